@@ -1,0 +1,46 @@
+# Functions that ./run and the scripts beside this file share. $root is the checkout.
+
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian: install the equivalents of scripts/packages.txt yourself." >&2
+        return
+    fi
+    local group package missing=() elevate=()
+    for group in "$@"; do
+        for package in $(sed -n "s/^$group: //p" "$root/scripts/packages.txt"); do
+            [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+        done
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || elevate=(sudo)
+    echo "Installing ${missing[*]}" >&2
+    "${elevate[@]}" apt-get update
+    "${elevate[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# configure FOLDER [CMAKE_ARG...]
+configure() {
+    local options=(-DCMAKE_CXX_FLAGS_RELEASE="-O2 -ftree-vectorize -DNDEBUG")
+    command -v mold >/dev/null && options+=(-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=mold)
+    cmake -S "$root" -B "$root/$1" -G Ninja --log-level=WARNING "${options[@]}" "${@:2}"
+}
+
+# build FOLDER [TARGET...]
+build() {
+    if [[ -n ${CI:-} ]]; then
+        configure "$1" -DLMC_WERROR=ON
+    elif [[ ! -f $root/$1/build.ninja ]]; then
+        configure "$1"
+    fi
+    CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1 CCACHE_SLOPPINESS=pch_defines,time_macros \
+        ninja -C "$root/$1" -j "$(nproc)" "${@:2}"
+}
+
+# A display of their own keeps window tests away from the user's mouse.
+with_display() {
+    QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 1920x1080x24 -noreset" "$@"
+}
+
+cpp_files() {
+    git ls-files -z --cached --others --exclude-standard '*.cpp' '*.h' '*.c'
+}

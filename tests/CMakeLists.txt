@@ -1,0 +1,43 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+lmc_library(lmc_test_support QT FOLDERS support PUBLIC Qt6::Test Qt6::Widgets lmc_lightmap_play)
+add_custom_target(benchmarks)
+
+# lmc_tests(NAME [WINDOW] LIBRARIES target...)
+#
+# One program, test-NAME, of the sources in the current folder, and a CTest entry for each *_test.cpp.
+# WINDOW gives the tests a QApplication, and runs them one at a time because they share the keyboard focus.
+function(lmc_tests name)
+    cmake_parse_arguments(ARG "WINDOW" "" "LIBRARIES" ${ARGN})
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_executable(test-${name} ${sources})
+    set_target_properties(test-${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(test-${name} PRIVATE lmc_test_support ${ARG_LIBRARIES})
+    lmc_compile_quickly(test-${name})
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM stem)
+        add_test(NAME ${name}/${stem} COMMAND test-${name} ${stem} $<$<BOOL:${ARG_WINDOW}>:--window>
+                 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND_EXPAND_LISTS)
+        set_tests_properties(${name}/${stem} PROPERTIES TIMEOUT 600)
+        if(ARG_WINDOW)
+            set_tests_properties(${name}/${stem} PROPERTIES RESOURCE_LOCK display)
+        endif()
+    endforeach()
+endfunction()
+
+# lmc_benchmark(NAME LIBRARIES target...): bench-NAME of the sources in the current folder, for ./run bench.
+function(lmc_benchmark name)
+    cmake_parse_arguments(ARG "" "" "LIBRARIES" ${ARGN})
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_executable(bench-${name} ${sources})
+    target_link_libraries(bench-${name} PRIVATE ${ARG_LIBRARIES})
+    add_dependencies(benchmarks bench-${name})
+endfunction()
+
+file(GLOB_RECURSE lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+list(REMOVE_ITEM lists CMakeLists.txt)
+foreach(list IN LISTS lists)
+    cmake_path(GET list PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()
