@@ -1,0 +1,27 @@
+find_package(Threads REQUIRED)
+find_package(hwy REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(lz4 REQUIRED IMPORTED_TARGET GLOBAL liblz4)
+pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET GLOBAL libxxhash)
+
+# Vector code is built for AVX2 and for a portable path; the choice is made at run time.
+add_library(lmc_simd INTERFACE)
+target_link_libraries(lmc_simd INTERFACE hwy::hwy)
+target_compile_definitions(lmc_simd INTERFACE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL)")
+
+# What a game needs in order to play a file.
+lmc_library(lmc_core FOLDERS core PUBLIC Threads::Threads PRIVATE lmc_simd)
+lmc_library(lmc_entropy FOLDERS entropy PUBLIC lmc_core)
+lmc_library(lmc_container FOLDERS container PUBLIC lmc_core PRIVATE PkgConfig::xxhash)
+
+if(NOT LMC_RUNTIME_ONLY)
+    find_package(TBB REQUIRED)
+    find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+    lmc_library(lmc_compute FOLDERS compute PUBLIC lmc_core PRIVATE TBB::tbb Eigen3::Eigen lmc_simd)
+    lmc_library(lmc_metrics FOLDERS metrics PUBLIC lmc_core PRIVATE lmc_simd)
+endif()
+
+add_subdirectory(lightmap)
+if(NOT LMC_RUNTIME_ONLY)
+    add_subdirectory(io)
+endif()

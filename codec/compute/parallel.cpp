@@ -1,0 +1,70 @@
+#include "codec/compute/parallel.h"
+
+#include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <mutex>
+#include <thread>
+
+namespace lmc {
+
+void setThreadCount(int count) {
+    static std::unique_ptr<tbb::global_control> limit;
+    limit.reset();
+    if (count > 0)
+        limit = std::make_unique<tbb::global_control>(tbb::global_control::max_allowed_parallelism, count);
+}
+
+int threadCount() {
+    return std::min(tbb::this_task_arena::max_concurrency(),
+                    int(tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)));
+}
+
+static void runOnThreads(size_t count, const std::function<void()>& worker) {
+#ifdef __SANITIZE_THREAD__
+    // ThreadSanitizer cannot see the synchronisation inside a prebuilt oneTBB.
+    std::vector<std::jthread> threads;
+    while (threads.size() < count)
+        threads.emplace_back(worker);
+#else
+    // Isolated, so that a thread that waits here never picks up another job's long task.
+    tbb::this_task_arena::isolate([&] { tbb::parallel_for(size_t(0), count, [&](size_t) { worker(); }); });
+#endif
+}
+
+void parallelFor(size_t count, const std::function<void(size_t)>& body) {
+    // Indices are handed out in order, so every index below a failed one has been started.
+    std::atomic<size_t> next = 0;
+    std::mutex mutex;
+    std::exception_ptr failure;
+    size_t failedAt = count;
+    runOnThreads(std::min(count, size_t(threadCount())), [&] {
+        for (size_t index = next++; index < count; index = next++) {
+            try {
+                body(index);
+            } catch (...) {
+                next = count;
+                const std::lock_guard lock(mutex);
+                if (index < failedAt)
+                    failure = std::current_exception();
+                failedAt = std::min(failedAt, index);
+            }
+        }
+    });
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+void parallelFor(size_t count, const Progress& progress, const std::function<void(size_t)>& body) {
+    std::atomic<size_t> done = 0;
+    const size_t reportEvery = count / 100 + 1;
+    parallelFor(count, [&](size_t index) {
+        progress.check();
+        body(index);
+        if (const size_t finished = ++done; finished % reportEvery == 0)
+            progress.report(double(finished) / double(count));
+    });
+}
+
+} // namespace lmc

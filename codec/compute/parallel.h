@@ -1,0 +1,19 @@
+#pragma once
+
+#include "codec/core/progress.h"
+
+#include <cstddef>
+
+namespace lmc {
+
+/// 0 means every core.
+void setThreadCount(int count);
+int threadCount();
+
+/// Calls `body` with 0 to count − 1, in any order and on any threads, so each call must write only its own results.
+/// Of several Errors, the one with the lowest index is thrown.
+void parallelFor(size_t count, const std::function<void(size_t)>& body);
+/// The same, with progress and cancelling between calls.
+void parallelFor(size_t count, const Progress& progress, const std::function<void(size_t)>& body);
+
+} // namespace lmc

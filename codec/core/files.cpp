@@ -1,0 +1,76 @@
+#include "codec/core/files.h"
+
+#include "codec/core/limits.h"
+#include "codec/core/platform.h"
+
+#include <atomic>
+#include <cerrno>
+
+namespace lmc {
+
+namespace fs = std::filesystem;
+
+static std::error_code lastSystemError() {
+    return {errno ? errno : EIO, std::generic_category()};
+}
+
+static Error readError(const fs::path& path, std::error_code cause) {
+    return {path, Text::tr("cannot be read: %1").arg(cause.message())};
+}
+
+FileHandle openForReading(const fs::path& path) {
+    FileHandle file(platform::openFile(path, "rb"));
+    if (!file)
+        throw readError(path, lastSystemError());
+    return file;
+}
+
+uint64_t fileSize(const fs::path& path) {
+    std::error_code error;
+    const uint64_t size = fs::file_size(path, error);
+    if (error)
+        throw readError(path, error);
+    return size;
+}
+
+Bytes readFile(const fs::path& path) {
+    const uint64_t size = fileSize(path);
+    aboutFile(path, [&] { requireMemory(double(size)); });
+    const FileHandle file = openForReading(path);
+    Bytes bytes(size);
+    if (size && std::fread(bytes.data(), 1, size, file.get()) != size)
+        throw readError(path, lastSystemError());
+    return bytes;
+}
+
+static std::error_code writeNewFile(const fs::path& path, ByteView bytes) {
+    errno = 0;
+    const FileHandle file(platform::openFile(path, "wb"));
+    const bool written =
+        file && (bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size());
+    return written && platform::syncFile(file.get()) ? std::error_code() : lastSystemError();
+}
+
+void writeFile(const fs::path& path, ByteView bytes) {
+    static std::atomic<unsigned> serial = 0;
+    std::error_code error, ignored;
+    // A rename would replace a link or a device instead of writing to it.
+    const fs::path target = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
+    if (fs::is_other(target, ignored))
+        throw Error(path, Text::tr("cannot be written: it is not an ordinary file"));
+    const fs::path temporary = target.parent_path() / (".lmc-" + std::to_string(platform::processId()) + "-" +
+                                                       std::to_string(serial++) + ".tmp");
+
+    if (target.has_parent_path())
+        fs::create_directories(target.parent_path(), error);
+    if (!error)
+        error = writeNewFile(temporary, bytes);
+    if (!error)
+        fs::rename(temporary, target, error);
+    if (error) {
+        fs::remove(temporary, ignored);
+        throw Error(path, Text::tr("cannot be written: %1").arg(error.message()));
+    }
+}
+
+} // namespace lmc

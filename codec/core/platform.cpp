@@ -1,0 +1,137 @@
+#include "codec/core/platform.h"
+
+#include "codec/core/text.h"
+
+#include <algorithm>
+#include <csignal>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <string>
+
+#ifdef _WIN32
+#include <io.h>
+#include <windows.h>
+
+#include <shellapi.h>
+#else
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
+namespace lmc::platform {
+
+#ifdef _WIN32
+
+std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
+    return _wfopen(path.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
+}
+
+bool seekFile(std::FILE* file, uint64_t offset) {
+    return _fseeki64(file, int64_t(offset), SEEK_SET) == 0;
+}
+
+bool syncFile(std::FILE* file) {
+    return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
+}
+
+void failWritesInsteadOfSignalling() {}
+
+std::vector<std::string> utf8Arguments(int, char**) {
+    int count = 0;
+    wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
+    std::vector<std::string> arguments;
+    for (int i = 1; i < count; ++i)
+        arguments.push_back(toUtf8(wide[i]));
+    LocalFree(wide);
+    return arguments;
+}
+
+uint64_t processId() {
+    return GetCurrentProcessId();
+}
+
+bool stderrIsTerminal() {
+    return _isatty(_fileno(stderr)) != 0;
+}
+
+uint64_t availableMemory() {
+    MEMORYSTATUSEX status{sizeof status};
+    return GlobalMemoryStatusEx(&status) ? status.ullAvailPageFile : UINT64_MAX;
+}
+
+std::filesystem::path cacheFolder() {
+    const wchar_t* local = _wgetenv(L"LOCALAPPDATA");
+    return (local ? std::filesystem::path(local) : std::filesystem::temp_directory_path()) / "lmc-studio";
+}
+
+#else
+
+std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
+    return std::fopen(path.c_str(), mode);
+}
+
+bool seekFile(std::FILE* file, uint64_t offset) {
+    return fseeko(file, off_t(offset), SEEK_SET) == 0;
+}
+
+bool syncFile(std::FILE* file) {
+    return std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+}
+
+void failWritesInsteadOfSignalling() {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+std::vector<std::string> utf8Arguments(int argc, char** argv) {
+    return {argv + std::min(argc, 1), argv + argc};
+}
+
+uint64_t processId() {
+    return uint64_t(getpid());
+}
+
+bool stderrIsTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+/// A "Name: 123 kB" line of a Linux status file, in bytes.
+static uint64_t statusBytes(const char* file, const std::string& name, uint64_t fallback) {
+    std::ifstream lines(file);
+    for (std::string line; std::getline(lines, line);)
+        if (line.starts_with(name))
+            return std::strtoull(line.c_str() + name.size(), nullptr, 10) * 1024;
+    return fallback;
+}
+
+uint64_t availableMemory() {
+    const uint64_t physical = uint64_t(sysconf(_SC_PHYS_PAGES)) * uint64_t(sysconf(_SC_PAGESIZE));
+    uint64_t available = statusBytes("/proc/meminfo", "MemAvailable:", physical);
+    const auto limitTo = [&](uint64_t limit, const char* usedName) {
+        available = std::min(available, limit - std::min(limit, statusBytes("/proc/self/status", usedName, 0)));
+    };
+    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        limitTo(limit.rlim_cur, "VmSize:");
+    if (rlimit limit{}; getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        limitTo(limit.rlim_cur, "VmData:");
+    if (uint64_t containerLimit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> containerLimit)
+        limitTo(containerLimit, "VmRSS:");
+    return available;
+}
+
+std::filesystem::path cacheFolder() {
+    if (const char* cache = std::getenv("XDG_CACHE_HOME"); cache && *cache)
+        return std::filesystem::path(cache) / "lmc-studio";
+    const char* home = std::getenv("HOME");
+    if (!home || !*home)
+        return std::filesystem::temp_directory_path() / "lmc-studio";
+#ifdef __APPLE__
+    return std::filesystem::path(home) / "Library/Caches/lmc-studio";
+#else
+    return std::filesystem::path(home) / ".cache/lmc-studio";
+#endif
+}
+
+#endif
+
+} // namespace lmc::platform

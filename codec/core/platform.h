@@ -1,0 +1,31 @@
+// Every call into the operating system that the standard library does not cover.
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace lmc::platform {
+
+/// std::fopen for any Unicode path.
+std::FILE* openFile(const std::filesystem::path& path, const char* mode);
+/// Seeks to a 64-bit offset from the start.
+bool seekFile(std::FILE* file, uint64_t offset);
+/// Waits until what was written is on the disk.
+bool syncFile(std::FILE* file);
+
+/// Makes a write past the file size limit an ordinary failure, which can be cleaned up after.
+void failWritesInsteadOfSignalling();
+
+/// The arguments after the program's name.
+std::vector<std::string> utf8Arguments(int argc, char** argv);
+uint64_t processId();
+bool stderrIsTerminal();
+/// The bytes that this process can still allocate, under the machine's and the process's own limits.
+uint64_t availableMemory();
+/// The user's folder for this product's disposable files. It may not exist yet.
+std::filesystem::path cacheFolder();
+
+} // namespace lmc::platform
