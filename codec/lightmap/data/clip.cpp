@@ -1,0 +1,42 @@
+#include "codec/lightmap/data/clip.h"
+
+namespace lmc::lightmap {
+
+Track Track::of(const LayerShape& shape, KdTree tree) {
+    Track track{shape, std::move(tree)};
+    for (const KdNode& node : track.tree)
+        if (node.type == KdNode::Type::Leaf)
+            track.leaves.push_back({node.rect, node.depth});
+    return track;
+}
+
+size_t Track::keyCount() const {
+    size_t count = 0;
+    for (const Leaf& leaf : leaves)
+        count += leaf.keys.size();
+    return count;
+}
+
+void Track::writeLeafMap(uint32_t* map, uint32_t empty) const {
+    std::fill_n(map, shape.bounds().area(), empty);
+    for (size_t leaf = 0; leaf < leaves.size(); ++leaf) {
+        const Rect& rect = leaves[leaf].rect;
+        for (int y = rect.y; y < rect.bottom(); ++y)
+            std::fill_n(map + size_t(y) * size_t(shape.width) + rect.x, rect.width, uint32_t(leaf));
+    }
+}
+
+std::optional<size_t> Track::leafAt(int x, int y) const {
+    const auto found = std::ranges::find_if(leaves, [&](const Leaf& leaf) { return leaf.rect.contains(x, y); });
+    return found == leaves.end() ? std::nullopt : std::optional(size_t(found - leaves.begin()));
+}
+
+std::vector<LayerShape> Clip::shapes() const {
+    std::vector<LayerShape> result;
+    result.reserve(tracks.size());
+    for (const Track& track : tracks)
+        result.push_back(track.shape);
+    return result;
+}
+
+} // namespace lmc::lightmap

@@ -1,0 +1,32 @@
+#include "codec/lightmap/data/frame_clip.h"
+
+#include <numeric>
+
+namespace lmc::lightmap {
+
+void FrameKeys::decode(size_t leaf, size_t key, uint8_t* texels, uint8_t*) const {
+    const Image& frame = m_layer->frames[size_t(m_leaves[leaf].keys[key])];
+    const Rect& rect = m_leaves[leaf].rect;
+    for (int y = rect.y; y < rect.bottom(); ++y)
+        texels = std::copy(frame.at(rect.x, y), frame.at(rect.right(), y), texels);
+}
+
+std::shared_ptr<const Clip> clipOf(const std::shared_ptr<const Sequence>& sequence) {
+    Clip clip{sequence->timeline, {}, sequence->probePositions};
+    for (const Layer& layer : sequence->layers) {
+        Track& track = clip.tracks.emplace_back(Track::of(layer.shape(), {{.rect = layer.shape().bounds()}}));
+        std::vector<int>& keys = track.leaves[0].keys;
+        keys.resize(layer.frames.size());
+        std::iota(keys.begin(), keys.end(), 0);
+        track.store = std::make_shared<FrameKeys>(std::shared_ptr<const Layer>(sequence, &layer), track.leaves);
+    }
+    return std::make_shared<const Clip>(std::move(clip));
+}
+
+std::shared_ptr<const Clip> stillClip(Image image) {
+    auto sequence = std::make_shared<Sequence>(Sequence{Timeline::even(1), {Layer()}});
+    sequence->layers[0].frames.push_back(std::move(image));
+    return clipOf(sequence);
+}
+
+} // namespace lmc::lightmap

@@ -1,0 +1,86 @@
+#include "codec/lightmap/split/edge_split.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace lmc::lightmap {
+namespace {
+
+constexpr int shortestCutSide = 20, cutMargin = 5;
+
+class EdgeSplitter {
+public:
+    EdgeSplitter(const LayerSurvey& survey, double tauS) : m_survey(survey), m_tauS(tauS) {
+        // The thesis's data lies from 0 to 1. Putting the mean at a half makes τs independent of the bake's exposure.
+        const double sum = std::accumulate(survey.meanLight.begin(), survey.meanLight.end(), 0.0);
+        m_scale = sum > 0 ? float(0.5 * double(survey.litCount) / sum) : 0;
+    }
+
+    void split(const Rect& rect, int depth, KdTree& tree) const {
+        double best = m_tauS;
+        std::optional<Cut> cut;
+        for (const Cut::Axis axis : {Cut::Axis::X, Cut::Axis::Y}) {
+            if (lengthAlong(rect, axis) < shortestCutSide || depth == maxTreeDepth)
+                continue;
+            const std::vector<double> scores = edgeScores(rect, axis);
+            const double strongest = *std::max_element(scores.begin() + cutMargin, scores.end() - cutMargin + 1);
+            if (strongest <= best)
+                continue;
+            std::vector<int> ties;
+            for (int offset = cutMargin; offset <= lengthAlong(rect, axis) - cutMargin; ++offset)
+                if (scores[size_t(offset)] == strongest)
+                    ties.push_back(offset);
+            best = strongest;
+            cut = Cut{axis, ties[ties.size() / 2]};
+        }
+        tree.push_back({cut ? KdNode::Type::Branch : KdNode::Type::Leaf, rect, depth, cut.value_or(Cut())});
+        if (cut) {
+            const auto [first, second] = cut->apply(rect);
+            split(first, depth + 1, tree);
+            split(second, depth + 1, tree);
+        }
+    }
+
+private:
+    /// Equations 7.2 to 7.4 for a cut at each offset, divided by the line's length. The factor for empty texels has a
+    /// floor of 1, or an atlas without gaps would never be cut.
+    std::vector<double> edgeScores(const Rect& rect, Cut::Axis axis) const {
+        const bool alongX = axis == Cut::Axis::X;
+        std::vector<double> scores(size_t(lengthAlong(rect, axis))), empty(scores);
+        const size_t step = alongX ? 1 : size_t(m_survey.width);
+        for (int y = !alongX; y < rect.height; ++y) {
+            for (int x = alongX; x < rect.width; ++x) {
+                const size_t at = size_t(rect.y + y) * size_t(m_survey.width) + size_t(rect.x + x),
+                             offset = size_t(alongX ? x : y);
+                const float before = m_survey.meanLight[at - step], after = m_survey.meanLight[at];
+                scores[offset] += (before == 0) != (after == 0) ? 1 : std::min(1.f, std::abs(before - after) * m_scale);
+                empty[offset] += before == 0 && after == 0;
+            }
+        }
+        const double length = alongX ? rect.height : rect.width;
+        for (size_t offset = 0; offset < scores.size(); ++offset)
+            scores[offset] *= (1 + empty[offset] / length) / length;
+        return scores;
+    }
+
+    const LayerSurvey& m_survey;
+    double m_tauS;
+    float m_scale;
+};
+
+} // namespace
+
+KdTree splitAlongEdges(const LayerSurvey& survey, double tauS) {
+    KdTree tree;
+    EdgeSplitter(survey, tauS).split({0, 0, survey.width, survey.height}, 0, tree);
+    return tree;
+}
+
+KdTree withEmptyCells(KdTree tree, const LayerSurvey& survey) {
+    for (KdNode& node : tree)
+        if (node.type == KdNode::Type::Leaf && !survey.any(survey.occupied, node.rect))
+            node.type = KdNode::Type::Empty;
+    return tree;
+}
+
+} // namespace lmc::lightmap

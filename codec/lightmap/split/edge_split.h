@@ -1,0 +1,18 @@
+// Olsson's image segmentation (section 7.4.1): cut along the strongest edge.
+#pragma once
+
+#include "codec/lightmap/data/kd_tree.h"
+#include "codec/lightmap/quality/survey.h"
+
+namespace lmc::lightmap {
+
+/// No edge scores more, so a τs of this gives one leaf.
+constexpr double strongestEdge = 1;
+
+/// Cuts the day's mean light wherever an edge scores above `tauS`. Every cell is a leaf: see withEmptyCells().
+KdTree splitAlongEdges(const LayerSurvey& survey, double tauS);
+
+/// The tree with those leaves marked empty that are always zero in the surveyed layer.
+KdTree withEmptyCells(KdTree tree, const LayerSurvey& survey);
+
+} // namespace lmc::lightmap

@@ -1,0 +1,29 @@
+// Lightmaps in an .lmc file. docs/format-lightmaps.md specifies the sections.
+#pragma once
+
+#include "codec/container/container.h"
+#include "codec/lightmap/data/clip.h"
+
+namespace lmc::lightmap {
+
+constexpr std::string_view kindTag = "LMAP";
+
+/// The numbers stand in files.
+enum class StoreType : uint8_t { Exact, Basis };
+
+/// The sections of one layer.
+struct PackedTrack {
+    StoreType type = StoreType::Exact;
+    Bytes index;
+    /// Read when the file is opened.
+    Bytes head;
+    /// Read a key at a time. Only the exact store has them.
+    Bytes keys;
+};
+
+Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks);
+
+/// Reads the index. A malformed file, or one too large to play in the memory available, is an Error that names it.
+std::shared_ptr<const Clip> openClip(const Container& container);
+
+} // namespace lmc::lightmap

@@ -1,0 +1,21 @@
+// Olsson's store (section 7.5): each key is PNG-filtered, then LZ4-compressed.
+#pragma once
+
+#include "codec/container/container.h"
+#include "codec/lightmap/data/clip.h"
+
+namespace lmc::lightmap {
+
+/// A leaf that is too large for one LZ4 block is an Error.
+Bytes packExactKey(const Image& frame, const Rect& rect);
+
+struct ExactSections {
+    Bytes directory, keys;
+};
+/// Joins the packed keys of all leaves, in order, and frees them.
+ExactSections joinExactKeys(std::vector<Bytes> packed);
+
+/// Gives a track its store and its leaves their sizes. Keys are read from `keys` when they are asked for.
+void openExactStore(Track& track, ByteView directory, const Container& container, const Container::Section& keys);
+
+} // namespace lmc::lightmap

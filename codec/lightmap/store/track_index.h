@@ -1,0 +1,12 @@
+// The INDX section: a layer's k-d tree, and each leaf's key frames.
+#pragma once
+
+#include "codec/lightmap/data/clip.h"
+
+namespace lmc::lightmap {
+
+Bytes writeIndex(const Track& track, int frames);
+/// A track without a store. Malformed bytes are an Error.
+Track readIndex(ByteView bytes, const LayerShape& shape, int frames);
+
+} // namespace lmc::lightmap

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "codec/core/rect.h"
+#include "codec/core/settings.h"
+
+namespace lmc::lightmap {
+
+/// Everything that shapes a lightmap file, and the targets that tuning aims at.
+Declarations codecSettings();
+
+/// Checked and complete, without targets: what Encoder takes, and what a file records.
+Settings knobsOf(const Settings& chosen);
+
+/// The setting `important`: "x,y,width,height" for each region, joined by semicolons.
+std::vector<Rect> parseRegions(std::string_view text);
+std::string formatRegions(const std::vector<Rect>& regions);
+
+/// What a leaf's allowed error is multiplied by: less than 1 if it touches an important region.
+double errorShare(const Rect& leaf, const std::vector<Rect>& regions);
+
+} // namespace lmc::lightmap
