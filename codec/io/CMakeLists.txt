@@ -1,0 +1,12 @@
+find_package(OpenEXR 3 REQUIRED)
+find_package(PNG REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(tinyobjloader REQUIRED)
+find_library(TINYGLTF_LIBRARY tinygltf REQUIRED)
+find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
+
+lmc_library(lmc_io PUBLIC lmc_lightmap_play
+            PRIVATE lmc_compute OpenEXR::OpenEXR PNG::PNG JPEG::JPEG PkgConfig::zstd tinyobjloader::tinyobjloader
+                    ${TINYGLTF_LIBRARY})
+target_include_directories(lmc_io SYSTEM PRIVATE ${STB_INCLUDE_DIR})

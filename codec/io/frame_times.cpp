@@ -1,0 +1,149 @@
+#include "codec/io/frame_times.h"
+
+#include "codec/core/files.h"
+#include "codec/io/csv.h"
+#include "codec/io/frame_name.h"
+#include "codec/io/image_file.h"
+#include "codec/io/text_file.h"
+
+#include <numeric>
+
+namespace lmc::io {
+
+using lightmap::Timeline;
+
+static int64_t numberStep(const std::vector<FrameFile>& frames) {
+    int64_t step = 0;
+    for (const FrameFile& frame : frames)
+        step = std::gcd(step, frame.number.value_or(0) - frames[0].number.value_or(0));
+    // Two files show no habit: 0 and 2 may as well have lost 1.
+    return frames.size() == 2 && step == 2 ? 1 : step;
+}
+
+static std::filesystem::path renumbered(const FrameFile& frame, int64_t number) {
+    return frame.path.parent_path() /
+           pathFromUtf8(withNumber(toUtf8(frame.path.filename()), frame.numberPlace, number));
+}
+
+std::optional<size_t> firstGap(const std::vector<FrameFile>& frames) {
+    const int64_t step = numberStep(frames);
+    for (size_t i = 0; i + 1 < frames.size(); ++i)
+        if (frames[i + 1].number.value_or(0) - frames[i].number.value_or(0) > step)
+            return i;
+    return std::nullopt;
+}
+
+static void requireSameFrames(const LayerFiles& lead, const LayerFiles& layer) {
+    const auto key = [](const FrameFile& frame) { return std::pair(frame.hours, frame.number); };
+    const auto [mine, theirs] = std::ranges::mismatch(layer.frames, lead.frames, {}, key, key);
+    if (layer.frames.size() == lead.frames.size() || (layer.role == lightmap::Role::Probes && layer.frames.size() == 1))
+        return;
+    const bool fewer = layer.frames.size() < lead.frames.size();
+    const FrameFile &lonely = fewer ? *theirs : *mine, &example = (fewer ? layer : lead).frames[0];
+    if (lonely.number && example.number)
+        throw Error(renumbered(example, *lonely.number),
+                    Text::tr("this frame is missing, though %1 is there").arg(lonely.path.filename()));
+    throw Error(lonely.path,
+                Text::tr("this frame has no counterpart in the layer %1").arg(roleName((fewer ? layer : lead).role)));
+}
+
+static void requireWholeSeries(const std::vector<FrameFile>& frames, bool gapsAllowed) {
+    for (size_t i = 0; i + 1 < frames.size(); ++i)
+        if (frames[i].number && frames[i].number == frames[i + 1].number)
+            throw Error(
+                frames[i + 1].path,
+                Text::tr("it has the same frame number as %1: remove one of them").arg(frames[i].path.filename()));
+    if (const auto gap = firstGap(frames); gap && !gapsAllowed)
+        throw Error(renumbered(frames[*gap], frames[*gap].number.value_or(0) + numberStep(frames)),
+                    Text::tr("this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to "
+                             "bridge the gap, "
+                             "or --times hhmm if the numbers are times of day"));
+}
+
+static std::vector<double> parseTimeList(std::string_view list) {
+    std::vector<double> hours;
+    for (size_t start = 0; start <= list.size();) {
+        const size_t end = std::min(list.find_first_of(",;", start), list.size());
+        const auto time = lightmap::parseTime(trimmed(list.substr(start, end - start)));
+        if (!time)
+            throw Error(Text::tr("times has \"%1\", but must be auto, even, numbers, hhmm, a .csv file or a list such "
+                                 "as 06:00,12:30")
+                            .arg(list.substr(start, end - start)));
+        hours.push_back(*time);
+        start = end + 1;
+    }
+    return hours;
+}
+
+static std::vector<double> timesOfNumbers(const std::vector<FrameFile>& frames) {
+    const int64_t first = frames[0].number.value_or(0),
+                  span = frames.back().number.value_or(0) - first + std::max<int64_t>(numberStep(frames), 1);
+    std::vector<double> hours;
+    hours.reserve(frames.size());
+    for (const FrameFile& frame : frames)
+        hours.push_back(double(frame.number.value_or(0) - first) * lightmap::hoursPerDay / double(span));
+    return hours;
+}
+
+static std::vector<double> timesOfNames(const std::vector<FrameFile>& frames) {
+    std::vector<double> hours;
+    for (const FrameFile& frame : frames) {
+        if (!frame.hours)
+            throw Error(frame.path, Text::tr("its name has no time of day such as 06h30 or 0630"));
+        hours.push_back(*frame.hours);
+    }
+    return hours;
+}
+
+Timeline findTimes(const SequenceFiles& files, const Settings& settings) {
+    const std::vector<FrameFile>& frames = files.layers[0].frames;
+    const std::string rule = settings.has("times") ? settings.text("times") : "auto";
+    const bool loops = settings.text("loop") != "false";
+    const auto table = extensionOf(pathFromUtf8(rule)) == ".csv" ? pathFromUtf8(rule)
+                       : rule == "auto"                          ? files.times
+                                                                 : "";
+    for (const LayerFiles& layer : files.layers)
+        requireWholeSeries(layer.frames, rule != "auto");
+    for (const LayerFiles& layer : files.layers)
+        requireSameFrames(files.layers[0], layer);
+
+    const bool named = std::ranges::all_of(frames, [](const FrameFile& frame) { return frame.hours.has_value(); });
+    return aboutFile(table.empty() ? frames[0].path.parent_path() : table, [&] {
+        Timeline timeline = !table.empty()                                ? decodeTimes(readFile(table), loops)
+                            : rule == "hhmm" || (rule == "auto" && named) ? Timeline(timesOfNames(frames), loops)
+                            : rule == "auto" || rule == "even"
+                                ? Timeline::even(int(frames.size()), loops)
+                                : Timeline(rule == "numbers" ? timesOfNumbers(frames) : parseTimeList(rule), loops);
+        if (size_t(timeline.frames()) != frames.size())
+            throw Error(Text::tr("there are %1 times for %2 frames").arg(timeline.frames(), frames.size()));
+        return timeline;
+    });
+}
+
+Timeline decodeTimes(ByteView bytes, bool loops) {
+    const CsvTable table(bytes, {"time", "hours"});
+    const size_t column = table.column("hours").value_or(table.column("time").value_or(0));
+    std::vector<double> hours;
+    for (const CsvTable::Row& row : table.rows()) {
+        const auto clock = lightmap::parseTime(row.cells[column]);
+        // 6.30 could be half past six as well as 6.3 hours.
+        if (!clock && table.header()[column] == "time")
+            throw Error(
+                Text::tr("line %1 has the time \"%2\": write it as 06:30, or name the column hours for decimal hours")
+                    .arg(row.line, row.cells[column]));
+        hours.push_back(clock ? *clock : table.number(row, column));
+        if (const auto loop = table.column("loop"))
+            loops = loops && table.number(row, *loop) != 0;
+    }
+    return {std::move(hours), loops};
+}
+
+Bytes encodeTimes(const Timeline& timeline) {
+    std::string text = "frame,hours,loop\n";
+    for (int frame = 0; frame < timeline.frames(); ++frame)
+        text +=
+            std::to_string(frame) + "," + formatNumber(timeline.hours(frame)) + (timeline.loops() ? ",1\n" : ",0\n");
+    return {text.begin(), text.end()};
+}
+
+} // namespace lmc::io

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "codec/core/bytes.h"
+#include "codec/core/mesh.h"
+
+namespace lmc::io {
+
+/// glTF keeps lightmap coordinates in its second set, if it has one.
+enum class UvSet { Texture, Lightmap };
+
+bool isMeshFile(const std::filesystem::path& path);
+/// Reads OBJ or glTF, and cuts polygons into triangles. A mesh without faces or UVs is an Error.
+Mesh readMesh(const std::filesystem::path& path, UvSet set);
+Mesh decodeObj(ByteView bytes);
+Mesh readGltf(const std::filesystem::path& path, UvSet set);
+Bytes encodeObj(const Mesh& mesh);
+
+} // namespace lmc::io

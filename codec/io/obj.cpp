@@ -1,0 +1,42 @@
+#include "codec/io/mesh_file.h"
+#include "codec/io/text_file.h"
+
+#include <tiny_obj_loader.h>
+
+namespace lmc::io {
+
+Mesh decodeObj(ByteView bytes) {
+    tinyobj::ObjReaderConfig config;
+    config.vertex_color = false;
+    tinyobj::ObjReader reader;
+    if (!reader.ParseFromString(decodeText(bytes), "", config))
+        throw Error(Text::tr("the mesh is damaged: %1").arg(trimmed(reader.Error())));
+    const tinyobj::attrib_t& values = reader.GetAttrib();
+    Mesh mesh;
+    for (size_t i = 0; i + 2 < values.vertices.size(); i += 3)
+        mesh.positions.push_back(
+            {float(values.vertices[i]), float(values.vertices[i + 1]), float(values.vertices[i + 2])});
+    for (const tinyobj::shape_t& shape : reader.GetShapes()) {
+        for (const tinyobj::index_t& corner : shape.mesh.indices) {
+            mesh.corners.push_back(uint32_t(corner.vertex_index));
+            if (const auto uv = size_t(corner.texcoord_index); uv < values.texcoords.size() / 2)
+                mesh.uvs.push_back({float(values.texcoords[2 * uv]), float(1 - values.texcoords[2 * uv + 1])});
+        }
+    }
+    return mesh;
+}
+
+Bytes encodeObj(const Mesh& mesh) {
+    std::string text;
+    const auto number = [](float value) { return " " + formatNumber(value, 8); };
+    for (const Point3& position : mesh.positions)
+        text += "v" + number(position[0]) + number(position[1]) + number(position[2]) + "\n";
+    for (const Point2& uv : mesh.uvs)
+        text += "vt" + number(uv[0]) + number(1 - uv[1]) + "\n";
+    for (size_t i = 0; i < mesh.corners.size(); ++i)
+        text += (i % 3 ? " " : "f ") + std::to_string(mesh.corners[i] + 1) + "/" + std::to_string(i + 1) +
+                (i % 3 == 2 ? "\n" : "");
+    return {text.begin(), text.end()};
+}
+
+} // namespace lmc::io

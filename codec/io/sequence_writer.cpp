@@ -1,0 +1,85 @@
+#include "codec/io/sequence_writer.h"
+
+#include "codec/compute/parallel.h"
+#include "codec/core/files.h"
+#include "codec/io/frame_times.h"
+#include "codec/io/image_file.h"
+#include "codec/io/probe_file.h"
+#include "codec/lightmap/play/player.h"
+
+namespace lmc::io {
+
+namespace fs = std::filesystem;
+using namespace lightmap;
+
+/// Gives a function from frame to image, for one thread's use.
+using FrameSource = std::function<std::function<Image(size_t)>(size_t layer)>;
+
+static fs::path framePath(const fs::path& folder, Role role, size_t frame, size_t frames, const std::string& format) {
+    std::string digits = std::to_string(frame);
+    digits.insert(0, std::max<size_t>(4, std::to_string(frames - 1).size()) - digits.size(), '0');
+    return folder / (roleName(role) + ("." + digits) + "." + (isDirection(role) && format == "exr" ? "png" : format));
+}
+
+static void writeLayers(const Timeline& timeline, const std::vector<LayerShape>& shapes,
+                        const std::vector<Point3>& positions, const FrameSource& source, const fs::path& folder,
+                        const std::string& format, const Progress& progress) {
+    const auto frames = size_t(timeline.frames());
+    // Frames of a longer sequence would be read back as part of this one.
+    if (const fs::path extra = framePath(folder, Role::Irradiance, frames, std::max<size_t>(frames + 1, 2), format);
+        fs::exists(extra))
+        throw Error(extra, Text::tr("the folder holds a longer sequence: choose another folder, or empty it"));
+    constexpr size_t run = 16;
+    const size_t runs = (frames + run - 1) / run;
+    std::vector<Image> probes(shapes.back().role == Role::Probes ? frames : 0);
+    parallelFor(runs * shapes.size(), progress, [&](size_t job) {
+        const size_t layer = job / runs, first = job % runs * run;
+        const auto frameAt = source(layer);
+        for (size_t frame = first; frame < std::min(frames, first + run); ++frame) {
+            if (shapes[layer].role == Role::Probes)
+                probes[frame] = frameAt(frame);
+            else
+                writeImage(framePath(folder, shapes[layer].role, frame, frames, format), frameAt(frame));
+        }
+    });
+    if (!probes.empty())
+        writeFile(folder / "probes.npy", encodeProbeNpy(probes));
+    if (!positions.empty())
+        writeFile(folder / "probe-positions.csv", encodeProbePositions(positions));
+    if (!timeline.isEven() || !timeline.loops() || fs::exists(folder / "times.csv"))
+        writeFile(folder / "times.csv", encodeTimes(timeline));
+}
+
+static FrameSource decodedFrames(const std::shared_ptr<const Clip>& clip, const Timeline& times) {
+    return [&clip, &times](size_t layer) {
+        return [&times, player = std::make_shared<Player>(clip, layer)](size_t frame) {
+            player->seek(times.hours(int(frame)));
+            return player->frame();
+        };
+    };
+}
+
+void writeSequence(const Sequence& sequence, const fs::path& folder, const Progress& progress) {
+    const auto source = [&](size_t layer) {
+        return [&sequence, layer](size_t frame) { return sequence.layers[layer].frames[frame]; };
+    };
+    writeLayers(sequence.timeline, sequence.shapes(), sequence.probePositions, source, folder, "exr", progress);
+}
+
+void writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder, const std::string& format,
+                  const Progress& progress) {
+    writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline), folder,
+                format, progress);
+}
+
+void writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
+                    const std::string& format) {
+    const Timeline moment({hours}, false);
+    if (isImageFile(path))
+        writeImage(path, decodedFrames(clip, moment)(0)(0));
+    else
+        writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path, format,
+                    Progress());
+}
+
+} // namespace lmc::io
