@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/report/report.h"
+#include "codec/core/progress.h"
+
+namespace lmc::cli {
+
+enum Status { Done = 0, TargetMissed = 1, Failed = 2 };
+
+struct Options {
+    std::string kind = "lightmaps";
+    std::filesystem::path input, file, output, csv, report;
+    /// The declared settings that were given as flags.
+    Settings settings;
+    std::optional<double> minSnr;
+    std::vector<std::string> only;
+    bool json = false, force = false, list = false;
+};
+
+Status sample(const Options& options);
+Status encode(const Options& options);
+Status decode(const Options& options);
+Status compare(const Options& options);
+Status info(const Options& options);
+Status batch(const Options& options);
+
+/// Shows a percentage on a terminal's stderr for as long as it lives.
+class ProgressLine {
+public:
+    explicit ProgressLine(const std::string& label);
+    ProgressLine(const ProgressLine&) = delete;
+    ~ProgressLine();
+
+    operator const Progress&() const { return m_progress; }
+
+private:
+    Progress m_progress;
+};
+
+void printError(const std::string& message);
+void printWarnings(const app::Report& report);
+/// Warnings to stderr, the rest to stdout.
+void printReport(const app::Report& report, const Options& options);
+
+} // namespace lmc::cli

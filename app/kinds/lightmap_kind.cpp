@@ -1,0 +1,130 @@
+#include "app/kinds/lightmap_kind.h"
+
+#include "codec/core/files.h"
+#include "codec/core/limits.h"
+#include "codec/io/image_file.h"
+#include "codec/io/mesh_file.h"
+#include "codec/io/sequence_writer.h"
+#include "codec/lightmap/store/clip_file.h"
+#include "codec/lightmap/tune/codec_settings.h"
+#include "render/bake/lightmap_sample.h"
+
+namespace lmc::app {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+class LightmapKind final : public Kind {
+public:
+    std::string_view name() const override { return "lightmaps"; }
+    std::string_view tag() const override { return lightmap::kindTag; }
+    Declarations codecSettings() const override { return lightmap::codecSettings(); }
+
+    Declarations inputSettings() const override {
+        Declarations settings = io::sequenceInputSettings();
+        settings.push_back(meshSetting());
+        return settings;
+    }
+
+    Declarations decodeSettings() const override {
+        return {{.name = "time",
+                 .help = Text::tr("Decode only this time of day, as HH:MM. It may lie between frames."),
+                 .type = Setting::Type::String},
+                {.name = "format",
+                 .help = Text::tr("The format of the decoded images."),
+                 .type = Setting::Type::Choice,
+                 .fallback = "exr",
+                 .choices = {{"exr"}, {"ktx2"}, {"dds"}}}};
+    }
+
+    Declarations sampleSettings() const override {
+        return {{.name = "size",
+                 .help = Text::tr("The side of the sample, in texels."),
+                 .type = Setting::Type::Integer,
+                 .fallback = "256",
+                 .least = bake::leastSampleSize,
+                 .most = maxImageSide},
+                {.name = "frames",
+                 .help = Text::tr("How many frames the day has."),
+                 .type = Setting::Type::Integer,
+                 .fallback = "96",
+                 .least = 1,
+                 .most = maxFrames}};
+    }
+
+    bool recognises(const fs::path& input, const Settings&) const override {
+        return fs::is_directory(input) || io::isImageFile(input);
+    }
+
+    std::vector<System> systems(const fs::path& input, const Settings& settings) const override {
+        std::vector<System> found;
+        for (const io::SequenceFiles& files : io::findSequences(input, settings))
+            found.push_back({files.name, files.all()});
+        if (const fs::path times = pathFromUtf8(settings.text("times")); io::extensionOf(times) == ".csv")
+            for (System& system : found)
+                system.files.push_back(times);
+        return found;
+    }
+
+    std::shared_ptr<const Source> open(const fs::path& input, const Settings& settings,
+                                       const Progress& progress) const override {
+        return std::make_shared<LightmapSource>(io::readSequence(input, settings, progress.part(0, 0.9)),
+                                                progress.part(0.9, 1));
+    }
+
+    void decode(const Container& file, const fs::path& output, const Settings& settings,
+                const Progress& progress) const override {
+        const auto clip = lightmap::openClip(file);
+        if (!settings.has("time") && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
+            return io::writeDecoded(clip, output, settings.text("format"), progress);
+        const auto hours = settings.has("time") ? lightmap::parseTime(settings.text("time")) : 0;
+        if (!hours)
+            throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
+        io::writeDecodedAt(clip, *hours, output, settings.text("format"));
+    }
+
+    void describe(const Container& file, Report& report) const override {
+        const auto clip = lightmap::openClip(file);
+        describeClip(*clip, file.size(), report);
+    }
+
+    void writeSample(const fs::path& output, const Settings& settings, const Progress& progress) const override {
+        const bake::LightmapSample sample =
+            bake::bakeLightmapSample(settings.integer("size"), settings.integer("frames"), progress.part(0, 0.7));
+        io::writeSequence(sample.sequence, output, progress.part(0.7, 1));
+        writeFile(output / "scene.obj", io::encodeObj(sample.mesh));
+    }
+};
+
+} // namespace
+
+void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report) {
+    const lightmap::Track& irradiance = clip.tracks[0];
+    report.add({"width", Text::tr("Width")}, double(irradiance.shape.width));
+    report.add({"height", Text::tr("Height")}, double(irradiance.shape.height));
+    report.add({"frames", Text::tr("Frames")}, double(clip.timeline.frames()));
+    report.add({"leaves", Text::tr("Leaves")}, double(irradiance.leaves.size()));
+    report.add({"keyframes", Text::tr("Keyframes")}, double(irradiance.keyCount()));
+    report.addSizes(fileBytes, lightmap::rawBytes(clip.shapes(), clip.timeline.frames()));
+    Table layers{"layers",
+                 Text::tr("Layers"),
+                 {{"name", Text::tr("Layer")},
+                  {"format", Text::tr("Format")},
+                  {"leaves", Text::tr("Leaves")},
+                  {"keyframes", Text::tr("Keyframes")},
+                  {"bytes", Text::tr("Size"), "B"},
+                  {"raw_bytes", Text::tr("Raw size"), "B"}}};
+    for (const lightmap::Track& track : clip.tracks)
+        layers.rows.push_back({roleName(track.shape.role), formatName(track.shape.format), double(track.leaves.size()),
+                               double(track.keyCount()), double(track.bytes),
+                               double(track.shape.frameBytes()) * clip.timeline.frames()});
+    report.tables.push_back(std::move(layers));
+}
+
+const Kind& lightmapKind() {
+    static const LightmapKind kind;
+    return kind;
+}
+
+} // namespace lmc::app

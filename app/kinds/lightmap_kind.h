@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/kinds/kind.h"
+#include "codec/io/sequence_reader.h"
+#include "codec/lightmap/tune/encoder.h"
+
+namespace lmc::app {
+
+const Kind& lightmapKind();
+
+class LightmapSource final : public Source {
+public:
+    LightmapSource(io::LoadedSequence loaded, const Progress& progress);
+
+    uint64_t rawBytes() const override;
+    Encoded encode(const Settings& settings, const Progress& progress) const override;
+    void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const override;
+
+    const lightmap::Original& original() const { return *encoder.original(); }
+
+    io::SequenceFiles found;
+    std::vector<std::vector<io::LoadedSequence::Repaired>> repaired;
+    lightmap::Encoder encoder;
+};
+
+void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report);
+/// The worst frame's SNR and the like, of irradiance and of each other sort of layer.
+std::vector<Figure> qualityFigures(const lightmap::Quality& quality);
+
+} // namespace lmc::app

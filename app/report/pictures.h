@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/report/report.h"
+#include "codec/core/matrix.h"
+
+namespace lmc::app {
+
+/// Original, decoded and their difference in false colour. With an exposure the images are linear light; without, they
+/// are shown as they are.
+PictureRow comparisonPictures(std::string caption, const Image& original, const Image& decoded,
+                              std::optional<float> exposure);
+
+/// Values from 0 to `range` in false colour.
+Image heatPicture(const Matrix& values, float range);
+/// The largest channel difference of each texel in false colour, which ends at `range`.
+Image differencePicture(const Image& original, const Image& decoded, float range);
+
+} // namespace lmc::app

@@ -1,0 +1,118 @@
+#include "app/report/report.h"
+
+#include "codec/io/csv.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace lmc::app {
+
+void Report::addSizes(uint64_t fileBytes, uint64_t rawBytes) {
+    add({"bytes", Text::tr("File size"), "B"}, double(fileBytes));
+    add({"raw_bytes", Text::tr("Raw size"), "B"}, double(rawBytes));
+    add({"ratio", Text::tr("Ratio"), ":1"}, double(rawBytes) / double(fileBytes));
+    add({"saved_percent", Text::tr("Saved"), "%"}, 100 * (1 - double(fileBytes) / double(rawBytes)));
+}
+
+const Figure* Report::find(std::string_view key) const {
+    const auto found =
+        std::ranges::find(figures, key, [](const Figure& figure) { return std::string_view(figure.field.key); });
+    return found == figures.end() ? nullptr : &*found;
+}
+
+void Report::judge(std::optional<double> minSnr) {
+    const Figure* figure = find("min_snr");
+    if (!figure)
+        return;
+    const std::string reached = showValue(figure->value, "dB");
+    if (!minSnr) {
+        verdict = Text::tr("No quality gate was set. The lowest SNR is: %1.").arg(reached);
+        return;
+    }
+    passed = std::get<double>(figure->value) >= *minSnr;
+    verdict = (*passed ? Text::tr("Passed: the lowest SNR is %1, and the gate is %2 dB.")
+                       : Text::tr("Failed: the lowest SNR is %1, and the gate is %2 dB."))
+                  .arg(reached, *minSnr);
+}
+
+static std::string withDecimals(double number, int decimals) {
+    char text[400];
+    return {text, std::to_chars(text, text + sizeof text, number, std::chars_format::fixed, decimals).ptr};
+}
+
+std::string showValue(const Value& value, const std::string& unit) {
+    if (const auto* text = std::get_if<std::string>(&value))
+        return *text;
+    const double number = std::get<double>(value);
+    if (number == INFINITY && unit == "dB")
+        return Text::tr("exact");
+    if (unit == ":1")
+        return withDecimals(number, number < 100 ? 1 : 0) + unit;
+    if (unit == "dB" || ((unit == "%" || unit == "°") && std::abs(number) < 1e6))
+        return withDecimals(number, 2) + (unit == "dB" ? " " : "") + unit;
+    const bool whole = number == std::floor(number) && std::abs(number) < 1e15;
+    return (whole ? withDecimals(number, 0) : formatNumber(number, 4)) + (unit.empty() ? "" : " " + unit);
+}
+
+static std::string showColumns(const std::vector<std::vector<std::string>>& rows) {
+    const auto letters = [](const std::string& text) {
+        return size_t(std::ranges::count_if(text, [](char byte) { return (byte & 0xc0) != 0x80; }));
+    };
+    std::vector<size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (size_t i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], letters(row[i]));
+    }
+    std::string text;
+    for (const auto& row : rows)
+        for (size_t i = 0; i < row.size(); ++i)
+            text += row[i] + (i + 1 < row.size() ? std::string(widths[i] + 2 - letters(row[i]), ' ') : "\n");
+    return text;
+}
+
+std::string showTable(const Table& table) {
+    std::vector<std::vector<std::string>> rows(1);
+    for (const Field& column : table.columns)
+        rows[0].push_back(column.label);
+    for (const auto& row : table.rows) {
+        rows.emplace_back();
+        for (size_t i = 0; i < row.size(); ++i)
+            rows.back().push_back(showValue(row[i], table.columns[i].unit));
+    }
+    return showColumns(rows);
+}
+
+std::string toText(const Report& report) {
+    std::vector<std::vector<std::string>> rows;
+    rows.reserve(report.figures.size() + 1);
+    for (const Figure& figure : report.figures)
+        rows.push_back({figure.field.label, showValue(figure.value, figure.field.unit)});
+    std::string settings;
+    for (const auto& [name, value] : report.settings.values())
+        settings.append(settings.empty() ? "--" : " --").append(name).append(" ").append(value);
+    if (!settings.empty())
+        rows.push_back({Text::tr("Settings"), settings});
+    std::string text = showColumns(rows);
+    for (const Table& table : report.tables)
+        text += "\n" + showTable(table);
+    return report.passed == true && !report.verdict.empty() ? text + "\n" + report.verdict + "\n" : text;
+}
+
+std::string toCsv(const Report& report) {
+    std::string text;
+    for (const Field& column : report.details.columns)
+        text += (text.empty() ? "" : ",") + column.key;
+    for (const auto& row : report.details.rows) {
+        for (size_t i = 0; i < row.size(); ++i) {
+            const auto* number = std::get_if<double>(&row[i]);
+            text += i ? "," : "\n";
+            text += !number               ? io::csvText(std::get<std::string>(row[i]))
+                    : *number == INFINITY ? ""
+                                          : formatNumber(*number, 9);
+        }
+    }
+    return text + "\n";
+}
+
+} // namespace lmc::app

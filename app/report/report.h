@@ -1,0 +1,76 @@
+// What `lmc info` and `lmc compare` find, in a form that every kind of data shares.
+#pragma once
+
+#include "codec/core/image.h"
+#include "codec/core/settings.h"
+
+#include <variant>
+
+namespace lmc::app {
+
+/// A number of dB that is +Inf stands for an exact result.
+using Value = std::variant<double, std::string>;
+
+/// `key` is for programs and never changes; `label` is for people.
+struct Field {
+    std::string key, label, unit;
+};
+
+struct Figure {
+    Field field;
+    Value value;
+};
+
+struct Table {
+    std::string key, title;
+    std::vector<Field> columns;
+    std::vector<std::vector<Value>> rows;
+};
+
+struct Plot {
+    std::string title, unit;
+    /// The x axis is the time of day.
+    std::vector<double> hours, values;
+};
+
+struct PictureRow {
+    std::string caption;
+    /// Rgba8, ready for a screen.
+    std::vector<std::pair<std::string, Image>> pictures;
+};
+
+struct Report {
+    std::filesystem::path input, file;
+    std::vector<Figure> figures;
+    Settings settings;
+    /// Short tables, which are always shown.
+    std::vector<Table> tables;
+    /// A row for each frame or part: the CSV.
+    Table details;
+    std::vector<Plot> plots;
+    std::vector<PictureRow> pictures;
+    std::vector<std::string> warnings;
+    /// Set by a quality gate.
+    std::optional<bool> passed;
+    std::string verdict;
+
+    void add(Field field, Value value) { figures.push_back({std::move(field), std::move(value)}); }
+    /// The file's size, the raw size, their ratio and the share saved.
+    void addSizes(uint64_t fileBytes, uint64_t rawBytes);
+    const Figure* find(std::string_view key) const;
+    /// Judges the figure min_snr against a gate, if there is one.
+    void judge(std::optional<double> minSnr);
+};
+
+/// For people: rounded, with its unit.
+std::string showValue(const Value& value, const std::string& unit);
+std::string showTable(const Table& table);
+
+std::string toText(const Report& report);
+/// An exact result is null.
+std::string toJson(const Report& report);
+std::string toCsv(const Report& report);
+/// One page that needs no other file.
+std::string toHtml(const Report& report);
+
+} // namespace lmc::app
