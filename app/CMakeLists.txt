@@ -1,0 +1,23 @@
+find_package(nlohmann_json 3 REQUIRED)
+find_package(CLI11 REQUIRED)
+
+# What the window and the command line share. No Qt.
+lmc_library(lmc_app FOLDERS kinds project report PUBLIC lmc_lightmap lmc_io PRIVATE lmc_bake nlohmann_json::nlohmann_json)
+target_compile_definitions(lmc_app PUBLIC LMC_VERSION="${PROJECT_VERSION}")
+lmc_compile_quickly(lmc_app)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_executable(lmc ${cli_sources})
+target_link_libraries(lmc PRIVATE lmc_app CLI11::CLI11)
+lmc_compile_quickly(lmc)
+
+file(GLOB studio_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} studio/*/*_document.h)
+list(TRANSFORM studio_folders REPLACE "/[^/]*$" "")
+lmc_library(lmc_studio QT FOLDERS studio ${studio_folders} PUBLIC lmc_app lmc_widgets)
+lmc_precompile(lmc_studio <QWidget> <QOpenGLWidget> <QOpenGLShaderProgram> <QOpenGLFunctions_3_3_Core> <QAction> <QToolBar>
+               <QComboBox> <QLabel> <QGridLayout> <QTimer> <QUndoStack> <QDialog> <QCoreApplication> <filesystem> <variant>)
+qt_add_resources(lmc_studio icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/icons/lmc-studio.png)
+
+add_executable(lmc-studio WIN32 studio/start/main.cpp)
+target_link_libraries(lmc-studio PRIVATE lmc_studio)
+lmc_compile_quickly(lmc-studio)

@@ -1,0 +1,198 @@
+#include "app/studio/compression_panel.h"
+
+#include "widgets/number_box.h"
+#include "widgets/settings_form.h"
+#include "widgets/theme.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace lmc::studio {
+
+using namespace widgets;
+
+QString figureText(const app::Value& value, const std::string& unit) {
+    if (std::holds_alternative<std::string>(value))
+        return qt(std::get<std::string>(value));
+    return unit == "B" ? byteText(std::get<double>(value))
+                       : qt(app::showValue(value, unit)).replace('.', QLocale().decimalPoint());
+}
+
+CompressionPanel::CompressionPanel(Document& document, QAction* exportAction) : m_document(document) {
+    auto* controls = new QWidget;
+    auto* column = new QVBoxLayout(controls);
+    column->setSpacing(10);
+    column->addWidget(makeFigures());
+    auto* editable = new QWidget;
+    auto* editableColumn = new QVBoxLayout(editable);
+    editableColumn->setContentsMargins(0, 0, 0, 0);
+    editableColumn->addWidget(makeSettings());
+    editableColumn->addWidget(makeTuning());
+    column->addWidget(editable);
+    column->addStretch();
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(controls);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* finish = new QPushButton;
+    finish->setObjectName("finish");
+    finish->setMinimumHeight(finish->sizeHint().height() * 4 / 3);
+    connect(finish, &QPushButton::clicked, this,
+            [this, exportAction] { m_document.showsFile() ? m_document.startTuning() : exportAction->trigger(); });
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(scroll, 1);
+    auto* bottom = new QHBoxLayout;
+    bottom->setContentsMargins(9, 0, 9, 6);
+    bottom->addWidget(finish);
+    layout->addLayout(bottom);
+
+    const auto follow = [=, this] {
+        editable->setEnabled(!m_document.showsFile());
+        finish->setVisible(m_document.opened().source != nullptr);
+        finish->setText(m_document.showsFile() ? tr("Tune from These Settings") : tr("Export .lmc…"));
+        finish->setToolTip(m_document.showsFile()
+                               ? tr("Leave the opened file, and compress the original again with the sliders.")
+                               : tr("Write the file that the decoded picture shows."));
+        scroll->setMinimumWidth(std::max({scroll->minimumWidth(), 290, controls->minimumSizeHint().width() + 16}));
+    };
+    connect(&document, &Document::settingsChanged, this, follow);
+    connect(&document, &Document::resultChanged, this, &CompressionPanel::showFigures);
+    follow();
+    showFigures();
+}
+
+QWidget* CompressionPanel::makeSettings() {
+    auto* main = new SettingsForm(m_document.kind().codecSettings(), Setting::Group::Main);
+    auto* advanced = new SettingsForm(m_document.kind().codecSettings(), Setting::Group::Advanced);
+    auto* more = new QToolButton;
+    more->setObjectName("more");
+    more->setText(tr("More settings"));
+    more->setToolTip(tr("Settings that most work does not need."));
+    more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    more->setAutoRaise(true);
+    more->setCheckable(true);
+    auto* box = new QWidget;
+    auto* layout = new QVBoxLayout(box);
+    layout->setContentsMargins(0, 0, 0, 0);
+    for (QWidget* part : std::array<QWidget*, 3>{main, more, advanced})
+        layout->addWidget(part);
+
+    const auto follow = [=, this] {
+        main->setSettings(m_document.settings());
+        advanced->setSettings(m_document.settings());
+        more->setVisible(advanced->hasControls());
+        more->setArrowType(more->isChecked() ? Qt::DownArrow : Qt::RightArrow);
+        advanced->setVisible(more->isChecked());
+    };
+    for (const SettingsForm* form : {main, advanced})
+        connect(form, &SettingsForm::edited, this, [this](const QString& name, const QString& value, bool continued) {
+            m_document.change(name.toStdString(), value.toStdString(), continued);
+        });
+    connect(more, &QToolButton::toggled, this, follow);
+    connect(&m_document, &Document::settingsChanged, this, follow);
+    follow();
+    return box;
+}
+
+QWidget* CompressionPanel::makeTuning() {
+    auto* box = new QWidget;
+    auto* targets = new QComboBox;
+    targets->setObjectName("target");
+    targets->setToolTip(tr("What automatic tuning aims at."));
+    targets->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    auto* button = new QPushButton(tr("Tune"));
+    button->setObjectName("tune");
+    button->setToolTip(tr("Search for the best settings for this target, and move the sliders there. It takes several "
+                          "times as long as a slider does."));
+    auto* grid = new QGridLayout(box);
+    grid->setContentsMargins(0, 6, 0, 0);
+    grid->addWidget(new QLabel("<b>" + tr("Automatic tuning") + "</b>"), 0, 0, 1, 3);
+    grid->addWidget(targets, 1, 0);
+    grid->addWidget(button, 1, 2);
+    grid->setColumnStretch(0, 1);
+
+    for (const Setting& setting : m_document.kind().codecSettings()) {
+        if (setting.group != Setting::Group::Target || !setting.method.empty())
+            continue;
+        for (const Setting::Choice& choice : setting.choices) {
+            targets->addItem(qt(choice.label), QStringList{qt(setting.name), qt(choice.name)});
+            if (targets->count() - 1 == int(setting.suggestion))
+                targets->setCurrentIndex(targets->count() - 1);
+        }
+        if (setting.type == Setting::Type::Choice)
+            continue;
+        auto* number = new NumberBox(setting);
+        number->setObjectName("target-" + qt(setting.name));
+        number->setValue(setting.suggestion);
+        grid->addWidget(number, 1, 1);
+        const int index = targets->count();
+        targets->addItem(qt(setting.label), QStringList{qt(setting.name)});
+        number->setVisible(targets->currentIndex() == index);
+        connect(targets, &QComboBox::currentIndexChanged, number,
+                [number, index](int current) { number->setVisible(current == index); });
+    }
+    connect(button, &QPushButton::clicked, this, [=, this] {
+        const QStringList target = targets->currentData().toStringList();
+        const auto* number = box->findChild<NumberBox*>("target-" + target[0]);
+        m_document.tune(target[0].toStdString(), number ? formatNumber(number->value()) : target[1].toStdString());
+    });
+    if (targets->count() == 0)
+        box->hide();
+    return box;
+}
+
+QWidget* CompressionPanel::makeFigures() {
+    auto* box = new QWidget;
+    box->setAutoFillBackground(true);
+    box->setBackgroundRole(QPalette::Base);
+    m_figures = new QGridLayout(box);
+    m_figures->setVerticalSpacing(3);
+    m_state = new QLabel;
+    m_state->setObjectName("state");
+    m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_state->setTextFormat(Qt::PlainText);
+    m_figures->addWidget(m_state, 0, 0, 1, 2);
+    return box;
+}
+
+void CompressionPanel::showFigures() {
+    const bool current = m_document.isCurrent();
+    const auto& file = m_document.opened().file;
+    m_state->setText(!current ? (m_document.isComputing() ? tr("Computing…") : tr("Cancelled: these figures are old"))
+                     : file   ? qt(toUtf8(file->path().filename()))
+                              : tr("Result"));
+    QPalette tinted = palette();
+    tinted.setColor(QPalette::Text, current ? colours::faint : colours::warning);
+    m_state->setPalette(tinted);
+
+    const std::vector<app::Figure> figures =
+        m_document.result() ? m_document.result()->figures : std::vector<app::Figure>();
+    for (int row = 1; row <= std::max(int(figures.size()), m_figures->rowCount() - 1); ++row) {
+        for (int column = 0; column < 2; ++column) {
+            if (!m_figures->itemAtPosition(row, column))
+                m_figures->addWidget(new QLabel, row, column, column ? Qt::AlignRight : Qt::AlignLeft);
+            auto* label = static_cast<QLabel*>(m_figures->itemAtPosition(row, column)->widget());
+            label->setVisible(size_t(row) <= figures.size());
+            if (size_t(row) > figures.size())
+                continue;
+            const app::Figure& figure = figures[size_t(row - 1)];
+            QFont face = font();
+            face.setBold(column);
+            face.setPointSizeF(face.pointSizeF() * (column && row == 1 ? 1.5 : 1));
+            label->setFont(face);
+            label->setEnabled(current);
+            label->setObjectName(column ? "figure-" + qt(figure.field.key) : "");
+            label->setText(column ? figureText(figure.value, figure.field.unit) : qt(figure.field.label));
+        }
+    }
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/studio/document.h"
+
+#include <QWidget>
+
+class QGridLayout;
+class QLabel;
+
+namespace lmc::studio {
+
+/// A document's sliders, the figures that they give, and automatic tuning. It is the same for every kind of data.
+class CompressionPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    CompressionPanel(Document& document, QAction* exportAction);
+
+private:
+    QWidget* makeSettings();
+    QWidget* makeTuning();
+    QWidget* makeFigures();
+    void showFigures();
+
+    Document& m_document;
+    QGridLayout* m_figures = nullptr;
+    QLabel* m_state = nullptr;
+};
+
+/// As the window shows it, in the user's locale.
+QString figureText(const app::Value& value, const std::string& unit);
+
+} // namespace lmc::studio

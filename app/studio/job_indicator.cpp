@@ -1,0 +1,55 @@
+#include "app/studio/job_indicator.h"
+
+#include "app/studio/job.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace lmc::studio {
+
+static QList<Job*> labelledJobs() {
+    QList<Job*> jobs = Job::active();
+    jobs.removeIf([](const Job* job) { return job->label().isEmpty(); });
+    return jobs;
+}
+
+JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
+    auto* label = new QLabel;
+    auto* bar = new QProgressBar;
+    auto* cancel = new QToolButton;
+    bar->setFixedSize(160, fontMetrics().height());
+    bar->setTextVisible(false);
+    cancel->setObjectName("cancel");
+    cancel->setText(tr("Cancel"));
+    cancel->setToolTip(tr("Stop the work in the background (Esc)."));
+    cancel->setShortcut(Qt::Key_Escape);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    for (QWidget* part : std::array<QWidget*, 3>{label, bar, cancel}) {
+        layout->addWidget(part);
+        part->hide();
+    }
+    // The status bar keeps its height, so that the pictures stay put.
+    setFixedHeight(cancel->sizeHint().height());
+
+    connect(cancel, &QToolButton::clicked, this, [this] {
+        for (Job* job : labelledJobs())
+            job->cancel();
+        emit cancelled();
+    });
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, [=] {
+        const QList<Job*> jobs = labelledJobs();
+        for (QWidget* part : std::array<QWidget*, 3>{label, bar, cancel})
+            part->setVisible(!jobs.isEmpty());
+        if (!jobs.isEmpty()) {
+            label->setText(jobs.last()->label());
+            bar->setValue(int(100 * jobs.last()->share()));
+        }
+    });
+    timer->start(100);
+}
+
+} // namespace lmc::studio

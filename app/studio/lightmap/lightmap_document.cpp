@@ -1,0 +1,65 @@
+#include "app/studio/lightmap/lightmap_document.h"
+
+#include "app/studio/lightmap/lightmap_workspace.h"
+#include "codec/lightmap/data/frame_clip.h"
+#include "codec/lightmap/store/clip_file.h"
+
+namespace lmc::studio {
+
+using namespace lightmap;
+
+LightmapDocument::LightmapDocument(Opened opened) : Document(std::move(opened)) {
+    if (const auto input = source())
+        m_originalClip = clipOf({input->encoder.original(), &input->original().sequence});
+}
+
+void LightmapDocument::setPinned(bool pinned) {
+    const auto pin = [this, pinned] {
+        m_pinned = pinned ? std::static_pointer_cast<const LightmapResult>(result()) : nullptr;
+        emit pinnedChanged();
+    };
+    pinned ? whenCurrent(pin) : pin();
+}
+
+std::unique_ptr<Workspace> LightmapDocument::makeWorkspace() {
+    return std::make_unique<LightmapWorkspace>(*this);
+}
+
+std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encoding, std::string shortfall) {
+    auto result = std::make_shared<LightmapResult>();
+    app::Report report;
+    app::describeClip(*encoding.clip, encoding.file.size(), report);
+    result->figures = headlineFigures(
+        report, encoding.quality.empty() ? std::vector<app::Figure>() : app::qualityFigures(encoding.quality),
+        {"bytes", "ratio", "min_snr", "max_error_percent", "max_direction_degrees", "leaves", "keyframes"});
+    result->file = std::move(encoding.file);
+    result->clip = std::move(encoding.clip);
+    result->quality = std::move(encoding.quality);
+    result->shortfall = std::move(shortfall);
+    return result;
+}
+
+Document::Work LightmapDocument::previewWork(const Settings& settings) const {
+    return [input = source(), settings, layer = m_previewLayer](const Progress& progress) {
+        auto preview = std::make_shared<LightmapResult>();
+        preview->clip = input->encoder.preview(settings, progress.silent(), layer);
+        return preview;
+    };
+}
+
+Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
+    return [input = source(), settings](const Progress& progress) {
+        return resultOf(input->encoder.encode(settings, progress));
+    };
+}
+
+Document::Work LightmapDocument::readWork(const Container& file) const {
+    return [input = source(), file](const Progress& progress) {
+        const auto clip = openClip(file);
+        return resultOf(
+            {file, clip,
+             input ? aboutFile(file.path(), [&] { return measure(input->original(), *clip, progress); }) : Quality()});
+    };
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/kinds/lightmap_kind.h"
+#include "app/studio/document.h"
+
+namespace lmc::studio {
+
+struct LightmapResult : Result {
+    std::shared_ptr<const lightmap::Clip> clip;
+    /// Empty in a preview, and without an original.
+    lightmap::Quality quality;
+};
+
+class LightmapDocument : public Document {
+    Q_OBJECT
+
+public:
+    explicit LightmapDocument(Opened opened);
+
+    /// Null for an .lmc alone, as is originalClip().
+    std::shared_ptr<const app::LightmapSource> source() const {
+        return std::static_pointer_cast<const app::LightmapSource>(opened().source);
+    }
+    const std::shared_ptr<const lightmap::Clip>& originalClip() const { return m_originalClip; }
+
+    /// Previews cover irradiance and this layer.
+    void setPreviewLayer(size_t layer) { m_previewLayer = layer; }
+
+    /// The result that was pinned as A, or null.
+    const std::shared_ptr<const LightmapResult>& pinned() const { return m_pinned; }
+    void setPinned(bool pinned);
+
+    std::unique_ptr<Workspace> makeWorkspace() override;
+
+    static std::shared_ptr<const LightmapResult> resultOf(lightmap::Encoding encoding, std::string shortfall = {});
+
+signals:
+    void pinnedChanged();
+
+private:
+    Work previewWork(const Settings& settings) const override;
+    Work encodeWork(const Settings& settings) const override;
+    Work readWork(const Container& file) const override;
+
+    std::shared_ptr<const lightmap::Clip> m_originalClip;
+    std::shared_ptr<const LightmapResult> m_pinned;
+    size_t m_previewLayer = 0;
+};
+
+} // namespace lmc::studio

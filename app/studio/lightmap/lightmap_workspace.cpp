@@ -1,0 +1,286 @@
+#include "app/studio/lightmap/lightmap_workspace.h"
+
+#include "app/report/pictures.h"
+#include "app/studio/dialogs.h"
+#include "app/studio/lightmap/overlays.h"
+#include "app/studio/lightmap/pages.h"
+#include "app/studio/lightmap/times_dialog.h"
+#include "app/studio/lightmap/voxel_controller.h"
+#include "app/studio/mesh_loader.h"
+#include "codec/compute/parallel.h"
+#include "codec/io/image_file.h"
+#include "codec/io/mesh_file.h"
+#include "codec/lightmap/tune/codec_settings.h"
+#include "widgets/theme.h"
+#include "widgets/timeline_bar.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QPointer>
+#include <QSpinBox>
+
+namespace lmc::studio {
+
+using namespace widgets;
+using lightmap::Role;
+
+LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
+    : m_document(document), m_state(new ViewState(document, this)), m_layers(new QComboBox) {
+    m_layers->setObjectName("layers");
+    m_layers->setToolTip(tr("The layer that the images, the voxels and the details show."));
+    m_layers->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_layers->setFocusPolicy(Qt::TabFocus);
+    m_look->insertWidget(m_look->actions().first(), m_layers);
+    connect(m_layers, &QComboBox::activated, this, [this] { m_state->setRole(Role(m_layers->currentData().toInt())); });
+
+    makeImageTab();
+    makeSceneTab();
+    auto* voxels = new VoxelView;
+    m_voxels = new VoxelController(*m_state, voxels, addView(tr("Voxels"), voxels));
+    makeTimeline();
+    details()->addTab(makeQualityPage(*m_state), tr("Quality"));
+    details()->addTab(makeWorstSpotsPage(*m_state), tr("Worst spots"));
+    details()->addTab(makeTexelPage(*m_state), tr("Texel"));
+    details()->addTab(makeLeavesPage(*m_state), tr("Leaves"));
+    details()->addTab(makeHistogramPage(*m_state), tr("Histogram"));
+    details()->addTab(makeAnalysisPage(*m_state), tr("Analysis"));
+
+    m_fileActions << makeAction("save-animation", tr("Save &Difference Animation…"), {},
+                                [this] { saveDifferenceAnimation(); });
+    m_fileActions.last()->setEnabled(document.source() != nullptr);
+    connect(m_look, &LookControls::changed, this, &LightmapWorkspace::showPictures);
+    connect(m_state, &ViewState::timeChanged, this, &LightmapWorkspace::showPictures);
+    connect(m_state, &ViewState::dataChanged, this, &LightmapWorkspace::showData);
+    connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showSelection);
+    connect(m_state, &ViewState::revealed, m_images, &ImageView::showTexel);
+    showData();
+    m_state->setPlaying(m_state->timeline().frames() > 3 && !document.showsFile());
+}
+
+QAction* LightmapWorkspace::makeToggle(const QString& name, const QString& text, const QKeySequence& key,
+                                       const QString& tip) {
+    QAction* action = makeAction(name, text, key, [this] { showData(); });
+    action->setCheckable(true);
+    action->setToolTip(tip);
+    addAction(action);
+    return action;
+}
+
+void LightmapWorkspace::makeImageTab() {
+    QToolBar* bar = addImages(tr("Images"));
+    m_tree = makeToggle("tree", tr("Tree"), Qt::Key_K, tr("Draw the borders of the leaves over the images."));
+    m_follow =
+        makeToggle("follow", tr("Auto Exposure"), Qt::Key_A,
+                   tr("Show every frame equally bright. Night can then be judged, but the day's course is hidden."));
+    m_flags = makeToggle("flags", tr("Mark NaN, Inf and Negative Values"), Qt::Key_N,
+                         tr("NaN is magenta, Inf cyan and a negative value green."));
+    m_mask = makeToggle("mask", tr("Ever-Lit Mask"), Qt::Key_M, tr("White where a texel has light at any time."));
+    m_pin = makeToggle("pin", tr("Pin as A"), Qt::Key_P,
+                       tr("Keep this result, tune on, and compare the two in the images and the plots."));
+    m_againstPin =
+        makeToggle("against-pin", tr("A against B"), Qt::Key_B, tr("Show the pinned result in place of the original."));
+    QAction* mark = makeToggle("mark", tr("Mark Important"), Qt::Key_I,
+                               tr("Drag over the images to give a region a quarter of the error. The file grows."));
+    m_clearRegions = makeAction("clear-regions", tr("Clear Marks"), {}, [this] { m_document.change("important", ""); });
+    addActions({m_clearRegions, makeAction("go-to", tr("&Go to Texel…"), Qt::Key_G, [this] { askForTexel(); })});
+    bar->addSeparator();
+    bar->addActions({m_tree, m_follow});
+    bar->addSeparator();
+    bar->addActions({m_pin, m_againstPin, mark, m_clearRegions});
+    for (QAction* action : {m_follow, m_mask, m_pin})
+        action->setEnabled(m_document.source() != nullptr);
+    m_pin->setChecked(m_document.pinned() != nullptr);
+
+    connect(m_pin, &QAction::triggered, &m_document, &LightmapDocument::setPinned);
+    connect(mark, &QAction::toggled, m_images, &ImageView::setMarking);
+    connect(m_images, &ImageView::texelClicked, m_state, &ViewState::select);
+    connect(m_images, &ImageView::regionMarked, this, [this](const Rect& region) {
+        const std::string before = m_document.settings().text("important");
+        m_document.change("important", before + (before.empty() ? "" : ";") + lightmap::formatRegions({region}));
+    });
+    const auto followMode = [this, mark] {
+        mark->setEnabled(!m_document.showsFile());
+        mark->setChecked(mark->isChecked() && mark->isEnabled());
+    };
+    connect(&m_document, &Document::settingsChanged, this, followMode);
+    followMode();
+}
+
+void LightmapWorkspace::makeSceneTab() {
+    QToolBar* bar = addScene(
+        tr("Scene"), [this] { return render::makeLightmapShader([this] { return comparisonFor(Role::Irradiance); }); });
+    QAction* toneMapping = bar->addAction(tr("Tone Mapping"));
+    toneMapping->setToolTip(tr("Roll the highlights off as a game would. Off, they clip but stay true."));
+    toneMapping->setCheckable(true);
+    toneMapping->setChecked(true);
+    connect(toneMapping, &QAction::toggled, m_scene, &SceneView::setToneMapping);
+    bar->addActions({m_follow, m_againstPin});
+
+    std::function<Mesh()> beside;
+    if (const auto source = m_document.source(); source && !source->found.mesh.empty())
+        beside = [path = source->found.mesh] { return io::readMesh(path, io::UvSet::Lightmap); };
+    new MeshLoader(m_document, m_scene, bar, beside);
+    connect(m_scene, &SceneView::surfaceClicked, this, [this](QPointF uv) {
+        if (m_state->role() == Role::Probes)
+            m_state->setRole(Role::Irradiance);
+        const Rect atlas = comparisonFor(Role::Irradiance).bounds();
+        m_state->select({std::min(int(uv.x() * atlas.width), atlas.width - 1),
+                         std::min(int(uv.y() * atlas.height), atlas.height - 1)});
+    });
+}
+
+void LightmapWorkspace::makeTimeline() {
+    QAction* play =
+        makeAction("play", tr("&Play"), Qt::Key_Space, [this] { m_state->setPlaying(!m_state->isPlaying()); });
+    QAction* loop = makeAction("loop-day", tr("&Loop"), Qt::Key_L, [] {});
+    play->setToolTip(tr("Play or pause the day (Space)."));
+    loop->setToolTip(tr("Go on past midnight."));
+    for (QAction* action : {play, loop})
+        action->setCheckable(true);
+    loop->setChecked(true);
+    connect(loop, &QAction::toggled, m_state, &ViewState::setLooping);
+    connect(m_state, &ViewState::playingChanged, play, &QAction::setChecked);
+    QAction* times = makeAction("frame-times", tr("Frame &Times…"), {}, [this] {
+        auto* dialog = new TimesDialog(m_document.source()->found.layers[0].frames, m_state->timeline(), this);
+        connect(dialog, &TimesDialog::chosen, this, &Workspace::inputSettingsEdited);
+        dialog->open();
+    });
+    times->setEnabled(m_document.source() != nullptr);
+    m_dayActions = {play, loop,
+                    makeAction("previous", tr("P&revious Frame"), Qt::Key_Left, [this] { m_state->step(-1); }),
+                    makeAction("next", tr("&Next Frame"), Qt::Key_Right, [this] { m_state->step(1); }), times};
+
+    m_timeline = new TimelineBar(play, loop);
+    addBelowViews(m_timeline);
+    connect(m_timeline->strip(), &DayStrip::scrubbed, this, [this](double hours) {
+        m_state->setPlaying(false);
+        m_state->seek(hours);
+    });
+    if (const lightmap::Original* original = m_state->original()) {
+        const std::vector<float>& levels = original->surveys[0].frameRms;
+        m_peak = std::ranges::max(levels);
+        QList<QPointF> brightness;
+        for (size_t frame = 0; m_peak > 0 && frame < levels.size(); ++frame)
+            brightness << QPointF(m_state->timeline().hours(int(frame)), std::sqrt(levels[frame] / m_peak));
+        m_timeline->strip()->setBrightness(brightness);
+    }
+}
+
+render::Look LightmapWorkspace::lookFor(Role role) const {
+    constexpr float middleGrey = 0.3f;
+    render::Look look = m_look->look();
+    look.isLight = !isDirection(role);
+    if (const lightmap::Footage original = ViewState::footageIn(m_document.originalClip(), role)) {
+        const std::vector<float>& levels = m_state->original()->surveys[original.layer].frameRms;
+        const lightmap::Blend blend = m_state->timeline().blend(m_state->hours());
+        look.brightness = std::max(std::lerp(levels[blend.from], levels[blend.to], blend.fraction), 1e-9f);
+    }
+    if (const float level = m_follow->isChecked() ? look.brightness : m_peak; look.isLight && level > 0)
+        look.exposure *= middleGrey / level;
+    return look;
+}
+
+render::Comparison LightmapWorkspace::comparisonFor(Role role) const {
+    const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
+    const auto& reference =
+        m_againstPin->isChecked() && m_document.pinned() ? m_document.pinned()->clip : m_document.originalClip();
+    return {ViewState::footageIn(reference, role),
+            ViewState::footageIn(shown ? shown->clip : nullptr, role),
+            m_state->hours(),
+            lookFor(role),
+            m_overlay,
+            m_tree->isChecked(),
+            m_flags->isChecked()};
+}
+
+void LightmapWorkspace::showData() {
+    if (m_layers->count() == 0)
+        for (const lightmap::LayerShape& layer : m_state->layers())
+            m_layers->addItem(qt(roleLabel(layer.role)), int(layer.role));
+    m_layers->setCurrentIndex(m_layers->findData(int(m_state->role())));
+    m_layers->setEnabled(m_layers->count() > 1);
+    m_againstPin->setVisible(m_document.pinned() != nullptr);
+    const std::vector<Rect> regions = lightmap::parseRegions(m_document.settings().text("important"));
+    m_images->setRegions(m_state->role() == Role::Probes ? std::vector<Rect>() : regions);
+    m_clearRegions->setVisible(!regions.empty() && !m_document.showsFile());
+    // Classic's preview is already its final picture.
+    const bool estimate =
+        m_document.shown() != m_document.result() && m_document.settings().text("method") != "classic";
+    nameViews(m_againstPin->isChecked() && m_document.pinned() ? tr("A (pinned)") : tr("Original"), estimate);
+    m_overlay = m_mask->isChecked() ? std::make_shared<const Image>(litMaskOverlay(
+                                          m_state->original()->surveys[m_state->originalFootage().layer]))
+                                    : nullptr;
+    showPictures();
+    showSelection();
+}
+
+void LightmapWorkspace::showPictures() {
+    render::Comparison comparison = comparisonFor(m_state->role());
+    if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == Role::Irradiance)
+        if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
+            comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
+    m_voxels->setExposure(comparison.look.exposure);
+    m_images->setComparison(std::move(comparison));
+    m_scene->setLook(lookFor(Role::Irradiance));
+    m_timeline->setTime(m_state->hours(), m_state->frame(), m_state->timeline().frames());
+}
+
+void LightmapWorkspace::showSelection() {
+    const lightmap::Footage decoded = m_state->decodedFootage();
+    const auto leaf = m_state->leaf();
+    const auto texel = m_state->texel();
+    m_images->setSelection(texel, leaf ? decoded.track().leaves[*leaf].rect : Rect());
+    QList<double> keys;
+    for (const int frame : leaf ? decoded.track().leaves[*leaf].keys : std::vector<int>())
+        keys << decoded.clip->timeline.hours(frame);
+    m_timeline->strip()->setKeys(keys);
+    const Rect atlas = comparisonFor(Role::Irradiance).bounds();
+    m_scene->setMarker(texel && m_state->role() != Role::Probes
+                           ? std::optional(QPointF((texel->x() + 0.5) / atlas.width, (texel->y() + 0.5) / atlas.height))
+                           : std::nullopt);
+}
+
+void LightmapWorkspace::askForTexel() {
+    const Rect bounds = comparisonFor(m_state->role()).bounds();
+    auto* content = new QWidget;
+    auto* form = new QFormLayout(content);
+    auto *x = new QSpinBox, *y = new QSpinBox;
+    x->setMaximum(bounds.width - 1);
+    y->setMaximum(bounds.height - 1);
+    form->addRow("x", x);
+    form->addRow("y", y);
+    openDialog(this, tr("Go to Texel"), content, [=, this] {
+        m_state->reveal({x->value(), y->value()}, m_state->hours());
+    });
+    x->setFocus();
+    x->selectAll();
+}
+
+void LightmapWorkspace::saveDifferenceAnimation() {
+    askForPath(this, PathUse::Folder, tr("Choose a Folder for the Numbered Images"), {}, {},
+               [this](const std::filesystem::path& folder) {
+                   const auto source = m_document.source();
+                   if (std::error_code ignored;
+                       std::filesystem::equivalent(folder, source->files.back().parent_path(), ignored))
+                       return emit failed(tr("Choose another folder than that of the frames."));
+                   m_document.whenCurrent([this, self = QPointer<QWidget>(this), folder, source] {
+                       if (!self || !m_state->decodedFootage())
+                           return;
+                       emit writeRequested(folder, [folder, source, layer = m_state->originalFootage().layer,
+                                                    decoded = m_state->decodedFootage(),
+                                                    gain = m_look->look().gain](const Progress& progress) {
+                           const lightmap::Original& original = source->original();
+                           const std::vector<Image>& frames = original.sequence.layers[layer].frames;
+                           parallelFor(frames.size(), progress, [&](size_t frame) {
+                               io::writeImage(
+                                   folder / toPath(QString("difference.%1.png").arg(frame, 4, 10, QChar('0'))),
+                                   app::differencePicture(frames[frame],
+                                                          decoded.frameAt(decoded.clip->timeline.hours(int(frame))),
+                                                          original.surveys[layer].frameRms[frame] / gain));
+                           });
+                       });
+                   });
+               });
+}
+
+} // namespace lmc::studio

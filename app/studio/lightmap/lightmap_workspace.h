@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/studio/lightmap/view_state.h"
+#include "app/studio/workspace.h"
+
+namespace lmc::widgets {
+class TimelineBar;
+}
+
+namespace lmc::studio {
+
+class VoxelController;
+
+class LightmapWorkspace : public Workspace {
+    Q_OBJECT
+
+public:
+    explicit LightmapWorkspace(LightmapDocument& document);
+
+private:
+    void makeImageTab();
+    void makeSceneTab();
+    void makeTimeline();
+    QAction* makeToggle(const QString& name, const QString& text, const QKeySequence& key, const QString& tip);
+
+    render::Look lookFor(lightmap::Role role) const;
+    render::Comparison comparisonFor(lightmap::Role role) const;
+    void showData();
+
+    void showPictures();
+    void showSelection();
+
+    void askForTexel();
+    void saveDifferenceAnimation();
+
+    LightmapDocument& m_document;
+    ViewState* m_state;
+    QComboBox* m_layers;
+    widgets::TimelineBar* m_timeline = nullptr;
+    VoxelController* m_voxels = nullptr;
+    QAction *m_tree = nullptr, *m_flags = nullptr, *m_mask = nullptr, *m_follow = nullptr, *m_pin = nullptr,
+            *m_againstPin = nullptr, *m_clearRegions = nullptr;
+    std::shared_ptr<const Image> m_overlay;
+    /// The RMS of the brightest frame, which the exposure starts from.
+    float m_peak = 0;
+};
+
+} // namespace lmc::studio

@@ -1,0 +1,14 @@
+// Rgba8 images that are blended over the atlas.
+#pragma once
+
+#include "codec/io/sequence_reader.h"
+#include "codec/lightmap/quality/survey.h"
+
+namespace lmc::studio {
+
+/// White where a texel is ever lit, and black elsewhere: Olsson's figure 4.3.
+Image litMaskOverlay(const lightmap::LayerSurvey& survey);
+/// Where a frame held NaN (magenta), Inf (cyan) or negative values (green) before they were replaced.
+Image repairedOverlay(const Rect& bounds, const std::vector<io::LoadedSequence::Repaired>& repaired);
+
+} // namespace lmc::studio

@@ -1,0 +1,64 @@
+#include "app/studio/compression_panel.h"
+#include "app/studio/lightmap/detail_page.h"
+#include "app/studio/lightmap/pages.h"
+#include "widgets/theme.h"
+
+#include <QCoreApplication>
+
+namespace lmc::studio {
+namespace {
+
+using namespace widgets;
+using lightmap::LayerQuality;
+
+class QualityPage : public DetailPage {
+    Q_DECLARE_TR_FUNCTIONS(lmc::studio::QualityPage)
+
+public:
+    explicit QualityPage(ViewState& state) : DetailPage(state), m_rmse(addDayPlot("rmse")), m_snr(addDayPlot("snr")) {}
+
+private:
+    void refresh() override {
+        const bool stale = !m_state.document().isCurrent();
+        m_rmse->setStale(stale);
+        m_snr->setStale(stale);
+        // A drag changes the preview many times, and these plots not at all.
+        const std::tuple shown(m_state.result(), m_state.document().pinned(), m_state.role());
+        if (std::exchange(m_shown, shown) == shown)
+            return;
+        draw(m_rmse, tr("Error (RMSE)"), &LayerQuality::rmse);
+        if (isDirection(m_state.role()))
+            draw(m_snr, tr("Direction error (degrees)"), &LayerQuality::degrees);
+        else
+            draw(m_snr, tr("Quality (SNR, dB)"), &LayerQuality::snr);
+    }
+
+    void draw(PlotView* plot, const QString& title, double (LayerQuality::*measure)(int) const) {
+        PlotSpec spec{.title = title,
+                      .emptyText = m_state.qualityIn(m_state.result()) ? tr("Every frame is exact.")
+                                                                       : tr("It takes the original to measure this.")};
+        const auto& pinned = m_state.document().pinned();
+        const auto add = [&](const std::shared_ptr<const LightmapResult>& result, const QString& name,
+                             const QColor& colour) {
+            if (const LayerQuality* quality = m_state.qualityIn(result))
+                spec.curves.push_back({pinned ? name + ": " + figureText(result->figures[0].value, "B") : "", colour,
+                                       overTheDay([&](int frame) { return (quality->*measure)(frame); })});
+        };
+        add(pinned, "A", colours::pinned);
+        add(m_state.result(), "B", colours::accent);
+        plot->setPlot(std::move(spec));
+    }
+
+    PlotView *m_rmse, *m_snr;
+    std::optional<
+        std::tuple<std::shared_ptr<const LightmapResult>, std::shared_ptr<const LightmapResult>, lightmap::Role>>
+        m_shown;
+};
+
+} // namespace
+
+QWidget* makeQualityPage(ViewState& state) {
+    return new QualityPage(state);
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,126 @@
+#include "app/studio/compression_panel.h"
+#include "app/studio/lightmap/detail_page.h"
+#include "app/studio/lightmap/pages.h"
+#include "widgets/table_view.h"
+#include "widgets/theme.h"
+
+#include <QCoreApplication>
+
+namespace lmc::studio {
+namespace {
+
+using namespace widgets;
+using namespace lightmap;
+
+class LeavesPage : public DetailPage {
+    Q_DECLARE_TR_FUNCTIONS(lmc::studio::LeavesPage)
+
+public:
+    explicit LeavesPage(ViewState& state) : DetailPage(state), m_table(new TableView("leaves")) {
+        addPart(m_table);
+        connect(&state, &ViewState::selectionChanged, this, [this] { showSelection(); });
+        connect(m_table, &TableView::rowChosen, this, [this](int row) {
+            m_state.selectLeaf(size_t(row));
+            if (const auto texel = m_state.texel())
+                m_state.reveal(*texel, m_worst.empty() ? m_state.hours()
+                                                       : m_state.timeline().hours(m_worst[size_t(row)].first));
+        });
+    }
+
+private:
+    void refresh() override {
+        const lightmap::Footage decoded = m_state.decodedFootage();
+        m_worst.clear();
+        if (const LayerQuality* quality = m_state.decodedQuality()) {
+            for (const auto& frames : quality->leaves) {
+                const auto worst = std::ranges::max_element(frames, {}, &ErrorSums::worstTexel);
+                m_worst.emplace_back(int(worst - frames.begin()), 100 * worst->worstTexel);
+            }
+        }
+        m_table->setCells(
+            {tr("Leaf"), "x", "y", tr("Texels"), tr("Depth"), tr("Keyframes"), tr("Size"), tr("Worst texel")},
+            decoded ? int(decoded.track().leaves.size()) : 0,
+            [this, decoded](int row, int column, int role) -> QVariant {
+                const Leaf& leaf = decoded.track().leaves[size_t(row)];
+                const double values[] = {double(row),         double(leaf.rect.x),
+                                         double(leaf.rect.y), double(leaf.rect.area()),
+                                         double(leaf.depth),  double(leaf.keys.size()),
+                                         double(leaf.bytes),  m_worst.empty() ? 0 : m_worst[size_t(row)].second};
+                if (role == Qt::UserRole)
+                    return values[column];
+                if (column == 3)
+                    return QString("%1 × %2").arg(leaf.rect.width).arg(leaf.rect.height);
+                if ((column == 6 && leaf.bytes == 0) || (column == 7 && m_worst.empty()))
+                    return "–";
+                return figureText(values[column], column == 6 ? "B" : column == 7 ? "%" : "");
+            });
+        showSelection();
+    }
+
+    void showSelection() {
+        const auto leaf = m_state.leaf();
+        m_table->showRow(leaf ? int(*leaf) : -1);
+    }
+
+    TableView* m_table;
+    /// For each leaf, its worst frame and that frame's worst texel in percent.
+    std::vector<std::pair<int, double>> m_worst;
+};
+
+class WorstSpotsPage : public DetailPage {
+    Q_DECLARE_TR_FUNCTIONS(lmc::studio::WorstSpotsPage)
+
+public:
+    explicit WorstSpotsPage(ViewState& state) : DetailPage(state), m_table(new TableView("spots")) {
+        addPart(m_table);
+        connect(m_table, &TableView::rowChosen, this, [this](int row) {
+            const Spot& spot = m_spots[size_t(row)];
+            m_state.reveal({spot.x, spot.y}, m_state.timeline().hours(spot.frame));
+        });
+    }
+
+private:
+    void refresh() override {
+        m_job.cancel();
+        showSpots({});
+        if (const LayerQuality* quality = m_state.decodedQuality())
+            m_job.start(
+                {},
+                [source = m_state.document().source(), result = m_state.result(),
+                 layer = m_state.decodedFootage().layer, quality](const Progress&) {
+                    return worstSpots(source->original(), *result->clip, layer, *quality, 100);
+                },
+                [this](const std::vector<Spot>& spots) { showSpots(spots); });
+    }
+
+    void showSpots(std::vector<Spot> spots) {
+        m_spots = std::move(spots);
+        m_table->setCells({tr("Texel error"), tr("Time"), tr("Frame"), "x", "y", tr("Leaf")}, int(m_spots.size()),
+                          [this](int row, int column, int role) -> QVariant {
+                              const Spot& spot = m_spots[size_t(row)];
+                              const double values[] = {spot.errorPercent,  m_state.timeline().hours(spot.frame),
+                                                       double(spot.frame), double(spot.x),
+                                                       double(spot.y),     double(spot.leaf)};
+                              if (role == Qt::UserRole)
+                                  return values[column];
+                              return column == 1 ? qt(formatTime(values[1]))
+                                                 : figureText(values[column], column == 0 ? "%" : "");
+                          });
+    }
+
+    TableView* m_table;
+    std::vector<Spot> m_spots;
+    Job m_job;
+};
+
+} // namespace
+
+QWidget* makeLeavesPage(ViewState& state) {
+    return new LeavesPage(state);
+}
+
+QWidget* makeWorstSpotsPage(ViewState& state) {
+    return new WorstSpotsPage(state);
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/studio/lightmap/lightmap_document.h"
+#include "codec/lightmap/play/footage.h"
+
+#include <QElapsedTimer>
+#include <QPoint>
+
+namespace lmc::studio {
+
+/// The time, the layer and the selection that all views of a lightmap document share.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    ViewState(LightmapDocument& document, QObject* parent);
+
+    LightmapDocument& document() const { return m_document; }
+    /// Null without an original.
+    const lightmap::Original* original() const;
+    /// Of the original, or else of the file. One frame until there is either.
+    const lightmap::Timeline& timeline() const;
+    std::vector<lightmap::LayerShape> layers() const;
+
+    lightmap::Role role() const { return m_role; }
+    void setRole(lightmap::Role role);
+    /// A clip's layer of that role, or nothing.
+    static lightmap::Footage footageIn(const std::shared_ptr<const lightmap::Clip>& clip, lightmap::Role role);
+    lightmap::Footage originalFootage() const { return footageIn(m_document.originalClip(), m_role); }
+    /// Perhaps a preview.
+    lightmap::Footage decodedFootage() const;
+    /// The last finished result, or null.
+    std::shared_ptr<const LightmapResult> result() const;
+    /// The chosen layer's quality in a result, or null.
+    const lightmap::LayerQuality* qualityIn(const std::shared_ptr<const LightmapResult>& result) const;
+    /// The same, but only if it belongs to decodedFootage().
+    const lightmap::LayerQuality* decodedQuality() const;
+
+    double hours() const { return m_hours; }
+    int frame() const { return timeline().nearestFrame(m_hours); }
+    void seek(double hours);
+    void step(int frames);
+    bool isPlaying() const { return m_timer.isActive(); }
+    void setPlaying(bool playing);
+    void setLooping(bool looping) { m_looping = looping; }
+
+    std::optional<QPoint> texel() const { return m_texel; }
+    /// The decoded leaf that holds the selected texel.
+    std::optional<size_t> leaf() const;
+    /// A texel outside the layer clears the selection.
+    void select(QPoint texel);
+    void selectLeaf(size_t leaf);
+    /// Stops, goes to that time and texel, and asks the views to show it.
+    void reveal(QPoint texel, double hours);
+
+signals:
+    void timeChanged();
+    void playingChanged(bool playing);
+    /// The layer, the result or the pinned result.
+    void dataChanged();
+    void selectionChanged();
+    void revealed(QPoint texel);
+
+private:
+    void advance();
+
+    LightmapDocument& m_document;
+    lightmap::Role m_role = lightmap::Role::Irradiance;
+    double m_hours = 0;
+    std::optional<QPoint> m_texel;
+    bool m_looping = true;
+    QTimer m_timer;
+    QElapsedTimer m_clock;
+};
+
+} // namespace lmc::studio

@@ -1,0 +1,275 @@
+#include "app/studio/main_window.h"
+
+#include "app/studio/compression_panel.h"
+#include "app/studio/dialogs.h"
+#include "app/studio/job_indicator.h"
+#include "app/studio/workspace.h"
+#include "widgets/banner.h"
+#include "widgets/theme.h"
+
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+namespace lmc::studio {
+
+using widgets::qt;
+
+static QMessageBox* openMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                                QMessageBox::StandardButtons buttons) {
+    auto* box = new QMessageBox(icon, "LMC Studio", text, buttons, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+    return box;
+}
+
+MainWindow::MainWindow(Session& session)
+    : m_session(session), m_banner(new widgets::Banner), m_placeholder(new QLabel), m_systems(new QComboBox) {
+    setAcceptDrops(true);
+    setWindowIcon(QIcon(":/icons/lmc-studio.png"));
+    m_placeholder->setAlignment(Qt::AlignCenter);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(m_banner);
+    column->addWidget(m_placeholder, 1);
+    // Without an OpenGL child from the start, Qt would destroy and recreate the window when the first one arrives.
+    (new QOpenGLWidget(centralWidget()))->hide();
+
+    m_systemBar = addToolBar(tr("Lighting system"));
+    m_systemBar->setObjectName("system-bar");
+    m_systemBar->setMovable(false);
+    m_systemBar->toggleViewAction()->setVisible(false);
+    m_systemBar->addWidget(new QLabel(" " + tr("Lighting system") + " "));
+    m_systemBar->addWidget(m_systems);
+    m_systems->setObjectName("systems");
+    m_systems->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_systems->setToolTip(tr("Each lighting system is compressed into a file of its own."));
+    connect(m_systems, &QComboBox::activated, &session, &Session::openSystem);
+
+    m_compressionDock = makeDock("compression", tr("Compression"));
+    m_detailsDock = makeDock("details-dock", tr("Details"));
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    auto* indicator = new JobIndicator;
+    statusBar()->addPermanentWidget(indicator);
+    connect(indicator, &JobIndicator::cancelled, this, [this] {
+        if (m_session.document())
+            m_session.document()->cancel();
+        showState();
+    });
+    makeFileMenu();
+    makeViewMenus();
+
+    connect(&session, &Session::aboutToReplaceDocument, this, &MainWindow::dropDocument);
+    connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
+    connect(&session, &Session::openFailed, this, &MainWindow::showOpenFailure);
+    connect(&session, &Session::failed, this,
+            [this](const QString& message) { openMessage(this, QMessageBox::Warning, message, QMessageBox::Ok); });
+    connect(&session, &Session::written, this, [this](const QString& path) {
+        statusBar()->showMessage(tr("Wrote %1").arg(path), 10000);
+        showState();
+    });
+    connect(&session, &Session::changedOnDisk, this, [this] {
+        m_banner->showMessage(tr("The input has changed on disk."), tr("Reload"),
+                              [this] { m_session.open(m_session.currentRequest()); });
+    });
+
+    resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    resetLayout();
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    restoreState(QSettings().value("docks").toByteArray());
+    session.document() ? showDocument() : showState();
+}
+
+MainWindow::~MainWindow() {
+    QSettings().setValue("geometry", saveGeometry());
+    QSettings().setValue("docks", saveState());
+    dropDocument();
+}
+
+QDockWidget* MainWindow::makeDock(const QString& name, const QString& title) {
+    auto* dock = new QDockWidget(title, this);
+    dock->setObjectName(name);
+    dock->setWidget(new QWidget);
+    (new QVBoxLayout(dock->widget()))->setContentsMargins(0, 0, 0, 0);
+    return dock;
+}
+
+void MainWindow::resetLayout() {
+    for (QDockWidget* dock : {m_compressionDock, m_detailsDock}) {
+        dock->setFloating(false);
+        addDockWidget(dock == m_detailsDock ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea, dock);
+        dock->show();
+    }
+    resizeDocks({m_compressionDock}, {300}, Qt::Horizontal);
+    resizeDocks({m_detailsDock}, {std::max(175, height() * 23 / 100)}, Qt::Vertical);
+}
+
+void MainWindow::dropDocument() {
+    delete findChild<CompressionPanel*>();
+    m_workspace.reset();
+    if (m_session.document()) {
+        m_session.document()->disconnect(this);
+        m_session.document()->history().disconnect(this);
+    }
+}
+
+void MainWindow::showDocument() {
+    Document& document = *m_session.document();
+    m_workspace = document.makeWorkspace();
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(m_workspace.get(), 1);
+    m_detailsDock->widget()->layout()->addWidget(m_workspace->details());
+    m_compressionDock->widget()->layout()->addWidget(new CompressionPanel(document, m_export));
+    fillWorkspaceMenus();
+    m_workspace->setFocus();
+
+    connect(m_workspace.get(), &Workspace::described, this,
+            [this](const QString& text) { statusBar()->showMessage(text); });
+    connect(m_workspace.get(), &Workspace::failed, this,
+            [this](const QString& message) { m_banner->showMessage(message); });
+    connect(m_workspace.get(), &Workspace::writeRequested, &m_session, &Session::write);
+    connect(m_workspace.get(), &Workspace::inputSettingsEdited, this, [this](const Settings& changes) {
+        OpenRequest request = m_session.currentRequest();
+        request.settings = request.settings.overriddenBy(changes);
+        request.unsaved = true;
+        m_session.open(request);
+    });
+    connect(&document.history(), &QUndoStack::indexChanged, this, &MainWindow::showState);
+    connect(&document, &Document::settingsChanged, this, &MainWindow::showState);
+
+    QStringList warnings;
+    if (document.opened().source)
+        for (const std::string& warning : document.opened().source->warnings)
+            warnings << qt(warning);
+    warnings.isEmpty() ? m_banner->hide() : m_banner->showMessage(warnings.join('\n'));
+    m_systems->clear();
+    for (const SystemChoice& choice : m_session.systems())
+        m_systems->addItem(qt(choice.label));
+    remember(m_session.currentRequest().mainPath());
+    showState();
+}
+
+void MainWindow::showState() {
+    Document* document = m_session.document();
+    m_placeholder->setVisible(!document);
+    m_placeholder->setText(m_session.isOpening()
+                               ? tr("Loading…")
+                               : tr("Drop a folder of lightmaps, one of its frames, an .lmc file or a project here."));
+    m_systemBar->setVisible(m_systems->count() > 1);
+    m_systems->setCurrentIndex(m_session.currentSystem());
+    for (QAction* action : m_sourceActions)
+        action->setEnabled(document && document->opened().source);
+    m_undo->setEnabled(document && document->history().canUndo());
+    m_redo->setEnabled(document && document->history().canRedo());
+    const QString name = !document                         ? ""
+                         : m_session.projectFile().empty() ? qt(m_session.name())
+                                                           : fromPath(m_session.projectFile().filename());
+    setWindowTitle(name + (document ? "[*] – " : "[*]") + "LMC Studio");
+    setWindowModified(m_session.hasUnsavedSettings());
+}
+
+void MainWindow::showOpenFailure(const QString& message, const OpenRequest& request) {
+    showState();
+    QMessageBox* box = openMessage(this, QMessageBox::Warning, message, QMessageBox::Ok);
+    // Messages name flags, and each flag has its control among the input options.
+    if (!request.input.empty() && message.contains(" --"))
+        connect(box->addButton(tr("Input Options…"), QMessageBox::AcceptRole), &QPushButton::clicked, this,
+                [this, request] { askForInputOptions(request); });
+}
+
+void MainWindow::askForInputOptions(OpenRequest request) {
+    const app::Kind& kind = m_session.document() && m_session.document()->opened().input == request.input
+                                ? m_session.document()->kind()
+                                : *app::allKinds().front();
+    const Settings before = request.settings;
+    askForInputSettings(this, kind.inputSettings(), before,
+                        [this, request = std::move(request)](const Settings& settings) mutable {
+                            request.unsaved = request.unsaved || settings != request.settings;
+                            request.settings = settings;
+                            m_session.open(request);
+                        });
+}
+
+void MainWindow::openPaths(const QStringList& paths) {
+    OpenRequest request;
+    for (const QString& path : paths)
+        request.add(toPath(path));
+    confirmLosingSettings([this, request] {
+        m_session.open(request);
+        showState();
+    });
+}
+
+void MainWindow::saveProject(bool askForName, const std::function<void()>& then) {
+    const auto save = [this, then](const std::filesystem::path& path) {
+        if (!m_session.saveProject(path))
+            return;
+        remember(path);
+        if (then)
+            then();
+    };
+    if (askForName || m_session.projectFile().empty())
+        askForPath(this, PathUse::Save, tr("Save Project"), tr("Projects (*.lmcproj)"),
+                   qt(m_session.name()) + ".lmcproj", save);
+    else
+        save(std::filesystem::path(m_session.projectFile()));
+}
+
+void MainWindow::confirmLosingSettings(const std::function<void()>& then) {
+    if (!m_session.hasUnsavedSettings())
+        return then();
+    const QMessageBox* box =
+        openMessage(this, QMessageBox::Question, tr("The settings have changed. Save them in a project?"),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    connect(
+        box, &QMessageBox::finished, this,
+        [this, then](int answer) {
+            if (answer == QMessageBox::Save)
+                saveProject(false, then);
+            else if (answer == QMessageBox::Discard)
+                then();
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::remember(const std::filesystem::path& path) {
+    QStringList recent = QSettings().value("recent").toStringList();
+    recent.removeAll(fromPath(path));
+    recent.prepend(fromPath(path));
+    QSettings().setValue("recent", recent.mid(0, 10));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_mayClose || !m_session.hasUnsavedSettings());
+    if (!event->isAccepted())
+        confirmLosingSettings([this] {
+            m_mayClose = true;
+            close();
+        });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    if (!paths.isEmpty())
+        openPaths(paths);
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,109 @@
+#include "app/studio/main_window.h"
+
+#include "app/studio/dialogs.h"
+#include "app/studio/language.h"
+#include "app/studio/workspace.h"
+#include "widgets/theme.h"
+
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QSettings>
+
+namespace lmc::studio {
+
+using Path = std::filesystem::path;
+
+QAction* MainWindow::addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& key,
+                                const std::function<void()>& slot) {
+    QAction* action = menu->addAction(text, key, this, slot);
+    action->setObjectName(name);
+    return action;
+}
+
+void MainWindow::makeFileMenu() {
+    QMenu* menu = m_fileMenu = menuBar()->addMenu(tr("&File"));
+    const auto open = [this](const Path& path) { openPaths({fromPath(path)}); };
+    addCommand(menu, "open-folder", tr("&Open Folder…"), QKeySequence::Open,
+               [=, this] { askForPath(this, PathUse::Folder, tr("Open a Folder of Frames"), {}, {}, open); });
+    addCommand(menu, "open-file", tr("Open &File…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [=, this] {
+        askForPath(this, PathUse::Open, tr("Open a Frame, an .lmc File or a Project"), {}, {}, open);
+    });
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [=, this] {
+        recent->clear();
+        for (const QString& path : QSettings().value("recent").toStringList())
+            recent->addAction(QString(path).replace("&", "&&"), this, [=] { open(toPath(path)); });
+    });
+    addCommand(menu, "open-sample", tr("Open Sa&mple"), {}, [this] { openPaths({}); });
+    m_sourceActions << addCommand(menu, "compare", tr("&Compare with .lmc…"), Qt::CTRL | Qt::Key_L, [this] {
+        askForPath(this, PathUse::Open, tr("Compare with an .lmc File"), tr("LMC files (*.lmc)"), {},
+                   [this](const Path& path) {
+                       confirmLosingSettings([this, path] {
+                           OpenRequest request = m_session.currentRequest();
+                           request.file = path;
+                           request.unsaved = false;
+                           m_session.open(request);
+                       });
+                   });
+    });
+    menu->addSeparator();
+    m_sourceActions << addCommand(menu, "input-options", tr("&Input Options…"), {}, [this] {
+        askForInputOptions(m_session.currentRequest());
+    }) << addCommand(menu, "reload", tr("Re&load"), Qt::Key_F5, [this] { m_session.open(m_session.currentRequest()); });
+    menu->addSeparator();
+    m_sourceActions << addCommand(menu, "save", tr("&Save Project"), QKeySequence::Save, [this] { saveProject(false); })
+                    << addCommand(menu, "save-as", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                                  [this] { saveProject(true); });
+    menu->addSeparator();
+    m_export = addCommand(menu, "export", tr("&Export .lmc…"), Qt::CTRL | Qt::Key_E, [this] {
+        askForPath(this, PathUse::Save, tr("Export"), tr("LMC files (*.lmc)"), widgets::qt(m_session.name()) + ".lmc",
+                   [this](const Path& path) { m_session.exportFile(path); });
+    });
+    m_sourceActions << m_export << addCommand(menu, "report", tr("Save Re&port…"), Qt::CTRL | Qt::Key_R, [this] {
+        askForPath(this, PathUse::Save, tr("Save Report"), tr("Reports (*.html *.csv)"),
+                   widgets::qt(m_session.name()) + ".html", [this](const Path& path) { m_session.writeReport(path); });
+    });
+    m_fileSeparator = menu->addSeparator();
+    addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+}
+
+void MainWindow::makeViewMenus() {
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    m_undo =
+        addCommand(edit, "undo", tr("&Undo"), QKeySequence::Undo, [this] { m_session.document()->history().undo(); });
+    m_redo = addCommand(edit, "redo", tr("&Redo"), {}, [this] { m_session.document()->history().redo(); });
+    m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+
+    m_viewMenu = menuBar()->addMenu(tr("&View"));
+    m_viewSeparator = m_viewMenu->addSeparator();
+    m_viewMenu->addActions({m_compressionDock->toggleViewAction(), m_detailsDock->toggleViewAction()});
+    addCommand(m_viewMenu, "reset-layout", tr("&Reset Layout"), {}, [this] { resetLayout(); });
+    QMenu* languageMenu = m_viewMenu->addMenu(tr("&Language"));
+    auto* group = new QActionGroup(this);
+    for (const Language& language : QList<Language>{{"", tr("As the System")}} + languages()) {
+        QAction* action = group->addAction(
+            addCommand(languageMenu, "language-" + language.code, language.nativeName, {}, [this, language] {
+                chooseLanguage(language.code);
+                emit languageChosen();
+            }));
+        action->setCheckable(true);
+        action->setChecked(language.code == chosenLanguage());
+    }
+    m_dayMenu = menuBar()->addMenu(tr("&Day"));
+    m_dayMenu->menuAction()->setVisible(false);
+
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    addCommand(help, "keys", tr("&Keys"), Qt::Key_Question, [this] { showKeys(this); });
+    addCommand(help, "about", tr("&About"), {}, [this] { showAbout(this); });
+}
+
+void MainWindow::fillWorkspaceMenus() {
+    m_fileMenu->insertActions(m_fileSeparator, m_workspace->fileActions());
+    m_viewMenu->insertActions(m_viewSeparator, m_workspace->actions());
+    m_dayMenu->addActions(m_workspace->dayActions());
+    m_dayMenu->menuAction()->setVisible(!m_workspace->dayActions().isEmpty());
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,42 @@
+#include "app/studio/mesh_loader.h"
+
+#include "app/studio/dialogs.h"
+#include "codec/io/mesh_file.h"
+
+#include <QToolBar>
+
+namespace lmc::studio {
+
+MeshLoader::MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback)
+    : QObject(view), m_document(document), m_view(view), m_fallback(std::move(fallback)) {
+    QAction* choose = bar->addAction(tr("Choose Mesh…"), this, [this] {
+        askForPath(m_view->window(), PathUse::Open, tr("Choose a Mesh"), tr("Meshes (*.obj *.gltf *.glb)"), {},
+                   [this](const std::filesystem::path& path) { m_document.change("mesh", toUtf8(path)); });
+    });
+    choose->setObjectName("choose-mesh");
+    choose->setToolTip(tr("An OBJ or glTF mesh with UVs for this data."));
+    connect(&document, &Document::settingsChanged, this, &MeshLoader::load);
+    connect(&m_job, &Job::failed, view, &widgets::SceneView::setMessage);
+    load();
+}
+
+void MeshLoader::load() {
+    const std::string path = m_document.settings().text("mesh");
+    if (std::exchange(m_path, path) == path)
+        return;
+    m_job.cancel();
+    m_view->setMesh(nullptr);
+    if (path.empty() && !m_fallback)
+        return m_view->setMessage(tr("To see the light on the level, choose a mesh with the atlas's UVs, or put a "
+                                     "scene.obj beside the frames."));
+    m_view->setMessage({});
+    m_job.start(
+        {},
+        [path, fallback = m_fallback](const Progress&) {
+            return std::make_shared<const render::SurfaceMesh>(
+                path.empty() ? fallback() : io::readMesh(pathFromUtf8(path), io::UvSet::Lightmap));
+        },
+        [this](const auto& mesh) { m_view->setMesh(mesh); });
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,51 @@
+#include "render/gl/clip_texture.h"
+
+namespace lmc::render {
+
+void ClipTexture::load(const lightmap::Footage& footage) {
+    const lightmap::Track& track = footage.track();
+    const int width = track.shape.width, height = track.shape.height;
+    m_footage = {};
+    m_hours.reset();
+    m_light.reset(width, height, Texture::Format::of(PixelFormat::Rgba32F), nullptr);
+    m_light.setFilters(GL_LINEAR, GL_LINEAR);
+    m_player = std::make_unique<lightmap::Player>(footage.clip, footage.layer, lightmap::Player::Fetch::Ahead);
+    m_leafOf.resize(track.shape.bounds().area());
+    track.writeLeafMap(m_leafOf.data(), uint32_t(track.leaves.size()));
+    m_leaves.reset(width, height, Texture::integers, m_leafOf.data());
+    for (int texture : {0, 1})
+        m_keys[texture].reset(m_player->keyTexture(texture));
+    m_footage = footage;
+}
+
+void ClipTexture::show(const lightmap::Footage& footage, double hours) {
+    if (footage != m_footage)
+        load(footage);
+    if (m_hours == hours)
+        return;
+    m_player->seek(hours);
+    m_hours = hours;
+    for (int texture : {0, 1})
+        for (const Rect& rect : m_player->changed(texture))
+            m_keys[texture].update(m_player->keyTexture(texture), rect);
+    m_fractions.resetArray(std::vector(m_player->fractions().begin(), m_player->fractions().end()), 1024);
+
+    m_mixer.use();
+    m_mixer.setTexture("key0", m_keys[0]);
+    m_mixer.setTexture("key1", m_keys[1]);
+    m_mixer.setTexture("leaves", m_leaves);
+    m_mixer.setTexture("fractions", m_fractions);
+    m_light.fillWith(m_mixer);
+}
+
+Rgba ClipTexture::texel(int x, int y) const {
+    const uint32_t leaf = m_leafOf[size_t(y) * size_t(m_light.width()) + size_t(x)];
+    const float fraction = leaf < m_player->fractions().size() ? m_player->fractions()[leaf] : 0;
+    Rgba value = m_player->keyTexture(0).texel(x, y);
+    const Rgba second = m_player->keyTexture(1).texel(x, y);
+    for (size_t channel = 0; channel < 4; ++channel)
+        value[channel] = value[channel] * (1 - fraction) + second[channel] * fraction;
+    return value;
+}
+
+} // namespace lmc::render

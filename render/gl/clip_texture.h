@@ -1,0 +1,32 @@
+// Olsson's section 7.7 on the GPU: two key textures and each leaf's fraction, mixed in the shader that games get.
+#pragma once
+
+#include "codec/lightmap/play/footage.h"
+#include "render/gl/gl.h"
+
+namespace lmc::render {
+
+class ClipTexture {
+public:
+    /// Brings light() to that footage and time. Only keys that changed are uploaded.
+    void show(const lightmap::Footage& footage, double hours);
+
+    /// Rgba32F, with linear filtering.
+    const Texture& light() const { return m_light; }
+    /// Each texel's leaf. Empty cells have one more than the last leaf.
+    const Texture& leaves() const { return m_leaves; }
+    /// The same value as in light(), from the CPU's copy of the keys.
+    Rgba texel(int x, int y) const;
+
+private:
+    void load(const lightmap::Footage& footage);
+
+    Program m_mixer{"fill.vert", {"lmc_playback.glsl", "mix_keys.frag"}};
+    lightmap::Footage m_footage;
+    std::optional<double> m_hours;
+    std::unique_ptr<lightmap::Player> m_player;
+    std::vector<uint32_t> m_leafOf;
+    Texture m_keys[2], m_leaves, m_fractions, m_light;
+};
+
+} // namespace lmc::render

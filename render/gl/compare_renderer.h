@@ -1,0 +1,50 @@
+#pragma once
+
+#include "render/gl/clip_texture.h"
+#include "render/gl/look.h"
+
+namespace lmc::render {
+
+/// Two layers to compare. Either may be absent.
+struct Comparison {
+    lightmap::Footage reference, decoded;
+    double hours = 0;
+    Look look;
+    /// Rgba8, blended over the pictures. May be null.
+    std::shared_ptr<const Image> overlay;
+    bool showsTree = false;
+    /// Marks NaN in magenta, Inf in cyan and negative values in green.
+    bool flagsValues = false;
+
+    Rect bounds() const {
+        return reference ? reference.track().shape.bounds() : decoded ? decoded.track().shape.bounds() : Rect();
+    }
+};
+
+/// Draws the original, the decoded layer and their difference into rectangles of the current framebuffer.
+class CompareRenderer {
+public:
+    enum class Content { Reference, Decoded, Difference };
+
+    /// In device pixels from the top left.
+    struct Pane {
+        Content content;
+        QRect clip;
+        /// Where the whole atlas lies.
+        QRectF atlas;
+    };
+
+    void draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target);
+    /// A value as it was last drawn.
+    Rgba texel(Content content, int x, int y) const;
+
+private:
+    void colour(const Comparison& comparison, Content content, bool shrunk);
+
+    ClipTexture m_reference, m_decoded;
+    Program m_colouring{"fill.vert", {"look.glsl", "atlas.frag"}}, m_placing{"fill.vert", {"pane.frag"}};
+    Texture m_pictures[3], m_overlay;
+    std::shared_ptr<const Image> m_overlayImage;
+};
+
+} // namespace lmc::render

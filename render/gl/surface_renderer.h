@@ -1,0 +1,66 @@
+#pragma once
+
+#include "codec/core/mesh.h"
+#include "render/gl/gl.h"
+#include "render/gl/look.h"
+
+#include <QOpenGLBuffer>
+
+namespace lmc::render {
+
+/// What a kind of data puts on a mesh. It lives in one OpenGL context.
+class SurfaceShader {
+public:
+    virtual ~SurfaceShader() = default;
+    /// Files that define originalAt() and decodedAt() for surface.frag.
+    virtual QStringList sources() const = 0;
+    /// Uploads what has changed. It may use other programs.
+    virtual void prepare() = 0;
+    virtual void bind(Program& program) = 0;
+};
+
+/// A mesh as the GPU takes it. It can be made on any thread.
+struct SurfaceMesh {
+    explicit SurfaceMesh(Mesh source);
+
+    struct Vertex {
+        Point3 position, normal, tangent;
+        Point2 uv;
+    };
+    /// The UVs at the nearest triangle along a ray that is seen from its front.
+    std::optional<QPointF> pick(QVector3D origin, QVector3D direction) const;
+    /// A point of the surface that has those UVs.
+    std::optional<QVector3D> pointAt(QPointF uv) const;
+
+    Mesh mesh;
+    std::vector<Vertex> vertices;
+};
+
+struct SurfaceShot {
+    QMatrix4x4 viewProjection;
+    QVector3D eye, lightDirection;
+    Look look;
+    /// Left of this device pixel the original is drawn, and right of it the decoded data.
+    float wipe = 0;
+    bool showsError = false, toneMaps = true;
+};
+
+class SurfaceRenderer {
+public:
+    SurfaceRenderer(const SurfaceMesh& mesh, std::unique_ptr<SurfaceShader> shader);
+
+    void draw(const SurfaceShot& shot);
+
+private:
+    std::unique_ptr<SurfaceShader> m_shader;
+    Program m_program;
+    QOpenGLVertexArrayObject m_layout;
+    QOpenGLBuffer m_vertices;
+    int m_count;
+};
+
+struct Comparison;
+/// Lights a mesh by its atlas UVs with whatever `source` gives at each draw.
+std::unique_ptr<SurfaceShader> makeLightmapShader(std::function<Comparison()> source);
+
+} // namespace lmc::render

@@ -1,0 +1,39 @@
+// VTK props for the data of voxel_data.h.
+#pragma once
+
+#include "render/volume/voxel_data.h"
+
+#include <vtkSmartPointer.h>
+
+class vtkActor;
+class vtkVolume;
+
+namespace lmc::render {
+
+/// The atlas lies flat with its longer side 1 long, as seen from above; time rises along z.
+struct VoxelSpace {
+    static constexpr double dayHeight = 0.9;
+
+    int width = 1, height = 1;
+    /// The clip range.
+    double fromHours = 0, toHours = 24;
+
+    double texel() const { return 1.0 / std::max(width, height); }
+    std::array<double, 3> point(double x, double y, double hours) const {
+        return {x * texel(), (height - y) * texel(), hours / 24 * dayHeight};
+    }
+    std::array<double, 6> bounds(const Rect& rect, double from, double to) const {
+        const auto low = point(rect.x, rect.bottom(), from), high = point(rect.right(), rect.y, to);
+        return {low[0], high[0], low[1], high[1], low[2], high[2]};
+    }
+};
+
+vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, const VoxelSpace& space);
+vtkSmartPointer<vtkVolume> gridVolume(const VoxelGrid& grid, const VoxelSpace& space);
+vtkSmartPointer<vtkActor> arrowsActor(const std::vector<Arrow>& arrows, const VoxelSpace& space);
+vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const VoxelSpace& space);
+vtkSmartPointer<vtkActor> outlineActor(const std::array<double, 6>& bounds);
+/// In the scene's own units, with its y turned up along z.
+vtkSmartPointer<vtkActor> probesActor(const Image& probes, const std::vector<Point3>& positions, float exposure);
+
+} // namespace lmc::render

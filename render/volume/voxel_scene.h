@@ -1,0 +1,53 @@
+#pragma once
+
+#include "render/volume/voxel_data.h"
+
+namespace lmc::render {
+
+/// Whatever is null or empty is not drawn.
+struct VoxelContent {
+    int width = 1, height = 1;
+    double fromHours = 0, toHours = 24;
+    std::shared_ptr<const BoxColumns> columns;
+    std::shared_ptr<const VoxelGrid> grid;
+    std::shared_ptr<const std::vector<Arrow>> arrows;
+    std::shared_ptr<const Image> slice;
+    double sliceHours = 0;
+    Rect selected;
+    double selectedFrom = 0, selectedTo = 0;
+    /// With positions, the probes are drawn instead of all the above.
+    std::shared_ptr<const Image> probes;
+    std::vector<Point3> probePositions;
+    float exposure = 1;
+};
+
+/// VTK, drawing into whatever OpenGL context is current. Positions are device pixels from the top left.
+class VoxelScene {
+public:
+    VoxelScene();
+    /// The context must be current.
+    ~VoxelScene();
+
+    void setContent(VoxelContent content);
+    void draw(int width, int height, double pixelRatio);
+
+    enum class Drag { Orbit, Pan };
+    /// The volume is drawn coarsely from here to endDrag().
+    void beginDrag(Drag drag, int x, int y);
+    void moveDrag(int x, int y);
+    void endDrag();
+    void zoom(double factor);
+    void resetCamera();
+
+    struct Pick {
+        size_t leaf;
+        double hours;
+    };
+    std::optional<Pick> pick(int x, int y) const;
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace lmc::render

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace lmc::widgets {
+
+/// A message above the picture that interrupts nothing, perhaps with one thing to do about it.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(QWidget* parent = nullptr);
+
+    void showMessage(const QString& message, const QString& actionText = {}, std::function<void()> action = {});
+    QString message() const;
+
+private:
+    QLabel* m_label;
+    QPushButton* m_button;
+    std::function<void()> m_action;
+};
+
+} // namespace lmc::widgets

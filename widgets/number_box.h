@@ -1,0 +1,31 @@
+#pragma once
+
+#include "codec/core/settings.h"
+
+#include <QDoubleSpinBox>
+
+namespace lmc::widgets {
+
+/// A box for a numeric setting. It shows significant digits, takes a decimal point or comma, and steps by factors
+/// where the setting is logarithmic. Sizes in bytes are shown in kB.
+class NumberBox : public QDoubleSpinBox {
+    Q_OBJECT
+
+public:
+    explicit NumberBox(Setting setting, QWidget* parent = nullptr);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+private:
+    QString textFromValue(double value) const override;
+    double valueFromText(const QString& text) const override;
+    QValidator::State validate(QString& text, int& position) const override;
+    void stepBy(int steps) override;
+    std::optional<double> parse(QString text) const;
+
+    Setting m_setting;
+    double m_unit;
+};
+
+} // namespace lmc::widgets
