@@ -2,6 +2,7 @@
 
 #include "widgets/theme.h"
 
+#include <QCategoryAxis>
 #include <QChartView>
 #include <QGraphicsLayout>
 #include <QLabel>
@@ -53,9 +54,12 @@ static QAbstractAxis* makeXAxis(PlotSpec::Axis type, double least, double most) 
         axis->setRange(std::exp2(std::floor(std::log2(least))), std::exp2(std::floor(std::log2(most)) + 1));
         return axis;
     }
-    auto* axis = new QValueAxis;
+    auto* axis = new QCategoryAxis;
     axis->setRange(0, 24);
-    axis->setLabelFormat("%d:00");
+    axis->setStartValue(-1);
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    for (int hour = 0; hour <= 24; hour += 6)
+        axis->append(QString("%1:00").arg(hour), hour);
     return axis;
 }
 
@@ -69,9 +73,10 @@ PlotView::PlotView(const QString& name, QWidget* parent)
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     chart->setLocalizeNumbers(true);
     m_view->setBackgroundBrush(colours::panel);
-    m_view->setFrameShape(QFrame::NoFrame);
+    m_view->setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
+ m_view->setFrameShape(QFrame::NoFrame);
     m_view->setRenderHint(QPainter::Antialiasing);
-    m_view->setMinimumSize(160, 90);
+    m_view->setMinimumSize(160, 100);
     m_view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_view->viewport()->installEventFilter(this);
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

@@ -2,15 +2,34 @@
 
 #include <QApplication>
 #include <QLocale>
-#include <QPalette>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <cmath>
 
 namespace lmc::widgets {
 
+namespace {
+
+/// In a dark palette, Fusion's pressed tool buttons can hardly be told from the others.
+class StudioStyle : public QProxyStyle {
+public:
+    StudioStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter, const QWidget* widget) const override {
+        if (element == PE_PanelButtonTool && option->state.testFlag(State_On))
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.highlight().color().darker(130));
+        else
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+    }
+};
+
+} // namespace
+
 void applyTheme() {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new StudioStyle);
     QPalette palette(QColor(58, 58, 58), colours::panel);
     palette.setColor(QPalette::Base, QColor(32, 32, 32));
     palette.setColor(QPalette::AlternateBase, QColor(38, 38, 38));

@@ -21,6 +21,8 @@ public:
     std::string_view tag() const override { return lightmap::kindTag; }
     Declarations codecSettings() const override { return lightmap::codecSettings(); }
 
+    Settings startingSettings() const override { return lightmap::knobsOf({}); }
+
     Declarations inputSettings() const override {
         Declarations settings = io::sequenceInputSettings();
         settings.push_back(meshSetting());

@@ -2,7 +2,7 @@
 
 #include "app/kinds/kind.h"
 #include "codec/io/sequence_reader.h"
-#include "codec/lightmap/tune/encoder.h"
+#include "codec/lightmap/tune/tuner.h"
 
 namespace lmc::app {
 

@@ -22,8 +22,8 @@ uint64_t LightmapSource::rawBytes() const {
 }
 
 Encoded LightmapSource::encode(const Settings& settings, const Progress& progress) const {
-    Encoding encoding = encoder.encode(settings, progress);
-    return {std::move(encoding.file), {}, qualityFigures(encoding.quality)};
+    Tuned tuned = tune(encoder, settings, progress);
+    return {std::move(tuned.encoding.file), tuned.shortfall, qualityFigures(tuned.encoding.quality)};
 }
 
 std::vector<Figure> qualityFigures(const Quality& quality) {

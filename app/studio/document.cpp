@@ -57,9 +57,8 @@ void Document::change(const std::string& name, const std::string& value, bool co
     m_history.push(new Change(*this, after, nullptr, continued));
 }
 
-void Document::adopt(const std::shared_ptr<const Result>& result) {
-    if (result->file)
-        m_history.push(new Change(*this, withCodecSettings(result->file->settings()), result, false));
+void Document::replaceCodecSettings(const Settings& codec, const std::shared_ptr<const Result>& known) {
+    m_history.push(new Change(*this, withCodecSettings(codec), known, false));
 }
 
 void Document::apply(const Settings& settings, const std::shared_ptr<const Result>& known) {
@@ -86,8 +85,8 @@ void Document::tune(const std::string& target, const std::string& value) {
     wanted.set(target, value);
     m_preview.cancel();
     m_encode.start(tr("Tuning"), encodeWork(wanted), [this](const std::shared_ptr<const Result>& result) {
-        if (result->shortfall.empty())
-            return adopt(result);
+        if (result->file && result->shortfall.empty())
+            return replaceCodecSettings(result->file->settings(), result);
         if (!m_current)
             recompute();
         emit failed(tr("The target cannot be met: %1").arg(QString::fromStdString(result->shortfall)));

@@ -52,8 +52,8 @@ public:
 
     /// With `continued`, the change is undone together with the one before it.
     void change(const std::string& name, const std::string& value, bool continued = false);
-    /// Takes over the codec settings of a finished result, and that result with them.
-    void adopt(const std::shared_ptr<const Result>& result);
+    /// `known` may be the result that they give.
+    void replaceCodecSettings(const Settings& codec, const std::shared_ptr<const Result>& known = nullptr);
     /// Searches for settings that meet a target, and adopts them.
     void tune(const std::string& target, const std::string& value);
     /// Leaves the opened file for tuning, starting from its settings.

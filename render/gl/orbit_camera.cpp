@@ -18,8 +18,9 @@ void OrbitCamera::frame(const Mesh& mesh) {
     m_radius = 1e-6f;
     for (const Point3& point : mesh.positions)
         m_radius = std::max(m_radius, m_target.distanceToPoint({point[0], point[1], point[2]}));
-    m_distance = 2.75f * m_radius;
-    m_yaw = -0.45f;
+    m_distance = 2.6f * m_radius;
+    m_target.setY(m_target.y() - 0.15f * m_radius);
+ m_yaw = -0.45f;
     m_pitch = 0.55f;
 }
 

@@ -117,14 +117,15 @@ vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, const VoxelSpa
 
 vtkSmartPointer<vtkVolume> gridVolume(const VoxelGrid& grid, const VoxelSpace& space) {
     vtkNew<vtkImageData> image;
-    image->SetDimensions(grid.width, grid.height, grid.depth);
+    image->SetDimensions(grid.height, grid.width, grid.depth);
     const auto bounds = space.bounds({0, 0, space.width, space.height}, space.fromHours, space.toHours);
-    image->SetSpacing(bounds[1] / (grid.width - 1), bounds[3] / (grid.height - 1), VoxelSpace::dayHeight / grid.depth);
+    image->SetSpacing(bounds[1] / (grid.height - 1), bounds[3] / (grid.width - 1), VoxelSpace::dayHeight / grid.depth);
     image->AllocateScalars(VTK_UNSIGNED_CHAR, 1);
+    auto* voxel = static_cast<uint8_t*>(image->GetScalarPointer());
     for (int z = 0; z < grid.depth; ++z)
-        for (int y = 0; y < grid.height; ++y)
-            std::copy_n(&grid.values[size_t((z * grid.height + y) * grid.width)], grid.width,
-                        static_cast<uint8_t*>(image->GetScalarPointer(0, grid.height - 1 - y, z)));
+        for (int x = 0; x < grid.width; ++x)
+            for (int y = 0; y < grid.height; ++y)
+                *voxel++ = grid.values[size_t(z * grid.height + y) * size_t(grid.width) + size_t(x)];
 
     vtkNew<vtkGPUVolumeRayCastMapper> mapper;
     mapper->SetInputData(image);
@@ -157,7 +158,7 @@ vtkSmartPointer<vtkActor> arrowsActor(const std::vector<Arrow>& arrows, const Vo
             continue;
         builder.addPoint(space.point(arrow.x + 0.5, arrow.y + 0.5, arrow.hours),
                          Vec3::of(arrow.direction) * 0.5f + Vec3{0.5f, 0.5f, 0.5f});
-        directions->InsertNextTuple3(arrow.direction[0], -arrow.direction[2], arrow.direction[1]);
+        directions->InsertNextTuple3(arrow.direction[2], arrow.direction[0], arrow.direction[1]);
     }
     builder.data->GetPointData()->AddArray(directions);
     vtkNew<vtkArrowSource> shape;
@@ -216,9 +217,9 @@ vtkSmartPointer<vtkActor> probesActor(const Image& probes, const std::vector<Poi
         const Point3& centre = positions[probe];
         for (vtkIdType point = 0; point < sphere->GetNumberOfPoints(); ++point) {
             const double* n = sphere->GetPoint(point);
-            const Point3 light = probeLight(probes, int(probe), {float(n[0]), float(n[2]), float(-n[1])});
+            const Point3 light = probeLight(probes, int(probe), {float(n[1]), float(n[2]), float(n[0])});
             const auto shown = [&](size_t channel) { return std::sqrt(std::max(0.f, light[channel] * exposure)); };
-            builder.addPoint({centre[0] + radius * n[0], radius * n[1] - centre[2], centre[1] + radius * n[2]},
+            builder.addPoint({centre[2] + radius * n[0], centre[0] + radius * n[1], centre[1] + radius * n[2]},
                              Vec3{shown(0), shown(1), shown(2)});
         }
         for (vtkIdType cell = 0; cell < sphere->GetNumberOfCells(); ++cell) {

@@ -10,7 +10,8 @@ class vtkVolume;
 
 namespace lmc::render {
 
-/// The atlas lies flat with its longer side 1 long, as seen from above; time rises along z.
+/// The atlas lies flat with its longer side 1 long, with its y along VTK's x, which keeps it from being mirrored.
+/// Time rises along z.
 struct VoxelSpace {
     static constexpr double dayHeight = 0.9;
 
@@ -20,10 +21,10 @@ struct VoxelSpace {
 
     double texel() const { return 1.0 / std::max(width, height); }
     std::array<double, 3> point(double x, double y, double hours) const {
-        return {x * texel(), (height - y) * texel(), hours / 24 * dayHeight};
+        return {y * texel(), x * texel(), hours / 24 * dayHeight};
     }
     std::array<double, 6> bounds(const Rect& rect, double from, double to) const {
-        const auto low = point(rect.x, rect.bottom(), from), high = point(rect.right(), rect.y, to);
+        const auto low = point(rect.x, rect.y, from), high = point(rect.right(), rect.bottom(), to);
         return {low[0], high[0], low[1], high[1], low[2], high[2]};
     }
 };
@@ -33,7 +34,7 @@ vtkSmartPointer<vtkVolume> gridVolume(const VoxelGrid& grid, const VoxelSpace& s
 vtkSmartPointer<vtkActor> arrowsActor(const std::vector<Arrow>& arrows, const VoxelSpace& space);
 vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const VoxelSpace& space);
 vtkSmartPointer<vtkActor> outlineActor(const std::array<double, 6>& bounds);
-/// In the scene's own units, with its y turned up along z.
+/// In the scene's own units, with its z, x and y along VTK's x, y and z.
 vtkSmartPointer<vtkActor> probesActor(const Image& probes, const std::vector<Point3>& positions, float exposure);
 
 } // namespace lmc::render

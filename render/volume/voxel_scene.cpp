@@ -15,6 +15,7 @@
 #include <vtkRenderer.h>
 #include <vtkTextProperty.h>
 #include <vtkVolume.h>
+#include <vtk_glew.h>
 
 namespace lmc::render {
 
@@ -76,12 +77,12 @@ struct VoxelScene::Parts {
         const auto bounds = space.bounds({0, 0, space.width, space.height}, 0, 24);
         axes->SetBounds(probes ? probes->GetBounds() : bounds.data());
         const double* extent = axes->GetBounds();
-        axes->SetXAxisRange(probes ? extent[0] : 0, probes ? extent[1] : space.width);
-        axes->SetYAxisRange(probes ? -extent[2] : space.height, probes ? -extent[3] : 0);
+        axes->SetXAxisRange(probes ? extent[0] : 0, probes ? extent[1] : space.height);
+        axes->SetYAxisRange(probes ? extent[2] : 0, probes ? extent[3] : space.width);
         axes->SetZAxisRange(probes ? extent[4] : 0, probes ? extent[5] : 24);
         const std::string x = Text::tr("Atlas x"), y = Text::tr("Atlas y"), time = Text::tr("Time of day (h)");
-        axes->SetXTitle(probes ? "x" : x.c_str());
-        axes->SetYTitle(probes ? "z" : y.c_str());
+        axes->SetXTitle(probes ? "z" : y.c_str());
+        axes->SetYTitle(probes ? "x" : x.c_str());
         axes->SetZTitle(probes ? "y" : time.c_str());
         axes->SetScreenSize(11 * pixelRatio);
         axes->SetLabelOffset(10);
@@ -91,10 +92,10 @@ struct VoxelScene::Parts {
     void frameCamera() {
         vtkCamera* camera = renderer->GetActiveCamera();
         camera->SetFocalPoint(0, 0, 0);
-        camera->SetPosition(-1.1, -2, 1.05);
+        camera->SetPosition(2, -1.1, 1.15);
         camera->SetViewUp(0, 0, 1);
         renderer->ResetCamera(axes->GetBounds());
-        camera->Dolly(1.02);
+        camera->Dolly(0.88);
         framed = true;
     }
 };
@@ -141,8 +142,8 @@ void VoxelScene::draw(int width, int height, double pixelRatio) {
     vtkOpenGLState* state = parts.window->GetState();
     state->Reset();
     state->Push();
-    constexpr unsigned lessOrEqual = 0x0203;
-    state->vtkglDepthFunc(lessOrEqual);
+    parts.window->OpenGLInitState();
+state->vtkglEnable(GL_DEPTH_TEST);
     parts.renewProps();
     parts.labelAxes(pixelRatio);
     if (!parts.framed)

@@ -49,7 +49,8 @@ Document::Work LightmapDocument::previewWork(const Settings& settings) const {
 
 Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
     return [input = source(), settings](const Progress& progress) {
-        return resultOf(input->encoder.encode(settings, progress));
+        Tuned tuned = lightmap::tune(input->encoder, settings, progress);
+        return resultOf(std::move(tuned.encoding), tuned.shortfall);
     };
 }
 

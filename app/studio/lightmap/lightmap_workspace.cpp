@@ -39,6 +39,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     m_voxels = new VoxelController(*m_state, voxels, addView(tr("Voxels"), voxels));
     makeTimeline();
     details()->addTab(makeQualityPage(*m_state), tr("Quality"));
+    details()->addTab(makeTradeOffPage(*m_state), tr("Size and quality"));
     details()->addTab(makeWorstSpotsPage(*m_state), tr("Worst spots"));
     details()->addTab(makeTexelPage(*m_state), tr("Texel"));
     details()->addTab(makeLeavesPage(*m_state), tr("Leaves"));
@@ -167,7 +168,7 @@ void LightmapWorkspace::makeTimeline() {
 }
 
 render::Look LightmapWorkspace::lookFor(Role role) const {
-    constexpr float middleGrey = 0.3f;
+    constexpr float middleGrey = 0.45f;
     render::Look look = m_look->look();
     look.isLight = !isDirection(role);
     if (const lightmap::Footage original = ViewState::footageIn(m_document.originalClip(), role)) {

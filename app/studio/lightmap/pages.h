@@ -9,6 +9,8 @@ namespace lmc::studio {
 
 /// RMSE and SNR over the day.
 QWidget* makeQualityPage(ViewState& state);
+/// File size against quality for a range of settings. A click applies one.
+QWidget* makeTradeOffPage(ViewState& state);
 /// The selected texel's values, and its curve over the day.
 QWidget* makeTexelPage(ViewState& state);
 QWidget* makeLeavesPage(ViewState& state);

@@ -1,6 +1,7 @@
 #include "codec/lightmap/store/clip_file.h"
 
 #include "codec/core/limits.h"
+#include "codec/lightmap/store/basis_store.h"
 #include "codec/lightmap/store/exact_store.h"
 #include "codec/lightmap/store/track_index.h"
 
@@ -98,7 +99,8 @@ static Clip readClip(const Container& container) {
             openExactStore(track, store, container, keys);
             track.bytes += keys.size;
         } else {
-            throwDamaged();
+            requireIntact(stores[i] == StoreType::Basis);
+            openBasisStore(track, clip.timeline, store);
         }
         clip.tracks.push_back(std::move(track));
     }

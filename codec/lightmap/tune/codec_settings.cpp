@@ -51,14 +51,111 @@ static Declarations classicSettings() {
     return settings;
 }
 
+static Declarations compactSettings() {
+    Declarations settings = {
+        {.name = "tau-s",
+         .label = Text::tr("Atlas detail (τs)"),
+         .help = Text::tr("How many bytes a cut of the atlas must save. Lower gives a smaller file; higher gives fewer "
+                          "leaves for the game to update."),
+         .fallback = "8",
+         .least = 1,
+         .most = 100000,
+         .logarithmic = true,
+         .allowsZero = true,
+         .tuned = true},
+        {.name = "tau-t",
+         .label = Text::tr("Time detail (τt)"),
+         .help = Text::tr("The error that blending keyframes may add, as a share of the frame's brightness. Higher "
+                          "takes fewer keyframes and plays "
+                          "faster; past the precision it smears the day."),
+         .fallback = formatNumber(usualTauT(40)),
+         .least = 1e-5,
+         .most = 1,
+         .logarithmic = true,
+         .allowsZero = true,
+         .tuned = true},
+        {.name = "precision",
+         .label = Text::tr("Precision"),
+         .help = Text::tr("The SNR that the store aims at in every frame. Higher is truer and makes a larger file."),
+         .fallback = "40",
+         .least = leastPrecision,
+         .most = mostPrecision,
+         .unit = "dB",
+         .tuned = true},
+        {.name = "max-error",
+         .label = Text::tr("Texel error limit"),
+         .help = Text::tr("No texel of any frame may be further off. Lower protects dark corners and single bright "
+                          "texels, and makes a larger file."),
+         .least = 0.01,
+         .most = 100,
+         .unit = "%",
+         .logarithmic = true,
+         .suggestion = 20},
+        {.name = "direction-error",
+         .label = Text::tr("Direction error"),
+         .help = Text::tr("The RMS error of direction maps in any frame. Lower is truer and makes a larger file. Off, "
+                          "it follows the precision: 2° at 40 dB."),
+         .group = Advanced,
+         .least = 0.1,
+         .most = 45,
+         .unit = "°",
+         .logarithmic = true,
+         .suggestion = 2},
+    };
+    for (Setting& setting : settings)
+        setting.method = "compact";
+    return settings;
+}
+
+static Declarations targetSettings() {
+    return {
+        {.name = "preset",
+         .label = Text::tr("Preset"),
+         .help = Text::tr("Targets for common needs. With no other setting, it is balanced."),
+         .type = Choice,
+         .group = Target,
+         .suggestion = 1,
+         .choices = {{"small", Text::tr("Small (35 dB)")},
+                     {"balanced", Text::tr("Balanced (40 dB, 20%)")},
+                     {"high", Text::tr("High (50 dB, 5%)")},
+                     {"lossless", Text::tr("Lossless")}}},
+        {.name = "snr",
+         .label = Text::tr("Quality"),
+         .help = Text::tr("The SNR that every frame must reach, in the smallest file found."),
+         .group = Target,
+         .least = 0,
+         .most = 1000,
+         .unit = "dB",
+         .suggestion = 45},
+        {.name = "size",
+         .label = Text::tr("File size"),
+         .help = Text::tr("The most that the file may take, with the best worst frame that fits."),
+         .type = Integer,
+         .group = Target,
+         .least = 1,
+         .most = 1e12,
+         .unit = "B",
+         .logarithmic = true,
+         .suggestion = 100000},
+        {.name = "max-error",
+         .help = Text::tr("Search for a τt with which no texel is more percent off."),
+         .group = Target,
+         .least = 0.01,
+         .most = 100,
+         .unit = "%",
+         .method = "classic"},
+    };
+}
+
 Declarations codecSettings() {
     Declarations settings = {
         {.name = "method",
          .label = Text::tr("Method"),
-         .help = Text::tr("Classic stores keyframes exactly."),
+         .help = Text::tr("Compact makes far smaller files at a guaranteed quality. Classic is faster and stores its "
+                          "keyframes exactly."),
          .type = Choice,
-         .fallback = "classic",
-         .choices = {{"classic", Text::tr("Classic")}}},
+         .fallback = "compact",
+         .choices = {{"compact", Text::tr("Compact")}, {"classic", Text::tr("Classic")}}},
         {.name = "important",
          .label = Text::tr("Important regions"),
          .help = Text::tr("Rectangles that get a quarter of the error, at the cost of a larger file: x,y,width,height "
@@ -66,13 +163,59 @@ Declarations codecSettings() {
          .type = String,
          .group = Hidden},
     };
-    std::ranges::copy(classicSettings(), std::back_inserter(settings));
+    for (const Declarations& more : {compactSettings(), classicSettings(), targetSettings()})
+        settings.insert(settings.end(), more.begin(), more.end());
     return settings;
+}
+
+double usualTauT(double precision) {
+    return parseNumber(formatNumber(std::max(1e-5, 0.25 * std::pow(10, -precision / 20)), 2)).value_or(0);
+}
+
+double directionError(const Settings& knobs) {
+    return knobs.has("direction-error") ? knobs.number("direction-error")
+                                        : std::max(0.3, 2 * std::exp2((40 - knobs.number("precision")) / 10));
+}
+
+bool hasKnobs(const Settings& chosen) {
+    return chosen.has("tau-s") || chosen.has("tau-t") || chosen.has("precision");
+}
+
+Settings withPreset(const Settings& chosen) {
+    static const std::map<std::string, Settings> presets = {{"small", {{"snr", "35"}}},
+                                                            {"balanced", {{"snr", "40"}, {"max-error", "20"}}},
+                                                            {"high", {{"snr", "50"}, {"max-error", "5"}}},
+                                                            {"lossless", {{"method", "classic"}, {"tau-t", "0"}}}};
+    const Declarations declarations = codecSettings();
+    const auto checked = [&](const char* name) {
+        return chosen.has(name) ? findSetting(declarations, name, "compact")->checked(chosen.text(name)) : "";
+    };
+    const bool classic = checked("method") == "classic", hasTarget = chosen.has("snr") || chosen.has("size");
+    std::string preset = checked("preset");
+    if (preset == "lossless" && (checked("method") == "compact" || (chosen.has("tau-t") && checked("tau-t") != "0")))
+        throw Error(Text::tr("the preset lossless is the method classic with tau-t 0: leave those two out"));
+    if (preset.empty() && !hasTarget && !classic && !hasKnobs(chosen))
+        preset = "balanced";
+    // Whoever asks only for a τt of 0 wants to lose nothing.
+    const bool saysMore = hasTarget || chosen.has("method") || chosen.has("precision") || chosen.has("max-error") ||
+                          chosen.has("direction-error");
+    if (preset.empty() && !saysMore && chosen.has("tau-t") && chosen.number("tau-t") == 0)
+        preset = "lossless";
+    return preset.empty() ? chosen : presets.at(preset).overriddenBy(chosen);
 }
 
 Settings knobsOf(const Settings& chosen) {
     const Declarations declarations = codecSettings();
-    Settings knobs = chosen.withDefaults(declarations);
+    const Settings given = withPreset(chosen);
+    Settings knobs = given.withDefaults(declarations);
+    const std::string method = knobs.text("method");
+    if (method == "compact" && !given.has("precision") && knobs.has("snr"))
+        knobs.set("precision", std::clamp(knobs.number("snr"), leastPrecision, mostPrecision));
+    if (method == "compact" && !given.has("tau-t"))
+        knobs.set("tau-t", usualTauT(knobs.number("precision")));
+    for (const Setting& setting : declarations)
+        if (setting.group == Target && &setting == findSetting(declarations, setting.name, method))
+            knobs.remove(setting.name);
     knobs.set("important", formatRegions(parseRegions(knobs.text("important"))));
     return knobs;
 }

@@ -8,6 +8,17 @@ namespace lmc::lightmap {
 /// Everything that shapes a lightmap file, and the targets that tuning aims at.
 Declarations codecSettings();
 
+constexpr double leastPrecision = 5, mostPrecision = 80;
+
+/// The compact method's τt for a precision, when none is given.
+double usualTauT(double precision);
+/// In degrees.
+double directionError(const Settings& knobs);
+
+/// Whether any of the sliders that tuning moves is given.
+bool hasKnobs(const Settings& chosen);
+/// With the targets of the preset that is named, or that applies because nothing else is.
+Settings withPreset(const Settings& chosen);
 /// Checked and complete, without targets: what Encoder takes, and what a file records.
 Settings knobsOf(const Settings& chosen);
 

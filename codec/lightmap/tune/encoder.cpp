@@ -7,6 +7,7 @@ namespace lmc::lightmap {
 
 Encoder::Encoder(std::shared_ptr<const Original> original) : m_original(std::move(original)) {
     m_methods["classic"] = makeClassicMethod(m_original);
+    m_methods["compact"] = makeCompactMethod(m_original);
 }
 
 Encoder::~Encoder() = default;

@@ -22,4 +22,6 @@ inline std::shared_ptr<const Layer> sharedLayer(const std::shared_ptr<const Orig
 
 std::unique_ptr<Method> makeClassicMethod(std::shared_ptr<const Original> original);
 
+std::unique_ptr<Method> makeCompactMethod(std::shared_ptr<const Original> original);
+
 } // namespace lmc::lightmap

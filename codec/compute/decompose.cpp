@@ -1,0 +1,26 @@
+#include "codec/compute/decompose.h"
+
+#include <Eigen/Eigenvalues>
+
+namespace lmc {
+
+Spectrum eigenDecompose(const Matrix& symmetric) {
+    const size_t size = symmetric.rows();
+    Spectrum spectrum{std::vector<float>(size), Matrix(size, size)};
+    if (size == 0)
+        return spectrum;
+    const Eigen::Map<const Eigen::MatrixXf, 0, Eigen::OuterStride<>> map(
+        symmetric[0], Eigen::Index(size), Eigen::Index(size), Eigen::OuterStride<>(Eigen::Index(symmetric.stride())));
+    // In floats, the weak components would drown in the rounding of the strongest.
+    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(map.cast<double>());
+    for (size_t i = 0; i < size; ++i) {
+        const auto column = Eigen::Index(size - 1 - i);
+        spectrum.values[i] = float(std::max(0.0, solver.eigenvalues()[column]));
+        const double sign = solver.eigenvectors().col(column).sum() < 0 ? -1 : 1;
+        for (size_t j = 0; j < size; ++j)
+            spectrum.vectors[i][j] = float(sign * solver.eigenvectors()(Eigen::Index(j), column));
+    }
+    return spectrum;
+}
+
+} // namespace lmc
