@@ -18,15 +18,6 @@ uint32_t checksum(ByteView bytes) {
     return uint32_t(XXH3_64bits(bytes.data(), bytes.size()));
 }
 
-bool matchesChecksum([[maybe_unused]] ByteView bytes, [[maybe_unused]] uint32_t expected) {
-#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
-    // A fuzzer could never reach the decoders behind the checksums.
-    return true;
-#else
-    return checksum(bytes) == expected;
-#endif
-}
-
 ContainerWriter::ContainerWriter(std::string kind, const Settings& settings) : m_kind(std::move(kind)) {
     assert(m_kind.size() == 4);
     ByteWriter pairs;
@@ -109,7 +100,7 @@ void Container::readTable() {
     const Bytes table = readStart(*m_source, tableEnd + checksumBytes);
     ByteReader reader(table);
     const ByteView checked = reader.getBytes(tableEnd);
-    if (!matchesChecksum(checked, reader.get<uint32_t>()))
+    if (checksum(checked) != reader.get<uint32_t>())
         throw Error(Text::tr("the file is damaged: the checksum of its header is wrong"));
 
     uint64_t end = table.size();
@@ -164,7 +155,7 @@ Bytes Container::read(const Section& section) const {
         requireMemory(double(section.size));
         Bytes bytes(section.size);
         m_source->read(section.offset, bytes);
-        if (!matchesChecksum(bytes, section.checksum))
+        if (checksum(bytes) != section.checksum)
             throw Error(Text::tr("the file is damaged: the checksum of its section %1 is wrong").arg(section.tag));
         return bytes;
     });

@@ -10,7 +10,6 @@ constexpr uint32_t formatVersion = 1;
 
 /// The low 32 bits of XXH3-64.
 uint32_t checksum(ByteView bytes);
-bool matchesChecksum(ByteView bytes, uint32_t expected);
 
 class ContainerWriter {
 public:

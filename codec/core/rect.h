@@ -21,7 +21,7 @@ struct Rect {
         return {left, top, std::max(0, std::min(right(), other.right()) - left),
                 std::max(0, std::min(bottom(), other.bottom()) - top)};
     }
-    auto operator<=>(const Rect&) const = default;
+    auto operator<=>(const Rect&) const = default; // NOLINT(modernize-use-nullptr): it misreads the defaulted body.
 };
 
 } // namespace lmc

@@ -1,6 +1,7 @@
 #include "codec/core/settings.h"
 
 #include "codec/core/error.h"
+#include "codec/core/text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -155,7 +155,7 @@ Image readLuminanceAndChroma(ByteView bytes, const ExrLayer& layer) {
 
 /// The display window is the picture. Where it has no data it is empty.
 Picture framed(Image data, const Imf::Header& header) {
-    const Imath::Box2i stored = header.dataWindow(), shown = header.displayWindow();
+    const Imath::Box2i &stored = header.dataWindow(), &shown = header.displayWindow();
     if (stored == shown)
         return {std::move(data)};
     if (!stored.intersects(shown))

@@ -50,10 +50,11 @@ std::vector<Series> seriesIn(const fs::path& folder, bool digitsAreTime) {
         const FrameName& first = files[0].second;
         std::optional<size_t> place;
         for (size_t i = 0; i < first.numbers.size(); ++i)
-            if (files.size() == 1 || std::ranges::any_of(files, [&](const auto& file) {
-                    return file.second.numbers[i] != first.numbers[i];
-                }))
+            if (std::ranges::any_of(files,
+                                    [&](const auto& file) { return file.second.numbers[i] != first.numbers[i]; }))
                 place = i;
+        if (!place && !first.numbers.empty())
+            place = first.numbers.size() - 1;
         std::map<std::vector<int64_t>, std::vector<FrameFile>> parts;
         for (const auto& [path, name] : files) {
             std::vector<int64_t> others = name.numbers;

@@ -1,6 +1,7 @@
 #include "codec/lightmap/data/sequence.h"
 
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 
 namespace lmc::lightmap {
 

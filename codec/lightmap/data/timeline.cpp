@@ -69,8 +69,8 @@ Timeline Timeline::even(int frames, bool loops) {
 
 template <class FrameOf>
 Blend Timeline::blendAmong(size_t count, FrameOf frameOf, double time) const {
-    if (m_loops)
-        time -= hoursPerDay * std::floor(time / hoursPerDay);
+    if (m_loops && (time < 0 || time >= hoursPerDay))
+        time = std::fmod(std::fmod(time, hoursPerDay) + hoursPerDay, hoursPerDay);
     size_t passed = 0;
     for (size_t end = count; passed < end;) {
         const size_t middle = (passed + end) / 2;

@@ -10,11 +10,9 @@
 namespace lmc::lightmap {
 namespace {
 
-/// Noise grows with about this power of the step.
-constexpr double noiseExponent = 1.3;
-constexpr int balancingRounds = 5, mostAttempts = 12;
+constexpr int balancingRounds = 4, mostAttempts = 12;
 /// Within this share of its allowed noise, the worst frame leaves nothing worth another attempt.
-constexpr double closeEnough = 0.975;
+constexpr double closeEnough = 0.94;
 
 class LayerFit {
 public:
@@ -22,7 +20,7 @@ public:
              const LayerGoal& goal)
         : m_original(original), m_layer(layer), m_signal(signal), m_track(std::move(track)),
           m_leaves(std::move(leaves)), m_goal(goal), m_head(signal.head),
-          m_budget(goal.variance * 3 * double(signal.survey.litCount)), m_step(5 * std::sqrt(goal.variance)),
+          m_budget(goal.variance * 3 * double(signal.survey.litCount)), m_step(goal.firstStep),
           m_weights(signal.frames()), m_interpolation(signal.frames()), m_surprise(signal.frames(), 1),
           m_fitted(m_leaves.size()), m_order(m_leaves.size()) {
         m_head.patchUnit = patchUnitFor(goal.bound);
@@ -42,7 +40,7 @@ public:
             fitLeaves(round + 1 < balancingRounds ? 1 : 2, part);
             if (round == 1 && m_goal.bound > 0)
                 tightenFlawedLeaves(part.silent());
-            balance(round + 1 < balancingRounds ? 1 : 0.5);
+            balance();
         }
         std::optional<PackedTrack> best;
         PackedTrack packed;
@@ -60,8 +58,7 @@ public:
                 best = packed;
             if (best && (load > closeEnough || attempt >= 3))
                 break;
-            m_step *=
-                std::clamp(std::pow((1 - 0.006 * (1 << std::min(attempt, 6))) / load, 1 / noiseExponent), 0.25, 2.0);
+            closeIn(1 - 0.012 * (attempt + 1));
         }
         return best.value_or(packed);
     }
@@ -101,21 +98,36 @@ private:
     double worstLoad() const { return std::ranges::max(loads()); }
 
     /// Frames that fall short weigh more in the next fit.
-    void balance(double strength) {
-        std::vector<double> logs = loads();
-        for (double& load : logs)
-            load = std::log2(load);
-        std::vector<double> sorted = logs;
-        std::ranges::sort(sorted);
-        const double typical = sorted[sorted.size() * 2 / 3];
-        for (size_t frame = 0; frame < logs.size(); ++frame) {
-            m_weights[frame] = std::clamp(
-                m_weights[frame] + strength * std::clamp(1.5 * (logs[frame] - typical), -1.0, 2.0), -3.0, 8.0);
-            m_head.weightIndices[frame] = int(std::lround(4 * m_weights[frame]));
-        }
-        const double spread = logs.size() > 1 ? 0.08 : 0.01;
-        m_step *= std::clamp(std::exp2(-(typical + spread) / noiseExponent), 0.3, 2.5);
+    void balance() {
+        const std::vector<double> now = loads();
+        const double typical = quantile(now, 0.7);
+        for (size_t frame = 0; frame < now.size(); ++frame)
+            addWeight(frame, std::clamp(1.8 * std::log2(now[frame] / typical), -1.0, 2.0));
+        scaleStep((now.size() > 10 ? 0.94 : 0.99) / typical);
     }
+
+    /// Every fit rolls the rounding errors anew. Moving only what must move keeps the frames that pass from failing.
+    void closeIn(double aim) {
+        const std::vector<double> now = loads();
+        const double common = quantile(now, 0.9),
+                     factor = aim / std::sqrt(common * std::min(quantile(now, 1), 1.1 * common));
+        for (size_t frame = 0; frame < now.size(); ++frame)
+            if (const double excess = now[frame] * factor / aim; excess > 1)
+                addWeight(frame, std::min(2.0, 0.15 + 2 * std::log2(excess)));
+        scaleStep(factor);
+    }
+
+    static double quantile(std::vector<double> values, double share) {
+        std::ranges::sort(values);
+        return values[std::min(values.size() - 1, size_t(share * double(values.size())))];
+    }
+
+    void addWeight(size_t frame, double octaves) {
+        m_weights[frame] = std::clamp(m_weights[frame] + octaves, -4.0, 10.0);
+        m_head.weightIndices[frame] = int(std::lround(4 * m_weights[frame]));
+    }
+
+    void scaleStep(double noiseFactor) { m_step *= std::clamp(std::pow(noiseFactor, 1 / noiseExponent), 0.3, 2.5); }
 
     BasisLeaf dataOf(size_t leaf, const FittedLeaf& fitted, std::vector<int>& keys, const Progress& progress) const {
         const LeafFitter& fitter = *m_leaves[leaf].fitter;

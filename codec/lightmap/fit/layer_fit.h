@@ -12,6 +12,8 @@ struct LayerGoal {
     double variance = 0;
     /// The largest texelError(), or 0 for none.
     double bound = 0;
+    /// Where the search starts.
+    double firstStep = 0;
 };
 
 struct FitLeaf {

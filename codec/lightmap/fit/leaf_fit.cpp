@@ -49,8 +49,8 @@ static std::vector<float> scaled(std::vector<float> values, float factor) {
     return values;
 }
 
-static float dot(const std::vector<float>& a, const std::vector<float>& b) {
-    return lmc::dot(a.data(), b.data(), a.size());
+static float inner(const std::vector<float>& a, const std::vector<float>& b) {
+    return dot(a.data(), b.data(), a.size());
 }
 
 LeafFitter::LeafFitter(const Signal& signal, const Rect& rect, ReducedLeaf reduced, double tolerance)
@@ -104,9 +104,9 @@ FittedLeaf LeafFitter::fit(const BasisHead& head, float step, int rounds, const 
             // Each factor's step is `step` over the other's length, so that all coefficients err alike in the product.
             const std::vector<float> weightedCurve = weighted(curve);
             image = scaled(residual.timesCurve(weightedCurve),
-                           1 / (step * std::sqrt(std::max(dot(weightedCurve, curve), 1e-30f))));
+                           1 / (step * std::sqrt(std::max(inner(weightedCurve, curve), 1e-30f))));
             bits = m_quantiser.quantise(image, component.image);
-            const float energy = dot(image, image);
+            const float energy = inner(image, image);
             if (gain = 0; !(energy > 0))
                 break;
             component.scaleIndex =
@@ -116,7 +116,7 @@ FittedLeaf LeafFitter::fit(const BasisHead& head, float step, int rounds, const 
             bits += quantiseCurve(scaled(wanted, 1 / scale), wavelet, knots, component);
             curve = scaled(component.curveValues(wavelet, knots), scale);
             const std::vector<float> weightedResult = weighted(curve);
-            gain = energy * (2 * dot(weightedResult, wanted) - dot(weightedResult, curve));
+            gain = energy * (2 * inner(weightedResult, wanted) - inner(weightedResult, curve));
         }
         if (gain > errorPerBit * step * step * bits) {
             residual.subtract(curve, image);
@@ -146,8 +146,8 @@ std::vector<float> LeafFitter::noiseOf(const Residual& residual) const {
 
     std::vector<float> noise = distanceByFrame(product(weights, within));
     for (size_t frame = 0; frame < noise.size(); ++frame)
-        noise[frame] += m_reduced.leftOver[frame] +
-                        lmc::dot(spread[frame * channels], weights[frame * channels], 3 * weights.stride());
+        noise[frame] +=
+            m_reduced.leftOver[frame] + dot(spread[frame * channels], weights[frame * channels], 3 * weights.stride());
     return noise;
 }
 

@@ -6,7 +6,9 @@
 namespace lmc::lightmap {
 
 /// The squared error, in steps, that is worth one bit.
-constexpr float errorPerBit = 0.16f;
+constexpr float errorPerBit = 0.13f;
+/// Noise grows with about this power of the step.
+constexpr double noiseExponent = 1.35;
 
 /// Good to 0.1, which is enough for estimates of size.
 inline float roughLog2(float value) {

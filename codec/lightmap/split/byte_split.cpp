@@ -38,7 +38,7 @@ public:
 
     std::vector<Cut> candidates(const Node& node) const {
         const Rect lit = boundsOf(m_survey, m_survey.lit, node.rect);
-        if (!m_canCut || lit.empty() || (node.estimate && (node.depth >= deepestCut || node.estimate->bits < 400)))
+        if (!m_canCut || lit.empty() || (node.estimate && (node.depth >= deepestCut || node.estimate->bits < 1000)))
             return {};
         std::vector<Cut> cuts;
         for (const Cut::Axis axis : {Cut::Axis::X, Cut::Axis::Y}) {
@@ -110,7 +110,7 @@ private:
 };
 
 CutTree::CutTree(const Signal& signal, const Sketch& sketch, float step, const Progress& progress)
-    : m_survey(signal.survey) {
+    : m_survey(signal.survey), m_step(step) {
     const Grower grower(signal, sketch, step);
     const auto bitsOf = [](const Node& node) { return node.estimate ? node.estimate->bits : 0; };
     m_nodes.push_back(grower.makeNode(signal.layer.shape().bounds(), 0));
@@ -135,9 +135,9 @@ CutTree::CutTree(const Signal& signal, const Sketch& sketch, float step, const P
         std::ranges::stable_sort(trials, {}, [&](const Trial& trial) { return std::pair(trial.node, totalOf(trial)); });
         for (size_t i = 0; i < trials.size(); ++i) {
             Node& node = m_nodes[trials[i].node];
-            // A cut that loses a little may still open the way to better ones.
+            // A cut that loses may still open the way to better ones, and the lowest τs takes it anyway.
             if ((i && trials[i - 1].node == trials[i].node) ||
-                (node.estimate && totalOf(trials[i]) > 1.04f * bitsOf(node)))
+                (node.estimate && totalOf(trials[i]) > 1.32f * bitsOf(node)))
                 continue;
             node.cut = trials[i].cut;
             node.firstPart = m_nodes.size();
@@ -147,12 +147,13 @@ CutTree::CutTree(const Signal& signal, const Sketch& sketch, float step, const P
 }
 
 CutTree::Pruned CutTree::pruned(double tauS) const {
+    const double hurdle = std::pow(tauS, 0.06);
     std::vector<double> best(m_nodes.size());
     Bytes isCut(m_nodes.size());
     for (size_t i = m_nodes.size(); i-- > 0;) {
         const Node& node = m_nodes[i];
-        const double apart = node.firstPart ? best[node.firstPart] + best[node.firstPart + 1] + cutBits + 8 * tauS : 0;
-        isCut[i] = node.firstPart && (!node.estimate || apart < node.estimate->bits);
+        const double apart = node.firstPart ? best[node.firstPart] + best[node.firstPart + 1] + cutBits : 0;
+        isCut[i] = node.firstPart && (!node.estimate || apart * hurdle < node.estimate->bits);
         best[i] = isCut[i] ? apart : node.estimate ? node.estimate->bits : 0;
     }
     Pruned result;

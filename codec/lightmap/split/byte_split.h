@@ -10,12 +10,15 @@ class CutTree {
 public:
     CutTree(const Signal& signal, const Sketch& sketch, float step, const Progress& progress);
 
+    float step() const { return m_step; }
+
     struct Pruned {
         KdTree tree;
         /// For each leaf that is not empty; null if it has no lit texel.
         std::vector<const Sketch::Estimate*> estimates;
     };
-    /// Keeps the cuts that save more than `tauS` bytes each, and those without which a leaf would be too large to fit.
+    /// At a τs of 1, keeps the cuts that save bytes. Each tenfold step up asks for 15% more saving, and each step down
+    /// accepts as much loss. Cuts without which a leaf would be too large to fit always stay.
     Pruned pruned(double tauS) const;
 
 private:
@@ -32,6 +35,7 @@ private:
     void append(size_t index, int depth, const Bytes& isCut, Pruned& result) const;
 
     const LayerSurvey& m_survey;
+    float m_step;
     std::vector<Node> m_nodes;
 };
 

@@ -53,24 +53,27 @@ Sketch::Sketch(const Signal& signal, const Progress& progress)
     });
 }
 
-/// A small coefficient costs the error of leaving it out; a larger one its code.
-static float bitsOf(std::span<const float> coefficients, float factor) {
-    float sums[8] = {};
-    const auto cost = [factor](float coefficient) {
-        const float square = coefficient * factor * coefficient * factor;
-        return std::min(square / errorPerBit, 3.6f + 0.6f * roughLog2(square + 0.25f));
-    };
-    size_t i = 0;
-    for (; i + 8 <= coefficients.size(); i += 8)
-        for (size_t lane = 0; lane < 8; ++lane)
-            sums[lane] += cost(coefficients[i + lane]);
-    for (; i < coefficients.size(); ++i)
-        sums[0] += cost(coefficients[i]);
-    return std::accumulate(sums, sums + 8, 0.f);
+/// A small coefficient costs the error of leaving it out; a larger one its code. The noise is in squared steps.
+static void addCost(std::span<const float> coefficients, float factor, Sketch::Estimate& total) {
+    constexpr size_t lanes = 8;
+    float bits[lanes] = {}, noise[lanes] = {};
+    for (size_t start = 0; start < coefficients.size(); start += lanes) {
+        float values[lanes] = {};
+        std::copy_n(&coefficients[start], std::min(lanes, coefficients.size() - start), values);
+        for (size_t lane = 0; lane < lanes; ++lane) {
+            const float square = values[lane] * factor * values[lane] * factor;
+            bits[lane] += std::min(square / errorPerBit, 3.6f + 0.6f * roughLog2(square + 0.25f));
+            noise[lane] += square < 0.55f ? square : 0.09f;
+        }
+    }
+    total.bits += std::accumulate(bits, bits + lanes, 0.f);
+    total.noise += std::accumulate(noise, noise + lanes, 0.f);
 }
 
 Sketch::Estimate Sketch::estimate(const Rect& rect, float step) const {
     constexpr float leafBits = 40, componentBits = 24, tileBits = 5;
+    // A player multiplies every texel by every component. Of two trees of a size, this favours the faster.
+    constexpr float workBits = 0.1f;
     const LeafLayout layout = m_signal.layoutOf(rect);
     const size_t rank = m_curves.rows(), width = size_t(rect.width);
     Matrix weights(layout.cells(), rank);
@@ -89,19 +92,52 @@ Sketch::Estimate Sketch::estimate(const Rect& rect, float step) const {
     const Matrix images = product(weights, vectors.transposed()).transposed(), curves = product(vectors, m_wavelets);
 
     const ImageQuantiser quantiser(layout);
-    Estimate result{leafBits, spectrum.vectors.block(0, std::min(rank, previewRank), 0, rank)};
-    for (size_t k = 0, misses = 0; k < rank; ++k) {
+    Estimate result{leafBits, 0, spectrum.vectors.block(0, std::min(rank, previewRank), 0, rank)};
+    size_t misses = 0;
+    for (size_t k = 0; k < rank; ++k) {
         const float strength = std::sqrt(spectrum.values[k]);
-        float bits = INFINITY;
-        if (k < worthTrying && misses < 2)
-            bits = componentBits + tileBits * float(layout.tiles().size()) + bitsOf(curves.row(k), strength / step) +
-                   bitsOf(quantiser.coefficientsOf({images.row(k).begin(), images.row(k).end()}), 1 / step);
-        misses += bits > leftOut(k);
-        result.bits += std::min(bits, leftOut(k));
+        Estimate coded{componentBits + tileBits * float(layout.tiles().size())};
+        const bool tried = k < worthTrying && misses < 2;
+        if (tried) {
+            addCost(curves.row(k), strength / step, coded);
+            addCost(quantiser.coefficientsOf({images.row(k).begin(), images.row(k).end()}), 1 / step, coded);
+        }
+        const bool kept = tried && coded.bits < leftOut(k);
+        misses += !kept;
+        result.bits += kept ? coded.bits + workBits * float(layout.cells()) : leftOut(k);
+        result.noise += kept ? coded.noise * step * step : spectrum.values[k];
         for (size_t i = 0; k < previewRank && i < rank; ++i)
             result.components[k][i] *= strength;
     }
+    // A leaf that uses nearly all of the sketch's curves needs further ones that it cannot show.
+    if (rank < m_curves.columns() && rank - misses > rank * 5 / 6)
+        result.bits *= 1.15f;
     return result;
+}
+
+float Sketch::stepFor(double variance, const Progress& progress) const {
+    constexpr int side = 32;
+    const LayerSurvey& survey = m_signal.survey;
+    std::vector<Rect> all, sample;
+    for (int y = 0; y < survey.height; y += side)
+        for (int x = 0; x < survey.width; x += side)
+            if (const Rect rect = Rect{x, y, side, side}.intersected({0, 0, survey.width, survey.height});
+                survey.any(survey.lit, rect))
+                all.push_back(rect);
+    double samples = 0;
+    for (size_t i = 0; i < all.size(); i += all.size() / 64 + 1) {
+        sample.push_back(all[i]);
+        samples += double(std::ranges::count(m_signal.layoutOf(all[i]).lit(), 1)) * double(m_curves.columns());
+    }
+    double step = 10 * std::sqrt(variance);
+    std::vector<double> noise(sample.size());
+    for (int round = 0; round < 3; ++round) {
+        parallelFor(sample.size(), progress.silent(),
+                    [&](size_t i) { noise[i] = estimate(sample[i], float(step)).noise; });
+        const double reached = std::accumulate(noise.begin(), noise.end(), 1e-30);
+        step *= std::clamp(std::pow(0.7 * variance * samples / reached, 1 / noiseExponent), 0.5, 2.2);
+    }
+    return float(step);
 }
 
 Matrix Sketch::coordinatesOf(const Estimate& estimate) const {

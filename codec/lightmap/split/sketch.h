@@ -13,10 +13,16 @@ public:
     struct Estimate {
         /// What the leaf would take, plus the bits that its error is worth.
         float bits = 0;
+        /// Its sum of squared errors, over all frames.
+        float noise = 0;
         /// A row for each of its strongest components: the weights of the layer's curves.
         Matrix components;
     };
     Estimate estimate(const Rect& rect, float step) const;
+
+    /// About the quantiser step at which the mean squared error is `variance`. Smooth light allows a far larger one
+    /// than noise does.
+    float stepFor(double variance, const Progress& progress) const;
 
     /// The leaf's frames in those components, as Reduction would give them.
     Matrix coordinatesOf(const Estimate& estimate) const;

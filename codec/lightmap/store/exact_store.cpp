@@ -39,7 +39,7 @@ public:
         const auto filtered = int(filteredBytes(rect, m_format));
         const std::span packed(scratch + filtered, entry.size);
         m_container.source().read(entry.offset, packed);
-        if (!matchesChecksum(packed, entry.checksum) ||
+        if (checksum(packed) != entry.checksum ||
             LZ4_decompress_safe(asText(packed).data(), reinterpret_cast<char*>(scratch), int(entry.size), filtered) !=
                 filtered)
             throw Error(m_container.path(),

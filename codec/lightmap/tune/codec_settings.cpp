@@ -55,11 +55,11 @@ static Declarations compactSettings() {
     Declarations settings = {
         {.name = "tau-s",
          .label = Text::tr("Atlas detail (τs)"),
-         .help = Text::tr("How many bytes a cut of the atlas must save. Lower gives a smaller file; higher gives fewer "
-                          "leaves for the game to update."),
-         .fallback = "8",
-         .least = 1,
-         .most = 100000,
+         .help = Text::tr("At 1 the atlas is cut wherever that saves bytes. Lower gives more and simpler leaves, "
+                          "higher gives fewer for the game to update; either way the file grows."),
+         .fallback = "1",
+         .least = 0.01,
+         .most = 100,
          .logarithmic = true,
          .allowsZero = true,
          .tuned = true},
@@ -169,7 +169,7 @@ Declarations codecSettings() {
 }
 
 double usualTauT(double precision) {
-    return parseNumber(formatNumber(std::max(1e-5, 0.25 * std::pow(10, -precision / 20)), 2)).value_or(0);
+    return parseNumber(formatNumber(std::max(1e-5, 0.4 * std::pow(10, -precision / 20)), 2)).value_or(0);
 }
 
 double directionError(const Settings& knobs) {

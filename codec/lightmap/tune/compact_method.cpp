@@ -55,7 +55,7 @@ public:
         const auto texels = sketch(progress.part(0, 0.2));
         const auto lock = waitForTurn(progress);
         return m_cuts.get(decade, [&] {
-            return CutTree(signal, *texels, float(5 * std::pow(10, -0.5 * decade)), progress.part(0.2, 1));
+            return CutTree(signal, *texels, texels->stepFor(std::pow(10, -decade), progress), progress.part(0.2, 1));
         });
     }
 
@@ -136,9 +136,9 @@ public:
 
     PackedTrack pack(size_t index, const Settings& settings, const Progress& progress) const override {
         const CompactLayer& layer = *m_layers[index];
-        const LayerKnobs knobs(settings, layer.signal.layer.role);
-        Track track = Track::of(layer.signal.layer.shape(),
-                                layer.cuts(knobs.decade(), false, progress.part(0, 0.15))->pruned(knobs.tauS).tree);
+        LayerKnobs knobs(settings, layer.signal.layer.role);
+        const auto cuts = layer.cuts(knobs.decade(), false, progress.part(0, 0.15));
+        Track track = Track::of(layer.signal.layer.shape(), cuts->pruned(knobs.tauS).tree);
         std::vector<ReducedLeaf> reduced = layer.reduce(track, knobs, progress.part(0.15, 0.3));
         std::vector<FitLeaf> leaves(reduced.size());
         parallelFor(leaves.size(), progress.part(0.3, 0.35), [&](size_t number) {
@@ -148,6 +148,7 @@ public:
                                                            knobs.tolerance * share * share),
                               float(share)};
         });
+        knobs.firstStep = cuts->step() * std::pow(knobs.variance * std::pow(10, knobs.decade()), 1 / noiseExponent);
         return fitLayer(*m_original, index, layer.signal, std::move(track), std::move(leaves), knobs,
                         progress.part(0.35, 1));
     }

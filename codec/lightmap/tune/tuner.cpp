@@ -1,5 +1,6 @@
 #include "codec/lightmap/tune/tuner.h"
 
+#include "codec/core/text.h"
 #include "codec/lightmap/tune/codec_settings.h"
 
 #include <cmath>
@@ -54,7 +55,7 @@ private:
     }
 
     std::string shortfallOf(const Encoding& encoding) const {
-        const std::string quality = qualityShortfall(encoding.quality[0]);
+        std::string quality = qualityShortfall(encoding.quality[0]);
         if (!quality.empty() || fits(encoding))
             return quality;
         return Text::tr("the smallest file found has %1 bytes, more than %2")
@@ -81,24 +82,22 @@ private:
         return encoding;
     }
 
-    /// The store spends whatever noise interpolation leaves, so only the share between the two is searched.
+    /// The store spends whatever noise interpolation leaves, so the precision needs no search. The size is flat around
+    /// the best τs and τt, and a step each way is enough.
     void searchCompact() {
-        const std::string precision =
-            m_given.has("precision") ? m_checked.text("precision")
-                                     : formatNumber(std::clamp(m_checked.number("snr"), leastPrecision, mostPrecision));
-        const auto sizeWith = [&](double factor, double share) {
-            const double tauT = m_given.has("tau-t")
-                                    ? m_checked.number("tau-t")
-                                    : roundedKnob(factor * usualTauT(parseNumber(precision).value_or(0)), 3);
-            const Encoding encoding = attempt({{"precision", precision}, {"tau-t", formatNumber(tauT)}}, share);
-            return qualityShortfall(encoding.quality[0]).empty() ? double(encoding.file.size()) : INFINITY;
+        const Settings usual = knobsOf(m_given);
+        attempt(usual, 0.5);
+        const auto improves = [&](const std::string& name, double factor, double share) {
+            if (m_given.has(name) || !qualityShortfall(m_best->quality[0]).empty())
+                return false;
+            Settings knobs = m_best->file.settings();
+            knobs.set(name, roundedKnob(usual.number(name) * factor, 2));
+            attempt(knobs, share);
+            return m_best->file.settings() == knobs;
         };
-        const double usual = sizeWith(1, 0.55);
-        if (m_given.has("tau-t") || m_encoder.original()->sequence.timeline.frames() < 3 || std::isinf(usual))
-            return;
-        const double finer = sizeWith(0.5, 0.5);
-        if (std::abs(finer - usual) > 0.01 * usual)
-            sizeWith(finer < usual ? 0.2 : 1.6, 1);
+        if (m_encoder.original()->sequence.timeline.frames() > 3 && !improves("tau-t", 1.5, 0.35))
+            improves("tau-t", 0.5, 0.5);
+        improves("tau-s", 0.5, 1);
     }
 
     /// The logarithm of the size is nearly a straight line over the precision.
