@@ -22,6 +22,7 @@ if(NOT LMC_RUNTIME_ONLY)
 endif()
 
 add_subdirectory(lightmap)
+add_subdirectory(runtime)
 if(NOT LMC_RUNTIME_ONLY)
     add_subdirectory(io)
 endif()
