@@ -18,6 +18,10 @@ lmc_precompile(lmc_studio <QWidget> <QOpenGLWidget> <QOpenGLShaderProgram> <QOpe
                <QComboBox> <QLabel> <QGridLayout> <QTimer> <QUndoStack> <QDialog> <QCoreApplication> <filesystem> <variant>)
 qt_add_resources(lmc_studio icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/icons/lmc-studio.png)
 
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(lmc_studio TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled_translations OPTIONS -silent)
+qt_add_resources(lmc_studio translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_translations})
+
 add_executable(lmc-studio WIN32 studio/start/main.cpp)
 target_link_libraries(lmc-studio PRIVATE lmc_studio)
 lmc_compile_quickly(lmc-studio)

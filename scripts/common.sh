@@ -36,6 +36,17 @@ build() {
         ninja -C "$root/$1" -j "$(nproc)" "${@:2}"
 }
 
+# build_sanitized FOLDER SANITIZERS
+build_sanitized() {
+    configure "$1" -DLMC_SANITIZE="$2" -DCMAKE_CXX_FLAGS_RELEASE="-O1 -D_GLIBCXX_ASSERTIONS"
+    CI='' build "$1"
+}
+
+# run_tests FOLDER [CTEST_ARG...]
+run_tests() {
+    with_display ctest --test-dir "$root/$1" --output-on-failure --no-tests=error -j "$(nproc)" "${@:2}"
+}
+
 # A display of their own keeps window tests away from the user's mouse.
 with_display() {
     QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 1920x1080x24 -noreset" "$@"

@@ -1,6 +1,11 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# A precompiled header serves only code with the same flags. Qt would define each test's folder, and CMake would give
+# programs -fPIE.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+set(CMAKE_CXX_COMPILE_OPTIONS_PIE ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
 
-lmc_library(lmc_test_support QT FOLDERS support PUBLIC Qt6::Test Qt6::Widgets lmc_lightmap_play)
+lmc_library(lmc_test_support QT FOLDERS support PUBLIC Qt6::Test Qt6::Widgets lmc_lightmap lmc_io)
+lmc_precompile(lmc_test_support <QTest> <QTemporaryDir> <filesystem>)
 add_custom_target(benchmarks)
 
 # lmc_tests(NAME [WINDOW] LIBRARIES target...)
@@ -14,6 +19,9 @@ function(lmc_tests name)
     set_target_properties(test-${name} PROPERTIES AUTOMOC ON)
     target_link_libraries(test-${name} PRIVATE lmc_test_support ${ARG_LIBRARIES})
     lmc_compile_quickly(test-${name})
+    if(NOT ARG_WINDOW)
+        target_precompile_headers(test-${name} REUSE_FROM lmc_test_support)
+    endif()
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM stem)

@@ -52,16 +52,15 @@ void GlView::paintGL() {
     QPainter painter(this);
     if (failure.isEmpty())
         drawOver(painter);
-    painter.setPen(colours::text);
-    painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                     failure.isEmpty() ? m_message : failure);
+    if (!failure.isEmpty() || !m_message.isEmpty())
+        drawLabel(painter, rect().adjusted(40, 0, -40, 0), Qt::AlignCenter, failure.isEmpty() ? m_message : failure);
 }
 
 void GlView::drawLabel(QPainter& painter, const QRect& area, Qt::Alignment alignment, const QString& text) {
-    const QRect box = painter.boundingRect(area.adjusted(10, 7, -10, -7), int(alignment), text);
+    const QRect box = painter.boundingRect(area.adjusted(10, 7, -10, -7), int(alignment) | Qt::TextWordWrap, text);
     painter.fillRect(box.adjusted(-5, -2, 5, 2), QColor(0, 0, 0, 160));
     painter.setPen(colours::text);
-    painter.drawText(box, int(alignment), text);
+    painter.drawText(box, int(alignment) | Qt::TextWordWrap, text);
 }
 
 void GlView::drawLegend(QPainter& painter, const QRect& area, bool isSigned, const QString& low, const QString& high) {

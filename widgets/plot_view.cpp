@@ -69,12 +69,12 @@ PlotView::PlotView(const QString& name, QWidget* parent)
     QChart* chart = m_view->chart();
     chart->legend()->hide();
     chart->setBackgroundVisible(false);
-    chart->setMargins({0, 2, 4, 0});
+    chart->setMargins({0, 2, 18, 0});
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     chart->setLocalizeNumbers(true);
     m_view->setBackgroundBrush(colours::panel);
     m_view->setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
- m_view->setFrameShape(QFrame::NoFrame);
+    m_view->setFrameShape(QFrame::NoFrame);
     m_view->setRenderHint(QPainter::Antialiasing);
     m_view->setMinimumSize(160, 100);
     m_view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -33,7 +33,7 @@ void addSettings(CLI::App& command, Declarations (app::Kind::*declarations)() co
                 known->description(known->get_description() + "\n" + help);
             else if (setting.type == Setting::Type::Switch)
                 command.add_flag_function(
-                    "--" + name + ",!--no-" + name,
+                    ("--" + name).append(",!--no-").append(name),
                     [&settings, name](int64_t count) { settings.set(name, count > 0 ? "true" : "false"); }, help);
             else
                 command

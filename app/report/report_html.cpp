@@ -1,5 +1,6 @@
 #include "app/report/report.h"
 
+#include "codec/core/text.h"
 #include "codec/io/image_formats.h"
 #include "codec/lightmap/data/timeline.h"
 

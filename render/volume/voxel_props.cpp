@@ -18,6 +18,7 @@
 #include <vtkProperty.h>
 #include <vtkSphereSource.h>
 #include <vtkTexture.h>
+#include <vtkTubeFilter.h>
 #include <vtkUnsignedCharArray.h>
 #include <vtkVolume.h>
 #include <vtkVolumeProperty.h>
@@ -191,11 +192,13 @@ vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const V
 vtkSmartPointer<vtkActor> outlineActor(const std::array<double, 6>& bounds) {
     vtkNew<vtkOutlineSource> outline;
     outline->SetBounds(bounds.data());
+    vtkNew<vtkTubeFilter> tubes;
+    tubes->SetInputConnection(outline->GetOutputPort());
+    tubes->SetRadius(0.005);
     vtkNew<vtkPolyDataMapper> mapper;
-    mapper->SetInputConnection(outline->GetOutputPort());
+    mapper->SetInputConnection(tubes->GetOutputPort());
     auto actor = actorOf(mapper);
-    actor->GetProperty()->SetColor(0.35, 0.75, 1);
-    actor->GetProperty()->LightingOff();
+    actor->GetProperty()->SetColor(0.2, 0.8, 1);
     return actor;
 }
 

@@ -39,6 +39,13 @@ private:
     [[maybe_unused]] static const bool registered##Class =                                                             \
         lmc::test::registerTest(__FILE__, []() -> std::unique_ptr<QObject> { return std::make_unique<Class>(); });
 
+/// The action throws an Error whose message has that text.
+#define LMC_FAILS_WITH(text, ...)                                                                                      \
+    do {                                                                                                               \
+        const QString errorMessage = lmc::test::errorOf([&] { __VA_ARGS__; });                                         \
+        QVERIFY2(errorMessage.contains(text), qPrintable("the error was: " + errorMessage));                           \
+    } while (false)
+
 #define LMC_NEEDS_SHARED(relative)                                                                                     \
     if (!std::filesystem::exists(lmc::test::sharedData(relative)))                                                     \
     QSKIP("This test needs ../shared/data, which is absent")

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# fuzz.sh [SECONDS [TARGET...]]. A finding lands in tests/fuzz/findings, where the tests replay it.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+source "$root/scripts/common.sh"
+cd "$root"
+
+build build fuzz-seeds
+build/bin/fuzz-seeds build-fuzz/corpus
+configure build-fuzz -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DLMC_SANITIZE=fuzzer-no-link,address,undefined \
+    -DCMAKE_CXX_FLAGS_RELEASE="-O1 -D_GLIBCXX_ASSERTIONS"
+CI='' build build-fuzz fuzz
+targets=("${@:2}")
+((${#targets[@]})) || mapfile -t targets < <(ls build-fuzz/corpus)
+status=0
+for target in "${targets[@]}"; do
+    LMC_FUZZ_TARGET=$target build-fuzz/bin/fuzz "build-fuzz/corpus/$target" -max_total_time="${1:-600}" -max_len=16384 \
+        -timeout=60 -artifact_prefix="tests/fuzz/findings/$target-" >"build-fuzz/$target.log" 2>&1 || status=1
+    echo "$target: $(grep -E '^(Done|SUMMARY)' "build-fuzz/$target.log")"
+done
+exit $status

@@ -1,0 +1,114 @@
+#include "app/studio/lightmap/view_state.h"
+#include "render/gl/gl.h"
+#include "tests/app/driver/driver.h"
+#include "tests/bench/bench.h"
+#include "widgets/image_view.h"
+#include "widgets/voxel_view.h"
+
+#include <QApplication>
+#include <QTest>
+
+using namespace lmc;
+using namespace lmc::bench;
+
+namespace {
+
+/// The longest time for which the event loop did not turn.
+double longestStall(test::Driver& user, const std::function<void()>& action) {
+    QElapsedTimer clock;
+    QTimer heartbeat;
+    qint64 longest = 0;
+    QObject::connect(&heartbeat, &QTimer::timeout, [&] { longest = std::max(longest, clock.restart()); });
+    clock.start();
+    heartbeat.start(1);
+    action();
+    user.settle();
+    return double(longest);
+}
+
+double framesPerSecond(QOpenGLWidget* view, const std::function<void()>& action) {
+    int frames = 0;
+    const QObject counter;
+    QObject::connect(view, &QOpenGLWidget::frameSwapped, &counter, [&] { ++frames; });
+    const double seconds = secondsOf(action);
+    return frames / seconds;
+}
+
+void runLoopFor(int milliseconds) {
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+double millisecondsToPicture(test::Driver& user, const QString& setting, const QString& value) {
+    const auto before = user.document().shown();
+    const double seconds = secondsOf([&] {
+        user.type(setting, value);
+        while (user.document().shown() == before)
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        user.find<widgets::ImageView>()->repaint();
+    });
+    user.settle();
+    return 1e3 * seconds;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QSurfaceFormat::setDefaultFormat(render::surfaceFormat());
+    QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    const QApplication application(argc, argv);
+    heading("The window at 1366x740");
+    const QTemporaryDir cache;
+    qputenv("XDG_CACHE_HOME", cache.path().toLocal8Bit());
+    test::Driver user;
+    print("first start until the sample shows", secondsOf([&] {
+              user.window().openPaths({});
+              while (!user.session().document())
+                  QTest::qWait(10);
+          }),
+          "s", atMost(10));
+    user.settle();
+    const auto courtyard = sharedData("courtyard");
+    if (courtyard.empty())
+        return 0;
+
+    const auto stall = [&](const std::string& name, const std::function<void()>& action) {
+        print("longest stall: " + name, longestStall(user, action), "ms", atMost(100));
+    };
+    stall("opening courtyard", [&] { user.open({courtyard}); });
+    user.trigger("play");
+    print("playback of all three images", framesPerSecond(user.find<widgets::ImageView>(), [] { runLoopFor(4000); }),
+          "fps", atLeast(30));
+    user.trigger("play");
+    print("compact: a new picture on screen after τt", millisecondsToPicture(user, "tau-t", "0.002"), "ms",
+          atMost(200));
+    print("compact: a new picture on screen after τs", millisecondsToPicture(user, "tau-s", "0.2"), "ms", atMost(200));
+    stall("a slider", [&] { user.type("tau-t", "0"); });
+    stall("exporting", [&] { user.session().exportFile(scratch("window.lmc")); });
+    stall("a report", [&] { user.session().writeReport(scratch("window.html")); });
+    stall("the detail tabs", [&] {
+        user.find<studio::ViewState>()->select({60, 200});
+        for (const char* tab : {"Worst spots", "Texel", "Leaves", "Histogram", "Analysis", "Quality"})
+            user.showDetails(tab);
+    });
+    stall("the scene", [&] { user.trigger("show-scene"); });
+    stall("the voxel boxes", [&] { user.trigger("show-voxels"); });
+    auto* voxels = user.find<widgets::VoxelView>();
+    const size_t boxes = user.find<studio::ViewState>()->decodedFootage().track().keyCount();
+    print("orbiting " + std::to_string(boxes) + " boxes",
+          framesPerSecond(voxels,
+                          [&] {
+                              QTest::mousePress(voxels, Qt::LeftButton);
+                              for (int step = 0; step < 60; ++step) {
+                                  QTest::mouseMove(voxels, voxels->rect().center() + QPoint(5 * step, 0));
+                                  QCoreApplication::processEvents();
+                              }
+                              QTest::mouseRelease(voxels, Qt::LeftButton);
+                          }),
+          "fps");
+    user.trigger("show-images");
+    user.choose("method", 1);
+    print("classic: a new picture on screen after τt", millisecondsToPicture(user, "tau-t", "0.02"), "ms", atMost(100));
+    print("classic: a new picture on screen after τs", millisecondsToPicture(user, "tau-s", "0.02"), "ms", atMost(300));
+}

@@ -1,0 +1,199 @@
+#include "codec/core/files.h"
+#include "codec/io/image_formats.h"
+#include "codec/io/mesh_file.h"
+#include "tests/support/scenes.h"
+#include "tests/support/test.h"
+
+#include <ImfChannelList.h>
+#include <ImfFrameBuffer.h>
+#include <ImfHeader.h>
+#include <ImfMultiPartOutputFile.h>
+#include <ImfOutputPart.h>
+#include <ImfPartType.h>
+#include <ImfRgbaFile.h>
+#include <png.h>
+
+using namespace lmc;
+using namespace std::string_view_literals;
+
+struct ExrPart {
+    std::string name;
+    std::map<std::string, float> channels;
+};
+
+/// Each channel is one value, over the columns 1 and 2 of a 4×1 display window.
+static Bytes exrOf(const std::vector<ExrPart>& parts) {
+    const test::ScratchFolder folder;
+    std::vector<Imf::Header> headers;
+    for (const ExrPart& part : parts) {
+        Imf::Header& header = headers.emplace_back(4, 1, Imath::Box2i({1, 0}, {2, 0}));
+        header.setName(part.name);
+        header.setType(Imf::SCANLINEIMAGE);
+        for (const auto& channel : part.channels)
+            header.channels().insert(channel.first, Imf::Channel(Imf::FLOAT));
+    }
+    {
+        Imf::MultiPartOutputFile file((folder / "a.exr").string().c_str(), headers.data(), int(headers.size()));
+        for (size_t i = 0; i < parts.size(); ++i) {
+            Imf::FrameBuffer buffer;
+            std::map<std::string, std::array<float, 3>> rows;
+            for (const auto& [name, value] : parts[i].channels) {
+                rows[name].fill(value);
+                buffer.insert(name, Imf::Slice(Imf::FLOAT, reinterpret_cast<char*>(rows[name].data()), 4, 12));
+            }
+            Imf::OutputPart part(file, int(i));
+            part.setFrameBuffer(buffer);
+            part.writePixels(1);
+        }
+    }
+    return readFile(folder / "a.exr");
+}
+
+static Image pngThroughLibpng(png_uint_32 format, const void* texels, const void* palette = nullptr) {
+    png_image header{.version = PNG_IMAGE_VERSION, .width = 1, .height = 1, .format = format, .colormap_entries = 2};
+    Bytes bytes(999);
+    png_alloc_size_t size = bytes.size();
+    png_image_write_to_memory(&header, bytes.data(), &size, 0, texels, 0, palette);
+    return io::decodeImage(bytes, ".png").image;
+}
+
+static Image imageOfBytes(std::string_view bytes, std::string_view extension = "") {
+    return io::decodeImage(asBytes(bytes), extension).image;
+}
+
+#ifndef Q_MOC_RUN
+constexpr std::string_view gltfTriangle = R"({"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}],
+        "nodes": [{"children": [1], "translation": [0, 0, 5]}, {"mesh": 0, "scale": [2, 2, 2], "rotation": [0, 0, 1, 0]}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 0, "TEXCOORD_1": 1}}]}],
+        "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"},
+                      {"bufferView": 0, "byteOffset": 36, "componentType": 5126, "count": 3, "type": "VEC2"}],
+        "bufferViews": [{"buffer": 0, "byteLength": 60}], "buffers": [{"uri": "data.bin", "byteLength": 60}]})";
+#endif
+
+class ImageFileTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void writtenImagesComeBack() {
+        for (const PixelFormat format :
+             {PixelFormat::Rgba16F, PixelFormat::Rgb9E5, PixelFormat::Rgba8, PixelFormat::Rgba32F}) {
+            const Image image = test::randomImage(13, 7, format, 1);
+            for (const Bytes& bytes : {io::encodeKtx2(image), io::encodeDds(image),
+                                       format == PixelFormat::Rgba8 ? io::encodePng(image) : io::encodeExr(image)}) {
+                QVERIFY(io::decodeImage(bytes, "").image.converted(format) == image);
+                QVERIFY(
+                    !test::errorOf([&] { io::decodeImage(ByteView(bytes).first(bytes.size() - 20), ""); }).isEmpty());
+            }
+        }
+    }
+
+    void openExrReadsWhatIsWritten() {
+        const test::ScratchFolder folder;
+        const Image image = test::randomImage(5, 3, PixelFormat::Rgba16F, 1);
+        io::writeImage(folder / "a.EXR", image);
+        Imf::RgbaInputFile file((folder / "a.EXR").string().c_str());
+        Imf::Rgba texels[15];
+        file.setFrameBuffer(texels, 1, 5);
+        file.readPixels(0, 2);
+        QCOMPARE(float(texels[14].b), image.texel(4, 2)[2]);
+    }
+
+    void exrLayersAndPartsAreChosenOrListed() {
+        const Bytes blender = exrOf({{"main",
+                                      {{"View.Combined.R", 1},
+                                       {"View.Combined.G", 2},
+                                       {"View.Combined.B", 3},
+                                       {"View.Emit.R", 7},
+                                       {"View.Emit.G", 8},
+                                       {"View.Emit.B", 9},
+                                       {"View.Normal.X", 0},
+                                       {"View.Normal.Y", 1}}}});
+        const Image combined = io::decodeExr(blender, "").image;
+        QCOMPARE(combined.width(), 4);
+        QCOMPARE(combined.texel(2, 0), (Rgba{1, 2, 3, 1}));
+        QCOMPARE(combined.texel(3, 0), Rgba());
+        QCOMPARE(io::decodeExr(blender, "View.Emit").image.texel(1, 0)[0], 7.f);
+        const Bytes parts = exrOf({{"sun", {{"Y", 5}}}, {"sky", {{"Y", 6}}}});
+        LMC_FAILS_WITH("--layer: sun, sky", io::decodeExr(parts, ""));
+        QCOMPARE(io::decodeExr(parts, "sky").image.texel(1, 0), (Rgba{6, 6, 6, 1}));
+        LMC_FAILS_WITH("no picture of light", io::decodeExr(exrOf({{"depth", {{"Z", 1}}}}), ""));
+    }
+
+    void pngSortsAreExpandedWithoutGamma() {
+        const uint16_t deep[] = {0x8000, 0, 0xffff};
+        QCOMPARE(pngThroughLibpng(PNG_FORMAT_LINEAR_RGB, deep).texel(0, 0), (Rgba{32768 / 65535.f, 0, 1, 1}));
+        const uint8_t grey[] = {51, 0}, index = 1, palette[] = {0, 0, 0, 255, 51, 0};
+        QCOMPARE(pngThroughLibpng(PNG_FORMAT_GA, grey).texel(0, 0), (Rgba{0.2f, 0.2f, 0.2f, 0}));
+        QCOMPARE(pngThroughLibpng(PNG_FORMAT_RGB_COLORMAP, &index, palette).texel(0, 0), (Rgba{1, 0.2f, 0, 1}));
+    }
+
+    void simpleFormatsKeepTheirRowOrder() {
+        QCOMPARE(imageOfBytes("Pf\n1 2\n1.0\n\x3f\x80\0\0\x40\0\0\0"sv).texel(0, 0), (Rgba{2, 2, 2, 1}));
+        QCOMPARE(imageOfBytes("PF\n1 1\n-1\n\0\0\x80\x3f\0\0\0\x40\0\0\0\0"sv).texel(0, 0), (Rgba{1, 2, 0, 1}));
+        const auto radiance = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 2 +X 1\n\x80\x40\0\x81\x80\x80\x80\x83"sv;
+        QCOMPARE(imageOfBytes(radiance).texel(0, 0), (Rgba{1, 0.5f, 0, 1}));
+        LMC_FAILS_WITH("ends too early", imageOfBytes(radiance.substr(0, radiance.size() - 2)));
+        const auto tga = "\0\0\2\0\0\0\0\0\0\0\0\0\1\0\2\0\x18\0\xff\0\0\0\0\xff"sv;
+        QCOMPARE(imageOfBytes(tga, ".tga").texel(0, 0), (Rgba{1, 0, 0, 1}));
+        LMC_FAILS_WITH("ends too early", imageOfBytes(tga.substr(0, tga.size() - 2), ".tga"));
+        const Bytes jpeg = io::encodeJpeg(test::randomImage(40, 40, PixelFormat::Rgba8, 1), 90);
+        LMC_FAILS_WITH("JPEG image is cut off", io::decodeJpeg(ByteView(jpeg).first(jpeg.size() / 2)));
+    }
+
+    void smallFloatsAndBlockCompressionInDds() {
+        Bytes bytes = io::encodeDds(Image(1, 1, PixelFormat::Rgb9E5));
+        bytes[128] = 26;
+        const uint32_t packed = 15u << 6 | (16u << 6 | 32) << 11 | 14u << 5 << 22;
+        std::memcpy(&bytes[148], &packed, 4);
+        QCOMPARE(io::decodeDds(bytes).image.texel(0, 0), (Rgba{1, 3, 0.5f, 1}));
+        bytes[128] = 95;
+        LMC_FAILS_WITH("DXGI_FORMAT is 95", io::decodeDds(bytes));
+    }
+
+    void ktx2AgreesWithKhronosTools() {
+        LMC_NEEDS_SHARED("bevy");
+        const Bytes theirs = readFile(test::sharedData("bevy/MixedLightingExample-Baked.zstd.ktx2"));
+        const Bytes ours = io::encodeKtx2(io::decodeKtx2(theirs).image);
+        QVERIFY(std::equal(ours.begin(), ours.begin() + 44, theirs.begin()));
+        // The descriptor, but for the plane size, which they leave at 0 under zstd.
+        QVERIFY(std::equal(ours.begin() + 104, ours.begin() + 124, theirs.begin() + 104));
+        QVERIFY(std::equal(ours.begin() + 125, ours.begin() + 228, theirs.begin() + 125));
+        QCOMPARE(io::readImage(test::sharedData("bevy/CornellBox-Small.zstd.ktx2")).image.width(), 1024);
+    }
+
+    void openExrTestImagesOpenOrSayWhy() {
+        LMC_NEEDS_SHARED("openexr");
+        const auto read = [](const std::string& name) {
+            return io::readImage(test::sharedData("openexr/" + name + ".exr")).image;
+        };
+        QCOMPARE(read("t02").texel(10, 10), read("t01").texel(11, 11));
+        QCOMPARE(read("t07").width(), 481);
+        QCOMPARE(read("ColorCodedLevels").width(), 512);
+        const Rgba grey = read("Garden").texel(400, 200), coloured = read("Rec709_YC").texel(300, 200);
+        QVERIFY(grey[0] > 0 && grey[0] == grey[2] && coloured[0] > 0 && coloured[0] != coloured[2]);
+        LMC_FAILS_WITH("outside its display window", read("t09"));
+        LMC_FAILS_WITH("channels G", read("WideFloatRange"));
+    }
+
+    void meshesGiveTrianglesWithTheTopLeftAsOrigin() {
+        const test::ScratchFolder folder;
+        writeFile(folder / "quad.obj",
+                  asBytes("v 0 0 0\r\nv 1 0 0\r\nv 1 1 0\r\nv 0 1 0\r\nvt 0 0\r\nf 1/1 2/1 3/1 4/1\r\n"));
+        const Mesh quad = io::readMesh(folder / "quad.obj", io::UvSet::Lightmap);
+        QCOMPARE(quad.triangleCount(), 2);
+        QCOMPARE(quad.uvs[0], (Point2{0, 1}));
+        writeFile(folder / "bare.obj", asBytes("v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n"));
+        LMC_FAILS_WITH("bare.obj: the mesh has faces without texture",
+                       io::readMesh(folder / "bare.obj", io::UvSet::Lightmap));
+
+        const float data[] = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0.25f, 0.5f, 1, 0, 0, 1};
+        writeFile(folder / "data.bin", {reinterpret_cast<const uint8_t*>(data), sizeof data});
+        writeFile(folder / "a.gltf", asBytes(gltfTriangle));
+        const Mesh gltf = io::readMesh(folder / "a.gltf", io::UvSet::Lightmap);
+        QCOMPARE(gltf.positions[1], (Point3{-2, 0, 5}));
+        QCOMPARE(gltf.uvs[0], (Point2{0.25f, 0.5f}));
+    }
+};
+
+LMC_TEST(ImageFileTest)
+#include "image_file_test.moc"

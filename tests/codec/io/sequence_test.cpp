@@ -1,0 +1,170 @@
+#include "codec/core/files.h"
+#include "codec/io/csv.h"
+#include "codec/io/frame_times.h"
+#include "codec/io/image_file.h"
+#include "codec/io/npy.h"
+#include "codec/io/probe_file.h"
+#include "codec/io/sequence_reader.h"
+#include "codec/io/sequence_writer.h"
+#include "tests/support/scenes.h"
+#include "tests/support/test.h"
+
+#include <QStringEncoder>
+
+using namespace lmc;
+
+/// A folder of 2×1 frames whose red value tells which file they came from.
+struct FrameFolder : test::ScratchFolder {
+    FrameFolder(std::initializer_list<std::string_view> names) {
+        float red = 0;
+        for (const std::string_view name : names)
+            put(name, {++red / 255, 0, 0, 1});
+    }
+    void put(std::string_view name, const Rgba& value, int width = 2) const {
+        Image image(width, 1, PixelFormat::Rgba32F);
+        image.setTexel(width - 1, 0, value);
+        io::writeImage(*this / pathFromUtf8(name), image);
+    }
+    io::LoadedSequence read(const Settings& settings = {}, std::string_view name = "") const {
+        return io::readSequence(*this / pathFromUtf8(name), settings, Progress());
+    }
+    std::vector<int> order(const Settings& settings = {}, std::string_view name = "") const {
+        std::vector<int> numbers;
+        const io::LoadedSequence loaded = read(settings, name);
+        for (const Image& frame : loaded.sequence.layers[0].frames)
+            numbers.push_back(qRound(255 * frame.texel(1, 0)[0]));
+        return numbers;
+    }
+};
+
+static Bytes encodedAs(const QString& text, QStringConverter::Encoding encoding, bool mark) {
+    const QByteArray bytes =
+        QStringEncoder(encoding, mark ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default)(text);
+    return {bytes.begin(), bytes.end()};
+}
+
+class SequenceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void framesAreFoundInNaturalOrderAmongStrays() {
+        const FrameFolder folder{"Gård v2 9.exr", "Gård v2 10.EXR", "Gård v2 011.exr",
+                                 "thumbnail.png", "Gård v2 9.png",  "._Gård v2 9.exr"};
+        writeFile(folder / "Gård v2 9.exr.meta", asBytes("guid"));
+        QCOMPARE(folder.order(), (std::vector{1, 2, 3}));
+        QCOMPARE(folder.order({}, "Gård v2 10.EXR"), (std::vector{1, 2, 3}));
+        QCOMPARE(folder.order({{"single", "true"}}, "Gård v2 10.EXR"), std::vector{2});
+        QCOMPARE(FrameFolder({"night.exr", "day.exr"}).order(), (std::vector{2, 1}));
+        QCOMPARE(FrameFolder({"a0.exr", "a10.exr", "a20.exr"}).order(), (std::vector{1, 2, 3}));
+    }
+
+    void faultsNameTheFileAndTheWayOut() {
+        const FrameFolder gap{"a.07.exr", "a.08.exr", "a.10.exr"};
+        LMC_FAILS_WITH("a.09.exr: this frame is missing", gap.read());
+        QCOMPARE(gap.read({{"times", "numbers"}}).sequence.timeline.hours(2), 18.0);
+        LMC_FAILS_WITH("direction.1.png: this frame is missing",
+                       FrameFolder({"light.0.exr", "light.1.exr", "direction.0.png"}).read());
+        LMC_FAILS_WITH("same frame number", FrameFolder({"a1.exr", "a01.exr"}).read());
+        const FrameFolder two{"sun1.exr", "sun2.exr", "sky1.exr", "sky2.exr"};
+        LMC_FAILS_WITH("several sequences", two.read());
+        QCOMPARE(two.order({}, "sky2.exr"), (std::vector{3, 4}));
+        two.put("sky2.exr", {}, 3);
+        LMC_FAILS_WITH("sky2.exr: it has the size 3×1", two.read({}, "sky1.exr"));
+        writeFile(two / "sun2.exr", asBytes("junk"));
+        LMC_FAILS_WITH("sun2.exr: this is not", two.read({}, "sun1.exr"));
+        LMC_FAILS_WITH("no lightmap frames", FrameFolder({}).read());
+        LMC_FAILS_WITH("nowhere: cannot be read", two.read({}, "nowhere"));
+    }
+
+    void timesComeFromNamesListsAndTables() {
+        QCOMPARE(FrameFolder({"at_18h00.exr", "at_6h30.exr"}).read().sequence.timeline,
+                 lightmap::Timeline({6.5, 18}, true));
+        const FrameFolder digits{"t0630.exr", "t0700.exr", "t1800.exr"};
+        LMC_FAILS_WITH("--times hhmm", digits.read());
+        QCOMPARE(digits.read({{"times", "hhmm"}, {"loop", "false"}}).sequence.timeline,
+                 lightmap::Timeline({6.5, 7, 18}, false));
+        QCOMPARE(digits.read({{"times", "1:00, 2:00, 3:30"}}).sequence.timeline.hours(2), 3.5);
+        LMC_FAILS_WITH("2 times for 3 frames", digits.read({{"times", "1:00,2:00"}}));
+        LMC_FAILS_WITH("line 2", io::decodeTimes(asBytes("time\n6.30\n"), true));
+    }
+
+    void unityFoldersAreTimesAndEachAtlasASystem() {
+        const FrameFolder folder{"Night/Lightmap-0_comp_light.exr", "Day/Lightmap-0_comp_light.exr",
+                                 "Night/Lightmap-1_comp_light.exr", "Day/Lightmap-1_comp_light.exr",
+                                 "Day/Lightmap-0_comp_dir.png",     "Night/Lightmap-0_comp_dir.png",
+                                 "Day/ReflectionProbe-0.exr"};
+        LMC_FAILS_WITH("Lightmap-0, Lightmap-1", folder.read());
+        QCOMPARE(folder.order({{"system", "Lightmap-1"}}), (std::vector{4, 3}));
+        QCOMPARE(folder.read({}, "Day/Lightmap-0_comp_dir.png").sequence.layers.size(), 2);
+        std::filesystem::remove(folder / "Night/Lightmap-1_comp_light.exr");
+        LMC_FAILS_WITH("Lightmap-1_comp_light.exr: cannot be read", folder.read({{"system", "Lightmap-1"}}));
+    }
+
+    void integersAreSrgbUnlessToldAndDirectionsAreData() {
+        const FrameFolder folder{};
+        folder.put("light.png", {0.2f, 0.2f, 0.2f, 0.4f});
+        folder.put("direction.png", {0.2f, 0.4f, 1, 0});
+        const auto red = [&](const char* colour) {
+            return folder.read({{"colour", colour}}).sequence.layers[0].frames[0].texel(1, 0)[0];
+        };
+        QVERIFY(std::abs(red("srgb") - 0.0331f) < 1e-4f && std::abs(red("linear") - 0.2f) < 1e-3f &&
+                std::abs(red("rgbm") - 0.64f) < 1e-3f);
+        QCOMPARE(folder.read().sequence.layers[1].frames[0].texel(1, 0), (Rgba{0.2f, 0.4f, 1, 0}));
+    }
+
+    void badValuesAreCountedLocatedAndReplaced() {
+        const FrameFolder folder{"a0.exr"};
+        folder.put("a1.exr", {NAN, INFINITY, -2, 1e6f});
+        const io::LoadedSequence loaded = folder.read();
+        QCOMPARE(loaded.sequence.layers[0].frames[1].texel(1, 0), (Rgba{0, maxHalf, 0, maxHalf}));
+        QCOMPARE(loaded.files.warnings.size(), 4);
+        QVERIFY(loaded.files.warnings[0].find("a1.exr: NaN values: 1, the first at (1, 0)") != std::string::npos);
+        LMC_FAILS_WITH("--strict", folder.read({{"strict", "true"}}));
+    }
+
+    void aWrittenSequenceIsReadAgain() {
+        const test::ScratchFolder folder;
+        lightmap::Sequence sequence = test::movingLight({9, 7, 3, PixelFormat::Rgba16F, 3, 9});
+        sequence.timeline = lightmap::Timeline({0.1, 7, 24}, false);
+        io::writeSequence(sequence, folder.path(), Progress());
+        const lightmap::Sequence back = io::readSequence(folder.path(), {}, Progress()).sequence;
+        QCOMPARE(back.timeline, sequence.timeline);
+        QCOMPARE(back.probePositions, sequence.probePositions);
+        QVERIFY(
+            std::ranges::equal(back.layers, sequence.layers, {}, &lightmap::Layer::frames, &lightmap::Layer::frames));
+        LMC_FAILS_WITH("longer sequence", io::writeSequence(test::movingLight({9, 7, 2}), folder.path(), Progress()));
+    }
+
+    void probesAreReadAsSpreadsheetsSaveThem() {
+        const QString plain = "frame,probe,x,y,z,r0,g0,b0,r1,g1,b1,r2,g2,b2,r3,g3,b3\n1,0,1,2,3,9,0,0,0,0,0,0,0,0,0,0,"
+                              "0\n0,0,1,2,3,0.5,0,0,0,0,0,0,0,0,0,0,-1.25\n";
+        const QString european =
+            "Ljusprober, dag;;\r\n\r\n" + plain.toUpper().replace(',', ';').replace('.', ',').replace('\n', ";\r\n");
+        for (const Bytes& bytes :
+             {encodedAs(plain, QStringConverter::Utf8, true), encodedAs(european, QStringConverter::Utf16LE, true),
+              encodedAs(QString(plain).replace(',', '\t'), QStringConverter::Utf16BE, false)}) {
+            const io::ProbeFrames probes = io::decodeProbeCsv(bytes);
+            QCOMPARE(probes.frames.size(), 2);
+            QCOMPARE(probes.frames[0].texel(0, 0)[0], 0.5f);
+            QCOMPARE(probes.frames[0].texel(3, 0)[2], -1.25f);
+            QCOMPARE(probes.positions, (std::vector<Point3>{{1, 2, 3}}));
+        }
+        LMC_FAILS_WITH("line 3 has 18 cells",
+                       io::decodeProbeCsv(asBytes(QString(plain).replace("0.5", "0,5").toStdString())));
+        QCOMPARE(io::csvText("=1+1,\"x\".exr"), "\"'=1+1,\"\"x\"\".exr\"");
+    }
+
+    void npyOrdersAndShapesAreUnderstood() {
+        Bytes bytes = io::encodeNpy({{2, 3}, {0, 1, 2, 3, 4, 5}});
+        std::memcpy(&bytes[asText(bytes).find("False")], "True ", 5);
+        QCOMPARE(io::decodeNpy(bytes).values, (std::vector<float>{0, 2, 4, 1, 3, 5}));
+        LMC_FAILS_WITH("shape is (2, 3)", io::decodeProbeNpy(bytes));
+        QCOMPARE(io::decodeProbeNpy(io::encodeNpy({{1, 1, 3, 4}, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}}))
+                     .frames[0]
+                     .texel(1, 0),
+                 (Rgba{1, 5, 9, 1}));
+    }
+};
+
+LMC_TEST(SequenceTest)
+#include "sequence_test.moc"

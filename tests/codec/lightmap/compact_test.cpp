@@ -1,0 +1,187 @@
+#include "codec/compute/parallel.h"
+#include "codec/core/random.h"
+#include "codec/io/sequence_reader.h"
+#include "codec/lightmap/keys/optimal_keys.h"
+#include "tests/support/scenes.h"
+#include "tests/support/test.h"
+
+using namespace lmc;
+using namespace lmc::lightmap;
+
+static Tuned tuned(Sequence sequence, const Settings& settings) {
+    return tune(test::encoderOf(std::move(sequence)), settings, Progress());
+}
+
+/// A random small sequence with what real ones can have: black frames, spikes, changing alpha, uneven times.
+static Sequence awkwardSequence(uint64_t seed) {
+    Random random(seed);
+    const int frames = std::array{1, 2, 3, 7, 16}[seed % 5];
+    Sequence sequence = test::movingLight({seed % 7 ? 1 + random.below(70) : 1, seed % 7 ? 1 + random.below(40) : 1,
+                                           frames, seed % 4 == 3 ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F,
+                                           std::array{0, 1, 3}[seed % 3], seed % 2 ? 4 : 0, seed});
+    std::vector<Image>& light = sequence.layers[0].frames;
+    const auto anyFrame = [&]() -> Image& { return light[size_t(random.below(frames))]; };
+    const int width = light[0].width(), height = light[0].height();
+    anyFrame().setTexel(random.below(width), random.below(height), {900, 0, 0.01f, 0.5f});
+    if (seed % 3 == 0)
+        anyFrame() = Image(width, height, light[0].format());
+    std::vector<double> hours(light.size());
+    for (int frame = 0; frame < frames; ++frame)
+        hours[size_t(frame)] = (frame + 0.9 * random.uniform()) * 24 / frames;
+    sequence.timeline = Timeline(hours, seed % 4 != 1);
+    return sequence;
+}
+
+class CompactTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void promisesHoldOnAwkwardSequences() {
+        for (uint64_t seed = 0; seed < 30; ++seed) {
+            const Sequence sequence = awkwardSequence(seed);
+            const double snr = 30 + 5 * double(seed % 4), percent = seed % 2 ? 20 : 3;
+            const Tuned result = tuned(sequence, {{"method", "compact"},
+                                                  {"snr", formatNumber(snr)},
+                                                  {"max-error", formatNumber(percent)},
+                                                  {"tau-s", "1"}});
+            QVERIFY2(result.shortfall.empty(), (std::to_string(seed) + ": " + result.shortfall).c_str());
+            QVERIFY(result.encoding.quality[0].minSnr() >= snr &&
+                    result.encoding.quality[0].maxErrorPercent() <= percent);
+            const Original original(sequence, Progress());
+            for (int frame = 0; frame < sequence.timeline.frames(); ++frame) {
+                const Image decoded = test::frameOf(result.encoding, 0, frame);
+                for (int i = 0; i < int(decoded.bounds().area()); ++i) {
+                    const Rgba texel = decoded.texel(i % decoded.width(), i / decoded.width());
+                    QCOMPARE(texel[3], sequence.layers[0].frames[size_t(frame)].texel(i % decoded.width(),
+                                                                                      i / decoded.width())[3]);
+                    QVERIFY(std::ranges::all_of(texel, [](float value) { return value >= 0 && value < INFINITY; }));
+                    QVERIFY(original.surveys[0].lit[size_t(i)] || texel[0] + texel[1] + texel[2] == 0);
+                }
+            }
+        }
+    }
+
+    void anAllBlackSequenceIsExact() {
+        const Tuned result =
+            tuned({Timeline::even(3), {{Role::Irradiance, {3, Image(9, 5, PixelFormat::Rgba16F)}}}}, {});
+        QCOMPARE(result.encoding.quality[0].minSnr(), double(INFINITY));
+        QVERIFY(result.encoding.clip->tracks[0].leaves.empty());
+    }
+
+    void directionsAndProbesHaveMeasuresOfTheirOwn() {
+        const Encoder encoder = test::encoderOf(test::movingLight({.directions = 3, .probeCoefficients = 9}));
+        for (const double degrees : {0.8, 4.0}) {
+            const Quality quality =
+                encoder.encode({{"precision", "42"}, {"direction-error", formatNumber(degrees)}}, Progress()).quality;
+            for (size_t layer = 1; layer <= 3; ++layer)
+                QVERIFY(quality[layer].maxDegrees() <= degrees && quality[layer].maxDegrees() > 0.7 * degrees);
+            QVERIFY(quality[4].minSnr() >= 42);
+        }
+    }
+
+    void theBytesDependOnNeitherThreadsNorHistory() {
+        const Sequence sequence = test::movingLight({90, 70, 24, PixelFormat::Rgba16F, 1});
+        setThreadCount(1);
+        const Encoding alone = tuned(sequence, {}).encoding;
+        setThreadCount(0);
+        const Encoder used = test::encoderOf(sequence);
+        used.preview({{"precision", "22"}}, Progress());
+        used.encode({{"precision", "44"}, {"max-error", "2"}}, Progress());
+        QVERIFY(used.encode(alone.file.settings(), Progress()).file.bytes() == alone.file.bytes());
+    }
+
+    void keysAreTheFewestThatKeepTheTolerance() {
+        Sequence sequence = test::movingLight({4, 4, 11});
+        sequence.timeline = Timeline::even(11, false);
+        const Original original(sequence, Progress());
+        const Signal signal(original, 0);
+        const Rect rect{0, 0, 4, 4};
+        const Matrix light = signal.matrixOf(rect, signal.layoutOf(rect).texels());
+        const auto keeps = [&](const std::vector<int>& keys, float tolerance) {
+            Matrix values(0, light.columns());
+            for (const int key : keys)
+                values.appendRows(light.block(3 * size_t(key), 3, 0, light.columns()));
+            const Matrix mixed = interpolateKeys(signal, keys, values);
+            for (size_t row = 0; row < light.rows(); row += 3)
+                if (squaredDistance(mixed[row], light[row], 3 * light.stride()) > tolerance)
+                    return false;
+            return true;
+        };
+        for (const float tolerance : {0.5f, 3.f, 20.f}) {
+            size_t fewest = 11;
+            for (unsigned inner = 0; inner < 1 << 9; ++inner) {
+                std::vector<int> keys;
+                for (int frame = 0; frame < 11; ++frame)
+                    if ((inner << 1 | 1 | 1 << 10) >> frame & 1)
+                        keys.push_back(frame);
+                fewest = keeps(keys, tolerance) ? std::min(fewest, keys.size()) : fewest;
+            }
+            const std::vector<int> chosen = chooseOptimalKeys(signal, light, Bytes(11), tolerance);
+            QVERIFY(keeps(chosen, tolerance) && fewest < 11);
+            QCOMPARE(chosen.size(), fewest);
+        }
+    }
+
+    void aLampStaysASharpStep() {
+        const Encoding encoding = test::encodeWith(test::movingLight({.frames = 96}), {{"tau-t", "0.02"}});
+        const auto redAt = [&](int frame) { return test::frameOf(encoding, 0, frame).texel(44, 30)[0]; };
+        QVERIFY(redAt(71) < 0.05f && redAt(72) > 0.22f);
+        QVERIFY(encoding.clip->tracks[0].keyCount() < 48 * encoding.clip->tracks[0].leaves.size());
+    }
+
+    void slidersMoveWhatTheySay() {
+        const Encoder encoder = test::encoderOf(test::movingLight({96, 96, 48}));
+        const auto with = [&](const char* name, const char* value) {
+            return encoder.encode({{name, value}}, Progress());
+        };
+        QVERIFY(with("tau-s", "0.01").clip->tracks[0].leaves.size() >
+                2 * with("tau-s", "100").clip->tracks[0].leaves.size());
+        QVERIFY(with("tau-t", "0.0001").clip->tracks[0].keyCount() >
+                2 * with("tau-t", "0.1").clip->tracks[0].keyCount());
+        QVERIFY(with("precision", "50").file.size() > 2 * with("precision", "30").file.size());
+    }
+
+    void anImportantRegionGetsLessError() {
+        const Encoder encoder = test::encoderOf(test::movingLight({96, 96, 12}));
+        const auto noiseInCorner = [&](const char* regions) {
+            const Encoding encoding =
+                encoder.encode({{"tau-s", "0.01"}, {"precision", "36"}, {"important", regions}}, Progress());
+            return encoding.quality[0].leaves[encoding.clip->tracks[0].leafAt(4, 4).value_or(0)][6].noise;
+        };
+        QVERIFY(noiseInCorner("0,0,8,8") < noiseInCorner("") / 2);
+    }
+
+    void aSizeIsFilledOrSaysHowNearItCame() {
+        const Tuned fitting = tuned(test::movingLight(), {{"size", "2500"}});
+        QVERIFY(fitting.shortfall.empty());
+        QVERIFY(fitting.encoding.file.size() <= 2500 && fitting.encoding.file.size() > 2300);
+        QVERIFY(tuned(test::movingLight(), {{"size", "50"}}).shortfall.find("smallest file found has") !=
+                std::string::npos);
+        QVERIFY(tuned(test::movingLight(), {{"snr", "50"}, {"tau-t", "0.3"}}).shortfall.find("worst frame reaches") !=
+                std::string::npos);
+    }
+
+    void presetsAndClassicMeetTheirTargets() {
+        const auto qualityOf = [](const Settings& settings) {
+            return tuned(test::movingLight(), settings).encoding.quality[0];
+        };
+        const LayerQuality high = qualityOf({{"preset", "high"}}), small = qualityOf({{"preset", "small"}});
+        QVERIFY(high.minSnr() >= 50 && high.maxErrorPercent() <= 5);
+        QVERIFY(small.minSnr() >= 35 && small.minSnr() < 37);
+        QCOMPARE(qualityOf({{"preset", "lossless"}}).minSnr(), double(INFINITY));
+        QVERIFY(qualityOf({{"snr", "130"}}).minSnr() >= 130);
+        QVERIFY(qualityOf({{"method", "classic"}, {"snr", "25"}}).minSnr() >= 25);
+    }
+
+    void hallMeetsItsTarget() {
+        LMC_NEEDS_SHARED("hall");
+        Sequence hall = io::readSequence(test::sharedData("hall"), {}, Progress()).sequence;
+        hall.layers.resize(1);
+        const Encoding encoding = test::encodeWith(hall, {{"snr", "40"}});
+        QVERIFY(encoding.quality[0].minSnr() >= 40);
+        QVERIFY(encoding.file.size() <= 56000);
+    }
+};
+
+LMC_TEST(CompactTest)
+#include "compact_test.moc"

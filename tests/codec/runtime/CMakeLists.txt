@@ -1,0 +1,1 @@
+lmc_tests(runtime LIBRARIES lmc_runtime)

@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# Checks what a user and a game get: the installed programs, the .deb, the runtime built alone, and the shaders.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+cmake --install "$root/build" --prefix installed >/dev/null
+installed/bin/lmc sample -o day --size 32 --frames 8
+installed/bin/lmc encode day -o day.lmc >/dev/null
+installed/bin/lmc-studio --version
+desktop-file-validate installed/share/applications/lmc-studio.desktop
+
+cmake -S "$root" -B runtime -G Ninja -DLMC_RUNTIME_ONLY=ON -DCMAKE_DISABLE_FIND_PACKAGE_{Qt6,VTK,Eigen3,TBB}=ON \
+    --no-warn-unused-cli --log-level=WARNING >/dev/null
+cmake --build runtime -j "$(nproc)" >/dev/null
+cmake --install runtime --prefix alone >/dev/null
+for prefix in installed alone; do
+    cmake -S "$root/examples/play" -B "play-$prefix" -G Ninja -DCMAKE_PREFIX_PATH="$work/$prefix" \
+        -DCMAKE_C_FLAGS="-std=c99 -Wall -Wextra -Werror" >/dev/null
+    cmake --build "play-$prefix" >/dev/null
+    "play-$prefix/play" day.lmc
+done
+
+shaders=installed/share/lmc-studio/shaders
+{
+    echo '#version 330 core'
+    cat $shaders/lmc_playback.glsl
+    echo 'uniform sampler2D a, b, f; uniform usampler2D l; out vec4 c; void main() { c = lmcSample(a, b, l, f, vec2(0)); }'
+} >use.frag
+{
+    cat $shaders/lmc_playback.hlsl
+    echo 'Texture2D<float4> a, b; Texture2D<uint> l; Texture2D<float> f;'
+    echo 'float4 main(float2 uv : TEXCOORD) : SV_Target { return lmcSample(a, b, l, f, uv); }'
+} >use.hlsl
+glslangValidator use.frag
+glslangValidator -D -V -S frag -e main --auto-map-bindings use.hlsl -o use.spv
+
+(cd "$root/build" && cpack >/dev/null)
+dpkg-deb --contents "$root"/build/lmc-studio_*.deb >contents
+for file in bin/lmc-studio lmcConfig.cmake applications/lmc-studio.desktop mime/packages/lmc-studio.xml apps/lmc-studio.svg; do
+    grep -q "$file" contents
+done
+echo "The package works: $(ls "$root"/build/lmc-studio_*.deb)"

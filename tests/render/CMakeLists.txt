@@ -1,0 +1,1 @@
+lmc_tests(render WINDOW LIBRARIES lmc_gl)
