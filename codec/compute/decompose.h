@@ -15,4 +15,7 @@ struct Spectrum {
 /// Of a symmetric positive semi-definite matrix.
 Spectrum eigenDecompose(const Matrix& symmetric);
 
+/// x with a·x = b, for a symmetric positive definite matrix.
+std::vector<float> solveSymmetric(const Matrix& a, const std::vector<float>& b);
+
 } // namespace lmc

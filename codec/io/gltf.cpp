@@ -154,10 +154,17 @@ private:
 
 } // namespace
 
-Mesh readGltf(const std::filesystem::path& path, UvSet set) {
+/// Images stay as they are stored.
+static tinygltf::Model loadGltf(const std::filesystem::path& path) {
     const Bytes bytes = readFile(path);
     tinygltf::TinyGLTF loader;
-    loader.SetImageLoader([](auto...) { return true; }, nullptr);
+    loader.SetImageLoader(
+        [](tinygltf::Image* image, int, std::string*, std::string*, int, int, const unsigned char* data, int size,
+           void*) {
+            image->image.assign(data, data + size);
+            return true;
+        },
+        nullptr);
     tinygltf::Model model;
     std::string error, warning;
     const std::string folder = toUtf8(path.parent_path()),
@@ -166,6 +173,19 @@ Mesh readGltf(const std::filesystem::path& path, UvSet set) {
               ? loader.LoadBinaryFromMemory(&model, &error, &warning, bytes.data(), unsigned(bytes.size()), folder)
               : loader.LoadASCIIFromString(&model, &error, &warning, text.data(), unsigned(text.size()), folder)))
         throw Error(Text::tr("the mesh is damaged: %1").arg(trimmed(error)));
+    return model;
+}
+
+Bytes gltfTexture(const std::filesystem::path& path) {
+    const tinygltf::Model model = loadGltf(path);
+    for (const tinygltf::Material& material : model.materials)
+        if (const int texture = material.pbrMetallicRoughness.baseColorTexture.index; texture >= 0)
+            return itemAt(model.images, itemAt(model.textures, texture).source).image;
+    return {};
+}
+
+Mesh readGltf(const std::filesystem::path& path, UvSet set) {
+    const tinygltf::Model model = loadGltf(path);
     GltfFlattener flattener(model, set);
     if (!model.scenes.empty())
         for (const int node : itemAt(model.scenes, std::max(model.defaultScene, 0)).nodes)

@@ -16,7 +16,7 @@ Picture decodeDds(ByteView bytes);
 
 Bytes encodeExr(const Image& image);
 Bytes encodePng(const Image& image);
-Bytes encodeJpeg(const Image& image, int quality);
+Bytes encodeJpeg(const Image& image, int quality, bool halvesChroma = false);
 Bytes encodeKtx2(const Image& image);
 Bytes encodeDds(const Image& image);
 

@@ -57,7 +57,7 @@ struct JpegSession {
         return true;
     }
 
-    bool write(int quality) {
+    bool write(int quality, bool halvesChroma) {
         if (setjmp(jump))
             return false;
         jpeg_create_compress(&writer);
@@ -69,6 +69,7 @@ struct JpegSession {
         jpeg_set_defaults(&writer);
         jpeg_set_quality(&writer, quality, TRUE);
         writer.optimize_coding = TRUE;
+        writer.comp_info[0].h_samp_factor = writer.comp_info[0].v_samp_factor = halvesChroma ? 2 : 1;
         jpeg_start_compress(&writer, TRUE);
         while (writer.next_scanline < writer.image_height) {
             JSAMPROW row = image.at(0, int(writer.next_scanline));
@@ -88,10 +89,10 @@ Picture decodeJpeg(ByteView bytes) {
     return {std::move(session.image), true};
 }
 
-Bytes encodeJpeg(const Image& image, int quality) {
+Bytes encodeJpeg(const Image& image, int quality, bool halvesChroma) {
     JpegSession session;
     session.image = image.converted(PixelFormat::Rgba8);
-    if (!session.write(quality))
+    if (!session.write(quality, halvesChroma))
         throw Error(session.message);
     return {session.output, session.output + session.outputSize};
 }

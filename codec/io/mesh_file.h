@@ -13,6 +13,10 @@ bool isMeshFile(const std::filesystem::path& path);
 Mesh readMesh(const std::filesystem::path& path, UvSet set);
 Mesh decodeObj(ByteView bytes);
 Mesh readGltf(const std::filesystem::path& path, UvSet set);
+/// The base colour image of a glTF's first textured material, as it is stored; empty if there is none.
+Bytes gltfTexture(const std::filesystem::path& path);
+/// The image that an OBJ's material library names, or else the only image beside it; empty if there is none.
+std::filesystem::path objTexture(const std::filesystem::path& path);
 Bytes encodeObj(const Mesh& mesh);
 
 } // namespace lmc::io

@@ -1,4 +1,7 @@
+#include "codec/core/files.h"
+#include "codec/io/image_file.h"
 #include "codec/io/mesh_file.h"
+#include "codec/io/sequence_finder.h"
 #include "codec/io/text_file.h"
 
 #include <tiny_obj_loader.h>
@@ -24,6 +27,27 @@ Mesh decodeObj(ByteView bytes) {
         }
     }
     return mesh;
+}
+
+/// The file that the first line with this keyword names, if it exists.
+static std::filesystem::path namedIn(const std::filesystem::path& file, const std::string& keyword) {
+    const std::string text = file.empty() ? "" : decodeText(readFile(file));
+    const size_t found = text.find(keyword);
+    if (found == std::string::npos)
+        return {};
+    const size_t start = found + keyword.size();
+    std::string name(trimmed(std::string_view(text).substr(start, text.find('\n', start) - start)));
+    std::ranges::replace(name, '\\', '/');
+    const std::filesystem::path path = file.parent_path() / pathFromUtf8(name);
+    return std::filesystem::is_regular_file(path) ? path : "";
+}
+
+std::filesystem::path objTexture(const std::filesystem::path& path) {
+    if (std::filesystem::path named = namedIn(namedIn(path, "mtllib "), "map_Kd "); !named.empty())
+        return named;
+    std::vector<std::filesystem::path> images = listFolder(std::filesystem::absolute(path).parent_path());
+    std::erase_if(images, [](const std::filesystem::path& file) { return !isImageFile(file); });
+    return images.size() == 1 ? images[0] : "";
 }
 
 Bytes encodeObj(const Mesh& mesh) {

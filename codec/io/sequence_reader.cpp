@@ -103,10 +103,8 @@ public:
 private:
     const std::filesystem::path& firstPath() const { return m_result.files.layers[0].frames[0].path; }
 
-    void report(std::vector<ValueRepair>& repairs) {
-        for (size_t i = 1; i < repairs.size(); ++i)
-            repairs[0].add(repairs[i]);
-        repairs[0].report(m_settings.enabled("strict"), m_result.files.warnings);
+    void report(const std::vector<ValueRepair>& repairs) {
+        ValueRepair::report(repairs, m_settings.enabled("strict"), m_result.files.warnings);
     }
 
     Layer readImages(const LayerFiles& files, const Progress& progress) {
@@ -217,6 +215,15 @@ LoadedSequence readSequence(const std::filesystem::path& input, const Settings& 
     return SequenceReader(std::move(files), settings).read(progress);
 }
 
+Setting strictSetting() {
+    return {"strict",
+            Text::tr("Refuse bad values"),
+            Text::tr("Refuse NaN, Inf, negative and too large values instead of replacing them."),
+            Setting::Type::Switch,
+            Setting::Group::Input,
+            "false"};
+}
+
 Declarations sequenceInputSettings() {
     using enum Setting::Type;
     constexpr auto input = Setting::Group::Input, hidden = Setting::Group::Hidden;
@@ -252,8 +259,7 @@ Declarations sequenceInputSettings() {
          .choices = {{"auto", Text::tr("As the input")}, {"rgba16f", "RGBA16F"}, {"rgb9e5", "RGB9E5"}}},
         {"single", Text::tr("This frame alone"),
          Text::tr("Open only the file that was named, not the sequence that it belongs to."), Switch, input, "false"},
-        {"strict", Text::tr("Refuse bad values"),
-         Text::tr("Refuse NaN, Inf, negative and too large values instead of replacing them."), Switch, input, "false"},
+        strictSetting(),
     };
 }
 

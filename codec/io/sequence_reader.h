@@ -7,6 +7,7 @@ namespace lmc::io {
 
 /// The settings that say how files are to be read. They are not stored in an .lmc.
 Declarations sequenceInputSettings();
+Setting strictSetting();
 
 struct LoadedSequence {
     lightmap::Sequence sequence;

@@ -22,20 +22,23 @@ void ValueRepair::add(const ValueRepair& later) {
     }
 }
 
-void ValueRepair::report(bool strict, std::vector<std::string>& warnings) const {
+void ValueRepair::report(std::vector<ValueRepair> files, bool strict, std::vector<std::string>& warnings) {
+    ValueRepair& all = files[0];
+    for (size_t i = 1; i < files.size(); ++i)
+        all.add(files[i]);
     const Text sorts[] = {Text::tr("NaN values: %1, the first at (%2, %3)"),
                           Text::tr("Inf values: %1, the first at (%2, %3)"),
                           Text::tr("negative values: %1, the first at (%2, %3)"),
                           Text::tr("values past the format's range: %1, the first at (%2, %3)")};
-    for (size_t sort = 0; sort < m_findings.size(); ++sort) {
-        const Finding& finding = m_findings[sort];
+    for (size_t sort = 0; sort < all.m_findings.size(); ++sort) {
+        const Finding& finding = all.m_findings[sort];
         if (finding.count == 0)
             continue;
         const std::string found = sorts[sort].arg(finding.count, finding.x, finding.y);
         if (strict)
             throw Error(finding.file, Text::tr("%1; --strict refuses them").arg(found));
         warnings.push_back(sort % 2 ? Text::tr("%1: %2; they were clamped to the range from %3 to %4")
-                                          .arg(finding.file, found, m_least, m_most)
+                                          .arg(finding.file, found, all.m_least, all.m_most)
                                     : Text::tr("%1: %2; they were replaced by 0").arg(finding.file, found));
     }
 }

@@ -20,13 +20,13 @@ public:
         if (!(value >= m_least && value <= m_most))
             replace(value, x, y);
     }
-    /// Adds the counts of a later file.
-    void add(const ValueRepair& later);
-    /// A line for each sort of value that was met. With `strict`, the first is thrown as an Error instead.
-    void report(bool strict, std::vector<std::string>& warnings) const;
+    /// Over several files, a line for each sort of value that was met. With `strict`, the first is thrown as an Error.
+    static void report(std::vector<ValueRepair> files, bool strict, std::vector<std::string>& warnings);
 
 private:
     void replace(float& value, int64_t x, int64_t y);
+
+    void add(const ValueRepair& later);
 
     struct Finding {
         uint64_t count = 0;

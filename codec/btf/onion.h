@@ -1,0 +1,44 @@
+// The onion slices of Egert, "Compression Algorithms for BTF Data on a GPU",
+// section 3.2, and the interpolation between measured directions that fills them.
+#pragma once
+
+#include "codec/btf/btf.h"
+
+namespace lmc::btf {
+
+/// By level, from 1 to 4: β, α, the view's angle from the normal, and its azimuth. Level 1 varies fastest.
+constexpr std::array<size_t, 5> onionSteps{1, 11, 11, 6, 16};
+
+/// The samples in a slice of that level.
+constexpr size_t sliceSize(size_t level) {
+    return level == 0 ? 1 : onionSteps[level] * sliceSize(level - 1);
+}
+
+/// A place between the samples, by level.
+using OnionPlace = std::array<float, 5>;
+OnionPlace onionPlace(Vec3 view, Vec3 light);
+
+std::vector<Vec3> vectorsOf(const std::vector<Direction>& directions);
+
+/// Weights of the three nearest measured directions, by Gaussian radial basis functions. They sum to 1.
+struct Neighbours {
+    Neighbours(const std::vector<Vec3>& measured, Vec3 wanted);
+
+    std::array<uint32_t, 3> indices{};
+    std::array<float, 3> weights{};
+};
+
+class Resampler {
+public:
+    explicit Resampler(const BtfShape& shape);
+
+    /// A texel as Btf::readTexel gives it, to sliceSize(4) samples for each channel.
+    std::vector<float> resample(const std::vector<float>& planes) const;
+
+private:
+    size_t m_channels, m_images, m_lightCount;
+    /// By azimuth, then by the view's other angle or by α and β.
+    std::vector<Neighbours> m_views, m_lights;
+};
+
+} // namespace lmc::btf

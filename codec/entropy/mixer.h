@@ -1,0 +1,78 @@
+// Logistic mixing of several contexts' predictions: Mahoney, "Adaptive Weighing of Context Models for Lossless Data
+// Compression". Its floats take only sums and products in a fixed order, so every machine decodes alike.
+#pragma once
+
+#include "codec/entropy/range_coder.h"
+
+namespace lmc {
+
+struct LogisticTables {
+    static constexpr int reach = 2047, stepsPerUnit = 256;
+
+    LogisticTables();
+    static const LogisticTables& get();
+
+    /// ln(p / (1 − p)) by the top 12 bits of a chance, and the chance by that in steps from −reach.
+    std::array<float, 4096> stretch{};
+    std::array<uint16_t, 2 * reach + 1> squash{};
+};
+
+template <size_t Contexts>
+class Mixer {
+public:
+    Mixer() { std::fill_n(m_weights.begin(), Contexts, 1.2f / Contexts); }
+
+    /// `hint` is one more input: any number that grows with the chance of a 1.
+    template <class Coder>
+    bool code(Coder& coder, bool bit, const std::array<BitModel*, Contexts>& models, float hint,
+              const LogisticTables& tables) {
+        std::array<float, Contexts + 1> inputs;
+        float sum = m_weights[Contexts] * (inputs[Contexts] = hint);
+        for (size_t i = 0; i < Contexts; ++i)
+            sum += m_weights[i] * (inputs[i] = tables.stretch[size_t(models[i]->chance() >> 4)]);
+        constexpr float reach = LogisticTables::reach;
+        const int chance = tables.squash[size_t(std::clamp(sum * LogisticTables::stepsPerUnit, -reach, reach) + reach)];
+        bit = coder.code(chance, bit);
+        const float correction = float((bit << 16) - chance) * (m_rate / 65536);
+        m_rate = 0.002f + (m_rate - 0.002f) * 0.998f;
+        for (size_t i = 0; i <= Contexts; ++i)
+            m_weights[i] += correction * inputs[i];
+        for (BitModel* model : models)
+            model->update(bit);
+        return bit;
+    }
+
+private:
+    std::array<float, Contexts + 1> m_weights{};
+    float m_rate = 0.03f;
+};
+
+/// A linear prediction that learns by normalised least mean squares.
+template <size_t Features>
+class LinearPredictor {
+public:
+    using Inputs = std::array<float, Features>;
+
+    float predict(const Inputs& inputs) const {
+        float sum = 0;
+        for (size_t i = 0; i < Features; ++i)
+            sum += m_weights[i] * inputs[i];
+        return sum;
+    }
+
+    /// `quiet` is a sum of squared inputs below which they are taken for noise.
+    void learn(const Inputs& inputs, float error, float quiet) {
+        for (const float input : inputs)
+            quiet += input * input;
+        const float step = m_rate * error / quiet;
+        m_rate = 0.012f + (m_rate - 0.012f) * 0.993f;
+        for (size_t i = 0; i < Features; ++i)
+            m_weights[i] += step * inputs[i];
+    }
+
+private:
+    Inputs m_weights{};
+    float m_rate = 0.2f;
+};
+
+} // namespace lmc

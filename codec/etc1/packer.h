@@ -1,0 +1,26 @@
+#pragma once
+
+#include "codec/container/container.h"
+#include "codec/core/progress.h"
+#include "codec/etc1/texture.h"
+
+namespace lmc::etc1 {
+
+constexpr std::string_view kindTag = "ETC1";
+
+Declarations packSettings();
+
+/// Where the bits went.
+struct BitUse {
+    enum Field { Runs, Flip, Differential, Table, Colours, Indices, FieldCount };
+
+    std::array<double, FieldCount> fields{};
+    /// Of the first surface, row after row.
+    std::vector<float> blocks;
+};
+
+Container packTexture(const Texture& texture, const Settings& settings, const Progress& progress);
+/// The same bytes that were packed. A malformed file is an Error that names it.
+Texture unpackTexture(const Container& file, const Progress& progress, BitUse* use = nullptr);
+
+} // namespace lmc::etc1

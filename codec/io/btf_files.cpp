@@ -1,0 +1,231 @@
+#include "codec/io/btf_files.h"
+
+#include "codec/compute/parallel.h"
+#include "codec/core/files.h"
+#include "codec/core/limits.h"
+#include "codec/core/text.h"
+#include "codec/io/image_file.h"
+#include "codec/io/sequence_finder.h"
+#include "codec/io/text_file.h"
+#include "codec/io/value_repair.h"
+
+#include <zip.h>
+
+#include <map>
+#include <mutex>
+#include <set>
+
+namespace lmc::io {
+
+using namespace btf;
+
+namespace {
+
+struct BtfName {
+    Direction view, light;
+    /// −1 for an image of all three colours.
+    int band = -1;
+
+    static std::optional<BtfName> of(const std::filesystem::path& path) {
+        const std::string name = lowerCase(toUtf8(path.filename()));
+        const auto numberAfter = [&](const std::string& key) {
+            for (size_t at = name.find(key); at != std::string::npos; at = name.find(key, at + 1))
+                if (const size_t start = at + key.size(), end = name.find_first_not_of("0123456789", start);
+                    end > start && end <= start + 4)
+                    return std::stoi(name.substr(start, end - start));
+            return -1;
+        };
+        const BtfName parsed{{numberAfter("tv"), numberAfter("pv") % 360},
+                             {numberAfter("tl"), numberAfter("pl") % 360},
+                             numberAfter("band")};
+        const bool whole = std::min({parsed.view.theta, parsed.view.phi, parsed.light.theta, parsed.light.phi}) >= 0;
+        return whole && isImageFile(path) && !name.starts_with('.') ? std::optional(parsed) : std::nullopt;
+    }
+
+    std::string text() const {
+        char name[64];
+        std::snprintf(name, sizeof name, "tl%03d pl%03d tv%03d pv%03d band%03d", light.theta, light.phi, view.theta,
+                      view.phi, band);
+        return std::string(name).substr(0, band < 0 ? 23 : std::string::npos);
+    }
+};
+
+void findImages(const std::filesystem::path& folder, int depth, size_t most,
+                std::vector<std::filesystem::path>& found) {
+    std::error_code ignored;
+    for (const std::filesystem::path& path : listFolder(folder)) {
+        if (found.size() >= most)
+            return;
+        if (BtfName::of(path))
+            found.push_back(path);
+        else if (depth > 0 &&
+                 std::filesystem::directory_iterator(path, ignored) != std::filesystem::directory_iterator())
+            findImages(path, depth - 1, most, found);
+    }
+}
+
+/// The images of a folder or a zip. Those in a zip have paths below the zip's.
+class BtfArchive {
+public:
+    explicit BtfArchive(const std::filesystem::path& input) {
+        if (extensionOf(input) != ".zip" || std::filesystem::is_directory(input)) {
+            paths = btfFiles(input);
+            return;
+        }
+        fileSize(input);
+        m_zip.reset(zip_open(toUtf8(input).c_str(), ZIP_RDONLY, nullptr));
+        if (!m_zip)
+            throw Error(input, Text::tr("this is not a zip archive, or it is cut off"));
+        for (zip_int64_t entry = 0; entry < zip_get_num_entries(m_zip.get(), 0); ++entry) {
+            if (const char* name = zip_get_name(m_zip.get(), zip_uint64_t(entry), 0);
+                name && BtfName::of(pathFromUtf8(name))) {
+                paths.push_back(input / pathFromUtf8(name).relative_path());
+                m_entries.push_back(zip_uint64_t(entry));
+            }
+        }
+    }
+
+    Picture read(size_t index) {
+        return aboutFile(paths[index], [&] {
+            return decodeImage(m_zip ? unzip(m_entries[index]) : readFile(paths[index]), extensionOf(paths[index]));
+        });
+    }
+
+    std::vector<std::filesystem::path> paths;
+
+private:
+    Bytes unzip(zip_uint64_t entry) {
+        const std::lock_guard lock(m_mutex);
+        zip_stat_t status;
+        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(m_zip.get(), entry, 0),
+                                                                      zip_fclose);
+        if (!file || zip_stat_index(m_zip.get(), entry, 0, &status) != 0)
+            throw Error(Text::tr("cannot be read: %1").arg(zip_strerror(m_zip.get())));
+        requireMemory(double(status.size));
+        // Only a read past the end makes libzip check the entry's CRC.
+        Bytes bytes(status.size + 1);
+        if (zip_fread(file.get(), bytes.data(), status.size) != zip_int64_t(status.size) ||
+            zip_fread(file.get(), &bytes.back(), 1) != 0)
+            throw Error(Text::tr("cannot be read: %1").arg(zip_file_strerror(file.get())));
+        bytes.pop_back();
+        return bytes;
+    }
+
+    std::unique_ptr<zip_t, decltype(&zip_discard)> m_zip{nullptr, zip_discard};
+    std::vector<zip_uint64_t> m_entries;
+    std::mutex m_mutex;
+};
+
+/// Fills in the directions and channels, and gives the file of each image, or of each image and band.
+std::vector<size_t> arrange(const std::vector<std::filesystem::path>& paths, BtfShape& shape) {
+    std::map<std::string, size_t> byName;
+    std::set<Direction> views, lights;
+    std::set<int> bands;
+    for (size_t file = 0; file < paths.size(); ++file) {
+        const BtfName name = BtfName::of(paths[file]).value_or(BtfName());
+        if (std::max(name.view.theta, name.light.theta) > 90)
+            throw Error(paths[file], Text::tr("its name has a theta above 90 degrees"));
+        if (const auto [earlier, isNew] = byName.emplace(name.text(), file); !isNew)
+            throw Error(paths[file],
+                        Text::tr("it has the same directions as %1: keep one material and one format in the input")
+                            .arg(paths[earlier->second]));
+        views.insert(name.view);
+        lights.insert(name.light);
+        bands.insert(name.band);
+    }
+    shape.views = {views.begin(), views.end()};
+    shape.lights = {lights.begin(), lights.end()};
+    shape.channels = bands == std::set{-1} ? 3 : bands.size();
+    shape.requireValid();
+    std::vector<size_t> files;
+    for (size_t image = 0; image < shape.images(); ++image) {
+        for (const int band : bands) {
+            const std::string name =
+                BtfName{shape.views[image / lights.size()], shape.lights[image % lights.size()], band}.text();
+            if (!byName.contains(name))
+                throw Error(Text::tr("the image %1 is missing").arg(name));
+            files.push_back(byName.at(name));
+        }
+    }
+    return files;
+}
+
+} // namespace
+
+bool looksLikeBtf(const std::filesystem::path& input) {
+    if (!std::filesystem::is_directory(input))
+        return extensionOf(input) == ".zip" || BtfName::of(input);
+    std::vector<std::filesystem::path> found;
+    findImages(input, 3, 1, found);
+    return !found.empty();
+}
+
+std::vector<std::filesystem::path> btfFiles(const std::filesystem::path& input) {
+    std::filesystem::path root = input;
+    if (!std::filesystem::is_directory(input)) {
+        if (!BtfName::of(input))
+            return {input};
+        root = std::filesystem::absolute(input).parent_path();
+        if (lowerCase(toUtf8(root.filename())).starts_with("tv"))
+            root = root.parent_path();
+    }
+    std::vector<std::filesystem::path> found;
+    findImages(root, 3, SIZE_MAX, found);
+    return found;
+}
+
+Btf readBtf(const std::filesystem::path& input, bool strict, std::vector<std::string>& warnings,
+            const Progress& progress) {
+    return aboutFile(input, [&] {
+        BtfArchive archive(input);
+        if (archive.paths.empty())
+            throw Error(Text::tr("there are no images with names such as \"tl000 pl000 tv030 pv030.jpg\" here"));
+        const Picture first = archive.read(0);
+        BtfShape shape{first.image.width(), first.image.height(), 3, !first.integer};
+        const std::vector<size_t> files = arrange(archive.paths, shape);
+        const size_t perImage = files.size() / shape.images(), perFile = shape.channels / perImage;
+        Btf result(shape);
+        std::vector<ValueRepair> repairs;
+        repairs.reserve(files.size());
+        for (const size_t file : files)
+            repairs.emplace_back(archive.paths[file], 0, maxHalf);
+        parallelFor(files.size(), progress, [&](size_t slot) {
+            const Picture picture = archive.read(files[slot]);
+            if (picture.image.bounds() != first.image.bounds() || picture.integer != first.integer)
+                throw Error(archive.paths[files[slot]],
+                            Text::tr("it differs from %1 in size or in range").arg(archive.paths[0].filename()));
+            Image floats = picture.image.converted(PixelFormat::Rgba32F);
+            float* texel = floats.floats().data();
+            for (int i = 0; i < int(shape.texels()); ++i, texel += 4) {
+                for (size_t channel = 0; channel < perFile; ++channel) {
+                    if (shape.hdr)
+                        repairs[slot].repair(texel[channel], i % shape.width, i / shape.width);
+                    result.set(slot / perImage, size_t(i), slot % perImage + channel, texel[channel]);
+                }
+            }
+        });
+        ValueRepair::report(repairs, strict, warnings);
+        return result;
+    });
+}
+
+void writeBtf(const BtfShape& shape, const std::function<BtfImage(size_t)>& imageAt,
+              const std::filesystem::path& folder, const std::string& extension, const Progress& progress) {
+    const bool banded = shape.channels != 3;
+    parallelFor(shape.images(), progress, [&](size_t index) {
+        const BtfImage image = imageAt(index);
+        const Direction& view = shape.views[index / shape.lights.size()];
+        char start[48];
+        std::snprintf(start, sizeof start, "MANYFILES/tv%03d_pv%03d/%05d ", view.theta, view.phi, int(index));
+        for (size_t band = 0; band < (banded ? shape.channels : 1); ++band) {
+            Image picture = pictureOf(shape, image);
+            for (size_t texel = 0; banded && texel < shape.texels(); ++texel)
+                std::fill_n(&picture.floats()[4 * texel], 3, image[texel * shape.channels + band]);
+            const BtfName name{view, shape.lights[index % shape.lights.size()], banded ? int(band) : -1};
+            writeImage(folder / (start + name.text()).append(".").append(extension),
+                       picture.converted(shape.hdr ? PixelFormat::Rgba16F : PixelFormat::Rgba8));
+        }
+    });
+}
+
+} // namespace lmc::io
