@@ -1,8 +1,10 @@
 find_package(nlohmann_json 3 REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(LibLZMA REQUIRED)
 
 # What the window and the command line share. No Qt.
-lmc_library(lmc_app FOLDERS kinds project report PUBLIC lmc_lightmap lmc_io PRIVATE lmc_bake nlohmann_json::nlohmann_json)
+lmc_library(lmc_app FOLDERS kinds project report PUBLIC lmc_lightmap lmc_io PRIVATE lmc_bake nlohmann_json::nlohmann_json ZLIB::ZLIB LibLZMA::LibLZMA)
 target_compile_definitions(lmc_app PUBLIC LMC_VERSION="${PROJECT_VERSION}")
 lmc_compile_quickly(lmc_app)
 

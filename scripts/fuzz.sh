@@ -12,6 +12,7 @@ configure build-fuzz -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DLMC
 CI='' build build-fuzz fuzz
 targets=("${@:2}")
 ((${#targets[@]})) || mapfile -t targets < <(ls build-fuzz/corpus)
+mkdir -p tests/fuzz/findings
 status=0
 for target in "${targets[@]}"; do
     LMC_FUZZ_TARGET=$target build-fuzz/bin/fuzz "build-fuzz/corpus/$target" -max_total_time="${1:-600}" -max_len=16384 \

@@ -2,6 +2,7 @@
 
 #include "app/project/tasks.h"
 #include "codec/core/files.h"
+#include "codec/io/image_file.h"
 
 namespace lmc::cli {
 
@@ -20,6 +21,19 @@ Status decode(const Options& options) {
     options.settings.requireDeclared(kind.decodeSettings());
     requireNotAnInput(options.output, {options.file});
     kind.decode(file, options.output, options.settings.withDefaults(kind.decodeSettings()), ProgressLine("Decoding"));
+    return Done;
+}
+
+Status convert(const Options& options) {
+    Settings settings = options.settings;
+    if (io::extensionOf(options.output) == ".pkm" && !settings.has("search"))
+        settings.set("search", "fast");
+    const Kind& kind = kindOfInput(options.input, settings);
+    settings.requireDeclared(kind.encodeSettings());
+    const auto source = kind.open(options.input, settings, ProgressLine("Reading"));
+    requireNotAnInput(options.output, source->files);
+    kind.convert(*source, options.output, settings, ProgressLine("Converting"));
+    printWarnings({.warnings = source->warnings});
     return Done;
 }
 

@@ -21,6 +21,7 @@ Status sample(const Options& options);
 Status encode(const Options& options);
 Status decode(const Options& options);
 Status compare(const Options& options);
+Status convert(const Options& options);
 Status info(const Options& options);
 Status batch(const Options& options);
 

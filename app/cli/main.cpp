@@ -96,6 +96,11 @@ int runCommand(std::vector<std::string> arguments) {
         "--min-snr", [&](double gate) { options.minSnr = gate; }, "Exit with 1 if any frame is below this many dB.");
     addSettings(compare, &app::Kind::inputSettings, options.settings);
 
+    CLI::App& convert = addCommand("convert", "Make mesh colors of a textured mesh, or ETC1 of an image", cli::convert);
+    addPath(convert, "input", options.input, "An OBJ or glTF mesh, or an image.")->required();
+    addPath(convert, "-o,--output", options.output, "The .ply or .pkm file.")->required();
+    addSettings(convert, &app::Kind::convertSettings, options.settings);
+
     CLI::App& info = addCommand("info", "Check an .lmc and describe it", cli::info);
     addPath(info, "file", options.file, "The .lmc file.")->required();
     addJson(info);

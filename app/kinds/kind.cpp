@@ -1,17 +1,29 @@
 #include "app/kinds/kind.h"
 
+#include "app/kinds/btf_kind.h"
+#include "app/kinds/colors_kind.h"
+#include "app/kinds/etc1_kind.h"
+#include "app/kinds/field_kind.h"
 #include "app/kinds/lightmap_kind.h"
+#include "codec/core/limits.h"
 #include "codec/io/text_file.h"
+
+#include <fstream>
 
 namespace lmc::app {
 
 const std::vector<const Kind*>& allKinds() {
-    static const std::vector<const Kind*> kinds = {&lightmapKind()};
+    static const std::vector<const Kind*> kinds = {&lightmapKind(), &lightFieldKind(), &btfKind(), &etc1Kind(),
+                                                   &meshColorsKind()};
     return kinds;
 }
 
 void Kind::writeSample(const std::filesystem::path&, const Settings&, const Progress&) const {
     throw Error(Text::tr("there is no sample of the kind %1").arg(name()));
+}
+
+void Kind::convert(const Source&, const std::filesystem::path&, const Settings&, const Progress&) const {
+    throw Error(Text::tr("convert makes a .ply of a textured mesh, or a .pkm of an image"));
 }
 
 Declarations Kind::encodeSettings() const {
@@ -48,6 +60,22 @@ const Kind& kindOfInput(const std::filesystem::path& input, const Settings& sett
 Setting meshSetting() {
     return {"mesh", Text::tr("Mesh"), Text::tr("The OBJ or glTF mesh that the window shows the data on."),
             Setting::Type::String, Setting::Group::Hidden};
+}
+
+Setting sampleSizeSetting(int usual, int least) {
+    return {.name = "size",
+            .help = Text::tr("The side of the sample, in texels."),
+            .type = Setting::Type::Integer,
+            .fallback = std::to_string(usual),
+            .least = double(least),
+            .most = maxImageSide};
+}
+
+bool startsWith(const std::filesystem::path& file, std::string_view magic) {
+    std::error_code ignored;
+    std::string start(magic.size(), '\0');
+    return std::filesystem::is_regular_file(file, ignored) &&
+           std::ifstream(file, std::ios::binary).read(start.data(), std::streamsize(start.size())) && start == magic;
 }
 
 Report describeFile(const Container& file) {

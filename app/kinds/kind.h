@@ -28,6 +28,9 @@ public:
     /// Adds the file's quality to a report, with the figure min_snr. A file that does not fit the input is an Error.
     virtual void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const = 0;
 
+    /// A small part of a slow input, for a preview. Null if there is no need.
+    virtual std::shared_ptr<const Source> subset() const { return nullptr; }
+
     std::vector<std::filesystem::path> files;
     std::vector<std::string> warnings;
 };
@@ -53,6 +56,7 @@ public:
     virtual Settings startingSettings() const { return {}; }
     virtual Declarations inputSettings() const { return {}; }
     virtual Declarations decodeSettings() const { return {}; }
+    virtual Declarations convertSettings() const { return {}; }
     /// None if the kind has no sample.
     virtual Declarations sampleSettings() const { return {}; }
 
@@ -68,6 +72,9 @@ public:
                         const Progress& progress) const = 0;
     /// Adds the sizes and the structure of a file to a report.
     virtual void describe(const Container& file, Report& report) const = 0;
+    /// Writes an input in the kind's own uncompressed form.
+    virtual void convert(const Source& source, const std::filesystem::path& output, const Settings& settings,
+                         const Progress& progress) const;
     virtual void writeSample(const std::filesystem::path& output, const Settings& settings,
                              const Progress& progress) const;
 
@@ -84,6 +91,9 @@ const Kind& kindOfInput(const std::filesystem::path& input, const Settings& sett
 
 /// The mesh that the window shows the data on.
 Setting meshSetting();
+Setting sampleSizeSetting(int usual, int least);
+/// False for whatever is no readable file.
+bool startsWith(const std::filesystem::path& file, std::string_view magic);
 
 Report describeFile(const Container& file);
 Report compareFile(const Source& source, const std::filesystem::path& input, const Container& file,

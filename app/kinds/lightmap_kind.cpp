@@ -41,12 +41,7 @@ public:
     }
 
     Declarations sampleSettings() const override {
-        return {{.name = "size",
-                 .help = Text::tr("The side of the sample, in texels."),
-                 .type = Setting::Type::Integer,
-                 .fallback = "256",
-                 .least = bake::leastSampleSize,
-                 .most = maxImageSide},
+        return {sampleSizeSetting(256, bake::leastSampleSize),
                 {.name = "frames",
                  .help = Text::tr("How many frames the day has."),
                  .type = Setting::Type::Integer,

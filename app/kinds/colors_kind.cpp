@@ -1,0 +1,192 @@
+#include "app/kinds/colors_kind.h"
+
+#include "app/report/pictures.h"
+#include "codec/core/files.h"
+#include "codec/core/text.h"
+#include "codec/io/image_formats.h"
+#include "codec/io/mesh_file.h"
+#include "codec/io/ply.h"
+#include "codec/meshcolors/from_texture.h"
+
+#include <cmath>
+
+namespace lmc::app {
+
+using namespace meshcolors;
+
+namespace {
+
+std::vector<Figure> colorsFigures(const ColorsQuality& quality) {
+    return {{{"psnr_y", Text::tr("PSNR of Y"), "dB"}, quality.psnr[0]},
+            {{"psnr_cb", Text::tr("PSNR of Cb"), "dB"}, quality.psnr[1]},
+            {{"psnr_cr", Text::tr("PSNR of Cr"), "dB"}, quality.psnr[2]},
+            {{"min_snr", Text::tr("SNR"), "dB"}, quality.snr}};
+}
+
+std::vector<Rgb> coloursOf(const Image& image) {
+    std::vector<Rgb> colours(image.bounds().area());
+    for (size_t i = 0; i < colours.size(); ++i)
+        std::copy_n(&image.bytes()[4 * i], 3, colours[i].begin());
+    return colours;
+}
+
+Image gridPicture(const Grid& grid) {
+    Image picture(grid.resolution + 1, grid.resolution + 1, PixelFormat::Rgba8);
+    for (int j = 0; j <= grid.resolution; ++j)
+        for (int i = 0; i + j <= grid.resolution; ++i)
+            std::ranges::copy(grid.at(i, j), picture.at(i, j));
+    return picture;
+}
+
+/// Empty for a PLY, and for a glTF's own texture.
+std::filesystem::path texturePath(const std::filesystem::path& input, const Settings& settings) {
+    return settings.has("texture")            ? pathFromUtf8(settings.text("texture"))
+           : io::extensionOf(input) == ".obj" ? io::objTexture(input)
+                                              : "";
+}
+
+class MeshColorsKind final : public Kind {
+public:
+    std::string_view name() const override { return "meshcolors"; }
+    std::string_view tag() const override { return meshcolors::kindTag; }
+    Declarations codecSettings() const override { return colorsSettings(); }
+    Declarations convertSettings() const override { return inputSettings(); }
+
+    Declarations inputSettings() const override {
+        using enum Setting::Type;
+        constexpr auto input = Setting::Group::Input;
+        return {{"texture", Text::tr("Texture"),
+                 Text::tr("The image to take a mesh's colours from, if not its material's."), String, input},
+                {.name = "resolution",
+                 .label = Text::tr("Resolution"),
+                 .help = Text::tr("Samples along a face's edge: a power of two. Higher keeps more of the texture, and "
+                                  "takes four times the space."),
+                 .type = Integer,
+                 .group = input,
+                 .fallback = "16",
+                 .least = 1,
+                 .most = 1 << maxDepth,
+                 .logarithmic = true},
+                {"by-area", Text::tr("Resolution by area"),
+                 Text::tr("Larger faces get a higher resolution and smaller ones a lower, for an even density."),
+                 Switch, input, "false"}};
+    }
+
+    bool recognises(const std::filesystem::path& input, const Settings&) const override {
+        return !std::filesystem::is_directory(input) &&
+               (io::isMeshFile(input) || io::extensionOf(input) == ".ply" || startsWith(input, "ply"));
+    }
+
+    std::vector<System> systems(const std::filesystem::path& input, const Settings& settings) const override {
+        System system{toUtf8(input.stem()), {input, texturePath(input, settings)}};
+        std::erase(system.files, std::filesystem::path());
+        return {system};
+    }
+
+    std::shared_ptr<const Source> open(const std::filesystem::path& input, const Settings& chosen,
+                                       const Progress& progress) const override {
+        const Settings settings = chosen.withDefaults(inputSettings());
+        const auto source = aboutFile(input, [&] {
+            return io::isMeshFile(input) ? fromTexture(input, settings, progress)
+                                         : std::make_shared<ColorsSource>(io::decodePly(readFile(input)));
+        });
+        source->files = systems(input, settings)[0].files;
+        return source;
+    }
+
+    void convert(const Source& source, const std::filesystem::path& output, const Settings&,
+                 const Progress&) const override {
+        writeFile(output, io::encodePly(static_cast<const ColorsSource&>(source).colors));
+    }
+
+    void decode(const Container& file, const std::filesystem::path& output, const Settings&,
+                const Progress& progress) const override {
+        writeFile(output, io::encodePly(decodeColors(file, progress)));
+    }
+
+    void describe(const Container& file, Report& report) const override {
+        const MeshColors colors = decodeColors(file, Progress());
+        report.add({"faces", Text::tr("Faces")}, double(colors.faces.size()));
+        report.add({"samples", Text::tr("Samples")}, double(colors.colours.size()));
+        report.addSizes(file.size(), colors.rawBytes());
+    }
+
+private:
+    static std::shared_ptr<ColorsSource> fromTexture(const std::filesystem::path& input, const Settings& settings,
+                                                     const Progress& progress) {
+        const auto resolution = unsigned(settings.integer("resolution"));
+        if (!std::has_single_bit(resolution))
+            throw Error(Text::tr("--resolution is %1, but must be a power of two").arg(resolution));
+        const Mesh mesh = io::readMesh(input, io::UvSet::Texture);
+        const std::filesystem::path path = texturePath(input, settings);
+        const Bytes embedded = path.empty() && io::extensionOf(input) != ".obj" ? io::gltfTexture(input) : Bytes();
+        if (path.empty() && embedded.empty())
+            throw Error(Text::tr("the mesh names no texture: give one with --texture"));
+        Image texture =
+            (path.empty() ? io::decodeImage(embedded, "") : io::readImage(path)).image.converted(PixelFormat::Rgba8);
+        auto source = std::make_shared<ColorsSource>(
+            colorsFromTexture(mesh, texture, std::countr_zero(resolution), settings.enabled("by-area"), progress));
+        source->texture = std::move(texture);
+        return source;
+    }
+};
+
+} // namespace
+
+const Kind& meshColorsKind() {
+    static const MeshColorsKind kind;
+    return kind;
+}
+
+Encoded ColorsSource::encode(const Settings& settings, const Progress& progress) const {
+    Container file = encodeColors(colors, settings, progress.part(0, 0.7));
+    const ColorsQuality quality = measureColours(colors.colours, decodeColors(file, progress.part(0.7, 1)).colours);
+    return {std::move(file), {}, colorsFigures(quality)};
+}
+
+void ColorsSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
+    const MeshColors decoded = decodeColors(file, progress);
+    if (!colors.sameShape(decoded))
+        throw Error(Text::tr("the file and the original differ in their faces or in --resolution"));
+    std::ranges::copy(colorsFigures(measureColours(colors.colours, decoded.colours)),
+                      std::back_inserter(report.figures));
+    Table faces{"", "", {{"face"}, {"resolution"}, {"psnr_y"}}};
+    std::pair<double, size_t> worst{INFINITY, 0};
+    for (size_t face = 0; face < colors.faces.size(); ++face) {
+        const double luma = measureColours(colors.gridOf(face, 0).points, decoded.gridOf(face, 0).points).psnr[0];
+        faces.rows.push_back({double(face), double(1 << colors.faces[face].depth), luma});
+        worst = std::min(worst, {luma, face});
+    }
+    report.details = std::move(faces);
+    if (detail == Detail::Pictures)
+        report.pictures = {comparisonPictures(Text::tr("The worst face, number %1").arg(worst.second),
+                                              gridPicture(colors.gridOf(worst.second, 0)),
+                                              gridPicture(decoded.gridOf(worst.second, 0)), std::nullopt)};
+}
+
+std::vector<ColorsSource::RatePoint> ColorsSource::rateCurve(const Settings& settings, const Progress& progress) const {
+    constexpr std::array factors = {"0.02", "0.05", "0.1", "0.25", "0.6", "1.5"};
+    std::vector<RatePoint> points;
+    for (const char* factor : factors) {
+        const Progress part =
+            progress.part(double(points.size()) / factors.size(), double(points.size() + 1) / factors.size());
+        const Container file = encodeColors(colors, settings.overriddenBy({{"quantization", factor}}), part);
+        points.push_back({double(rawBytes()) / double(file.size()),
+                          measureColours(colors.colours, decodeColors(file, part.silent()).colours)});
+    }
+    return points;
+}
+
+std::vector<ColorsSource::RatePoint> ColorsSource::jpegCurve(bool halvesChroma) const {
+    std::vector<RatePoint> points;
+    for (const int quality : {99, 97, 93, 85, 70, 40, 15}) {
+        if (texture.empty())
+            break;
+        const Bytes jpeg = io::encodeJpeg(texture, quality, halvesChroma);
+        points.push_back({3.0 * double(texture.bounds().area()) / double(jpeg.size()),
+                          measureColours(coloursOf(texture), coloursOf(io::decodeJpeg(jpeg).image))});
+    }
+    return points;
+}
+
+} // namespace lmc::app
