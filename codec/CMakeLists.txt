@@ -29,5 +29,8 @@ if(NOT LMC_RUNTIME_ONLY)
     lmc_library(lmc_btf FOLDERS btf PUBLIC lmc_cpca lmc_metrics PRIVATE lmc_entropy)
     lmc_library(lmc_etc1 FOLDERS etc1 PUBLIC lmc_container lmc_compute PRIVATE lmc_entropy)
     lmc_library(lmc_meshcolors FOLDERS meshcolors PUBLIC lmc_container lmc_compute lmc_metrics PRIVATE lmc_entropy)
+    # Lets GCC clamp floats in vector code. It changes no result.
+    target_compile_options(lmc_meshcolors PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trapping-math>)
+    target_compile_options(lmc_etc1 PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trapping-math>)
     add_subdirectory(io)
 endif()

@@ -19,6 +19,24 @@ std::vector<Figure> btfFigures(const BtfQuality& quality) {
             {{"min_snr", Text::tr("SNR"), "dB"}, quality.total.snr()}};
 }
 
+Table imageTable(const BtfShape& shape, const BtfQuality& quality) {
+    Table table{"per_image",
+                "",
+                {{"tl", Text::tr("Light θ")},
+                 {"pl", Text::tr("Light φ")},
+                 {"tv", Text::tr("View θ")},
+                 {"pv", Text::tr("View φ")},
+                 {"snr", Text::tr("SNR"), "dB"},
+                 {"ssim", Text::tr("SSIM")}}};
+    for (size_t index = 0; index < shape.images(); ++index) {
+        const Direction &view = shape.views[index / shape.lights.size()],
+                        &light = shape.lights[index % shape.lights.size()];
+        table.rows.push_back({double(light.theta), double(light.phi), double(view.theta), double(view.phi),
+                              quality.errors[index].snr(), quality.ssims[index]});
+    }
+    return table;
+}
+
 class BtfKind final : public Kind {
 public:
     std::string_view name() const override { return "btf"; }
@@ -100,8 +118,10 @@ const Kind& btfKind() {
 Encoded BtfSource::encode(const Settings& settings, const Progress& progress) const {
     Container file = encodeBtf(material, settings, pathFromUtf8(isSubset ? "" : settings.text("checkpoint")),
                                progress.part(0, 0.85));
+    if (isSubset)
+        return {std::move(file)};
     const BtfQuality quality = measureBtf(material, *openBtf(file), progress.part(0.85, 1));
-    return {std::move(file), {}, btfFigures(quality)};
+    return {std::move(file), {}, btfFigures(quality), imageTable(material.shape(), quality)};
 }
 
 void BtfSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
@@ -109,13 +129,7 @@ void BtfSource::compare(const Container& file, Detail detail, Report& report, co
     const BtfShape& shape = material.shape();
     const BtfQuality quality = measureBtf(material, *model, progress);
     std::ranges::copy(btfFigures(quality), std::back_inserter(report.figures));
-    report.details = {"per_image", "", {{"tl"}, {"pl"}, {"tv"}, {"pv"}, {"snr"}, {"ssim"}}};
-    for (size_t index = 0; index < shape.images(); ++index) {
-        const Direction &view = shape.views[index / shape.lights.size()],
-                        &light = shape.lights[index % shape.lights.size()];
-        report.details.rows.push_back({double(light.theta), double(light.phi), double(view.theta), double(view.phi),
-                                       quality.errors[index].snr(), quality.ssims[index]});
-    }
+    report.details = imageTable(shape, quality);
     if (detail == Detail::Figures)
         return;
     const auto worst = size_t(std::ranges::min_element(quality.ssims) - quality.ssims.begin());

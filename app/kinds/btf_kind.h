@@ -17,7 +17,7 @@ public:
     std::shared_ptr<const Source> subset() const override;
 
     btf::Btf material;
-    /// A subset is quick, and must not replace the whole's checkpoint.
+    /// A subset is not measured, and must not replace the whole's checkpoint.
     bool isSubset = false;
 };
 

@@ -13,6 +13,8 @@ struct Encoded {
     std::string shortfall;
     /// Its quality, as measured on the decoded result.
     std::vector<Figure> figures;
+    /// As in a Report, where the window shows them.
+    Table details;
 };
 
 /// An input that has been read.

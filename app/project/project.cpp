@@ -13,7 +13,8 @@ namespace fs = std::filesystem;
 using Json = nlohmann::ordered_json;
 
 static bool namesFile(const std::string& setting, const std::string& value) {
-    return setting == "mesh" || setting == "texture" || (setting == "times" && io::lowerCase(value).ends_with(".csv"));
+    return setting == "mesh" || setting == "texture" || setting == "checkpoint" ||
+           (setting == "times" && io::lowerCase(value).ends_with(".csv"));
 }
 
 static fs::path resolvedPath(std::string text, const fs::path& folder) {

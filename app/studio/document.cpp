@@ -163,7 +163,7 @@ void Document::whenCurrent(std::function<void()> action) {
 }
 
 std::vector<app::Figure> headlineFigures(app::Report report, const std::vector<app::Figure>& more,
-                                         std::initializer_list<const char*> keys) {
+                                         const std::vector<const char*>& keys) {
     report.figures.insert(report.figures.end(), more.begin(), more.end());
     std::vector<app::Figure> chosen;
     for (const char* key : keys)

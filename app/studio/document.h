@@ -100,6 +100,6 @@ std::unique_ptr<Document> makeDocument(Opened opened);
 
 /// Of a file's own figures and of `more`, those with these keys, in this order.
 std::vector<app::Figure> headlineFigures(app::Report report, const std::vector<app::Figure>& more,
-                                         std::initializer_list<const char*> keys);
+                                         const std::vector<const char*>& keys);
 
 } // namespace lmc::studio

@@ -84,7 +84,8 @@ MainWindow::MainWindow(Session& session)
                               [this] { m_session.open(m_session.currentRequest()); });
     });
 
-    resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    // The title bar and the frame come on top of this size.
+    resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 36)));
     resetLayout();
     restoreGeometry(QSettings().value("geometry").toByteArray());
     restoreState(QSettings().value("docks").toByteArray());
@@ -190,7 +191,7 @@ void MainWindow::showOpenFailure(const QString& message, const OpenRequest& requ
 void MainWindow::askForInputOptions(OpenRequest request) {
     const app::Kind& kind = m_session.document() && m_session.document()->opened().input == request.input
                                 ? m_session.document()->kind()
-                                : *app::allKinds().front();
+                                : app::kindOfInput(request.input, request.settings);
     const Settings before = request.settings;
     askForInputSettings(this, kind.inputSettings(), before,
                         [this, request = std::move(request)](const Settings& settings) mutable {
@@ -204,6 +205,10 @@ void MainWindow::openPaths(const QStringList& paths) {
     OpenRequest request;
     for (const QString& path : paths)
         request.add(toPath(path));
+    open(request);
+}
+
+void MainWindow::open(const OpenRequest& request) {
     confirmLosingSettings([this, request] {
         m_session.open(request);
         showState();

@@ -41,6 +41,8 @@ private:
     void showDocument();
     void showState();
     void showOpenFailure(const QString& message, const OpenRequest& request);
+    void open(const OpenRequest& request);
+    void addOtherData(QMenu* menu);
     void askForInputOptions(OpenRequest request);
     void saveProject(bool askForName, const std::function<void()>& then = {});
     void confirmLosingSettings(const std::function<void()>& then);

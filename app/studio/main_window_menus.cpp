@@ -23,20 +23,21 @@ QAction* MainWindow::addCommand(QMenu* menu, const QString& name, const QString&
 
 void MainWindow::makeFileMenu() {
     QMenu* menu = m_fileMenu = menuBar()->addMenu(tr("&File"));
-    const auto open = [this](const Path& path) { openPaths({fromPath(path)}); };
+    const auto openPath = [this](const Path& path) { openPaths({fromPath(path)}); };
     addCommand(menu, "open-folder", tr("&Open Folder…"), QKeySequence::Open,
-               [=, this] { askForPath(this, PathUse::Folder, tr("Open a Folder of Frames"), {}, {}, open); });
+               [=, this] { askForPath(this, PathUse::Folder, tr("Open a Folder of Frames"), {}, {}, openPath); });
     addCommand(menu, "open-file", tr("Open &File…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [=, this] {
-        askForPath(this, PathUse::Open, tr("Open a Frame, an .lmc File or a Project"), {}, {}, open);
+        askForPath(this, PathUse::Open, tr("Open a Frame, an .lmc File or a Project"), {}, {}, openPath);
     });
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [=, this] {
         recent->clear();
         for (const QString& path : QSettings().value("recent").toStringList())
-            recent->addAction(QString(path).replace("&", "&&"), this, [=] { open(toPath(path)); });
+            recent->addAction(QString(path).replace("&", "&&"), this, [=] { openPath(toPath(path)); });
     });
     addCommand(menu, "open-sample", tr("Open Sa&mple"), {}, [this] { openPaths({}); });
+    addOtherData(menu->addMenu(tr("O&ther Data")));
     m_sourceActions << addCommand(menu, "compare", tr("&Compare with .lmc…"), Qt::CTRL | Qt::Key_L, [this] {
         askForPath(this, PathUse::Open, tr("Compare with an .lmc File"), tr("LMC files (*.lmc)"), {},
                    [this](const Path& path) {
@@ -67,6 +68,16 @@ void MainWindow::makeFileMenu() {
     });
     m_fileSeparator = menu->addSeparator();
     addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+}
+
+void MainWindow::addOtherData(QMenu* menu) {
+    addCommand(menu, "sample-lightfield", tr("&Light Field Sample"), {}, [this] { open({.sample = "lightfield"}); });
+    addCommand(menu, "sample-btf", tr("&BTF Sample"), {}, [this] { open({.sample = "btf"}); });
+    addCommand(menu, "open-etc1", tr("Image as &ETC1…"), {}, [this] {
+        askForPath(this, PathUse::Open, tr("Open an Image as ETC1"), {}, {}, [this](const Path& path) {
+            open({.input = path, .settings = {{"method", "etc1"}}});
+        });
+    });
 }
 
 void MainWindow::makeViewMenus() {

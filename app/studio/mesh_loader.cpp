@@ -1,14 +1,14 @@
 #include "app/studio/mesh_loader.h"
 
 #include "app/studio/dialogs.h"
-#include "codec/io/mesh_file.h"
 
 #include <QToolBar>
 
 namespace lmc::studio {
 
-MeshLoader::MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback)
-    : QObject(view), m_document(document), m_view(view), m_fallback(std::move(fallback)) {
+MeshLoader::MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback,
+                       io::UvSet uvSet)
+    : QObject(view), m_document(document), m_view(view), m_fallback(std::move(fallback)), m_uvSet(uvSet) {
     QAction* choose = bar->addAction(tr("Choose Mesh…"), this, [this] {
         askForPath(m_view->window(), PathUse::Open, tr("Choose a Mesh"), tr("Meshes (*.obj *.gltf *.glb)"), {},
                    [this](const std::filesystem::path& path) { m_document.change("mesh", toUtf8(path)); });
@@ -32,9 +32,9 @@ void MeshLoader::load() {
     m_view->setMessage({});
     m_job.start(
         {},
-        [path, fallback = m_fallback](const Progress&) {
-            return std::make_shared<const render::SurfaceMesh>(
-                path.empty() ? fallback() : io::readMesh(pathFromUtf8(path), io::UvSet::Lightmap));
+        [path, fallback = m_fallback, uvSet = m_uvSet](const Progress&) {
+            return std::make_shared<const render::SurfaceMesh>(path.empty() ? fallback()
+                                                                            : io::readMesh(pathFromUtf8(path), uvSet));
         },
         [this](const auto& mesh) { m_view->setMesh(mesh); });
 }

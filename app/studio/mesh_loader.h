@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/studio/document.h"
+#include "codec/io/mesh_file.h"
 #include "widgets/scene_view.h"
 
 class QToolBar;
@@ -13,7 +14,8 @@ class MeshLoader : public QObject {
 
 public:
     /// `fallback` gives the mesh while the setting is empty. It runs in the background, and may be empty.
-    MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback);
+    MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback,
+               io::UvSet uvSet = io::UvSet::Lightmap);
 
 private:
     void load();
@@ -21,6 +23,7 @@ private:
     Document& m_document;
     widgets::SceneView* m_view;
     std::function<Mesh()> m_fallback;
+    io::UvSet m_uvSet;
     std::optional<std::string> m_path;
     Job m_job;
 };

@@ -1,5 +1,6 @@
 #include "app/studio/opening.h"
 
+#include "codec/core/files.h"
 #include "codec/core/platform.h"
 #include "codec/io/image_file.h"
 
@@ -15,19 +16,20 @@ void OpenRequest::add(const fs::path& path) {
                                                 : input) = fs::absolute(path, ignored).lexically_normal();
 }
 
-static std::shared_ptr<const app::Source> openSample(fs::path& folder, const Settings& settings,
+static std::shared_ptr<const app::Source> openSample(const app::Kind& kind, fs::path& folder, const Settings& settings,
                                                      const Progress& progress) {
-    const app::Kind& kind = *app::allKinds().front();
-    folder = platform::cacheFolder() / LMC_VERSION / "sample";
-    // The mesh is written last, so it marks a whole sample.
-    if (fs::exists(folder / "scene.obj")) {
+    folder = platform::cacheFolder() / LMC_VERSION / (&kind == app::allKinds().front() ? "sample" : kind.name());
+    const fs::path mark = fs::path(folder) += ".whole";
+    if (fs::exists(mark)) {
         try {
             return kind.open(folder, settings, progress);
         } catch (const Error&) {
+            fs::remove(mark);
             fs::remove_all(folder);
         }
     }
     kind.writeSample(folder, Settings().withDefaults(kind.sampleSettings()), progress.part(0, 0.85));
+    writeFile(mark, {});
     return kind.open(folder, settings, progress.part(0.85, 1));
 }
 
@@ -65,7 +67,7 @@ OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
         opened.file = Container::load(request.file);
     const bool isSample = request.input.empty() && !opened.file;
     opened.kind = opened.file ? &app::kindOf(*opened.file)
-                  : isSample  ? app::allKinds().front()
+                  : isSample  ? &app::kindNamed(request.sample)
                               : &app::kindOfInput(request.input, request.settings);
     const app::Kind& kind = *opened.kind;
     aboutFile(request.projectFile, [&] {
@@ -74,7 +76,7 @@ OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
     });
 
     if (isSample) {
-        opened.source = openSample(request.input, request.settings, progress);
+        opened.source = openSample(kind, request.input, request.settings, progress);
     } else if (!request.input.empty()) {
         outcome.systems = systemsOf(request, kind);
         for (const SystemChoice& choice : outcome.systems)

@@ -16,6 +16,8 @@ struct OpenRequest {
     size_t entry = 0;
     /// Whether it holds settings that are in no project file.
     bool unsaved = false;
+    /// The kind whose sample is meant.
+    std::string sample = "lightmaps";
 
     /// Sorts an argument or a dropped file into its place.
     void add(const std::filesystem::path& path);

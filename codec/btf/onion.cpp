@@ -22,6 +22,19 @@ OnionPlace onionPlace(Vec3 view, Vec3 light) {
             azimuth < 0 ? azimuth + onionSteps[4] : azimuth};
 }
 
+std::pair<Vec3, Vec3> onionDirections(size_t sample) {
+    const auto step = [&](size_t level) {
+        const size_t index = sample / sliceSize(level - 1) % onionSteps[level];
+        return float(index);
+    };
+    const float beta = (step(1) - middleStep) * gridStep, alpha = (step(2) - middleStep) * gridStep,
+                tilt = step(3) * gridStep;
+    const Vec3 forward{std::cos(step(4) * azimuthStep), std::sin(step(4) * azimuthStep), 0},
+        side{-forward.y, forward.x, 0}, up{0, 0, 1};
+    return {forward * std::sin(tilt) + up * std::cos(tilt),
+            forward * std::sin(beta) + (side * std::sin(alpha) + up * std::cos(alpha)) * std::cos(beta)};
+}
+
 std::vector<Vec3> vectorsOf(const std::vector<Direction>& directions) {
     std::vector<Vec3> vectors(directions.size());
     std::ranges::transform(directions, vectors.begin(), &Direction::vector);
@@ -57,20 +70,11 @@ Neighbours::Neighbours(const std::vector<Vec3>& measured, Vec3 wanted) {
 Resampler::Resampler(const BtfShape& shape)
     : m_channels(shape.channels), m_images(shape.images()), m_lightCount(shape.lights.size()) {
     const std::vector<Vec3> views = vectorsOf(shape.views), lights = vectorsOf(shape.lights);
-    for (size_t turn = 0; turn < onionSteps[4]; ++turn) {
-        const Vec3 forward{std::cos(float(turn) * azimuthStep), std::sin(float(turn) * azimuthStep), 0},
-            side{-forward.y, forward.x, 0}, up{0, 0, 1};
-        for (size_t tilt = 0; tilt < onionSteps[3]; ++tilt)
-            m_views.emplace_back(views,
-                                 forward * std::sin(float(tilt) * gridStep) + up * std::cos(float(tilt) * gridStep));
-        for (size_t row = 0; row < onionSteps[2]; ++row) {
-            for (size_t column = 0; column < onionSteps[1]; ++column) {
-                const float alpha = (float(row) - middleStep) * gridStep,
-                            beta = (float(column) - middleStep) * gridStep;
-                m_lights.emplace_back(lights, forward * std::sin(beta) +
-                                                  (side * std::sin(alpha) + up * std::cos(alpha)) * std::cos(beta));
-            }
-        }
+    for (size_t sample = 0; sample < sliceSize(4); ++sample) {
+        if (sample % sliceSize(2) == 0)
+            m_views.emplace_back(views, onionDirections(sample).first);
+        if (sample % sliceSize(3) < sliceSize(2))
+            m_lights.emplace_back(lights, onionDirections(sample).second);
     }
 }
 

@@ -18,6 +18,9 @@ constexpr size_t sliceSize(size_t level) {
 using OnionPlace = std::array<float, 5>;
 OnionPlace onionPlace(Vec3 view, Vec3 light);
 
+/// The view and the light of one of a texel's samples.
+std::pair<Vec3, Vec3> onionDirections(size_t sample);
+
 std::vector<Vec3> vectorsOf(const std::vector<Direction>& directions);
 
 /// Weights of the three nearest measured directions, by Gaussian radial basis functions. They sum to 1.

@@ -2,6 +2,7 @@
 // Compression". Its floats take only sums and products in a fixed order, so every machine decodes alike.
 #pragma once
 
+#include "codec/core/bounded.h"
 #include "codec/entropy/range_coder.h"
 
 namespace lmc {
@@ -20,22 +21,21 @@ struct LogisticTables {
 template <size_t Contexts>
 class Mixer {
 public:
-    Mixer() { std::fill_n(m_weights.begin(), Contexts, 1.2f / Contexts); }
+    Mixer() { m_weights.fill(1.2f / Contexts); }
 
-    /// `hint` is one more input: any number that grows with the chance of a 1.
     template <class Coder>
-    bool code(Coder& coder, bool bit, const std::array<BitModel*, Contexts>& models, float hint,
-              const LogisticTables& tables) {
-        std::array<float, Contexts + 1> inputs;
-        float sum = m_weights[Contexts] * (inputs[Contexts] = hint);
+    bool code(Coder& coder, bool bit, const std::array<BitModel*, Contexts>& models, const LogisticTables& tables) {
+        std::array<float, Contexts> inputs;
+        float sum = 0;
         for (size_t i = 0; i < Contexts; ++i)
             sum += m_weights[i] * (inputs[i] = tables.stretch[size_t(models[i]->chance() >> 4)]);
         constexpr float reach = LogisticTables::reach;
-        const int chance = tables.squash[size_t(std::clamp(sum * LogisticTables::stepsPerUnit, -reach, reach) + reach)];
+        const int chance =
+            tables.squash[size_t(int(bounded(sum * LogisticTables::stepsPerUnit + reach, 0, 2 * reach)))];
         bit = coder.code(chance, bit);
         const float correction = float((bit << 16) - chance) * (m_rate / 65536);
         m_rate = 0.002f + (m_rate - 0.002f) * 0.998f;
-        for (size_t i = 0; i <= Contexts; ++i)
+        for (size_t i = 0; i < Contexts; ++i)
             m_weights[i] += correction * inputs[i];
         for (BitModel* model : models)
             model->update(bit);
@@ -43,34 +43,32 @@ public:
     }
 
 private:
-    std::array<float, Contexts + 1> m_weights{};
+    std::array<float, Contexts> m_weights{};
     float m_rate = 0.03f;
 };
 
-/// A linear prediction that learns by normalised least mean squares.
-template <size_t Features>
+/// A linear prediction from eight inputs that learns by normalised least mean squares.
 class LinearPredictor {
 public:
-    using Inputs = std::array<float, Features>;
+    using Inputs = std::array<float, 8>;
 
-    float predict(const Inputs& inputs) const {
-        float sum = 0;
-        for (size_t i = 0; i < Features; ++i)
-            sum += m_weights[i] * inputs[i];
-        return sum;
-    }
+    float predict(const Inputs& inputs) const { return productOf(m_weights, inputs); }
 
     /// `quiet` is a sum of squared inputs below which they are taken for noise.
     void learn(const Inputs& inputs, float error, float quiet) {
-        for (const float input : inputs)
-            quiet += input * input;
-        const float step = m_rate * error / quiet;
+        const float step = m_rate / (quiet + productOf(inputs, inputs)) * error;
         m_rate = 0.012f + (m_rate - 0.012f) * 0.993f;
-        for (size_t i = 0; i < Features; ++i)
+        for (size_t i = 0; i < inputs.size(); ++i)
             m_weights[i] += step * inputs[i];
     }
 
 private:
+    /// Summed in pairs, which need not wait for each other.
+    static float productOf(const Inputs& a, const Inputs& b) {
+        const auto pair = [&](size_t i) { return a[i] * b[i] + a[i + 4] * b[i + 4]; };
+        return (pair(0) + pair(2)) + (pair(1) + pair(3));
+    }
+
     Inputs m_weights{};
     float m_rate = 0.2f;
 };

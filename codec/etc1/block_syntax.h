@@ -1,6 +1,6 @@
-// Ström and Wennersten, "Lossless Compression of Already Compressed Textures". Each decision lists its contexts with
-// the paper's first: its scheme uses that one alone, and the richer one mixes them all. Each function serves
-// RangeEncoder and RangeDecoder.
+// Ström and Wennersten, "Lossless Compression of Already Compressed Textures". The richer scheme (`Mixes`) learns
+// linear predictions for colours and indices, which are too many to mix in time, and mixes several contexts for the
+// rest. Each function serves RangeEncoder and RangeDecoder.
 #pragma once
 
 #include "codec/entropy/integer_model.h"
@@ -24,7 +24,7 @@ public:
         const float lean = (std::abs(luma(-1, 0) + luma(-1, 1) - luma(-1, 2) - luma(-1, 3)) -
                             std::abs(luma(0, -1) + luma(1, -1) - luma(2, -1) - luma(3, -1))) /
                            (4 + across + down);
-        m_around.block().flip = decide(m_flipMixer, wanted.flip, 0, m_flips[0][0],
+        m_around.block().flip = decide(m_flipMixer, wanted.flip, m_flips[0][0],
                                        m_flips[1][2 * m_around.left().flip + m_around.above().flip + 4 * m_activity],
                                        m_flips[2][bucketOf(4 * lean, 6)]);
     }
@@ -34,7 +34,7 @@ public:
         const float step = m_around.block().flip ? luma(-1, 0) + luma(-1, 1) - luma(-1, 2) - luma(-1, 3)
                                                  : luma(0, -1) + luma(1, -1) - luma(2, -1) - luma(3, -1);
         m_around.block().differential =
-            decide(m_modeMixer, wanted.differential, 0, m_modes[0][0], m_modes[1][near + 4 * m_activity],
+            decide(m_modeMixer, wanted.differential, m_modes[0][0], m_modes[1][near + 4 * m_activity],
                    m_modes[2][near + 4 * size_t(magnitudeLevel(uint32_t(std::abs(step)) / 4, 14))]);
     }
 
@@ -49,7 +49,7 @@ public:
         for (size_t turn = 0; turn < 3; ++turn) {
             const size_t channel = Mixes && turn < 2 ? 1 - turn : turn;
             const float paper = clues[0][channel] + carried[0];
-            LinearPredictor<clueCount + 1>::Inputs inputs{carried[0], lastMiss};
+            LinearPredictor::Inputs inputs{carried[0], lastMiss};
             for (size_t i = 1; i < clueCount; ++i)
                 inputs[i + 1] = clues[i][channel] + carried[i] - paper;
             auto& predictor = m_colourPredictors[half][block.flip][turn];
@@ -59,10 +59,8 @@ public:
                                                                                   : block.differential ? 31
                                                                                                        : 15;
             const LevelGuess guess{
-                predicted / unit,
-                paper / unit,
-                (clues[3][channel] + carried[3]) / unit,
-                (clues[4][channel] + carried[4]) / unit,
+                predicted / unit, paper / unit,
+
                 2 * std::min<size_t>(turn, 2) + relative,
                 turn ? size_t(magnitudeLevel(uint32_t(std::abs(lastMiss) + std::abs(firstMiss)) / 3, 8))
                      : m_activity * 8 / 14,
@@ -93,11 +91,10 @@ public:
                    surpriseLevel = size_t(magnitudeLevel(uint32_t(surprise) / 3, 16));
         size_t table = 0;
         while (table < 7 &&
-               decide(m_tableMixers[table][half], wanted.tables[size_t(half)] > int(table), 0,
+               decide(m_tableMixers[table][half], wanted.tables[size_t(half)] > int(table),
                       m_tables[0][table][paper > 0], m_tables[1][table][8 * left + above + 64 * size_t(half)],
                       m_tables[2][table][8 * spreadLevel + paper],
-                      m_tables[3][table][16 * (surpriseLevel / 2) + spreadLevel],
-                      m_tables[4][table][8 * surpriseLevel + 4 * block.differential + 2 * size_t(half) + block.flip]))
+                      m_tables[3][table][8 * surpriseLevel + 4 * block.differential + 2 * size_t(half) + block.flip]))
             ++table;
         block.tables[size_t(half)] = int(table);
     }
@@ -112,58 +109,41 @@ public:
             choices[index].colour = modified(baseColour, modifierOf(int(table), int(index)));
             choices[index].luma = Neighbourhood::lumaOf(choices[index].colour);
         }
+        constexpr float towards[] = {1, -1};
+        const float borders[] = {(choices[0].luma + choices[1].luma) / 2 - base,
+                                 (choices[2].luma + choices[3].luma) / 2 - base};
         float sum = 0;
         size_t largeCounts[2] = {};
         for (size_t number = 0; number < 8; ++number) {
             const int pixel = block.pixelOf(half, int(number)), x = pixel % 4, y = pixel / 4;
-            const auto [colour, rule] = predictPixel(m_around.at(x - 1, y).colour, m_around.at(x, y - 1).colour,
-                                                     m_around.at(x - 1, y - 1).colour);
-            const auto distanceTo = [&colour = colour](const Neighbourhood::Pixel& choice) {
-                const int r = choice.colour[0] - colour[0], g = choice.colour[1] - colour[1],
-                          b = choice.colour[2] - colour[2];
-                return r * r + g * g + b * b;
-            };
-            const size_t paper =
-                4 * size_t(rule) + size_t(std::ranges::min_element(choices, {}, distanceTo) - choices.begin());
-
+            const size_t paper = Mixes ? 0 : paperContext(x, y, choices);
             const float west = luma(x - 1, y) - base, north = luma(x, y - 1) - base;
             const bool hasNorthEast = y == 0 || x < (block.flip || half ? 3 : 1),
                        hasSouthWest = y < 3 && (x == 0 || (x == 2 && !block.flip));
-            const LinearPredictor<8>::Inputs inputs{west,
-                                                    north,
-                                                    luma(x - 1, y - 1) - base,
-                                                    hasNorthEast ? luma(x + 1, y - 1) - base : 0,
-                                                    luma(x - 2, y) - base,
-                                                    luma(x, y - 2) - base,
-                                                    hasSouthWest ? luma(x - 1, y + 1) - base
-                                                                 : Neighbourhood::lumaOf(colour) - base,
-                                                    sum};
+            const LinearPredictor::Inputs inputs{west,
+                                                 north,
+                                                 luma(x - 1, y - 1) - base,
+                                                 hasNorthEast ? luma(x + 1, y - 1) - base : 0,
+                                                 luma(x - 2, y) - base,
+                                                 luma(x, y - 2) - base,
+                                                 hasSouthWest ? luma(x - 1, y + 1) - base : 0,
+                                                 sum};
             auto& predictor = m_pixelPredictors[block.flip][half][number];
             const float predicted = predictor.predict(inputs);
             const float perSpread =
                 1 / (0.3f * (m_around.at(x - 1, y).surprise + m_around.at(x, y - 1).surprise) + 0.2f / perLarge);
-            const size_t balance = bucketOf(3 * sum * perLarge, 6);
-
-            // First the sign, then the size. `toward` is the side of the border on which the answer is yes.
-            const auto decideAt = [&](size_t step, bool answer, float border, float toward) {
-                const float margin = toward * (predicted - border), likely = margin * perSpread;
-                const size_t mine = std::min<size_t>(largeCounts[step == 2], 2),
-                             others = std::min<size_t>(largeCounts[step != 2], 2);
-                auto& models = m_indices[step];
-                return decide(m_indexMixers[step][number], answer, std::clamp(likely, -4.f, 4.f), models[0][paper],
-                              models[1][8 * bucketOf(4 * likely, 14) + table],
-                              models[2][(8 * bucketOf(3 * margin * perLarge, 3) + number) * 9 + 3 * mine + others],
-                              models[3][(8 * balance + number) * 4 + std::min<size_t>(table, 3)],
-                              models[4][(11 * bucketOf(3 * (west - border) * perLarge, 5) +
-                                         bucketOf(3 * (north - border) * perLarge, 5)) *
-                                            3 +
-                                        std::min<size_t>(table, 2)]);
-            };
+            // First the sign, then the size.
             const uint8_t index = wanted.indices[size_t(pixel)];
-            const bool negative = decideAt(0, index & 2, 0, -1);
-            const bool large =
-                decideAt(1 + negative, index & 1,
-                         (choices[2 * negative].luma + choices[2 * negative + 1].luma) / 2 - base, negative ? -1 : 1);
+            const bool negative =
+                m_coder.code(m_signs[Mixes ? bucketOf(-4 * predicted * perSpread, 14) : paper]
+                                    [Mixes ? 3 * bucketOf(1.5f * sum * perLarge, 3) + (number + 1) / 3 : 0],
+                             index & 2);
+            const float beyond = (predicted - borders[negative]) * towards[negative];
+            const size_t earlier =
+                3 * std::min<size_t>(largeCounts[negative], 2) + std::min<size_t>(largeCounts[!negative], 2);
+            const bool large = m_coder.code(m_sizes[Mixes ? bucketOf(3 * beyond * perSpread, 10) : paper]
+                                                   [Mixes ? 4 * earlier + 2 * (table > 1) + number / 4 : negative],
+                                            index & 1);
             block.indices[size_t(pixel)] = uint8_t(2 * negative + large);
 
             Neighbourhood::Pixel& decoded = m_around.at(x, y) = choices[2 * negative + large];
@@ -180,9 +160,9 @@ private:
     /// Colours that a half's base is likely to be near. The first is the paper's: the mean of the pixels on its border.
     using Clues = std::array<std::array<float, 3>, clueCount>;
 
-    /// In levels: the best prediction, the paper's, and the bases to the left and above.
+    /// In levels: the best prediction, and the paper's.
     struct LevelGuess {
-        float best, paper, left, above;
+        float best, paper;
         size_t sort, doubt;
         bool fine;
     };
@@ -190,8 +170,20 @@ private:
     float luma(int x, int y) { return m_around.at(x, y).luma; }
 
     template <size_t Contexts, class... Models>
-    bool decide(Mixer<Contexts>& mixer, bool bit, float hint, BitModel& paper, Models&... others) {
-        return Mixes ? mixer.code(m_coder, bit, {&paper, &others...}, hint, m_logistic) : m_coder.code(paper, bit);
+    bool decide(Mixer<Contexts>& mixer, bool bit, BitModel& paper, Models&... others) {
+        return Mixes ? mixer.code(m_coder, bit, {&others...}, m_logistic) : m_coder.code(paper, bit);
+    }
+
+    /// The rule that predicts a pixel, and the index that comes nearest to that prediction.
+    size_t paperContext(int x, int y, const std::array<Neighbourhood::Pixel, 4>& choices) {
+        const auto [colour, rule] =
+            predictPixel(m_around.at(x - 1, y).colour, m_around.at(x, y - 1).colour, m_around.at(x - 1, y - 1).colour);
+        const auto distanceTo = [&colour = colour](const Neighbourhood::Pixel& choice) {
+            const int r = choice.colour[0] - colour[0], g = choice.colour[1] - colour[1],
+                      b = choice.colour[2] - colour[2];
+            return r * r + g * g + b * b;
+        };
+        return 4 * size_t(rule) + size_t(std::ranges::min_element(choices, {}, distanceTo) - choices.begin());
     }
 
     template <class Visit>
@@ -231,16 +223,11 @@ private:
             const int level = goesDown ? low-- : high++;
             if (low < least && high > most)
                 return level;
-            const auto off = [&](float from, float scale, size_t reach) {
-                return std::min(size_t(std::min(std::abs(float(level) - from) * scale, 99.f)), reach);
-            };
-            const size_t early = size_t(std::min(rank, 3));
-            auto& models = m_levels[guess.sort];
-            if (decide(m_levelMixers[guess.sort][early], level == wanted, 1,
-                       models[0][2 * bucketOf(float(level) - guess.paper, 20) + guess.fine],
-                       models[1][(off(guess.best, 6, 31) * 8 + guess.doubt) * 2 + guess.fine],
-                       models[2][((off(guess.left, 2, 5) * 6 + off(guess.above, 2, 5)) * 4 + early) * 2 + guess.fine],
-                       models[3][size_t(std::min(rank, 15)) * 8 + guess.doubt]))
+            const size_t context =
+                Mixes ? (size_t(int(bounded(6 * std::abs(float(level) - guess.best), 0, 31))) * 8 + guess.doubt) * 2 +
+                            (rank > 0)
+                      : bucketOf(float(level) - guess.paper, 20);
+            if (m_coder.code(m_levels[guess.sort][guess.fine][context], level == wanted))
                 return level;
         }
     }
@@ -249,12 +236,11 @@ private:
     Neighbourhood& m_around;
     const LogisticTables& m_logistic = LogisticTables::get();
     size_t m_activity = 0;
-    BitModel m_flips[3][64], m_modes[3][64], m_tables[5][7][128], m_levels[6][4][512], m_indices[3][5][512];
-    Mixer<3> m_flipMixer, m_modeMixer;
-    Mixer<5> m_tableMixers[7][2], m_indexMixers[3][8];
-    Mixer<4> m_levelMixers[6][4];
-    LinearPredictor<clueCount + 1> m_colourPredictors[2][2][3];
-    LinearPredictor<8> m_pixelPredictors[2][2][8];
+    BitModel m_flips[3][64], m_modes[3][64], m_tables[4][7][128], m_levels[6][2][512], m_signs[29][21], m_sizes[21][36];
+    Mixer<2> m_flipMixer, m_modeMixer;
+    Mixer<3> m_tableMixers[7][2];
+    LinearPredictor m_colourPredictors[2][2][3];
+    LinearPredictor m_pixelPredictors[2][2][8];
 };
 
 } // namespace lmc::etc1

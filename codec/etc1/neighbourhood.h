@@ -1,6 +1,7 @@
 // What the packer knows of the picture around the block that it is coding, and what it predicts from that.
 #pragma once
 
+#include "codec/core/bounded.h"
 #include "codec/etc1/block.h"
 
 namespace lmc::etc1 {
@@ -66,7 +67,7 @@ inline std::pair<Colour, int> predictPixel(const Colour& left, const Colour& up,
 
 /// From 0 to 2 × reach: `value` rounded, with the far ones together.
 inline size_t bucketOf(float value, int reach) {
-    return size_t(std::clamp(value + float(reach) + 0.5f, 0.f, float(2 * reach)));
+    return size_t(int(bounded(value + float(reach) + 0.5f, 0, float(2 * reach))));
 }
 
 } // namespace lmc::etc1

@@ -1,5 +1,6 @@
 #include "codec/etc1/packer.h"
 
+#include "codec/compute/parallel.h"
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/etc1/block_syntax.h"
@@ -17,7 +18,7 @@ bool hasPlainRows(Neighbourhood& around) {
     return true;
 }
 
-/// The models go on learning from one surface to the next.
+/// The models go on learning from one strip to the next.
 template <class Coder, bool Mixes>
 class SurfaceCoder {
 public:
@@ -26,7 +27,7 @@ public:
     void code(uint8_t* blocks, size_t across, size_t down, const Progress& progress) {
         m_around = Neighbourhood(across);
         const size_t count = across * down;
-        const bool first = m_use && m_use->blocks.empty();
+
         for (size_t number = 0, repeats = 0; number < count; ++number) {
             uint8_t* bytes = blocks + number * blockBytes;
             const double before = m_counted;
@@ -42,7 +43,7 @@ public:
                     repeats = codeRun(bytes, count - number - 1);
             }
             m_around.block().write(bytes);
-            if (first)
+            if (m_use)
                 m_use->blocks.push_back(float(m_counted - before));
         }
     }
@@ -94,19 +95,69 @@ private:
     double m_counted = 0;
 };
 
+/// Whole rows of one surface's blocks.
+struct Strip {
+    size_t offset, across, down;
+};
+using Part = std::vector<Strip>;
+
+/// Parts are coded apart, so that each can have a thread. Each must learn anew, so they are few.
+std::vector<Part> partsOf(const Texture& texture) {
+    size_t total = 0, done = 0;
+    for (const Texture::Surface& surface : texture.surfaces)
+        total += surface.size() / blockBytes;
+    std::vector<Part> parts(total < 8192 ? 1 : std::max<size_t>(2, total / 32768));
+    for (const Texture::Surface& surface : texture.surfaces) {
+        const size_t across = blocksAcross(surface.width);
+        for (size_t row = 0; row < blocksAcross(surface.height); ++row, done += across) {
+            Part& part = parts[done * parts.size() / total];
+            if (row == 0 || part.empty())
+                part.push_back({surface.offset + row * across * blockBytes, across, 0});
+            ++part.back().down;
+        }
+    }
+    return parts;
+}
+
 template <class Coder>
-void codeSurfaces(Coder& coder, Scheme scheme, Texture& texture, BitUse* use, const Progress& progress) {
-    const auto codeAll = [&](auto surfaces) {
-        const auto total = double(texture.bytes.size());
-        for (const Texture::Surface& surface : texture.surfaces)
-            surfaces->code(
-                &texture.bytes[surface.offset], blocksAcross(surface.width), blocksAcross(surface.height),
-                progress.part(double(surface.offset) / total, double(surface.offset + surface.size()) / total));
+void codePart(Coder& coder, Scheme scheme, const Part& part, Texture& texture, BitUse* use, const Progress& progress) {
+    const auto codeAll = [&](auto strips) {
+        for (const Strip& strip : part)
+            strips->code(&texture.bytes[strip.offset], strip.across, strip.down, progress.silent());
     };
     if (scheme == Scheme::Mixed)
         codeAll(std::make_unique<SurfaceCoder<Coder, true>>(coder, use));
     else
         codeAll(std::make_unique<SurfaceCoder<Coder, false>>(coder, use));
+}
+
+Bytes packBlocks(Texture texture, Scheme scheme, const Progress& progress) {
+    const std::vector<Part> parts = partsOf(texture);
+    std::vector<Bytes> streams(parts.size());
+    parallelFor(parts.size(), progress, [&](size_t part) {
+        RangeEncoder coder;
+        codePart(coder, scheme, parts[part], texture, nullptr, progress);
+        streams[part] = coder.finish();
+    });
+    ByteWriter packed;
+    for (const Bytes& stream : streams)
+        packed.putBlock(stream);
+    return packed.take();
+}
+
+void unpackBlocks(ByteReader packed, Scheme scheme, Texture& texture, BitUse* use, const Progress& progress) {
+    const std::vector<Part> parts = partsOf(texture);
+    std::vector<ByteView> streams(parts.size());
+    std::ranges::generate(streams, [&] { return packed.getBlock(); });
+    std::vector<BitUse> uses(use ? parts.size() : 0);
+    parallelFor(parts.size(), progress, [&](size_t part) {
+        RangeDecoder coder(streams[part]);
+        codePart(coder, scheme, parts[part], texture, use ? &uses[part] : nullptr, progress);
+    });
+    for (const BitUse& ofPart : uses) {
+        std::ranges::transform(use->fields, ofPart.fields, use->fields.begin(), std::plus());
+        use->blocks.insert(use->blocks.end(), ofPart.blocks.begin(), ofPart.blocks.end());
+    }
 }
 
 } // namespace
@@ -131,10 +182,7 @@ Declarations packSettings() {
 Container packTexture(const Texture& texture, const Settings& settings, const Progress& progress) {
     const Settings knobs = settings.withDefaults(packSettings());
     Scheme scheme = knobs.text("method") == "etc1" ? Scheme::Mixed : Scheme::Paper;
-    RangeEncoder coder;
-    Texture copy = texture;
-    codeSurfaces(coder, scheme, copy, nullptr, progress);
-    Bytes packed = coder.finish();
+    Bytes packed = packBlocks(texture, scheme, progress);
 
     ByteWriter head, stored;
     head.putVarint(texture.surfaces.size());
@@ -183,10 +231,8 @@ Texture unpackTexture(const Container& file, const Progress& progress, BitUse* u
                 out = scheme == Scheme::Stored ? std::ranges::copy(stored.getBytes(texture.surfaces[i].size()), out).out
                                                : out + std::ptrdiff_t(texture.surfaces[i].size());
         }
-        if (scheme != Scheme::Stored) {
-            RangeDecoder coder(packed);
-            codeSurfaces(coder, scheme, texture, use, progress);
-        }
+        if (scheme != Scheme::Stored)
+            unpackBlocks(ByteReader(packed), scheme, texture, use, progress);
         return texture;
     });
 }

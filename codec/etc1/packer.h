@@ -15,7 +15,7 @@ struct BitUse {
     enum Field { Runs, Flip, Differential, Table, Colours, Indices, FieldCount };
 
     std::array<double, FieldCount> fields{};
-    /// Of the first surface, row after row.
+    /// Surface after surface, and row after row. Empty if the blocks are stored as they are.
     std::vector<float> blocks;
 };
 

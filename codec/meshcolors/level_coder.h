@@ -2,12 +2,14 @@
 // decoded colours.
 #pragma once
 
+#include "codec/core/bounded.h"
 #include "codec/core/ycbcr.h"
 #include "codec/entropy/integer_model.h"
-#include "codec/meshcolors/block_transform.h"
+#include "codec/meshcolors/level_layout.h"
 #include "codec/meshcolors/mesh_colors.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace lmc::meshcolors {
 
@@ -32,16 +34,14 @@ public:
     /// The vertices must be decoded.
     void codeEdge(const Edge& edge) {
         for (int level = edge.depth - 1; level >= 0; --level) {
-            const int depth = edge.depth - level, count = int(edgeSamples(depth));
-            begin(size_t(count));
-            for (int i = 0; usesCoarser(level) && i < count; ++i)
-                setPrediction(size_t(i), m_decoded.edgeColour(edge, level + 1, (i + 1) / 2, depth - 1),
-                              m_decoded.edgeColour(edge, level + 1, i / 2 + 1, depth - 1));
-            m_blocks.clear();
-            for (int x = 0; x < count; x += 8)
-                m_blocks.push_back({&BlockShape::of(std::min(count - x, 8), true), x, 0, x / 8 - 1});
+            const int depth = edge.depth - level;
+            m_layout = &LevelLayout::of(depth, true);
+            std::vector<Rgb> coarser(usesCoarser(level) ? edgeSamples(depth - 1) + 2 : 0);
+            for (size_t i = 0; i < coarser.size(); ++i)
+                coarser[i] = m_decoded.edgeColour(edge, level + 1, int(i), depth - 1);
+            predictFrom(coarser);
             const Rgb& vertex = m_decoded.colours[edge.vertices[0]];
-            codeLevel(true, level, count, MeshColors::startOf(edge, level), toYCbCr(vertex[0], vertex[1], vertex[2]));
+            codeLevel(level, MeshColors::startOf(edge, level), toYCbCr(vertex[0], vertex[1], vertex[2]));
         }
     }
 
@@ -50,32 +50,17 @@ public:
         const Face& shape = m_decoded.faces[face];
         for (int level = shape.depth - 2; level >= 0; --level) {
             const int side = (1 << (shape.depth - level)) - 2;
-            begin(faceSamples(shape.depth - level));
-            if (usesCoarser(level)) {
-                const Grid coarser = m_decoded.gridOf(face, level + 1);
-                size_t sample = 0;
-                for (int j = 1; j <= side; ++j)
-                    for (int i = 1; i + j <= side + 1; ++i)
-                        setPrediction(sample++, coarser.at(i / 2, (j + 1) / 2), coarser.at((i + 1) / 2, j / 2));
-            }
-            m_blocks.clear();
-            for (int y = 0, rowStart = -1; y < side; y += 8)
-                for (int x = 0; x + y < side; x += 8)
-                    m_blocks.push_back({&BlockShape::of(side - x - y, false), x, y,
-                                        x ? int(m_blocks.size()) - 1 : std::exchange(rowStart, int(m_blocks.size()))});
-            codeLevel(false, level, side, MeshColors::startOf(shape, level),
+            m_layout = &LevelLayout::of(shape.depth - level, false);
+            predictFrom(usesCoarser(level) ? m_decoded.gridOf(face, level + 1).points : std::vector<Rgb>());
+            codeLevel(level, MeshColors::startOf(shape, level),
                       m_choices.predictsLevels ? Ycc() : cornerMean(face, level, std::min(side, 8)));
         }
     }
 
 private:
     using Ycc = std::array<float, 3>;
-    struct Block {
-        const BlockShape* shape;
-        int x, y;
-        /// The block whose mean predicts this one's, or −1.
-        int neighbour;
-    };
+    /// Y, Cb, Cr and a zero: one vector.
+    using Padded = std::array<float, 4>;
     /// With 3 components, for faces and for edges, these are the thesis's 18 contexts.
     struct Contexts {
         IntegerModel means, runs, amplitudes;
@@ -83,15 +68,21 @@ private:
 
     bool usesCoarser(int level) const { return m_choices.predictsLevels || (level == 0 && m_choices.subsamplesChroma); }
 
-    void begin(size_t samples) {
-        for (std::vector<float>& plane : m_planes)
-            plane.assign(samples, 0);
-    }
-
-    void setPrediction(size_t sample, const Rgb& a, const Rgb& b) {
-        const Ycc mean = toYCbCr(float(a[0] + b[0]) / 2, float(a[1] + b[1]) / 2, float(a[2] + b[2]) / 2);
-        for (size_t component = 0; component < 3; ++component)
-            m_planes[component][sample] = component || m_choices.predictsLevels ? mean[component] : 0;
+    /// Without points, the prediction is zero.
+    void predictFrom(const std::vector<Rgb>& coarser) {
+        const size_t samples = m_layout->parents.size();
+        m_halves.resize(coarser.size());
+        for (size_t point = 0; point < coarser.size(); ++point) {
+            const auto [y, cb, cr] = toYCbCr(coarser[point][0], coarser[point][1], coarser[point][2]);
+            m_halves[point] = {m_choices.predictsLevels ? y / 2 : 0, cb / 2, cr / 2, 0};
+        }
+        m_values.resize(std::max(m_values.size(), samples));
+        if (coarser.empty())
+            std::fill_n(m_values.begin(), samples, Padded());
+        for (size_t sample = 0; !coarser.empty() && sample < samples; ++sample) {
+            const Padded a = m_halves[m_layout->parents[sample][0]], b = m_halves[m_layout->parents[sample][1]];
+            m_values[sample] = {a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]};
+        }
     }
 
     /// Of the first blocks of the two edges at corner 0.
@@ -105,27 +96,17 @@ private:
         return toYCbCr(sum[0], sum[1], sum[2]);
     }
 
-    /// Calls `visit` with each sample's place in the block and in the level.
-    template <class Visit>
-    static void forEachSample(const Block& block, int side, Visit visit) {
-        for (int y = 0; y < block.shape->rows(); ++y) {
-            const int row = block.y + y, start = row * (2 * side + 1 - row) / 2 + block.x;
-            for (int x = 0, length = block.shape->rowLength(y); x < length; ++x)
-                visit(size_t(8 * y + x), size_t(start + x));
-        }
-    }
-
-    void quantise(size_t component, int side, size_t start, const BlockValues& steps) {
+    void quantise(size_t component, size_t start, const BlockValues& steps) {
         const float rounding = m_choices.predictsLevels ? 0.36f : 0.5f;
         int32_t* detail = m_details.data();
-        for (size_t number = 0; number < m_blocks.size(); ++number) {
+        for (size_t number = 0; number < m_layout->blocks.size(); ++number) {
             BlockValues values{};
-            forEachSample(m_blocks[number], side, [&](size_t place, size_t sample) {
+            for (const auto& [place, sample] : m_layout->blocks[number].samples) {
                 const Rgb& colour = m_original->colours[start + sample];
-                values[place] = toYCbCr(colour[0], colour[1], colour[2])[component] - m_planes[component][sample];
-            });
-            m_blocks[number].shape->forward(values);
-            for (const uint8_t place : m_blocks[number].shape->scan())
+                values[place] = toYCbCr(colour[0], colour[1], colour[2])[component] - m_values[sample][component];
+            }
+            m_layout->blocks[number].shape->forward(values);
+            for (const uint8_t place : m_layout->blocks[number].shape->scan())
                 (place ? *detail++ : m_means[number]) =
                     int32_t(values[place] / steps[place] + std::copysign(rounding, values[place]));
         }
@@ -150,40 +131,43 @@ private:
         }
     }
 
-    void addDecoded(size_t component, int side, const BlockValues& steps, size_t detailsUsed) {
+    void addDecoded(size_t component, const BlockValues& steps, size_t detailsUsed) {
         size_t first = 0;
-        for (size_t number = 0; number < m_blocks.size(); ++number) {
-            const std::vector<uint8_t>& scan = m_blocks[number].shape->scan();
-            BlockValues values{float(m_means[number]) * steps[0]};
-            bool flat = true;
-            for (size_t i = 1; i < scan.size() && first + i <= detailsUsed; ++i) {
-                values[scan[i]] = float(m_details[first + i - 1]) * steps[scan[i]];
-                flat = flat && m_details[first + i - 1] == 0;
-            }
-            first += scan.size() - 1;
+        for (size_t number = 0; number < m_layout->blocks.size(); ++number) {
+            const std::vector<uint8_t>& scan = m_layout->blocks[number].shape->scan();
+            const std::span<const int32_t> details = std::span(m_details).subspan(first, scan.size() - 1);
+            const bool flat =
+                first >= detailsUsed || std::reduce(details.begin(), details.end(), 0, std::bit_or()) == 0;
+            first += details.size();
             if (flat && m_means[number] == 0)
                 continue;
-            flat ? values.fill(float(values[0])) : m_blocks[number].shape->inverse(values);
-            forEachSample(m_blocks[number], side, [&, plane = m_planes[component].data()](size_t place, size_t sample) {
-                plane[sample] += values[place];
-            });
+            BlockValues values;
+            values.fill(float(m_means[number]) * steps[0]);
+            if (!flat) {
+                for (size_t i = 1; i < scan.size(); ++i)
+                    values[scan[i]] = float(details[i - 1]) * steps[scan[i]];
+                m_layout->blocks[number].shape->inverse(values);
+            }
+            for (const auto& [place, sample] : m_layout->blocks[number].samples)
+                m_values[sample][component] += values[place];
         }
     }
 
     /// `nearby` predicts the first block's mean.
-    void codeLevel(bool isEdge, int level, int side, size_t start, const Ycc& nearby) {
-        const size_t samples = m_planes[0].size();
+    void codeLevel(int level, size_t start, const Ycc& nearby) {
+        const size_t samples = m_layout->parents.size();
+        const bool isEdge = m_layout->isEdge;
         for (size_t component = 0; component < (level == 0 && m_choices.subsamplesChroma ? 1 : 3); ++component) {
             const BlockValues& steps = m_steps[isEdge][component];
             Contexts& contexts =
                 m_contexts[isEdge][component]
                           [m_choices.predictsLevels ? 2 * std::min(level, 3) + m_wasBusy[component] : 0];
-            m_means.assign(m_blocks.size(), 0);
-            m_details.assign(samples - m_blocks.size(), 0);
+            m_means.assign(m_layout->blocks.size(), 0);
+            m_details.assign(samples - m_layout->blocks.size(), 0);
             if (Coder::writes)
-                quantise(component, side, start, steps);
-            for (size_t number = 0; number < m_blocks.size(); ++number) {
-                const int neighbour = m_blocks[number].neighbour;
+                quantise(component, start, steps);
+            for (size_t number = 0; number < m_layout->blocks.size(); ++number) {
+                const int neighbour = m_layout->blocks[number].neighbour;
                 const int predicted = m_choices.predictsLevels ? 0
                                       : neighbour < 0          ? int(std::lround(nearby[component] / steps[0]))
                                                                : m_means[size_t(neighbour)];
@@ -192,14 +176,25 @@ private:
             }
             const size_t used = codeDetails(contexts);
             m_wasBusy[component] = used > 0;
-            addDecoded(component, side, steps, used);
+            addDecoded(component, steps, used);
         }
-        Rgb* out = m_decoded.colours.data() + start;
-        const float *luma = m_planes[0].data(), *blue = m_planes[1].data(), *red = m_planes[2].data();
+        store(m_decoded.colours.data() + start);
+    }
+
+    /// In two loops, so that the first becomes vector code.
+    void store(Rgb* out) {
+        const size_t samples = m_layout->parents.size();
+        m_packed.resize(std::max(m_packed.size(), samples));
+        const Padded* values = m_values.data();
+        const auto byteOf = [](float value) { return int32_t(bounded(value + 0.5f, 0, 255)); };
+        int32_t* packed = m_packed.data();
         for (size_t sample = 0; sample < samples; ++sample) {
-            const auto colour = fromYCbCr(luma[sample], blue[sample], red[sample]);
-            for (size_t channel = 0; channel < 3; ++channel)
-                out[sample][channel] = uint8_t(std::min(std::max(0.f, colour[channel] + 0.5f), 255.f));
+            const auto [r, g, b] = fromYCbCr(values[sample][0], values[sample][1], values[sample][2]);
+            packed[sample] = byteOf(r) | byteOf(g) << 8 | byteOf(b) << 16;
+        }
+        for (size_t sample = 0; sample < samples; ++sample) {
+            const int32_t bits = packed[sample];
+            out[sample] = {uint8_t(bits), uint8_t(bits >> 8), uint8_t(bits >> 16)};
         }
     }
 
@@ -210,10 +205,10 @@ private:
     BlockValues m_steps[2][3];
     Contexts m_contexts[2][3][8];
     bool m_wasBusy[3] = {};
-    std::vector<Block> m_blocks;
-    /// By component: the prediction, and then the decoded values.
-    std::vector<float> m_planes[3];
-    std::vector<int32_t> m_means, m_details;
+    const LevelLayout* m_layout = nullptr;
+    /// The prediction, and then the decoded values; and half of each coarser point.
+    std::vector<Padded> m_values, m_halves;
+    std::vector<int32_t> m_means, m_details, m_packed;
 };
 
 } // namespace lmc::meshcolors

@@ -6,6 +6,16 @@ namespace lmc::meshcolors {
 
 constexpr size_t sideCorners[3][2] = {{0, 1}, {0, 2}, {1, 2}};
 
+/// The vector's own constructor would clear three bytes at a time.
+static std::vector<Rgb> blackColours(size_t count) {
+    static const std::array<Rgb, 4096> black{};
+    std::vector<Rgb> colours;
+    colours.reserve(count);
+    while (colours.size() < count)
+        colours.insert(colours.end(), black.data(), black.data() + std::min(black.size(), count - colours.size()));
+    return colours;
+}
+
 MeshColors::MeshColors(Mesh shape, std::span<const uint8_t> depths) : mesh(std::move(shape)) {
     mesh.uvs.clear();
     requireIntact(!depths.empty() && mesh.corners.size() == 3 * depths.size() &&
@@ -36,7 +46,7 @@ MeshColors::MeshColors(Mesh shape, std::span<const uint8_t> depths) : mesh(std::
         count = startOf(face, face.depth);
     }
     requireMemory(9.0 * double(count));
-    colours.resize(count);
+    colours = blackColours(count);
 }
 
 size_t MeshColors::startOf(const Edge& edge, int level) {
@@ -76,12 +86,21 @@ Rgb MeshColors::borderColour(size_t face, int side, int level, int position) con
 
 Grid MeshColors::gridOf(size_t face, int level) const {
     const int r = 1 << std::max(faces[face].depth - level, 0);
-    Grid grid{r, std::vector<Rgb>(size_t((r + 1) * (r + 2) / 2))};
+    Grid grid{r, blackColours(size_t((r + 1) * (r + 2) / 2))};
     const Rgb* inner = colours.data() + startOf(faces[face], level);
+    for (int side = 0; side < 3; ++side) {
+        const Edge& edge = edges[faces[face].edges[size_t(side)]];
+        const bool forward = mesh.corners[3 * face + sideCorners[side][0]] == edge.vertices[0];
+        const Rgb* samples = colours.data() + startOf(edge, level);
+        for (int step = 0; step <= r; ++step)
+            grid.points[grid.indexOf(side == 0   ? step
+                                     : side == 1 ? 0
+                                                 : r - step,
+                                     side == 0 ? 0 : step)] = edge.depth == faces[face].depth && step > 0 && step < r
+                                                                  ? samples[(forward ? step : r - step) - 1]
+                                                                  : borderColour(face, side, level, step);
+    }
     for (int step = 0; step <= r; ++step) {
-        grid.points[grid.indexOf(step, 0)] = borderColour(face, 0, level, step);
-        grid.points[grid.indexOf(0, step)] = borderColour(face, 1, level, step);
-        grid.points[grid.indexOf(r - step, step)] = borderColour(face, 2, level, step);
         if (const int length = r - 1 - step; step > 0 && length > 0) {
             std::copy_n(inner, length, &grid.points[grid.indexOf(1, step)]);
             inner += length;

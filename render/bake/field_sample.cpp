@@ -1,5 +1,7 @@
 #include "render/bake/field_sample.h"
 
+#include "render/bake/shapes.h"
+
 #include "codec/compute/parallel.h"
 #include "codec/core/limits.h"
 
@@ -109,21 +111,12 @@ lightfield::LightField bakeFieldSample(int size, float roughness, const Progress
 
 Mesh fieldSampleMesh() {
     Mesh mesh;
-    for (const bool ball : {true, false}) {
-        const uint32_t cells = ball ? 48 : 1, first = uint32_t(mesh.positions.size());
-        const auto share = [&](uint32_t step) { return float(step) / float(cells); };
-        for (uint32_t i = 0; i < (cells + 1) * (cells + 1); ++i)
-            mesh.positions.push_back(surfaceAt(ball, share(i % (cells + 1)), share(i / (cells + 1))).position.point());
-        for (uint32_t cell = 0; cell < cells * cells; ++cell) {
-            for (const uint32_t corner : {0u, 2u, 1u, 1u, 2u, 3u}) {
-                const uint32_t column = cell % cells + corner % 2, row = cell / cells + corner / 2;
-                mesh.corners.push_back(first + row * (cells + 1) + column);
-                // A margin keeps the filter from mixing the two objects.
-                mesh.uvs.push_back(
-                    {share(column), ball ? std::min(share(row) / 2, 0.48f) : 0.51f + 0.49f * share(row)});
-            }
-        }
-    }
+    for (const bool ball : {true, false})
+        addPatch(mesh, ball ? 48 : 1, [&](float u, float v) {
+            // A margin keeps the filter from mixing the two objects.
+            return std::pair(surfaceAt(ball, u, v).position.point(),
+                             Point2{u, ball ? std::min(v / 2, 0.48f) : 0.51f + 0.49f * v});
+        });
     return mesh;
 }
 

@@ -28,7 +28,11 @@ void ClipTexture::show(const lightmap::Footage& footage, double hours) {
     for (int texture : {0, 1})
         for (const Rect& rect : m_player->changed(texture))
             m_keys[texture].update(m_player->keyTexture(texture), rect);
-    m_fractions.resetArray(std::vector(m_player->fractions().begin(), m_player->fractions().end()), 1024);
+    constexpr size_t rowLength = 1024;
+    std::vector fractions(m_player->fractions().begin(), m_player->fractions().end());
+    const size_t rows = fractions.size() / rowLength + 1;
+    fractions.resize(rows * rowLength);
+    m_fractions.reset(rowLength, int(rows), Texture::floats, fractions.data());
 
     m_mixer.use();
     m_mixer.setTexture("key0", m_keys[0]);

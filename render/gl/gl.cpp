@@ -64,6 +64,15 @@ void Texture::reset(int width, int height, Format format, const void* texels) {
     gl().glTexImage2D(GL_TEXTURE_2D, 0, GLint(format.internal), width, height, 0, format.layout, format.type, texels);
 }
 
+void Texture::resetArray(const void* values, size_t count, Format format) {
+    constexpr size_t rowLength = 8192;
+    const auto rows = int(count / rowLength), rest = int(count % rowLength);
+    reset(rowLength, rows + 1, format, nullptr);
+    gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rowLength, rows, format.layout, format.type, values);
+    gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rows, rest, 1, format.layout, format.type,
+                         static_cast<const uint32_t*>(values) + count - rest);
+}
+
 void Texture::update(const Image& image, const Rect& rect) {
     auto& functions = gl();
     const Format format = Format::of(image.format());

@@ -32,13 +32,8 @@ public:
     /// `texels` may be null. A size that the graphics card cannot hold is an Error.
     void reset(int width, int height, Format format, const void* texels);
     void reset(const Image& image) { reset(image.width(), image.height(), Format::of(image.format()), image.at(0, 0)); }
-    /// An array of 32-bit values, `rowLength` to a row.
-    template <class Value>
-    void resetArray(std::vector<Value> values, size_t rowLength) {
-        const size_t rows = values.size() / rowLength + 1;
-        values.resize(rows * rowLength);
-        reset(int(rowLength), int(rows), std::is_integral_v<Value> ? integers : floats, values.data());
-    }
+    /// 32-bit values, in the rows that resources/shaders/arrays.glsl expects.
+    void resetArray(const void* values, size_t count, Format format);
     void update(const Image& image, const Rect& rect);
     void setFilters(GLenum smaller, GLenum larger);
 

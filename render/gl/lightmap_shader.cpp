@@ -10,12 +10,13 @@ public:
 
     QStringList sources() const override { return {"lightmap_surface.glsl"}; }
 
-    void prepare() override {
+    bool prepare() override {
         const Comparison comparison = m_source();
         if (!comparison.reference && !comparison.decoded)
-            return;
+            return false;
         m_reference.show(comparison.reference ? comparison.reference : comparison.decoded, comparison.hours);
         m_decoded.show(comparison.decoded ? comparison.decoded : comparison.reference, comparison.hours);
+        return true;
     }
 
     void bind(Program& program) override {

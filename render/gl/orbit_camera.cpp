@@ -10,17 +10,21 @@ QVector3D directionAt(float yaw, float pitch) {
 }
 
 void OrbitCamera::frame(const Mesh& mesh) {
+    QVector3D extent;
     for (size_t axis = 0; axis < 3; ++axis) {
         const auto [least, most] =
             std::ranges::minmax(mesh.positions, {}, [&](const Point3& point) { return point[axis]; });
         m_target[int(axis)] = (least[axis] + most[axis]) / 2;
+        extent[int(axis)] = most[axis] - least[axis];
     }
     m_radius = 1e-6f;
     for (const Point3& point : mesh.positions)
         m_radius = std::max(m_radius, m_target.distanceToPoint({point[0], point[1], point[2]}));
-    m_distance = 2.6f * m_radius;
-    m_target.setY(m_target.y() - 0.15f * m_radius);
- m_yaw = -0.45f;
+    // Seen from above, something flat fills less of the view than its bounding sphere does.
+    const bool flat = extent.y() < m_radius;
+    m_distance = (flat ? 2.6f : 3.1f) * m_radius;
+    m_target.setY(m_target.y() - (flat ? 0.15f * m_radius : 0));
+    m_yaw = -0.45f;
     m_pitch = 0.55f;
 }
 

@@ -83,7 +83,8 @@ SurfaceRenderer::SurfaceRenderer(const SurfaceMesh& mesh, std::unique_ptr<Surfac
 }
 
 void SurfaceRenderer::draw(const SurfaceShot& shot) {
-    m_shader->prepare();
+    if (!m_shader->prepare())
+        return;
     m_program.use();
     m_shader->bind(m_program);
     shot.look.applyTo(m_program);

@@ -14,8 +14,8 @@ public:
     virtual ~SurfaceShader() = default;
     /// Files that define originalAt() and decodedAt() for surface.frag.
     virtual QStringList sources() const = 0;
-    /// Uploads what has changed. It may use other programs.
-    virtual void prepare() = 0;
+    /// Uploads what has changed, and tells whether there is anything to draw. It may use other programs.
+    virtual bool prepare() = 0;
     virtual void bind(Program& program) = 0;
 };
 

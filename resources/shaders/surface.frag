@@ -6,6 +6,8 @@ uniform vec3 eye, lightDirection;
 uniform float wipe;
 uniform bool showsError, toneMaps;
 out vec4 colour;
+// The share of a face that a pixel spans.
+float footprint;
 
 vec3 originalAt();
 vec3 decodedAt();
@@ -21,6 +23,7 @@ vec3 localView() {
 }
 
 void main() {
+    footprint = min(length(dFdx(weights.yz)), length(dFdy(weights.yz)));
     if (showsError) {
         // A little shape, so that a surface without error can still be told from the background.
         float shape = 0.05 + 0.12 * abs(dot(normalize(worldNormal), normalize(eye - worldPosition)));

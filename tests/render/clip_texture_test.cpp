@@ -1,9 +1,7 @@
 #include "render/gl/clip_texture.h"
+#include "tests/render/offscreen.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
-
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
 
 using namespace lmc;
 
@@ -21,12 +19,7 @@ private slots:
     void theGpuAgreesWithTheCpu() {
         QFETCH(QString, method);
         QFETCH(bool, sharedExponent);
-        QOpenGLContext context;
-        QOffscreenSurface surface;
-        context.setFormat(render::surfaceFormat());
-        surface.setFormat(render::surfaceFormat());
-        surface.create();
-        QVERIFY(context.create() && context.makeCurrent(&surface));
+        const test::Offscreen context;
         const auto encoding = test::encodeWith(
             test::movingLight({47, 33, 24, sharedExponent ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F, 1, 9}),
             {{"method", method.toStdString()}, {"tau-s", "0.01"}, {"tau-t", "0.05"}});

@@ -155,9 +155,9 @@ private slots:
         const Bytes theirs = readFile(test::sharedData("bevy/MixedLightingExample-Baked.zstd.ktx2"));
         const Bytes ours = io::encodeKtx2(io::decodeKtx2(theirs).image);
         QVERIFY(std::equal(ours.begin(), ours.begin() + 44, theirs.begin()));
-        // The descriptor, but for the plane size, which they leave at 0 under zstd.
-        QVERIFY(std::equal(ours.begin() + 104, ours.begin() + 124, theirs.begin() + 104));
-        QVERIFY(std::equal(ours.begin() + 125, ours.begin() + 228, theirs.begin() + 125));
+        // The descriptor, but for the primaries, which they leave open.
+        QVERIFY(std::equal(ours.begin() + 104, ours.begin() + 117, theirs.begin() + 104));
+        QVERIFY(std::equal(ours.begin() + 118, ours.begin() + 228, theirs.begin() + 118));
         QCOMPARE(io::readImage(test::sharedData("bevy/CornellBox-Small.zstd.ktx2")).image.width(), 1024);
     }
 

@@ -1,17 +1,23 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "app/project/project.h"
+#include "codec/btf/btf_codec.h"
+#include "codec/core/files.h"
 #include "codec/core/limits.h"
+#include "codec/etc1/packer.h"
+#include "codec/io/etc1_file.h"
 #include "codec/io/frame_name.h"
 #include "codec/io/frame_times.h"
 #include "codec/io/image_formats.h"
 #include "codec/io/npy.h"
+#include "codec/io/ply.h"
 #include "codec/io/probe_file.h"
+#include "codec/lightfield/field_codec.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/store/png_filter.h"
 #include "codec/lightmap/tune/codec_settings.h"
-#include "tests/fuzz/targets/seeds.h"
+#include "codec/meshcolors/colors_codec.h"
 
 #include <functional>
 
@@ -65,6 +71,36 @@ void lightmaps(ByteView bytes) {
     });
 }
 
+void lightFields(ByteView bytes) {
+    attempt([&] {
+        const lightfield::CompressedField field(resealed(bytes));
+        field.hemisphere(0);
+        field.hemisphere(field.shape.points().points - 1);
+    });
+}
+
+void btfs(ByteView bytes) {
+    attempt([&] {
+        const auto model = btf::openBtf(resealed(bytes));
+        model->image(model->shape.images() - 1);
+    });
+}
+
+void etc1Textures(ByteView bytes) {
+    attempt([&] { etc1::unpackTexture(resealed(bytes), Progress()).picture(); });
+    attempt([&] {
+        const etc1::Texture texture = io::decodeEtc1File({bytes.begin(), bytes.end()});
+        if (!std::ranges::equal(etc1::unpackTexture(etc1::packTexture(texture, {}, Progress()), Progress()).bytes,
+                                bytes))
+            throw std::logic_error("an ETC1 file did not come back");
+    });
+}
+
+void meshColors(ByteView bytes) {
+    attempt([&] { meshcolors::decodeColors(resealed(bytes), Progress()); });
+    attempt([&] { io::decodePly(bytes); });
+}
+
 void images(ByteView bytes) {
     const std::string_view text = asText(bytes);
     if (text.starts_with("P") || text.starts_with("DDS") || text.starts_with(io::ktx2Magic))
@@ -78,6 +114,16 @@ void tables(ByteView bytes) {
     attempt([&] { io::decodeProbeNpy(bytes); });
     attempt([&] { lightmap::knobsOf(app::decodeProject(bytes, "folder").settings); });
     attempt([&] { io::FrameName(asText(bytes).substr(0, 40), true); });
+}
+
+/// The small files of every format version, from the checkout's root.
+std::vector<Bytes> fixturesOf(const std::string& codec) {
+    std::vector<std::filesystem::path> paths(std::filesystem::directory_iterator("tests/codec/" + codec + "/fixtures"),
+                                             {});
+    std::ranges::sort(paths);
+    std::vector<Bytes> files(paths.size());
+    std::ranges::transform(paths, files.begin(), readFile);
+    return files;
 }
 
 std::vector<Bytes> imageSeeds() {
@@ -105,7 +151,11 @@ std::vector<Bytes> tableSeeds() {
 
 const std::map<std::string, Target>& targets() {
     static const std::map<std::string, Target> all = {
-        {"lightmaps", {lightmaps, lightmapSeeds}},
+        {"lightmaps", {lightmaps, [] { return fixturesOf("lightmap"); }}},
+        {"lightfield", {lightFields, [] { return fixturesOf("lightfield"); }}},
+        {"btf", {btfs, [] { return fixturesOf("btf"); }}},
+        {"etc1", {etc1Textures, [] { return fixturesOf("etc1"); }}},
+        {"meshcolors", {meshColors, [] { return fixturesOf("meshcolors"); }}},
         {"images", {images, imageSeeds}},
         {"tables", {tables, tableSeeds}},
     };

@@ -1,0 +1,37 @@
+// Shaders that read their data from plain arrays, through resources/shaders/arrays.glsl.
+#pragma once
+
+#include "render/gl/surface_renderer.h"
+
+#include <map>
+
+namespace lmc::render {
+
+/// A shader's uniforms by name. It can be made on any thread.
+struct SurfaceData {
+    struct Array {
+        /// 32-bit values.
+        std::shared_ptr<const void> values;
+        size_t count = 0;
+        bool integers = false;
+    };
+
+    /// Shares the values that `owner` holds.
+    template <class Value>
+    void share(const std::string& name, const std::shared_ptr<const void>& owner, const std::vector<Value>& values) {
+        arrays[name] = {{owner, values.data()}, values.size(), std::is_integral_v<Value>};
+    }
+    template <class Value>
+    void keep(const std::string& name, std::vector<Value> values) {
+        const auto owner = std::make_shared<const std::vector<Value>>(std::move(values));
+        share(name, owner, *owner);
+    }
+
+    std::map<std::string, Array> arrays;
+    std::map<std::string, int> constants;
+};
+
+/// Draws with those files, and with whatever `source` gives at each draw.
+std::unique_ptr<SurfaceShader> makeDataShader(QStringList files, std::function<SurfaceData()> source);
+
+} // namespace lmc::render
