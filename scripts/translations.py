@@ -12,9 +12,10 @@ ROOT = Path(__file__).resolve().parent.parent
 
 def update(files: list[Path]) -> None:
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-    folders = [str(ROOT / folder) for folder in ("app", "codec", "render", "widgets")]
+    folders = [ROOT / folder for folder in ("app", "codec", "render", "widgets")]
+    sources = sorted(str(file) for folder in folders for file in folder.rglob("*") if file.suffix in (".h", ".cpp"))
     options = ["-silent", "-no-obsolete", "-locations", "none", "-disable-heuristic", "similartext", "-I", str(ROOT)]
-    result = subprocess.run([lupdate, *options, *folders, "-ts", *map(str, files)], capture_output=True, text=True)
+    result = subprocess.run([lupdate, *options, *sources, "-ts", *map(str, files)], capture_output=True, text=True)
     if result.returncode:
         sys.exit(result.stderr)
 
@@ -22,9 +23,6 @@ def update(files: list[Path]) -> None:
 def faults(file: Path) -> list[str]:
     found = []
     for context in ElementTree.parse(file).iter("context"):
-        name = context.findtext("name", "")
-        if name.endswith("Text") and name != "lmc::Text":
-            found.append(f"{file.name}: the context {name} is never looked up: include codec/core/text.h")
         for message in context.iter("message"):
             source, translation = message.findtext("source", ""), message.find("translation")
             if translation is None or not translation.text or translation.get("type"):

@@ -5,1857 +5,2461 @@
     <name>Text</name>
     <message>
         <source>%1 must be a number or a text</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine Zahl oder ein Text sein</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exakt</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Every frame is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Bild ist exakt.</translation>
     </message>
     <message>
         <source>Compression report: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompressionsbericht: %1</translation>
     </message>
     <message>
         <source>Original: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Original: %1</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be a number with a decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist „%2“, muss aber eine Zahl mit Dezimalpunkt sein</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist „%2“, muss aber eine ganze Zahl sein</translation>
     </message>
     <message>
         <source>%1 is %2, but must be from %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen</translation>
     </message>
     <message>
         <source>Irradiance</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestrahlung</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Direction, red</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung, Rot</translation>
     </message>
     <message>
         <source>Direction, green</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung, Grün</translation>
     </message>
     <message>
         <source>Direction, blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung, Blau</translation>
     </message>
     <message>
         <source>Probes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonden</translation>
     </message>
     <message>
         <source>the worst frame reaches %1 dB, not %2 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>das schlechteste Bild erreicht %1 dB, nicht %2 dB</translation>
     </message>
     <message>
         <source>the worst texel is %1% off, more than %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>das schlechteste Texel weicht um %1% ab, mehr als %2%</translation>
     </message>
     <message>
         <source>the smallest file found has %1 bytes, more than %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die kleinste gefundene Datei hat %1 Bytes, mehr als %2</translation>
+    </message>
+    <message>
+        <source>the mesh is damaged: %1</source>
+        <translation>das Mesh ist beschädigt: %1</translation>
     </message>
 </context>
 <context>
     <name>lmc::Text</name>
     <message>
         <source>none of its systems has the output %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keines seiner Systeme hat die Ausgabe %1</translation>
     </message>
     <message>
         <source>two systems have this output: give each its own</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Systeme haben diese Ausgabe: Geben Sie jedem eine eigene</translation>
     </message>
     <message>
         <source>it has no readable system named %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt darin kein lesbares System namens %1</translation>
     </message>
     <message>
         <source>there is no sample of the kind %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Beispiel der Art %1</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be one of: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist „%2“, muss aber eines hiervon sein: %3</translation>
     </message>
     <message>
         <source>the file needs a newer LMC Studio: its kind of data, %1, is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei braucht ein neueres LMC Studio: Ihre Datenart %1 ist unbekannt</translation>
     </message>
     <message>
         <source>Mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesh</translation>
     </message>
     <message>
         <source>The OBJ or glTF mesh that the window shows the data on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das OBJ- oder glTF-Mesh, auf dem das Fenster die Daten zeigt.</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>Format version</source>
-        <translation type="unfinished"></translation>
+        <translation>Formatversion</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>this is an input, and would be overwritten: choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist eine Eingabe und würde überschrieben: Wählen Sie einen anderen Namen</translation>
     </message>
     <message>
         <source>Decode only this time of day, as HH:MM. It may lie between frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Tageszeit dekodieren, als HH:MM. Sie darf zwischen Bildern liegen.</translation>
     </message>
     <message>
         <source>The format of the decoded images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Format der dekodierten Bilder.</translation>
     </message>
     <message>
         <source>The side of the sample, in texels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seitenlänge des Beispiels in Texeln.</translation>
     </message>
     <message>
         <source>How many frames the day has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Bilder der Tag hat.</translation>
     </message>
     <message>
         <source>time is &quot;%1&quot;, but must be a time of day such as 06:30</source>
-        <translation type="unfinished"></translation>
+        <translation>time ist „%1“, muss aber eine Tageszeit wie 06:30 sein</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Blätter</translation>
     </message>
     <message>
         <source>Keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüsselbilder</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebenen</translation>
     </message>
     <message>
         <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebene</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Raw size</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohgröße</translation>
     </message>
     <message>
         <source>Worst frame&apos;s SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes SNR</translation>
     </message>
     <message>
         <source>Median SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Median-SNR</translation>
     </message>
     <message>
         <source>Largest RMSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter RMSE</translation>
     </message>
     <message>
         <source>Worst texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechtestes Texel</translation>
     </message>
     <message>
         <source>Worst frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechtestes Bild</translation>
     </message>
     <message>
         <source>Direction error</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtungsfehler</translation>
     </message>
     <message>
         <source>Probes&apos; worst SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes Sonden-SNR</translation>
     </message>
     <message>
         <source>Worst spots</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwachstellen</translation>
     </message>
     <message>
         <source>Texel error</source>
-        <translation type="unfinished"></translation>
+        <translation>Texelfehler</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Frame %1 at %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 um %2: %3</translation>
     </message>
     <message>
         <source>Lowest SSIM</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes SSIM</translation>
     </message>
     <message>
         <source>there is a value where an object with the keys %1 should be</source>
-        <translation type="unfinished"></translation>
+        <translation>hier steht ein Wert, wo ein Objekt mit den Schlüsseln %1 stehen sollte</translation>
     </message>
     <message>
         <source>the key &quot;%1&quot; is unknown; the keys here are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schlüssel „%1“ ist unbekannt; hier gelten: %2</translation>
     </message>
     <message>
         <source>settings must be an object of names and values</source>
-        <translation type="unfinished"></translation>
+        <translation>settings muss ein Objekt aus Namen und Werten sein</translation>
     </message>
     <message>
         <source>this is not valid JSON in UTF-8 or UTF-16: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein gültiges JSON in UTF-8 oder UTF-16: %1</translation>
     </message>
     <message>
         <source>this is not a project: it has no &quot;version&quot;: 1</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein Projekt: Es fehlt &quot;version&quot;: 1</translation>
     </message>
     <message>
         <source>the file has format version %1, which is newer than this program&apos;s %2: update LMC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat die Formatversion %1, dieses Programm nur %2: Aktualisieren Sie LMC Studio</translation>
     </message>
     <message>
         <source>systems must be a list of at least one input</source>
-        <translation type="unfinished"></translation>
+        <translation>systems muss eine Liste mit mindestens einer Eingabe sein</translation>
     </message>
     <message>
         <source>system %1 has no input</source>
-        <translation type="unfinished"></translation>
+        <translation>System %1 hat keine Eingabe</translation>
     </message>
     <message>
         <source>choose one of its lighting systems with --system: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wählen Sie eines der Lichtsysteme mit --system: %1</translation>
     </message>
     <message>
         <source>it holds several lighting systems (%1): give a folder as the output, ending in /, or choose one with --system</source>
-        <translation type="unfinished"></translation>
+        <translation>darin liegen mehrere Lichtsysteme (%1): Geben Sie als Ausgabe einen Ordner mit / am Ende an, oder wählen Sie eines mit --system</translation>
     </message>
     <message>
         <source>%1 was not written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht geschrieben: %2</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodiert</translation>
     </message>
     <message>
         <source>Difference, from 0 (black) to %1 (yellow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz, von 0 (schwarz) bis %1 (gelb)</translation>
     </message>
     <message>
         <source>File size</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateigröße</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis</translation>
     </message>
     <message>
         <source>Saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespart</translation>
     </message>
     <message>
         <source>No quality gate was set. The lowest SNR is: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Qualitätsgrenze gesetzt. Das niedrigste SNR ist: %1.</translation>
     </message>
     <message>
         <source>Passed: the lowest SNR is %1, and the gate is %2 dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden: Das niedrigste SNR ist %1, die Grenze %2 dB.</translation>
     </message>
     <message>
         <source>Failed: the lowest SNR is %1, and the gate is %2 dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestanden: Das niedrigste SNR ist %1, die Grenze %2 dB.</translation>
     </message>
     <message>
         <source>there is not enough memory</source>
-        <translation type="unfinished"></translation>
+        <translation>der Arbeitsspeicher reicht nicht</translation>
     </message>
     <message>
         <source>the file changed or became unreadable while it was open</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei wurde geändert oder unlesbar, während sie offen war</translation>
     </message>
     <message>
         <source>the file is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist leer</translation>
     </message>
     <message>
         <source>this is not an .lmc file, or its start is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist keine .lmc-Datei, oder ihr Anfang ist beschädigt</translation>
     </message>
     <message>
         <source>the file is damaged: the checksum of its header is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt: Die Prüfsumme ihres Kopfes stimmt nicht</translation>
     </message>
     <message>
         <source>the file is cut off: it has %1 of its %2 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist abgeschnitten: Sie hat %1 ihrer %2 Bytes</translation>
     </message>
     <message>
         <source>the file is damaged: %1 bytes follow its end</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt: Auf ihr Ende folgen %1 Bytes</translation>
     </message>
     <message>
         <source>the file holds data of the kind %1, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei enthält Daten der Art %1, nicht %2</translation>
     </message>
     <message>
         <source>the file needs a newer LMC Studio: its section %1 is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei braucht ein neueres LMC Studio: Ihr Abschnitt %1 ist unbekannt</translation>
     </message>
     <message>
         <source>the file is damaged: its section %1 is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt: Ihr Abschnitt %1 fehlt</translation>
     </message>
     <message>
         <source>the file is damaged: the checksum of its section %1 is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt: Die Prüfsumme ihres Abschnitts %1 stimmt nicht</translation>
     </message>
     <message>
         <source>the file is cut off or damaged: its data ends too early</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist abgeschnitten oder beschädigt: Ihre Daten enden zu früh</translation>
     </message>
     <message>
         <source>the file is damaged: its contents break the rules of its format</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt: Ihr Inhalt verletzt die Regeln des Formats</translation>
     </message>
     <message>
         <source>cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht gelesen werden: %1</translation>
     </message>
     <message>
         <source>cannot be written: it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht geschrieben werden: Es ist keine gewöhnliche Datei</translation>
     </message>
     <message>
         <source>cannot be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht geschrieben werden: %1</translation>
     </message>
     <message>
         <source>the size is %1×%2, but each side must be from 1 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>die Größe ist %1×%2, aber jede Seite muss zwischen 1 und %3 liegen</translation>
     </message>
     <message>
         <source>there are %1 frames, but there must be from 1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es sind %1 Bilder, erlaubt sind 1 bis %2</translation>
     </message>
     <message>
         <source>this needs %1 MB of memory, but only %2 MB are available</source>
-        <translation type="unfinished"></translation>
+        <translation>dafür sind %1 MB Arbeitsspeicher nötig, aber nur %2 MB sind frei</translation>
     </message>
     <message>
         <source>%1 is not a setting for this kind of data</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Einstellung für diese Datenart</translation>
     </message>
     <message>
         <source>%1 belongs to the method %2, not to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zum Verfahren %2, nicht zu %3</translation>
     </message>
     <message>
         <source>no row is a header with the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Zeile ist eine Kopfzeile mit der Spalte %1</translation>
     </message>
     <message>
         <source>line %1 has %2 cells, but the header has %3: with decimal commas, separate cells by semicolons</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat %2 Zellen, die Kopfzeile aber %3: Trennen Sie Zellen bei Dezimalkommas mit Semikolons</translation>
     </message>
     <message>
         <source>line %1 has &quot;%2&quot; in the column %3, which is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat „%2“ in der Spalte %3, und das ist keine Zahl</translation>
     </message>
     <message>
         <source>its pixel format cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation type="unfinished"></translation>
+        <translation>das Pixelformat ist nicht lesbar: Speichern Sie ohne Blockkompression, als RGBA16F, RGB9E5, B10G11R11 oder RGBA8</translation>
     </message>
     <message>
         <source>this is a cube map, an array or a volume: save each frame as a 2D texture</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist eine Cubemap, ein Array oder ein Volumen: Speichern Sie jedes Bild als 2D-Textur</translation>
     </message>
     <message>
         <source>this is no picture of light: it has the channels %1, but needs R, G and B, or Y</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein Lichtbild: Es hat die Kanäle %1, braucht aber R, G und B oder Y</translation>
     </message>
     <message>
         <source>choose one of its layers with --layer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wählen Sie eine der Ebenen mit --layer: %1</translation>
     </message>
     <message>
         <source>luminance and chroma can be read only from the first part: save the layer as RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>Luminanz und Chroma sind nur aus dem ersten Teil lesbar: Speichern Sie die Ebene als RGB</translation>
     </message>
     <message>
         <source>this is no picture of light: all its data lies outside its display window</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein Lichtbild: Alle Daten liegen außerhalb des Anzeigefensters</translation>
     </message>
     <message>
         <source>data outside the display window is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten außerhalb des Anzeigefensters entfallen</translation>
     </message>
     <message>
         <source>this is a deep image: flatten it first</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist ein Deep-Bild: Reduzieren Sie es zuerst auf eine Ebene</translation>
     </message>
     <message>
         <source>the %1 image is cut off or damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>das %1-Bild ist abgeschnitten oder beschädigt: %2</translation>
     </message>
     <message>
         <source>this frame is missing, though %1 is there</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Bild fehlt, obwohl %1 vorhanden ist</translation>
     </message>
     <message>
         <source>this frame has no counterpart in the layer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Bild hat kein Gegenstück in der Ebene %1</translation>
     </message>
     <message>
         <source>it has the same frame number as %1: remove one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>es hat dieselbe Bildnummer wie %1: Entfernen Sie eines davon</translation>
     </message>
     <message>
         <source>this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to bridge the gap, or --times hhmm if the numbers are times of day</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Bild fehlt: Die Nummern haben eine Lücke. Backen Sie es, überbrücken Sie die Lücke mit --times numbers, oder nehmen Sie --times hhmm, wenn die Nummern Tageszeiten sind</translation>
     </message>
     <message>
         <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, a .csv file or a list such as 06:00,12:30</source>
-        <translation type="unfinished"></translation>
+        <translation>times enthält „%1“, muss aber auto, even, numbers, hhmm, eine .csv-Datei oder eine Liste wie 06:00,12:30 sein</translation>
     </message>
     <message>
         <source>its name has no time of day such as 06h30 or 0630</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name enthält keine Tageszeit wie 06h30 oder 0630</translation>
     </message>
     <message>
         <source>there are %1 times for %2 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt %1 Zeiten für %2 Bilder</translation>
     </message>
     <message>
         <source>line %1 has the time &quot;%2&quot;: write it as 06:30, or name the column hours for decimal hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat die Zeit „%2“: Schreiben Sie sie als 06:30, oder nennen Sie die Spalte hours für Dezimalstunden</translation>
     </message>
     <message>
         <source>the mesh is compressed or sparse: export it as plain glTF</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mesh ist komprimiert oder lückenhaft gespeichert: Exportieren Sie es als einfaches glTF</translation>
     </message>
     <message>
         <source>the mesh is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mesh ist beschädigt: %1</translation>
     </message>
     <message>
         <source>its %1 is %2, which cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2 und nicht lesbar: Speichern Sie ohne Blockkompression, als RGBA16F, RGB9E5, B10G11R11 oder RGBA8</translation>
     </message>
     <message>
         <source>this is a Git LFS pointer, not an image: run git lfs pull</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist ein Git-LFS-Verweis, kein Bild: Führen Sie git lfs pull aus</translation>
     </message>
     <message>
         <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, KTX2- oder DDS-Bild</translation>
     </message>
     <message>
         <source>images can be written as .exr, .png, .jpg, .ktx2 or .dds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder lassen sich als .exr, .png, .jpg, .ktx2 oder .dds schreiben</translation>
     </message>
     <message>
         <source>its rows run from right to left: save it with the orientation rd</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeilen laufen von rechts nach links: Speichern Sie mit der Ausrichtung rd</translation>
     </message>
     <message>
         <source>its supercompression scheme is %1: save it with zstd or none</source>
-        <translation type="unfinished"></translation>
+        <translation>das Superkompressionsverfahren ist %1: Speichern Sie mit zstd oder ohne</translation>
     </message>
     <message>
         <source>a mesh must be an .obj, .gltf or .glb file</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Mesh muss eine .obj-, .gltf- oder .glb-Datei sein</translation>
     </message>
     <message>
         <source>the mesh has no faces</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mesh hat keine Flächen</translation>
     </message>
     <message>
         <source>the mesh has faces without texture coordinates: export it with its UVs</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mesh hat Flächen ohne Texturkoordinaten: Exportieren Sie es mit seinen UVs</translation>
     </message>
     <message>
         <source>this is not a NumPy .npy file</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist keine .npy-Datei von NumPy</translation>
     </message>
     <message>
         <source>its values are not floats: save the array as float32</source>
-        <translation type="unfinished"></translation>
+        <translation>die Werte sind keine Gleitkommazahlen: Speichern Sie das Array als float32</translation>
     </message>
     <message>
         <source>probes need the columns r0, g0, b0 to r3, g3, b3 (L1) or to r8, g8, b8 (L2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonden brauchen die Spalten r0, g0, b0 bis r3, g3, b3 (L1) oder bis r8, g8, b8 (L2)</translation>
     </message>
     <message>
         <source>line %1 repeats a probe of its frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 wiederholt eine Sonde ihres Bildes</translation>
     </message>
     <message>
         <source>frame %1 does not have the same probes as the first frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 hat nicht dieselben Sonden wie das erste Bild</translation>
     </message>
     <message>
         <source>its shape is %1, but probes need (frames, probes, 4 or 9, 3)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Form ist %1, Sonden brauchen aber (Bilder, Sonden, 4 oder 9, 3)</translation>
     </message>
     <message>
         <source>probe positions need the columns x, y and z</source>
-        <translation type="unfinished"></translation>
+        <translation>Sondenpositionen brauchen die Spalten x, y und z</translation>
     </message>
     <message>
         <source>%1: these are not part of the sequence and were left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Diese gehören nicht zur Sequenz und wurden ausgelassen: %2</translation>
     </message>
     <message>
         <source>there are several sequences here, starting with %1: open a frame of the one you want, or give each a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>hier liegen mehrere Sequenzen, beginnend mit %1: Öffnen Sie ein Bild der gewünschten, oder geben Sie jeder einen Ordner</translation>
     </message>
     <message>
         <source>%1: the frames have no numbers, so they are taken in this order: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Bilder haben keine Nummern und werden in dieser Reihenfolge genommen: %2</translation>
     </message>
     <message>
         <source>the folder holds no lightmap frames</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ordner enthält keine Lightmap-Bilder</translation>
     </message>
     <message>
         <source>this is neither a folder of frames nor a file of a format that can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist weder ein Ordner mit Bildern noch eine Datei in einem lesbaren Format</translation>
     </message>
     <message>
         <source>it has the size %1×%2, but %3 has %4×%5</source>
-        <translation type="unfinished"></translation>
+        <translation>es hat die Größe %1×%2, aber %3 hat %4×%5</translation>
     </message>
     <message>
         <source>the probes have %1 frames, but the irradiance has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sonden haben %1 Bilder, die Bestrahlung aber %2</translation>
     </message>
     <message>
         <source>there are %1 positions for %2 probes</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt %1 Positionen für %2 Sonden</translation>
     </message>
     <message>
         <source>%1: the files beside it are no sequence, so it is opened alone</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Dateien daneben sind keine Sequenz, daher wird sie allein geöffnet</translation>
     </message>
     <message>
         <source>Lighting system</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtsystem</translation>
     </message>
     <message>
         <source>Which of a folder&apos;s lighting systems to take, such as Lightmap-0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Lichtsystem eines Ordners genommen wird, etwa Lightmap-0.</translation>
     </message>
     <message>
         <source>Frame times</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildzeiten</translation>
     </message>
     <message>
         <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), a .csv file, or a list such as 06:00,12:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto, even, numbers (die Bildnummern samt Lücken), hhmm (Namen wie 0630), eine .csv-Datei oder eine Liste wie 06:00,12:30.</translation>
     </message>
     <message>
         <source>The day loops</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag wiederholt sich</translation>
     </message>
     <message>
         <source>On, the last frame blends into the first across midnight. Off, both ends are held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein: Das letzte Bild geht über Mitternacht ins erste über. Aus: Beide Enden bleiben stehen.</translation>
     </message>
     <message>
         <source>Integer images are</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzzahlbilder sind</translation>
     </message>
     <message>
         <source>How PNG, TGA and JPEG irradiance is turned into light. The wrong choice makes it too dark or too bright.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Bestrahlung aus PNG, TGA und JPEG zu Licht wird. Die falsche Wahl macht es zu dunkel oder zu hell.</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linear</translation>
     </message>
     <message>
         <source>RGBM range</source>
-        <translation type="unfinished"></translation>
+        <translation>RGBM-Bereich</translation>
     </message>
     <message>
         <source>RGBM light is colour × alpha × this range.</source>
-        <translation type="unfinished"></translation>
+        <translation>RGBM-Licht ist Farbe × Alpha × dieser Bereich.</translation>
     </message>
     <message>
         <source>OpenEXR layer</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenEXR-Ebene</translation>
     </message>
     <message>
         <source>Which part or layer to read from files that have several, such as ViewLayer.Combined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welcher Teil oder welche Ebene aus Dateien mit mehreren gelesen wird, etwa ViewLayer.Combined.</translation>
     </message>
     <message>
         <source>Texture format</source>
-        <translation type="unfinished"></translation>
+        <translation>Texturformat</translation>
     </message>
     <message>
         <source>RGB9E5 takes half the video memory of RGBA16F, but has no alpha and less precision.</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB9E5 braucht halb so viel Grafikspeicher wie RGBA16F, hat aber kein Alpha und ist ungenauer.</translation>
     </message>
     <message>
         <source>As the input</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Eingabe</translation>
     </message>
     <message>
         <source>This frame alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur dieses Bild</translation>
     </message>
     <message>
         <source>Open only the file that was named, not the sequence that it belongs to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die genannte Datei öffnen, nicht die Sequenz, zu der sie gehört.</translation>
     </message>
     <message>
         <source>Refuse bad values</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungültige Werte ablehnen</translation>
     </message>
     <message>
         <source>Refuse NaN, Inf, negative and too large values instead of replacing them.</source>
-        <translation type="unfinished"></translation>
+        <translation>NaN, Inf, negative und zu große Werte ablehnen, statt sie zu ersetzen.</translation>
     </message>
     <message>
         <source>the folder holds a longer sequence: choose another folder, or empty it</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ordner enthält eine längere Sequenz: Wählen Sie einen anderen, oder leeren Sie ihn</translation>
     </message>
     <message>
         <source>NaN values: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>NaN-Werte: %1, der erste bei (%2, %3)</translation>
     </message>
     <message>
         <source>Inf values: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inf-Werte: %1, der erste bei (%2, %3)</translation>
     </message>
     <message>
         <source>negative values: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>negative Werte: %1, der erste bei (%2, %3)</translation>
     </message>
     <message>
         <source>values past the format&apos;s range: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte jenseits des Formatbereichs: %1, der erste bei (%2, %3)</translation>
     </message>
     <message>
         <source>%1; --strict refuses them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; --strict lehnt sie ab</translation>
     </message>
     <message>
         <source>%1: %2; they were clamped to the range from %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2; sie wurden auf den Bereich von %3 bis %4 begrenzt</translation>
     </message>
     <message>
         <source>%1: %2; they were replaced by 0</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2; sie wurden durch 0 ersetzt</translation>
     </message>
     <message>
         <source>a sequence needs one irradiance layer and zero, one or three direction layers</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Sequenz braucht eine Bestrahlungsebene und null, eine oder drei Richtungsebenen</translation>
     </message>
     <message>
         <source>the time of frame %1 is not from 00:00 to 24:00</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit von Bild %1 liegt nicht zwischen 00:00 und 24:00</translation>
     </message>
     <message>
         <source>frame %1 stands at %2, which is not after the frame before it</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 steht bei %2, also nicht nach dem Bild davor</translation>
     </message>
     <message>
         <source>in a looping day 24:00 is 00:00: move the last frame, or turn looping off</source>
-        <translation type="unfinished"></translation>
+        <translation>in einem sich wiederholenden Tag ist 24:00 gleich 00:00: Verschieben Sie das letzte Bild, oder schalten Sie die Wiederholung aus</translation>
     </message>
     <message>
         <source>the file has the layer %1, which the original lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat die Ebene %1, die dem Original fehlt</translation>
     </message>
     <message>
         <source>the file has %1 frames of %2×%3, but the original has %4 frames of %5×%6</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat %1 Bilder zu %2×%3, das Original aber %4 Bilder zu %5×%6</translation>
     </message>
     <message>
         <source>the file is damaged: keyframe %1 of leaf %2 is unreadable</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt: Schlüsselbild %1 von Blatt %2 ist unlesbar</translation>
     </message>
     <message>
         <source>a leaf of %1×%2 texels is too large to store: lower τs</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Blatt von %1×%2 Texeln ist zu groß zum Speichern: Senken Sie τs</translation>
     </message>
     <message>
         <source>Atlas detail (τs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlasdetail (τs)</translation>
     </message>
     <message>
         <source>How strong an edge must be for the atlas to be cut there. Lower gives more leaves, each with keyframes of its own; too low spends the file on their bookkeeping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie stark eine Kante sein muss, damit der Atlas dort geschnitten wird. Niedriger ergibt mehr Blätter mit eigenen Schlüsselbildern; zu niedrig füllt die Datei mit deren Verwaltung.</translation>
     </message>
     <message>
         <source>Time detail (τt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitdetail (τt)</translation>
     </message>
     <message>
         <source>How much the light may change before a new keyframe. Lower follows the day more closely and makes a larger file. 0 is lossless.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie sehr sich das Licht bis zum nächsten Schlüsselbild ändern darf. Niedriger folgt dem Tag genauer und ergibt eine größere Datei. 0 ist verlustfrei.</translation>
     </message>
     <message>
         <source>Change measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungsmaß</translation>
     </message>
     <message>
         <source>What is summed up to τt. The frame-to-frame change is the safest; the others take fewer keyframes and can miss short events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was bis τt aufsummiert wird. Die Änderung von Bild zu Bild ist am sichersten; die anderen brauchen weniger Schlüsselbilder und können kurze Ereignisse übersehen.</translation>
     </message>
     <message>
         <source>Frame to frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild zu Bild</translation>
     </message>
     <message>
         <source>From the last key</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit Schlüsselbild</translation>
     </message>
     <message>
         <source>From the last key, per frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit Schlüsselbild, je Bild</translation>
     </message>
     <message>
         <source>Second order</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Ordnung</translation>
     </message>
     <message>
         <source>At 1 the atlas is cut wherever that saves bytes. Lower gives more and simpler leaves, higher gives fewer for the game to update; either way the file grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 1 wird der Atlas überall geschnitten, wo das Bytes spart. Niedriger ergibt mehr und einfachere Blätter, höher weniger, die das Spiel aktualisieren muss; beides vergrößert die Datei.</translation>
     </message>
     <message>
         <source>The error that blending keyframes may add, as a share of the frame&apos;s brightness. Higher takes fewer keyframes and plays faster; past the precision it smears the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler, den das Überblenden der Schlüsselbilder hinzufügen darf, als Anteil der Bildhelligkeit. Höher braucht weniger Schlüsselbilder und spielt schneller; jenseits der Genauigkeit verschmiert der Tag.</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>The SNR that the store aims at in every frame. Higher is truer and makes a larger file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SNR, das in jedem Bild angestrebt wird. Höher ist treuer und ergibt eine größere Datei.</translation>
     </message>
     <message>
         <source>Texel error limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Texelfehlergrenze</translation>
     </message>
     <message>
         <source>No texel of any frame may be further off. Lower protects dark corners and single bright texels, and makes a larger file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Texel darf in irgendeinem Bild stärker abweichen. Niedriger schützt dunkle Ecken und einzelne helle Texel und ergibt eine größere Datei.</translation>
     </message>
     <message>
         <source>The RMS error of direction maps in any frame. Lower is truer and makes a larger file. Off, it follows the precision: 2° at 40 dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der RMS-Fehler der Richtungskarten in jedem Bild. Niedriger ist treuer und ergibt eine größere Datei. Aus folgt er der Genauigkeit: 2° bei 40 dB.</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgabe</translation>
     </message>
     <message>
         <source>Targets for common needs. With no other setting, it is balanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziele für übliche Zwecke. Ohne andere Einstellung gilt balanced.</translation>
     </message>
     <message>
         <source>Small (35 dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein (35 dB)</translation>
     </message>
     <message>
         <source>Balanced (40 dB, 20%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewogen (40 dB, 20 %)</translation>
     </message>
     <message>
         <source>High (50 dB, 5%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoch (50 dB, 5 %)</translation>
     </message>
     <message>
         <source>Lossless</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlustfrei</translation>
     </message>
     <message>
         <source>Quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität</translation>
     </message>
     <message>
         <source>The SNR that every frame must reach, in the smallest file found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SNR, das jedes Bild erreichen muss, in der kleinsten gefundenen Datei.</translation>
     </message>
     <message>
         <source>The most that the file may take, with the best worst frame that fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß die Datei höchstens sein darf; das schlechteste Bild wird so gut, wie es hineinpasst.</translation>
     </message>
     <message>
         <source>Search for a τt with which no texel is more percent off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein τt suchen, bei dem kein Texel um mehr Prozent abweicht.</translation>
     </message>
     <message>
         <source>Compact makes far smaller files at a guaranteed quality. Classic is faster and stores its keyframes exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakt ergibt weit kleinere Dateien bei garantierter Qualität. Klassisch ist schneller und speichert seine Schlüsselbilder exakt.</translation>
     </message>
     <message>
         <source>Compact</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakt</translation>
     </message>
     <message>
         <source>Classic</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassisch</translation>
     </message>
     <message>
         <source>Important regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Wichtige Bereiche</translation>
     </message>
     <message>
         <source>Rectangles that get a quarter of the error, at the cost of a larger file: x,y,width,height for each, joined by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtecke, die ein Viertel des Fehlers bekommen, um den Preis einer größeren Datei: je x,y,Breite,Höhe, mit Semikolons verbunden.</translation>
     </message>
     <message>
         <source>the preset lossless is the method classic with tau-t 0: leave those two out</source>
-        <translation type="unfinished"></translation>
+        <translation>die Vorgabe lossless ist das Verfahren classic mit tau-t 0: Lassen Sie diese beiden weg</translation>
     </message>
     <message>
         <source>important is &quot;%1&quot;, but must be x,y,width,height in texels, with semicolons between regions</source>
-        <translation type="unfinished"></translation>
+        <translation>important ist „%1“, muss aber x,y,Breite,Höhe in Texeln sein, mit Semikolons zwischen den Bereichen</translation>
     </message>
     <message>
         <source>the ray tracer could not be started on this processor</source>
-        <translation type="unfinished"></translation>
+        <translation>der Raytracer ließ sich auf diesem Prozessor nicht starten</translation>
     </message>
     <message>
         <source>This graphics card cannot show more than %1 texels a side. Exporting still works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Grafikkarte zeigt höchstens %1 Texel je Seite. Das Exportieren geht trotzdem.</translation>
     </message>
     <message>
         <source>The graphics driver refused a shader: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grafiktreiber hat einen Shader abgelehnt: %1</translation>
     </message>
     <message>
         <source>Atlas x</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlas x</translation>
     </message>
     <message>
         <source>Atlas y</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlas y</translation>
     </message>
     <message>
         <source>Time of day (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tageszeit (h)</translation>
+    </message>
+    <message>
+        <source>MSSIM</source>
+        <translation>MSSIM</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>SNR</translation>
+    </message>
+    <message>
+        <source>Light θ</source>
+        <translation>Licht θ</translation>
+    </message>
+    <message>
+        <source>Light φ</source>
+        <translation>Licht φ</translation>
+    </message>
+    <message>
+        <source>View θ</source>
+        <translation>Blick θ</translation>
+    </message>
+    <message>
+        <source>View φ</source>
+        <translation>Blick φ</translation>
+    </message>
+    <message>
+        <source>SSIM</source>
+        <translation>SSIM</translation>
+    </message>
+    <message>
+        <source>A file in which MLVQ keeps its state, so that the same command goes on after an interruption.</source>
+        <translation>Eine Datei, in der MLVQ seinen Stand sichert, damit derselbe Befehl nach einer Unterbrechung weitermacht.</translation>
+    </message>
+    <message>
+        <source>The format of the decoded images: by default PNG, or OpenEXR for HDR.</source>
+        <translation>Das Format der dekodierten Bilder: normalerweise PNG, bei HDR OpenEXR.</translation>
+    </message>
+    <message>
+        <source>an HDR material is decoded as exr, and any other as png or jpg</source>
+        <translation>ein HDR-Material wird als exr dekodiert, jedes andere als png oder jpg</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Codebook entries</source>
+        <translation>Codebucheinträge</translation>
+    </message>
+    <message>
+        <source>Light %1°/%2°, view %3°/%4°: SSIM %5</source>
+        <translation>Licht %1°/%2°, Blick %3°/%4°: SSIM %5</translation>
+    </message>
+    <message>
+        <source>PSNR of Y</source>
+        <translation>PSNR von Y</translation>
+    </message>
+    <message>
+        <source>PSNR of Cb</source>
+        <translation>PSNR von Cb</translation>
+    </message>
+    <message>
+        <source>PSNR of Cr</source>
+        <translation>PSNR von Cr</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>Textur</translation>
+    </message>
+    <message>
+        <source>The image to take a mesh&apos;s colours from, if not its material&apos;s.</source>
+        <translation>Das Bild, aus dem ein Mesh seine Farben erhält, wenn nicht das seines Materials.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Samples along a face&apos;s edge: a power of two. Higher keeps more of the texture, and takes four times the space.</source>
+        <translation>Abtastwerte entlang einer Kante: eine Zweierpotenz. Höher bewahrt mehr von der Textur und braucht den vierfachen Platz.</translation>
+    </message>
+    <message>
+        <source>Resolution by area</source>
+        <translation>Auflösung nach Fläche</translation>
+    </message>
+    <message>
+        <source>Larger faces get a higher resolution and smaller ones a lower, for an even density.</source>
+        <translation>Größere Flächen erhalten eine höhere Auflösung und kleinere eine niedrigere, für gleichmäßige Dichte.</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Abtastwerte</translation>
+    </message>
+    <message>
+        <source>--resolution is %1, but must be a power of two</source>
+        <translation>--resolution ist %1, muss aber eine Zweierpotenz sein</translation>
+    </message>
+    <message>
+        <source>the mesh names no texture: give one with --texture</source>
+        <translation>das Mesh nennt keine Textur: Geben Sie eine mit --texture an</translation>
+    </message>
+    <message>
+        <source>the file and the original differ in their faces or in --resolution</source>
+        <translation>Datei und Original unterscheiden sich in den Flächen oder in --resolution</translation>
+    </message>
+    <message>
+        <source>The worst face, number %1</source>
+        <translation>Die schlechteste Fläche, Nummer %1</translation>
+    </message>
+    <message>
+        <source>the file and the original differ in size</source>
+        <translation>Datei und Original sind verschieden groß</translation>
+    </message>
+    <message>
+        <source>PSNR</source>
+        <translation>PSNR</translation>
+    </message>
+    <message>
+        <source>%1: ETC1 has no alpha, so the image&apos;s is dropped</source>
+        <translation>%1: ETC1 hat kein Alpha, daher entfällt das des Bildes</translation>
+    </message>
+    <message>
+        <source>Bits a pixel</source>
+        <translation>Bits je Pixel</translation>
+    </message>
+    <message>
+        <source>Run lengths</source>
+        <translation>Lauflängen</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Flip-Bits</translation>
+    </message>
+    <message>
+        <source>Differential bits</source>
+        <translation>Differenz-Bits</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Base colours</source>
+        <translation>Grundfarben</translation>
+    </message>
+    <message>
+        <source>Pixel indices</source>
+        <translation>Pixelindizes</translation>
+    </message>
+    <message>
+        <source>Where the bits go</source>
+        <translation>Wohin die Bits gehen</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Beside other packers</source>
+        <translation>Neben anderen Packern</translation>
+    </message>
+    <message>
+        <source>Packer</source>
+        <translation>Packer</translation>
+    </message>
+    <message>
+        <source>PSNR by hemisphere</source>
+        <translation>PSNR je Hemisphäre</translation>
+    </message>
+    <message>
+        <source>Of the sphere and the plane. Lower gives sharper highlights.</source>
+        <translation>Von Kugel und Ebene. Niedriger ergibt schärfere Glanzlichter.</translation>
+    </message>
+    <message>
+        <source>its shape is %1, but a light field needs (height, width, m1, m2, 3)</source>
+        <translation>die Form ist %1, ein Lichtfeld braucht aber (Höhe, Breite, m1, m2, 3)</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Richtungen</translation>
+    </message>
+    <message>
+        <source>Coefficients a point</source>
+        <translation>Koeffizienten je Punkt</translation>
+    </message>
+    <message>
+        <source>The hemisphere of the worst point, (%1, %2)</source>
+        <translation>Die Hemisphäre des schlechtesten Punkts, (%1, %2)</translation>
+    </message>
+    <message>
+        <source>convert makes a .ply of a textured mesh, or a .pkm of an image</source>
+        <translation>convert macht aus einem texturierten Mesh eine .ply oder aus einem Bild eine .pkm</translation>
+    </message>
+    <message>
+        <source>a BTF can have up to %1 channels, and up to %2 directions each of light and view</source>
+        <translation>eine BTF kann bis zu %1 Kanäle und je bis zu %2 Licht- und Blickrichtungen haben</translation>
+    </message>
+    <message>
+        <source>MLVQ draws with a few look-ups whatever its quality. CPCA is often truer at the same size, and draws more slowly.</source>
+        <translation>MLVQ zeichnet bei jeder Qualität mit wenigen Zugriffen. CPCA ist bei gleicher Größe oft treuer und zeichnet langsamer.</translation>
+    </message>
+    <message>
+        <source>The SNR to aim at over all the data. Higher is truer and makes a larger file.</source>
+        <translation>Das angestrebte SNR über alle Daten. Höher ist treuer und ergibt eine größere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but must be positive numbers such as %3</source>
+        <translation>%1 ist „%2“, muss aber aus positiven Zahlen bestehen, etwa %3</translation>
+    </message>
+    <message>
+        <source>Likeness threshold</source>
+        <translation>Ähnlichkeitsschwelle</translation>
+    </message>
+    <message>
+        <source>How far below 1 the SSIM of two slices may be for one to stand for both. Lower is truer, slower and larger.</source>
+        <translation>Wie weit das SSIM zweier Schnitte unter 1 liegen darf, damit einer für beide steht. Niedriger ist treuer, langsamer und größer.</translation>
+    </message>
+    <message>
+        <source>Part colour at level</source>
+        <translation>Farbe trennen ab Stufe</translation>
+    </message>
+    <message>
+        <source>From slices of this many dimensions down, luminance and chroma have codebooks of their own. The best depends on the material.</source>
+        <translation>Ab Schnitten mit so vielen Dimensionen abwärts haben Luminanz und Chroma eigene Codebücher. Das Beste hängt vom Material ab.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Durchgänge</translation>
+    </message>
+    <message>
+        <source>For each stage that fills the codebooks, its percent of the texels and its factor of the threshold. More texels are truer, slower and larger.</source>
+        <translation>Für jeden Durchgang, der die Codebücher füllt, sein Prozentsatz der Texel und sein Faktor der Schwelle. Mehr Texel sind treuer, langsamer und größer.</translation>
+    </message>
+    <message>
+        <source>Level factors</source>
+        <translation>Stufenfaktoren</translation>
+    </message>
+    <message>
+        <source>Factors of the threshold for the 4D, 3D, 2D and 1D codebooks. Higher makes that codebook smaller and coarser.</source>
+        <translation>Faktoren der Schwelle für die 4D-, 3D-, 2D- und 1D-Codebücher. Höher macht das jeweilige Codebuch kleiner und gröber.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Groups of points that share a basis. More fit better, but each basis takes space.</source>
+        <translation>Gruppen von Punkten mit gemeinsamer Basis. Mehr passen besser, aber jede Basis braucht Platz.</translation>
+    </message>
+    <message>
+        <source>Coefficient limit</source>
+        <translation>Koeffizientengrenze</translation>
+    </message>
+    <message>
+        <source>The most that a point&apos;s luminance may use; each chroma gets half. Fewer draw faster, and may keep the precision out of reach.</source>
+        <translation>Wie viele die Luminanz eines Punkts höchstens nutzen darf; jedes Chroma erhält die Hälfte. Weniger zeichnen schneller, erreichen aber vielleicht die Genauigkeit nicht.</translation>
+    </message>
+    <message>
+        <source>Both give back the same bytes. Mixed contexts make the smaller file; the paper&apos;s scheme unpacks a little faster.</source>
+        <translation>Beide liefern dieselben Bytes zurück. Gemischte Kontexte ergeben die kleinere Datei; das Schema des Artikels entpackt etwas schneller.</translation>
+    </message>
+    <message>
+        <source>Mixed contexts</source>
+        <translation>Gemischte Kontexte</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s scheme</source>
+        <translation>Schema des Artikels</translation>
+    </message>
+    <message>
+        <source>ETC1 search</source>
+        <translation>ETC1-Suche</translation>
+    </message>
+    <message>
+        <source>For an image that is not ETC1 yet. Thorough is truer, slower, and packs a little larger.</source>
+        <translation>Für ein Bild, das noch kein ETC1 ist. Gründlich ist treuer, langsamer und packt etwas größer.</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>Gründlich</translation>
+    </message>
+    <message>
+        <source>this is not a zip archive, or it is cut off</source>
+        <translation>dies ist kein Zip-Archiv, oder es ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>its name has a theta above 90 degrees</source>
+        <translation>der Name enthält ein Theta über 90 Grad</translation>
+    </message>
+    <message>
+        <source>it has the same directions as %1: keep one material and one format in the input</source>
+        <translation>es hat dieselben Richtungen wie %1: Lassen Sie nur ein Material und ein Format in der Eingabe</translation>
+    </message>
+    <message>
+        <source>the image %1 is missing</source>
+        <translation>das Bild %1 fehlt</translation>
+    </message>
+    <message>
+        <source>there are no images with names such as &quot;tl000 pl000 tv030 pv030.jpg&quot; here</source>
+        <translation>hier gibt es keine Bilder mit Namen wie „tl000 pl000 tv030 pv030.jpg“</translation>
+    </message>
+    <message>
+        <source>it differs from %1 in size or in range</source>
+        <translation>es unterscheidet sich von %1 in Größe oder Wertebereich</translation>
+    </message>
+    <message>
+        <source>this texture is %1, and only ETC1 can be packed</source>
+        <translation>diese Textur ist %1, und nur ETC1 lässt sich packen</translation>
+    </message>
+    <message>
+        <source>this is neither a PKM nor a KTX 1 file</source>
+        <translation>dies ist weder eine PKM- noch eine KTX-1-Datei</translation>
+    </message>
+    <message>
+        <source>this is not a PLY file</source>
+        <translation>dies ist keine PLY-Datei</translation>
+    </message>
+    <message>
+        <source>this PLY file holds no mesh colors: its element %1 lacks %2. Make one with lmc convert</source>
+        <translation>diese PLY-Datei enthält keine Mesh Colors: Ihrem Element %1 fehlt %2. Erzeugen Sie eine mit lmc convert</translation>
+    </message>
+    <message>
+        <source>the file ends early, or has &quot;%1&quot; where a number should be</source>
+        <translation>die Datei endet zu früh oder hat „%1“, wo eine Zahl stehen sollte</translation>
+    </message>
+    <message>
+        <source>row %1 of an element has %2 colour values, but its resolution needs %3</source>
+        <translation>Zeile %1 eines Elements hat %2 Farbwerte, ihre Auflösung braucht aber %3</translation>
+    </message>
+    <message>
+        <source>face %1 must be a triangle whose resolution is a power of two up to %2</source>
+        <translation>Fläche %1 muss ein Dreieck sein, dessen Auflösung eine Zweierpotenz bis %2 ist</translation>
+    </message>
+    <message>
+        <source>edge %1 must run from vertex %2 to vertex %3: list each edge of the faces once, in order</source>
+        <translation>Kante %1 muss von Ecke %2 zu Ecke %3 laufen: Führen Sie jede Kante der Flächen einmal und der Reihe nach auf</translation>
+    </message>
+    <message>
+        <source>CPCA suits matt surfaces and is faster. CEOB needs fewer coefficients for sharp highlights.</source>
+        <translation>CPCA passt zu matten Oberflächen und ist schneller. CEOB braucht für scharfe Glanzlichter weniger Koeffizienten.</translation>
+    </message>
+    <message>
+        <source>Basis pairs</source>
+        <translation>Basispaare</translation>
+    </message>
+    <message>
+        <source>How many each cluster learns. More need fewer coefficients, but take time and space of their own.</source>
+        <translation>Wie viele jeder Cluster lernt. Mehr brauchen weniger Koeffizienten, kosten aber selbst Zeit und Platz.</translation>
+    </message>
+    <message>
+        <source>The SNR that the whole field must reach.</source>
+        <translation>Das SNR, das das ganze Feld erreichen muss.</translation>
+    </message>
+    <message>
+        <source>the field reaches %1 dB, not %2 dB</source>
+        <translation>das Feld erreicht %1 dB, nicht %2 dB</translation>
+    </message>
+    <message>
+        <source>Predicting each mip level from the coarser one is truer at the same size. The thesis&apos;s codec keeps the levels apart.</source>
+        <translation>Jede Mip-Stufe aus der gröberen vorherzusagen ist bei gleicher Größe treuer. Der Codec der Abschlussarbeit hält die Stufen getrennt.</translation>
+    </message>
+    <message>
+        <source>Predicted levels</source>
+        <translation>Vorhergesagte Stufen</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s codec</source>
+        <translation>Codec der Arbeit</translation>
+    </message>
+    <message>
+        <source>Quantization</source>
+        <translation>Quantisierung</translation>
+    </message>
+    <message>
+        <source>The factor of JPEG&apos;s tables. Lower is truer and makes a larger file.</source>
+        <translation>Der Faktor der JPEG-Tabellen. Niedriger ist treuer und ergibt eine größere Datei.</translation>
+    </message>
+    <message>
+        <source>Chroma from the next level</source>
+        <translation>Chroma aus der nächsten Stufe</translation>
+    </message>
+    <message>
+        <source>The finest level stores no colour of its own. The file shrinks, and thin coloured lines fade.</source>
+        <translation>Die feinste Stufe speichert keine eigene Farbe. Die Datei schrumpft, und dünne farbige Linien verblassen.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
     <message>
         <source>Never lit (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie beleuchtet (%)</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um das zu messen, braucht es das Original.</translation>
     </message>
     <message>
         <source>A leaf&apos;s change</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung eines Blatts</translation>
     </message>
     <message>
         <source>Click a leaf in any view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie in einer Ansicht auf ein Blatt.</translation>
     </message>
     <message>
         <source>by row</source>
-        <translation type="unfinished"></translation>
+        <translation>je Zeile</translation>
     </message>
     <message>
         <source>by column</source>
-        <translation type="unfinished"></translation>
+        <translation>je Spalte</translation>
     </message>
     <message>
         <source>summed over rows</source>
-        <translation type="unfinished"></translation>
+        <translation>über Zeilen summiert</translation>
     </message>
     <message>
         <source>summed since the last keyframe</source>
-        <translation type="unfinished"></translation>
+        <translation>summiert seit dem letzten Schlüsselbild</translation>
     </message>
     <message>
         <source>off the line between keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>abseits der Geraden zwischen Schlüsselbildern</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::BtfWorkspace</name>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>The light&apos;s angle from the normal, and around it.</source>
+        <translation>Der Winkel des Lichts zur Normalen und um sie herum.</translation>
+    </message>
+    <message>
+        <source>The view&apos;s angle from the normal, and around it.</source>
+        <translation>Der Winkel des Blicks zur Normalen und um sie herum.</translation>
+    </message>
+    <message>
+        <source>MSSIM</source>
+        <translation>MSSIM</translation>
+    </message>
+    <message>
+        <source>Slices</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>A tile of light directions for each view. Click the material or an image to choose the texel.</source>
+        <translation>Eine Kachel aus Lichtrichtungen für jeden Blick. Klicken Sie auf das Material oder ein Bild, um das Texel zu wählen.</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Hold Ctrl and drag to move the one light.</source>
+        <translation>Ziehen Sie mit gedrückter Strg-Taste, um das eine Licht zu bewegen.</translation>
+    </message>
+    <message>
+        <source>One light (Ctrl+drag)</source>
+        <translation>Ein Licht (Strg+Ziehen)</translation>
+    </message>
+    <message>
+        <source>Evening sky</source>
+        <translation>Abendhimmel</translation>
+    </message>
+    <message>
+        <source>Environment map…</source>
+        <translation>Umgebungskarte …</translation>
+    </message>
+    <message>
+        <source>Choose a Latitude-Longitude Map</source>
+        <translation>Längen-Breiten-Karte wählen</translation>
+    </message>
+    <message>
+        <source>Reading the environment map</source>
+        <translation>Umgebungskarte wird gelesen</translation>
+    </message>
+    <message>
+        <source>Light %1°/%2°</source>
+        <translation>Licht %1°/%2°</translation>
+    </message>
+    <message>
+        <source>View %1°/%2°</source>
+        <translation>Blick %1°/%2°</translation>
+    </message>
+    <message>
+        <source>MSSIM by the angle from the normal (°)</source>
+        <translation>MSSIM nach Winkel zur Normalen (°)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Blick</translation>
+    </message>
+    <message>
+        <source>It takes the original to measure this.</source>
+        <translation>Um das zu messen, braucht es das Original.</translation>
+    </message>
+    <message>
+        <source>Slices of texel (%1, %2)</source>
+        <translation>Schnitte von Texel (%1, %2)</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ColorsWorkspace</name>
+    <message>
+        <source>Mesh</source>
+        <translation>Mesh</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>Schattierung</translation>
+    </message>
+    <message>
+        <source>Darken what faces away, to show the shape. Off, the colours are as they are stored.</source>
+        <translation>Abgewandtes abdunkeln, um die Form zu zeigen. Aus sind die Farben so, wie sie gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>PSNR (dB) by ratio</source>
+        <translation>PSNR (dB) nach Verhältnis</translation>
+    </message>
+    <message>
+        <source>Plotting size against quality</source>
+        <translation>Größe wird gegen Qualität aufgetragen</translation>
+    </message>
+    <message>
+        <source>Mesh colors</source>
+        <translation>Mesh Colors</translation>
+    </message>
+    <message>
+        <source>It takes the original to measure this.</source>
+        <translation>Um das zu messen, braucht es das Original.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::CompressionPanel</name>
     <message>
         <source>Tune from These Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesen Werten weiterarbeiten</translation>
     </message>
     <message>
         <source>Export .lmc…</source>
-        <translation type="unfinished"></translation>
+        <translation>.lmc exportieren …</translation>
     </message>
     <message>
         <source>Leave the opened file, and compress the original again with the sliders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die geöffnete Datei verlassen und das Original mit den Reglern neu komprimieren.</translation>
     </message>
     <message>
         <source>Write the file that the decoded picture shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei schreiben, die das dekodierte Bild zeigt.</translation>
     </message>
     <message>
         <source>More settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Einstellungen</translation>
     </message>
     <message>
         <source>Settings that most work does not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen, die man selten braucht.</translation>
     </message>
     <message>
         <source>What automatic tuning aims at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Worauf die automatische Abstimmung zielt.</translation>
     </message>
     <message>
         <source>Tune</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstimmen</translation>
     </message>
     <message>
         <source>Search for the best settings for this target, and move the sliders there. It takes several times as long as a slider does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die besten Einstellungen für dieses Ziel suchen und die Regler dorthin setzen. Das dauert ein Mehrfaches eines Reglerzugs.</translation>
     </message>
     <message>
         <source>Automatic tuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatische Abstimmung</translation>
     </message>
     <message>
         <source>Computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird berechnet …</translation>
     </message>
     <message>
         <source>Cancelled: these figures are old</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen: Die Zahlen sind alt</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
     <message>
         <source>Input Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabeoptionen</translation>
     </message>
     <message>
         <source>Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the right button pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrollen zoomt, Klicken wählt aus. Ziehen verschiebt ein Bild oder dreht die 3D-Ansicht, in der die rechte Taste verschiebt.</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasten</translation>
     </message>
     <message>
         <source>Compresses a day of baked lightmaps into one file that a game plays back on the GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimiert einen Tag gebackener Lightmaps in eine Datei, die ein Spiel auf der GPU abspielt.</translation>
     </message>
     <message>
         <source>About LMC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>Über LMC Studio</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Document</name>
     <message>
         <source>Tuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird abgestimmt</translation>
     </message>
     <message>
         <source>The target cannot be met: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ziel ist nicht erreichbar: %1</translation>
     </message>
     <message>
         <source>Compressing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird komprimiert</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gemessen</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Etc1Workspace</name>
+    <message>
+        <source>Texture</source>
+        <translation>Textur</translation>
+    </message>
+    <message>
+        <source>Pixel indices</source>
+        <translation>Pixelindizes</translation>
+    </message>
+    <message>
+        <source>From the darkest modifier to the brightest</source>
+        <translation>Vom dunkelsten Modifikator zum hellsten</translation>
+    </message>
+    <message>
+        <source>Bits a block</source>
+        <translation>Bits je Block</translation>
+    </message>
+    <message>
+        <source>From 0 bits in black to 64 in pale yellow</source>
+        <translation>Von 0 Bits in Schwarz bis 64 in Hellgelb</translation>
+    </message>
+    <message>
+        <source>Block (%1, %2) takes %L3 bits</source>
+        <translation>Block (%1, %2) braucht %L3 Bits</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Größen</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::FieldWorkspace</name>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpolieren</translation>
+    </message>
+    <message>
+        <source>Blend between points and between directions. It takes sixteen times the work.</source>
+        <translation>Zwischen Punkten und zwischen Richtungen überblenden. Das kostet das Sechzehnfache.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Points of one colour share a basis</source>
+        <translation>Punkte einer Farbe teilen eine Basis</translation>
+    </message>
+    <message>
+        <source>Hemisphere</source>
+        <translation>Hemisphäre</translation>
+    </message>
+    <message>
+        <source>Click the object or the cluster map to choose the point.</source>
+        <translation>Klicken Sie auf das Objekt oder die Clusterkarte, um den Punkt zu wählen.</translation>
+    </message>
+    <message>
+        <source>Hemisphere of point (%1, %2)</source>
+        <translation>Hemisphäre von Punkt (%1, %2)</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::HistogramPage</name>
     <message>
         <source>Share of lit texels (%) by brightness in stops</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil beleuchteter Texel (%) nach Helligkeit in Blendenstufen</translation>
     </message>
     <message>
         <source>Share of lit texels (%) by value</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil beleuchteter Texel (%) nach Wert</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodiert</translation>
     </message>
     <message>
         <source>This frame is black.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild ist schwarz.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::JobIndicator</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Stop the work in the background (Esc).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeit im Hintergrund anhalten (Esc).</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::LeavesPage</name>
     <message>
         <source>Leaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt</translation>
     </message>
     <message>
         <source>Texels</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe</translation>
     </message>
     <message>
         <source>Keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüsselbilder</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Worst texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechtestes Texel</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::LightmapWorkspace</name>
     <message>
         <source>The layer that the images, the voxels and the details show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ebene, die Bilder, Voxel und Details zeigen.</translation>
     </message>
     <message>
         <source>Voxels</source>
-        <translation type="unfinished"></translation>
+        <translation>Voxel</translation>
     </message>
     <message>
         <source>Quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität</translation>
     </message>
     <message>
         <source>Size and quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe und Qualität</translation>
     </message>
     <message>
         <source>Worst spots</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwachstellen</translation>
     </message>
     <message>
         <source>Texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Blätter</translation>
     </message>
     <message>
         <source>Histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramm</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse</translation>
     </message>
     <message>
         <source>Save &amp;Difference Animation…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Differenzanimation speichern …</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Baum</translation>
     </message>
     <message>
         <source>Draw the borders of the leaves over the images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen der Blätter über die Bilder zeichnen.</translation>
     </message>
     <message>
         <source>Auto Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>Auto-Belichtung</translation>
     </message>
     <message>
         <source>Show every frame equally bright. Night can then be judged, but the day&apos;s course is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Bild gleich hell zeigen. So lässt sich die Nacht beurteilen, aber der Tagesverlauf ist verborgen.</translation>
     </message>
     <message>
         <source>Mark NaN, Inf and Negative Values</source>
-        <translation type="unfinished"></translation>
+        <translation>NaN, Inf und negative Werte markieren</translation>
     </message>
     <message>
         <source>NaN is magenta, Inf cyan and a negative value green.</source>
-        <translation type="unfinished"></translation>
+        <translation>NaN ist magenta, Inf cyan und ein negativer Wert grün.</translation>
     </message>
     <message>
         <source>Ever-Lit Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Maske des je Beleuchteten</translation>
     </message>
     <message>
         <source>White where a texel has light at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiß, wo ein Texel irgendwann Licht hat.</translation>
     </message>
     <message>
         <source>Pin as A</source>
-        <translation type="unfinished"></translation>
+        <translation>Als A merken</translation>
     </message>
     <message>
         <source>Keep this result, tune on, and compare the two in the images and the plots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Ergebnis behalten, weiter abstimmen und beide in Bildern und Diagrammen vergleichen.</translation>
     </message>
     <message>
         <source>A against B</source>
-        <translation type="unfinished"></translation>
+        <translation>A gegen B</translation>
     </message>
     <message>
         <source>Show the pinned result in place of the original.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das gemerkte Ergebnis anstelle des Originals zeigen.</translation>
     </message>
     <message>
         <source>Mark Important</source>
-        <translation type="unfinished"></translation>
+        <translation>Wichtiges markieren</translation>
     </message>
     <message>
         <source>Drag over the images to give a region a quarter of the error. The file grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie über die Bilder, um einem Bereich ein Viertel des Fehlers zu geben. Die Datei wächst.</translation>
     </message>
     <message>
         <source>Clear Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen löschen</translation>
     </message>
     <message>
         <source>&amp;Go to Texel…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gehe zu Texel …</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene</translation>
     </message>
     <message>
         <source>Tone Mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonemapping</translation>
     </message>
     <message>
         <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichter weich auslaufen lassen wie ein Spiel. Aus werden sie abgeschnitten, bleiben aber wahr.</translation>
     </message>
     <message>
         <source>&amp;Play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abspielen</translation>
     </message>
     <message>
         <source>&amp;Loop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>Play or pause the day (Space).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tag abspielen oder anhalten (Leertaste).</translation>
     </message>
     <message>
         <source>Go on past midnight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Mitternacht hinaus weiterlaufen.</translation>
     </message>
     <message>
         <source>Frame &amp;Times…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild&amp;zeiten …</translation>
     </message>
     <message>
         <source>P&amp;revious Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Voriges Bild</translation>
     </message>
     <message>
         <source>&amp;Next Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächstes Bild</translation>
     </message>
     <message>
         <source>A (pinned)</source>
-        <translation type="unfinished"></translation>
+        <translation>A (gemerkt)</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Go to Texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehe zu Texel</translation>
     </message>
     <message>
         <source>Choose a Folder for the Numbered Images</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner für die nummerierten Bilder wählen</translation>
     </message>
     <message>
         <source>Choose another folder than that of the frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen Ordner als den der Bilder.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
     <message>
         <source>Lighting system</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtsystem</translation>
     </message>
     <message>
         <source>Each lighting system is compressed into a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Lichtsystem wird in eine eigene Datei komprimiert.</translation>
     </message>
     <message>
         <source>Compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompression</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde geschrieben</translation>
     </message>
     <message>
         <source>The input has changed on disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingabe wurde auf dem Datenträger geändert.</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu laden</translation>
     </message>
     <message>
         <source>Loading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geladen …</translation>
     </message>
     <message>
         <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Ordner mit Lightmaps, eines seiner Bilder, eine .lmc-Datei oder ein Projekt hierher.</translation>
     </message>
     <message>
         <source>Input Options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabeoptionen …</translation>
     </message>
     <message>
         <source>Save Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern</translation>
     </message>
     <message>
         <source>Projects (*.lmcproj)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekte (*.lmcproj)</translation>
     </message>
     <message>
         <source>The settings have changed. Save them in a project?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen wurden geändert. In einem Projekt speichern?</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Open Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ordner öffnen …</translation>
     </message>
     <message>
         <source>Open a Folder of Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner mit Bildern öffnen</translation>
     </message>
     <message>
         <source>Open &amp;File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei ö&amp;ffnen …</translation>
     </message>
     <message>
         <source>Open a Frame, an .lmc File or a Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild, .lmc-Datei oder Projekt öffnen</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Open Sa&amp;mple</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;ispiel öffnen</translation>
     </message>
     <message>
         <source>&amp;Compare with .lmc…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit .lmc &amp;vergleichen …</translation>
     </message>
     <message>
         <source>Compare with an .lmc File</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer .lmc-Datei vergleichen</translation>
     </message>
     <message>
         <source>LMC files (*.lmc)</source>
-        <translation type="unfinished"></translation>
+        <translation>LMC-Dateien (*.lmc)</translation>
     </message>
     <message>
         <source>&amp;Input Options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein&amp;gabeoptionen …</translation>
     </message>
     <message>
         <source>Re&amp;load</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu &amp;laden</translation>
     </message>
     <message>
         <source>&amp;Save Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt &amp;speichern</translation>
     </message>
     <message>
         <source>Save Project &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern &amp;unter …</translation>
     </message>
     <message>
         <source>&amp;Export .lmc…</source>
-        <translation type="unfinished"></translation>
+        <translation>.lmc &amp;exportieren …</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Save Re&amp;port…</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;richt speichern …</translation>
     </message>
     <message>
         <source>Save Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht speichern</translation>
     </message>
     <message>
         <source>Reports (*.html *.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Berichte (*.html *.csv)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung &amp;zurücksetzen</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>&amp;Day</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tag</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tasten</translation>
     </message>
     <message>
         <source>&amp;About</source>
-        <translation type="unfinished"></translation>
+        <translation>Ü&amp;ber</translation>
+    </message>
+    <message>
+        <source>O&amp;ther Data</source>
+        <translation>A&amp;ndere Daten</translation>
+    </message>
+    <message>
+        <source>&amp;Light Field Sample</source>
+        <translation>&amp;Lichtfeld-Beispiel</translation>
+    </message>
+    <message>
+        <source>&amp;BTF Sample</source>
+        <translation>&amp;BTF-Beispiel</translation>
+    </message>
+    <message>
+        <source>Image as &amp;ETC1…</source>
+        <translation>Bild als &amp;ETC1 …</translation>
+    </message>
+    <message>
+        <source>Open an Image as ETC1</source>
+        <translation>Bild als ETC1 öffnen</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::MeshLoader</name>
     <message>
         <source>Choose Mesh…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesh wählen …</translation>
     </message>
     <message>
         <source>Choose a Mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesh wählen</translation>
     </message>
     <message>
         <source>Meshes (*.obj *.gltf *.glb)</source>
-        <translation type="unfinished"></translation>
+        <translation>Meshes (*.obj *.gltf *.glb)</translation>
     </message>
     <message>
         <source>An OBJ or glTF mesh with UVs for this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein OBJ- oder glTF-Mesh mit UVs für diese Daten.</translation>
     </message>
     <message>
         <source>To see the light on the level, choose a mesh with the atlas&apos;s UVs, or put a scene.obj beside the frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um das Licht im Level zu sehen, wählen Sie ein Mesh mit den UVs des Atlas, oder legen Sie eine scene.obj neben die Bilder.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::QualityPage</name>
     <message>
         <source>Error (RMSE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler (RMSE)</translation>
     </message>
     <message>
         <source>Direction error (degrees)</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtungsfehler (Grad)</translation>
     </message>
     <message>
         <source>Quality (SNR, dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität (SNR, dB)</translation>
     </message>
     <message>
         <source>Every frame is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Bild ist exakt.</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um das zu messen, braucht es das Original.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Session</name>
     <message>
         <source>Preparing the sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel wird vorbereitet</translation>
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geschrieben</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::TexelPage</name>
     <message>
         <source>Texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel</translation>
     </message>
     <message>
         <source>Texel (%1, %2), mean of RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel (%1, %2), Mittel von RGB</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodiert</translation>
     </message>
     <message>
         <source>Keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüsselbilder</translation>
     </message>
     <message>
         <source>Click a texel in the images or the scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie in den Bildern oder der Szene auf ein Texel.</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::TimesDialog</name>
     <message>
         <source>Frame Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildzeiten</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>The day loops</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag wiederholt sich</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::TradeOffPage</name>
     <message>
         <source>Plotting size against quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe wird gegen Qualität aufgetragen</translation>
     </message>
     <message>
         <source>Worst frame&apos;s SNR (dB) by file size (kB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes SNR (dB) nach Dateigröße (kB)</translation>
     </message>
     <message>
         <source>computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>wird berechnet …</translation>
     </message>
     <message>
         <source>Click a point to apply it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick übernimmt einen Punkt</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um das zu messen, braucht es das Original.</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuell</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::VoxelController</name>
     <message>
         <source>A box for each leaf and keyframe interval, and what its colour tells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Quader je Blatt und Schlüsselbildintervall, und was seine Farbe zeigt.</translation>
     </message>
     <message>
         <source>Boxes by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Quader nach Tiefe</translation>
     </message>
     <message>
         <source>Boxes by error</source>
-        <translation type="unfinished"></translation>
+        <translation>Quader nach Fehler</translation>
     </message>
     <message>
         <source>Boxes by bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Quader nach Bytes</translation>
     </message>
     <message>
         <source>No boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Quader</translation>
     </message>
     <message>
         <source>What else is drawn. Volumes are slow without a graphics card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was außerdem gezeichnet wird. Volumen sind ohne Grafikkarte langsam.</translation>
     </message>
     <message>
         <source>No volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Volumen</translation>
     </message>
     <message>
         <source>Light volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtvolumen</translation>
     </message>
     <message>
         <source>Error volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlervolumen</translation>
     </message>
     <message>
         <source>Direction arrows</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtungspfeile</translation>
     </message>
     <message>
         <source>Probes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonden</translation>
     </message>
     <message>
         <source>Slice</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt</translation>
     </message>
     <message>
         <source>Cut the day off at the playhead, and show the frame there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tag an der Abspielposition abschneiden und dort das Bild zeigen.</translation>
     </message>
     <message>
         <source>Clip</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum</translation>
     </message>
     <message>
         <source>The earliest time that is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die früheste Zeit, die gezeichnet wird.</translation>
     </message>
     <message>
         <source>The latest time that is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die späteste Zeit, die gezeichnet wird.</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um das zu messen, braucht es das Original.</translation>
     </message>
     <message>
         <source>This sequence has no direction layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sequenz hat keine Richtungsebene.</translation>
     </message>
     <message>
         <source>This sequence has no probes with positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sequenz hat keine Sonden mit Positionen.</translation>
     </message>
     <message>
         <source>Building the volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Volumen wird aufgebaut</translation>
     </message>
     <message>
         <source>depth %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe %1</translation>
     </message>
     <message>
         <source>%1 of the frame&apos;s brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Bildhelligkeit</translation>
     </message>
     <message>
         <source>%1 bytes a texel</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bytes je Texel</translation>
     </message>
     <message>
         <source>Leaves: %1, boxes: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Blätter: %1, Quader: %2</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Workspace</name>
     <message>
         <source>&amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einpassen</translation>
     </message>
     <message>
         <source>&amp;Brighter</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Heller</translation>
     </message>
     <message>
         <source>&amp;Darker</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkler</translation>
     </message>
     <message>
         <source>Save &amp;View as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht als PNG speichern …</translation>
     </message>
     <message>
         <source>&amp;Actual Size</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Originalgröße</translation>
     </message>
     <message>
         <source>How the pictures are arranged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Bilder angeordnet sind.</translation>
     </message>
     <message>
         <source>All three</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle drei</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebeneinander</translation>
     </message>
     <message>
         <source>Wipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Wischblende</translation>
     </message>
     <message>
         <source>Flip (T)</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschalten (T)</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz</translation>
     </message>
     <message>
         <source>Flip Be&amp;tween Original and Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischen Original und Dekodiert &amp;umschalten</translation>
     </message>
     <message>
         <source>What the mesh shows. Drag to orbit, drag with the right button to pan, scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was das Mesh zeigt. Ziehen dreht, Ziehen mit der rechten Taste verschiebt, Scrollen zoomt.</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodiert</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded (estimate)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodiert (Schätzung)</translation>
     </message>
     <message>
         <source>Save View</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht speichern</translation>
     </message>
     <message>
         <source>PNG images (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bilder (*.png)</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::WorstSpotsPage</name>
     <message>
         <source>Texel error</source>
-        <translation type="unfinished"></translation>
+        <translation>Texelfehler</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Leaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::Banner</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::DayStrip</name>
     <message>
         <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie, um durch den Tag zu gehen. Die Striche sind die Schlüsselbilder des gewählten Blatts.</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::ImageView</name>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodiert</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::LookControls</name>
     <message>
         <source>Exposure (E and Shift+E). Higher shows dark corners and burns out the bright ones. The file does not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belichtung (E und Umschalt+E). Höher zeigt dunkle Ecken und überstrahlt die hellen. Die Datei ändert sich nicht.</translation>
     </message>
     <message>
         <source>Show all colours, or one channel in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Farben zeigen oder einen Kanal in Grau.</translation>
     </message>
     <message>
         <source>The difference as its size, with its sign, or as a share of each texel&apos;s own value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Differenz als Betrag, mit Vorzeichen oder als Anteil am Wert jedes Texels.</translation>
     </message>
     <message>
         <source>Absolute</source>
-        <translation type="unfinished"></translation>
+        <translation>Absolut</translation>
     </message>
     <message>
         <source>Signed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichen</translation>
     </message>
     <message>
         <source>Relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativ</translation>
     </message>
     <message>
         <source>Difference gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzverstärkung</translation>
     </message>
     <message>
         <source>Difference gain. Higher shows smaller errors, and large ones all look alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzverstärkung. Höher zeigt kleinere Fehler, und große sehen alle gleich aus.</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::PlotView</name>
     <message>
         <source>computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>wird berechnet …</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::TimelineBar</name>
     <message>
         <source>Frame %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 von %2</translation>
     </message>
 </context>
 <context>
     <name>main</name>
     <message>
         <source>LMC Studio needs OpenGL 3.3, which this computer does not offer. Update the graphics driver, or use the command line, lmc.</source>
-        <translation type="unfinished"></translation>
+        <translation>LMC Studio braucht OpenGL 3.3, das dieser Rechner nicht bietet. Aktualisieren Sie den Grafiktreiber, oder nutzen Sie die Kommandozeile, lmc.</translation>
     </message>
 </context>
 </TS>

@@ -5,1857 +5,2461 @@
     <name>Text</name>
     <message>
         <source>%1 must be a number or a text</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 måste vara ett tal eller en text</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exakt</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Inställningar</translation>
     </message>
     <message>
         <source>Every frame is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varje bildruta är exakt.</translation>
     </message>
     <message>
         <source>Compression report: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimeringsrapport: %1</translation>
     </message>
     <message>
         <source>Original: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Original: %1</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be a number with a decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 är ”%2”, men måste vara ett tal med decimalpunkt</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 är ”%2”, men måste vara ett heltal</translation>
     </message>
     <message>
         <source>%1 is %2, but must be from %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 är %2, men måste vara från %3 till %4</translation>
     </message>
     <message>
         <source>Irradiance</source>
-        <translation type="unfinished"></translation>
+        <translation>Irradians</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktning</translation>
     </message>
     <message>
         <source>Direction, red</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktning, röd</translation>
     </message>
     <message>
         <source>Direction, green</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktning, grön</translation>
     </message>
     <message>
         <source>Direction, blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktning, blå</translation>
     </message>
     <message>
         <source>Probes</source>
-        <translation type="unfinished"></translation>
+        <translation>Prober</translation>
     </message>
     <message>
         <source>the worst frame reaches %1 dB, not %2 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>den sämsta bildrutan når %1 dB, inte %2 dB</translation>
     </message>
     <message>
         <source>the worst texel is %1% off, more than %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>den sämsta texeln avviker %1%, mer än %2%</translation>
     </message>
     <message>
         <source>the smallest file found has %1 bytes, more than %2</source>
-        <translation type="unfinished"></translation>
+        <translation>den minsta fil som hittades har %1 byte, mer än %2</translation>
+    </message>
+    <message>
+        <source>the mesh is damaged: %1</source>
+        <translation>meshen är skadad: %1</translation>
     </message>
 </context>
 <context>
     <name>lmc::Text</name>
     <message>
         <source>none of its systems has the output %1</source>
-        <translation type="unfinished"></translation>
+        <translation>inget av dess system har utfilen %1</translation>
     </message>
     <message>
         <source>two systems have this output: give each its own</source>
-        <translation type="unfinished"></translation>
+        <translation>två system har den här utfilen: ge vart och ett en egen</translation>
     </message>
     <message>
         <source>it has no readable system named %1</source>
-        <translation type="unfinished"></translation>
+        <translation>där finns inget läsbart system som heter %1</translation>
     </message>
     <message>
         <source>there is no sample of the kind %1</source>
-        <translation type="unfinished"></translation>
+        <translation>det finns inget exempel av slaget %1</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be one of: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 är ”%2”, men måste vara något av: %3</translation>
     </message>
     <message>
         <source>the file needs a newer LMC Studio: its kind of data, %1, is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>filen kräver ett nyare LMC Studio: dess slags data, %1, är okänt</translation>
     </message>
     <message>
         <source>Mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesh</translation>
     </message>
     <message>
         <source>The OBJ or glTF mesh that the window shows the data on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den OBJ- eller glTF-mesh som fönstret visar data på.</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Slag</translation>
     </message>
     <message>
         <source>Format version</source>
-        <translation type="unfinished"></translation>
+        <translation>Formatversion</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Metod</translation>
     </message>
     <message>
         <source>this is an input, and would be overwritten: choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är indata och skulle skrivas över: välj ett annat namn</translation>
     </message>
     <message>
         <source>Decode only this time of day, as HH:MM. It may lie between frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkoda bara det här klockslaget, som HH:MM. Det får ligga mellan bildrutor.</translation>
     </message>
     <message>
         <source>The format of the decoded images.</source>
-        <translation type="unfinished"></translation>
+        <translation>De avkodade bildernas format.</translation>
     </message>
     <message>
         <source>The side of the sample, in texels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplets sida i texlar.</translation>
     </message>
     <message>
         <source>How many frames the day has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hur många bildrutor dygnet har.</translation>
     </message>
     <message>
         <source>time is &quot;%1&quot;, but must be a time of day such as 06:30</source>
-        <translation type="unfinished"></translation>
+        <translation>time är ”%1”, men måste vara ett klockslag som 06:30</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Bredd</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höjd</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrutor</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Löv</translation>
     </message>
     <message>
         <source>Keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nyckelrutor</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Lager</translation>
     </message>
     <message>
         <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Lager</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Storlek</translation>
     </message>
     <message>
         <source>Raw size</source>
-        <translation type="unfinished"></translation>
+        <translation>Rå storlek</translation>
     </message>
     <message>
         <source>Worst frame&apos;s SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta rutans SNR</translation>
     </message>
     <message>
         <source>Median SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Median-SNR</translation>
     </message>
     <message>
         <source>Largest RMSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Största RMSE</translation>
     </message>
     <message>
         <source>Worst texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta texel</translation>
     </message>
     <message>
         <source>Worst frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta bildruta</translation>
     </message>
     <message>
         <source>Direction error</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktningsfel</translation>
     </message>
     <message>
         <source>Probes&apos; worst SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Probernas sämsta SNR</translation>
     </message>
     <message>
         <source>Worst spots</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta ställen</translation>
     </message>
     <message>
         <source>Texel error</source>
-        <translation type="unfinished"></translation>
+        <translation>Texelfel</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tid</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildruta</translation>
     </message>
     <message>
         <source>Frame %1 at %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildruta %1 kl. %2: %3</translation>
     </message>
     <message>
         <source>Lowest SSIM</source>
-        <translation type="unfinished"></translation>
+        <translation>Lägsta SSIM</translation>
     </message>
     <message>
         <source>there is a value where an object with the keys %1 should be</source>
-        <translation type="unfinished"></translation>
+        <translation>det står ett värde där ett objekt med nycklarna %1 borde stå</translation>
     </message>
     <message>
         <source>the key &quot;%1&quot; is unknown; the keys here are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>nyckeln ”%1” är okänd; nycklarna här är: %2</translation>
     </message>
     <message>
         <source>settings must be an object of names and values</source>
-        <translation type="unfinished"></translation>
+        <translation>settings måste vara ett objekt med namn och värden</translation>
     </message>
     <message>
         <source>this is not valid JSON in UTF-8 or UTF-16: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är inte giltig JSON i UTF-8 eller UTF-16: %1</translation>
     </message>
     <message>
         <source>this is not a project: it has no &quot;version&quot;: 1</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är inget projekt: det saknar &quot;version&quot;: 1</translation>
     </message>
     <message>
         <source>the file has format version %1, which is newer than this program&apos;s %2: update LMC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>filen har formatversion %1, som är nyare än programmets %2: uppdatera LMC Studio</translation>
     </message>
     <message>
         <source>systems must be a list of at least one input</source>
-        <translation type="unfinished"></translation>
+        <translation>systems måste vara en lista med minst en indatakälla</translation>
     </message>
     <message>
         <source>system %1 has no input</source>
-        <translation type="unfinished"></translation>
+        <translation>system %1 saknar indata</translation>
     </message>
     <message>
         <source>choose one of its lighting systems with --system: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>välj ett av ljussystemen med --system: %1</translation>
     </message>
     <message>
         <source>it holds several lighting systems (%1): give a folder as the output, ending in /, or choose one with --system</source>
-        <translation type="unfinished"></translation>
+        <translation>där finns flera ljussystem (%1): ange en mapp som slutar på / som utdata, eller välj ett med --system</translation>
     </message>
     <message>
         <source>%1 was not written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 skrevs inte: %2</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkodad</translation>
     </message>
     <message>
         <source>Difference, from 0 (black) to %1 (yellow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnad, från 0 (svart) till %1 (gult)</translation>
     </message>
     <message>
         <source>File size</source>
-        <translation type="unfinished"></translation>
+        <translation>Filstorlek</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvot</translation>
     </message>
     <message>
         <source>Saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Sparat</translation>
     </message>
     <message>
         <source>No quality gate was set. The lowest SNR is: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen kvalitetsgräns angavs. Lägsta SNR är: %1.</translation>
     </message>
     <message>
         <source>Passed: the lowest SNR is %1, and the gate is %2 dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Godkänd: lägsta SNR är %1, och gränsen är %2 dB.</translation>
     </message>
     <message>
         <source>Failed: the lowest SNR is %1, and the gate is %2 dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Underkänd: lägsta SNR är %1, och gränsen är %2 dB.</translation>
     </message>
     <message>
         <source>there is not enough memory</source>
-        <translation type="unfinished"></translation>
+        <translation>minnet räcker inte</translation>
     </message>
     <message>
         <source>the file changed or became unreadable while it was open</source>
-        <translation type="unfinished"></translation>
+        <translation>filen ändrades eller blev oläsbar medan den var öppen</translation>
     </message>
     <message>
         <source>the file is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är tom</translation>
     </message>
     <message>
         <source>this is not an .lmc file, or its start is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är ingen .lmc-fil, eller så är dess början skadad</translation>
     </message>
     <message>
         <source>the file is damaged: the checksum of its header is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är skadad: huvudets kontrollsumma är fel</translation>
     </message>
     <message>
         <source>the file is cut off: it has %1 of its %2 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är avkapad: den har %1 av sina %2 byte</translation>
     </message>
     <message>
         <source>the file is damaged: %1 bytes follow its end</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är skadad: %1 byte följer efter dess slut</translation>
     </message>
     <message>
         <source>the file holds data of the kind %1, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>filen innehåller data av slaget %1, inte %2</translation>
     </message>
     <message>
         <source>the file needs a newer LMC Studio: its section %1 is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>filen kräver ett nyare LMC Studio: dess avsnitt %1 är okänt</translation>
     </message>
     <message>
         <source>the file is damaged: its section %1 is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är skadad: dess avsnitt %1 saknas</translation>
     </message>
     <message>
         <source>the file is damaged: the checksum of its section %1 is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är skadad: kontrollsumman för avsnitt %1 är fel</translation>
     </message>
     <message>
         <source>the file is cut off or damaged: its data ends too early</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är avkapad eller skadad: dess data tar slut för tidigt</translation>
     </message>
     <message>
         <source>the file is damaged: its contents break the rules of its format</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är skadad: innehållet bryter mot formatets regler</translation>
     </message>
     <message>
         <source>cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kan inte läsas: %1</translation>
     </message>
     <message>
         <source>cannot be written: it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>kan inte skrivas: det är ingen vanlig fil</translation>
     </message>
     <message>
         <source>cannot be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kan inte skrivas: %1</translation>
     </message>
     <message>
         <source>the size is %1×%2, but each side must be from 1 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>storleken är %1×%2, men varje sida måste vara från 1 till %3</translation>
     </message>
     <message>
         <source>there are %1 frames, but there must be from 1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>det finns %1 bildrutor, men det måste vara från 1 till %2</translation>
     </message>
     <message>
         <source>this needs %1 MB of memory, but only %2 MB are available</source>
-        <translation type="unfinished"></translation>
+        <translation>det här kräver %1 MB minne, men bara %2 MB är ledigt</translation>
     </message>
     <message>
         <source>%1 is not a setting for this kind of data</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 är ingen inställning för det här slaget av data</translation>
     </message>
     <message>
         <source>%1 belongs to the method %2, not to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hör till metoden %2, inte till %3</translation>
     </message>
     <message>
         <source>no row is a header with the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ingen rad är en rubrikrad med kolumnen %1</translation>
     </message>
     <message>
         <source>line %1 has %2 cells, but the header has %3: with decimal commas, separate cells by semicolons</source>
-        <translation type="unfinished"></translation>
+        <translation>rad %1 har %2 celler, men rubrikraden har %3: skilj cellerna med semikolon om du har decimalkomma</translation>
     </message>
     <message>
         <source>line %1 has &quot;%2&quot; in the column %3, which is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>rad %1 har ”%2” i kolumnen %3, och det är inget tal</translation>
     </message>
     <message>
         <source>its pixel format cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation type="unfinished"></translation>
+        <translation>pixelformatet kan inte läsas: spara utan blockkomprimering, som RGBA16F, RGB9E5, B10G11R11 eller RGBA8</translation>
     </message>
     <message>
         <source>this is a cube map, an array or a volume: save each frame as a 2D texture</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är en kubkarta, en array eller en volym: spara varje bildruta som 2D-textur</translation>
     </message>
     <message>
         <source>this is no picture of light: it has the channels %1, but needs R, G and B, or Y</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är ingen bild av ljus: den har kanalerna %1, men behöver R, G och B, eller Y</translation>
     </message>
     <message>
         <source>choose one of its layers with --layer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>välj ett av lagren med --layer: %1</translation>
     </message>
     <message>
         <source>luminance and chroma can be read only from the first part: save the layer as RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>luminans och kroma kan bara läsas ur den första delen: spara lagret som RGB</translation>
     </message>
     <message>
         <source>this is no picture of light: all its data lies outside its display window</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är ingen bild av ljus: alla data ligger utanför visningsfönstret</translation>
     </message>
     <message>
         <source>data outside the display window is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>data utanför visningsfönstret utelämnas</translation>
     </message>
     <message>
         <source>this is a deep image: flatten it first</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är en djup bild: platta till den först</translation>
     </message>
     <message>
         <source>the %1 image is cut off or damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-bilden är avkapad eller skadad: %2</translation>
     </message>
     <message>
         <source>this frame is missing, though %1 is there</source>
-        <translation type="unfinished"></translation>
+        <translation>den här bildrutan saknas, fast %1 finns</translation>
     </message>
     <message>
         <source>this frame has no counterpart in the layer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>den här bildrutan saknar motsvarighet i lagret %1</translation>
     </message>
     <message>
         <source>it has the same frame number as %1: remove one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>den har samma nummer som %1: ta bort en av dem</translation>
     </message>
     <message>
         <source>this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to bridge the gap, or --times hhmm if the numbers are times of day</source>
-        <translation type="unfinished"></translation>
+        <translation>den här bildrutan saknas: numren har en lucka. Baka den, överbrygga luckan med --times numbers, eller använd --times hhmm om numren är klockslag</translation>
     </message>
     <message>
         <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, a .csv file or a list such as 06:00,12:30</source>
-        <translation type="unfinished"></translation>
+        <translation>times innehåller ”%1”, men måste vara auto, even, numbers, hhmm, en .csv-fil eller en lista som 06:00,12:30</translation>
     </message>
     <message>
         <source>its name has no time of day such as 06h30 or 0630</source>
-        <translation type="unfinished"></translation>
+        <translation>namnet innehåller inget klockslag som 06h30 eller 0630</translation>
     </message>
     <message>
         <source>there are %1 times for %2 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>det finns %1 tider till %2 bildrutor</translation>
     </message>
     <message>
         <source>line %1 has the time &quot;%2&quot;: write it as 06:30, or name the column hours for decimal hours</source>
-        <translation type="unfinished"></translation>
+        <translation>rad %1 har tiden ”%2”: skriv den som 06:30, eller kalla kolumnen hours för decimala timmar</translation>
     </message>
     <message>
         <source>the mesh is compressed or sparse: export it as plain glTF</source>
-        <translation type="unfinished"></translation>
+        <translation>meshen är komprimerad eller gles: exportera den som vanlig glTF</translation>
     </message>
     <message>
         <source>the mesh is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>meshen är skadad: %1</translation>
     </message>
     <message>
         <source>its %1 is %2, which cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation type="unfinished"></translation>
+        <translation>dess %1 är %2, som inte kan läsas: spara utan blockkomprimering, som RGBA16F, RGB9E5, B10G11R11 eller RGBA8</translation>
     </message>
     <message>
         <source>this is a Git LFS pointer, not an image: run git lfs pull</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är en Git LFS-pekare, ingen bild: kör git lfs pull</translation>
     </message>
     <message>
         <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är ingen OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, KTX2- eller DDS-bild</translation>
     </message>
     <message>
         <source>images can be written as .exr, .png, .jpg, .ktx2 or .dds</source>
-        <translation type="unfinished"></translation>
+        <translation>bilder kan skrivas som .exr, .png, .jpg, .ktx2 eller .dds</translation>
     </message>
     <message>
         <source>its rows run from right to left: save it with the orientation rd</source>
-        <translation type="unfinished"></translation>
+        <translation>raderna går från höger till vänster: spara med orienteringen rd</translation>
     </message>
     <message>
         <source>its supercompression scheme is %1: save it with zstd or none</source>
-        <translation type="unfinished"></translation>
+        <translation>superkomprimeringen är %1: spara med zstd eller utan</translation>
     </message>
     <message>
         <source>a mesh must be an .obj, .gltf or .glb file</source>
-        <translation type="unfinished"></translation>
+        <translation>en mesh måste vara en .obj-, .gltf- eller .glb-fil</translation>
     </message>
     <message>
         <source>the mesh has no faces</source>
-        <translation type="unfinished"></translation>
+        <translation>meshen har inga ytor</translation>
     </message>
     <message>
         <source>the mesh has faces without texture coordinates: export it with its UVs</source>
-        <translation type="unfinished"></translation>
+        <translation>meshen har ytor utan texturkoordinater: exportera den med UV-koordinater</translation>
     </message>
     <message>
         <source>this is not a NumPy .npy file</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är ingen .npy-fil från NumPy</translation>
     </message>
     <message>
         <source>its values are not floats: save the array as float32</source>
-        <translation type="unfinished"></translation>
+        <translation>värdena är inte flyttal: spara arrayen som float32</translation>
     </message>
     <message>
         <source>probes need the columns r0, g0, b0 to r3, g3, b3 (L1) or to r8, g8, b8 (L2)</source>
-        <translation type="unfinished"></translation>
+        <translation>prober behöver kolumnerna r0, g0, b0 till r3, g3, b3 (L1) eller till r8, g8, b8 (L2)</translation>
     </message>
     <message>
         <source>line %1 repeats a probe of its frame</source>
-        <translation type="unfinished"></translation>
+        <translation>rad %1 upprepar en prob i sin bildruta</translation>
     </message>
     <message>
         <source>frame %1 does not have the same probes as the first frame</source>
-        <translation type="unfinished"></translation>
+        <translation>bildruta %1 har inte samma prober som den första</translation>
     </message>
     <message>
         <source>its shape is %1, but probes need (frames, probes, 4 or 9, 3)</source>
-        <translation type="unfinished"></translation>
+        <translation>formen är %1, men prober behöver (bildrutor, prober, 4 eller 9, 3)</translation>
     </message>
     <message>
         <source>probe positions need the columns x, y and z</source>
-        <translation type="unfinished"></translation>
+        <translation>probernas lägen behöver kolumnerna x, y och z</translation>
     </message>
     <message>
         <source>%1: these are not part of the sequence and were left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: dessa hör inte till sekvensen och utelämnades: %2</translation>
     </message>
     <message>
         <source>there are several sequences here, starting with %1: open a frame of the one you want, or give each a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>här finns flera sekvenser, som börjar med %1: öppna en bildruta ur den du vill ha, eller ge var och en sin mapp</translation>
     </message>
     <message>
         <source>%1: the frames have no numbers, so they are taken in this order: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: bildrutorna saknar nummer och tas i den här ordningen: %2</translation>
     </message>
     <message>
         <source>the folder holds no lightmap frames</source>
-        <translation type="unfinished"></translation>
+        <translation>mappen innehåller inga ljuskartor</translation>
     </message>
     <message>
         <source>this is neither a folder of frames nor a file of a format that can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>det här är varken en mapp med bildrutor eller en fil i ett läsbart format</translation>
     </message>
     <message>
         <source>it has the size %1×%2, but %3 has %4×%5</source>
-        <translation type="unfinished"></translation>
+        <translation>den har storleken %1×%2, men %3 har %4×%5</translation>
     </message>
     <message>
         <source>the probes have %1 frames, but the irradiance has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>proberna har %1 bildrutor, men irradiansen har %2</translation>
     </message>
     <message>
         <source>there are %1 positions for %2 probes</source>
-        <translation type="unfinished"></translation>
+        <translation>det finns %1 lägen till %2 prober</translation>
     </message>
     <message>
         <source>%1: the files beside it are no sequence, so it is opened alone</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: filerna bredvid är ingen sekvens, så den öppnas ensam</translation>
     </message>
     <message>
         <source>Lighting system</source>
-        <translation type="unfinished"></translation>
+        <translation>Ljussystem</translation>
     </message>
     <message>
         <source>Which of a folder&apos;s lighting systems to take, such as Lightmap-0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vilket av en mapps ljussystem som ska tas, till exempel Lightmap-0.</translation>
     </message>
     <message>
         <source>Frame times</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrutornas tider</translation>
     </message>
     <message>
         <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), a .csv file, or a list such as 06:00,12:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto, even, numbers (numren, med luckor), hhmm (namn som 0630), en .csv-fil eller en lista som 06:00,12:30.</translation>
     </message>
     <message>
         <source>The day loops</source>
-        <translation type="unfinished"></translation>
+        <translation>Dygnet går runt</translation>
     </message>
     <message>
         <source>On, the last frame blends into the first across midnight. Off, both ends are held.</source>
-        <translation type="unfinished"></translation>
+        <translation>På: den sista bildrutan tonar över i den första vid midnatt. Av: båda ändarna står stilla.</translation>
     </message>
     <message>
         <source>Integer images are</source>
-        <translation type="unfinished"></translation>
+        <translation>Heltalsbilder är</translation>
     </message>
     <message>
         <source>How PNG, TGA and JPEG irradiance is turned into light. The wrong choice makes it too dark or too bright.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hur irradians i PNG, TGA och JPEG blir till ljus. Fel val gör det för mörkt eller för ljust.</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linjära</translation>
     </message>
     <message>
         <source>RGBM range</source>
-        <translation type="unfinished"></translation>
+        <translation>RGBM-omfång</translation>
     </message>
     <message>
         <source>RGBM light is colour × alpha × this range.</source>
-        <translation type="unfinished"></translation>
+        <translation>RGBM-ljus är färg × alfa × det här omfånget.</translation>
     </message>
     <message>
         <source>OpenEXR layer</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenEXR-lager</translation>
     </message>
     <message>
         <source>Which part or layer to read from files that have several, such as ViewLayer.Combined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vilken del eller vilket lager som läses ur filer med flera, till exempel ViewLayer.Combined.</translation>
     </message>
     <message>
         <source>Texture format</source>
-        <translation type="unfinished"></translation>
+        <translation>Texturformat</translation>
     </message>
     <message>
         <source>RGB9E5 takes half the video memory of RGBA16F, but has no alpha and less precision.</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB9E5 tar hälften så mycket grafikminne som RGBA16F, men saknar alfa och har lägre precision.</translation>
     </message>
     <message>
         <source>As the input</source>
-        <translation type="unfinished"></translation>
+        <translation>Som indata</translation>
     </message>
     <message>
         <source>This frame alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Bara den här bildrutan</translation>
     </message>
     <message>
         <source>Open only the file that was named, not the sequence that it belongs to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna bara den angivna filen, inte sekvensen som den hör till.</translation>
     </message>
     <message>
         <source>Refuse bad values</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvisa felaktiga värden</translation>
     </message>
     <message>
         <source>Refuse NaN, Inf, negative and too large values instead of replacing them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvisa NaN, Inf, negativa och för stora värden i stället för att ersätta dem.</translation>
     </message>
     <message>
         <source>the folder holds a longer sequence: choose another folder, or empty it</source>
-        <translation type="unfinished"></translation>
+        <translation>mappen innehåller en längre sekvens: välj en annan mapp, eller töm den</translation>
     </message>
     <message>
         <source>NaN values: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>NaN-värden: %1, det första vid (%2, %3)</translation>
     </message>
     <message>
         <source>Inf values: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inf-värden: %1, det första vid (%2, %3)</translation>
     </message>
     <message>
         <source>negative values: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>negativa värden: %1, det första vid (%2, %3)</translation>
     </message>
     <message>
         <source>values past the format&apos;s range: %1, the first at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>värden utanför formatets omfång: %1, det första vid (%2, %3)</translation>
     </message>
     <message>
         <source>%1; --strict refuses them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; --strict avvisar dem</translation>
     </message>
     <message>
         <source>%1: %2; they were clamped to the range from %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2; de begränsades till omfånget från %3 till %4</translation>
     </message>
     <message>
         <source>%1: %2; they were replaced by 0</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2; de ersattes med 0</translation>
     </message>
     <message>
         <source>a sequence needs one irradiance layer and zero, one or three direction layers</source>
-        <translation type="unfinished"></translation>
+        <translation>en sekvens behöver ett irradianslager och noll, ett eller tre riktningslager</translation>
     </message>
     <message>
         <source>the time of frame %1 is not from 00:00 to 24:00</source>
-        <translation type="unfinished"></translation>
+        <translation>tiden för bildruta %1 ligger inte mellan 00:00 och 24:00</translation>
     </message>
     <message>
         <source>frame %1 stands at %2, which is not after the frame before it</source>
-        <translation type="unfinished"></translation>
+        <translation>bildruta %1 ligger kl. %2, vilket inte är efter bildrutan före</translation>
     </message>
     <message>
         <source>in a looping day 24:00 is 00:00: move the last frame, or turn looping off</source>
-        <translation type="unfinished"></translation>
+        <translation>i ett dygn som går runt är 24:00 samma som 00:00: flytta den sista bildrutan, eller stäng av upprepningen</translation>
     </message>
     <message>
         <source>the file has the layer %1, which the original lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>filen har lagret %1, som originalet saknar</translation>
     </message>
     <message>
         <source>the file has %1 frames of %2×%3, but the original has %4 frames of %5×%6</source>
-        <translation type="unfinished"></translation>
+        <translation>filen har %1 bildrutor på %2×%3, men originalet har %4 bildrutor på %5×%6</translation>
     </message>
     <message>
         <source>the file is damaged: keyframe %1 of leaf %2 is unreadable</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är skadad: nyckelruta %1 i löv %2 är oläsbar</translation>
     </message>
     <message>
         <source>a leaf of %1×%2 texels is too large to store: lower τs</source>
-        <translation type="unfinished"></translation>
+        <translation>ett löv på %1×%2 texlar är för stort att lagra: sänk τs</translation>
     </message>
     <message>
         <source>Atlas detail (τs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlasdetalj (τs)</translation>
     </message>
     <message>
         <source>How strong an edge must be for the atlas to be cut there. Lower gives more leaves, each with keyframes of its own; too low spends the file on their bookkeeping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hur stark en kant måste vara för att atlasen ska delas där. Lägre ger fler löv med egna nyckelrutor; för lågt fyller filen med deras bokföring.</translation>
     </message>
     <message>
         <source>Time detail (τt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tidsdetalj (τt)</translation>
     </message>
     <message>
         <source>How much the light may change before a new keyframe. Lower follows the day more closely and makes a larger file. 0 is lossless.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hur mycket ljuset får ändras före en ny nyckelruta. Lägre följer dygnet närmare och ger en större fil. 0 är förlustfritt.</translation>
     </message>
     <message>
         <source>Change measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändringsmått</translation>
     </message>
     <message>
         <source>What is summed up to τt. The frame-to-frame change is the safest; the others take fewer keyframes and can miss short events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vad som summeras upp till τt. Ändringen från ruta till ruta är säkrast; de andra tar färre nyckelrutor och kan missa korta händelser.</translation>
     </message>
     <message>
         <source>Frame to frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruta till ruta</translation>
     </message>
     <message>
         <source>From the last key</source>
-        <translation type="unfinished"></translation>
+        <translation>Från senaste nyckeln</translation>
     </message>
     <message>
         <source>From the last key, per frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Från nyckeln, per ruta</translation>
     </message>
     <message>
         <source>Second order</source>
-        <translation type="unfinished"></translation>
+        <translation>Andra ordningen</translation>
     </message>
     <message>
         <source>At 1 the atlas is cut wherever that saves bytes. Lower gives more and simpler leaves, higher gives fewer for the game to update; either way the file grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vid 1 delas atlasen överallt där det sparar byte. Lägre ger fler och enklare löv, högre ger färre för spelet att uppdatera; i båda fallen växer filen.</translation>
     </message>
     <message>
         <source>The error that blending keyframes may add, as a share of the frame&apos;s brightness. Higher takes fewer keyframes and plays faster; past the precision it smears the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det fel som toningen mellan nyckelrutor får tillföra, som andel av rutans ljusstyrka. Högre tar färre nyckelrutor och spelas snabbare; bortom precisionen smetas dygnet ut.</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precision</translation>
     </message>
     <message>
         <source>The SNR that the store aims at in every frame. Higher is truer and makes a larger file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det SNR som eftersträvas i varje bildruta. Högre är trognare och ger en större fil.</translation>
     </message>
     <message>
         <source>Texel error limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Gräns för texelfel</translation>
     </message>
     <message>
         <source>No texel of any frame may be further off. Lower protects dark corners and single bright texels, and makes a larger file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen texel i någon bildruta får avvika mer. Lägre skyddar mörka hörn och enstaka ljusa texlar och ger en större fil.</translation>
     </message>
     <message>
         <source>The RMS error of direction maps in any frame. Lower is truer and makes a larger file. Off, it follows the precision: 2° at 40 dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktningskartornas RMS-fel i varje bildruta. Lägre är trognare och ger en större fil. Avstängt följer det precisionen: 2° vid 40 dB.</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Förval</translation>
     </message>
     <message>
         <source>Targets for common needs. With no other setting, it is balanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mål för vanliga behov. Utan andra inställningar gäller balanced.</translation>
     </message>
     <message>
         <source>Small (35 dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Liten (35 dB)</translation>
     </message>
     <message>
         <source>Balanced (40 dB, 20%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Balanserad (40 dB, 20 %)</translation>
     </message>
     <message>
         <source>High (50 dB, 5%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hög (50 dB, 5 %)</translation>
     </message>
     <message>
         <source>Lossless</source>
-        <translation type="unfinished"></translation>
+        <translation>Förlustfri</translation>
     </message>
     <message>
         <source>Quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvalitet</translation>
     </message>
     <message>
         <source>The SNR that every frame must reach, in the smallest file found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det SNR som varje bildruta måste nå, i den minsta fil som hittas.</translation>
     </message>
     <message>
         <source>The most that the file may take, with the best worst frame that fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det mesta som filen får ta, med så bra sämsta bildruta som ryms.</translation>
     </message>
     <message>
         <source>Search for a τt with which no texel is more percent off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sök ett τt där ingen texel avviker fler procent.</translation>
     </message>
     <message>
         <source>Compact makes far smaller files at a guaranteed quality. Classic is faster and stores its keyframes exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakt ger mycket mindre filer med garanterad kvalitet. Klassisk är snabbare och lagrar sina nyckelrutor exakt.</translation>
     </message>
     <message>
         <source>Compact</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakt</translation>
     </message>
     <message>
         <source>Classic</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassisk</translation>
     </message>
     <message>
         <source>Important regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Viktiga områden</translation>
     </message>
     <message>
         <source>Rectangles that get a quarter of the error, at the cost of a larger file: x,y,width,height for each, joined by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rektanglar som får en fjärdedel av felet, till priset av en större fil: x,y,bredd,höjd för var och en, med semikolon emellan.</translation>
     </message>
     <message>
         <source>the preset lossless is the method classic with tau-t 0: leave those two out</source>
-        <translation type="unfinished"></translation>
+        <translation>förvalet lossless är metoden classic med tau-t 0: utelämna de två</translation>
     </message>
     <message>
         <source>important is &quot;%1&quot;, but must be x,y,width,height in texels, with semicolons between regions</source>
-        <translation type="unfinished"></translation>
+        <translation>important är ”%1”, men måste vara x,y,bredd,höjd i texlar, med semikolon mellan områdena</translation>
     </message>
     <message>
         <source>the ray tracer could not be started on this processor</source>
-        <translation type="unfinished"></translation>
+        <translation>strålföljaren kunde inte startas på den här processorn</translation>
     </message>
     <message>
         <source>This graphics card cannot show more than %1 texels a side. Exporting still works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det här grafikkortet kan inte visa mer än %1 texlar per sida. Det går ändå att exportera.</translation>
     </message>
     <message>
         <source>The graphics driver refused a shader: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafikdrivrutinen avvisade en shader: %1</translation>
     </message>
     <message>
         <source>Atlas x</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlas x</translation>
     </message>
     <message>
         <source>Atlas y</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlas y</translation>
     </message>
     <message>
         <source>Time of day (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Klockslag (h)</translation>
+    </message>
+    <message>
+        <source>MSSIM</source>
+        <translation>MSSIM</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>SNR</translation>
+    </message>
+    <message>
+        <source>Light θ</source>
+        <translation>Ljus θ</translation>
+    </message>
+    <message>
+        <source>Light φ</source>
+        <translation>Ljus φ</translation>
+    </message>
+    <message>
+        <source>View θ</source>
+        <translation>Vy θ</translation>
+    </message>
+    <message>
+        <source>View φ</source>
+        <translation>Vy φ</translation>
+    </message>
+    <message>
+        <source>SSIM</source>
+        <translation>SSIM</translation>
+    </message>
+    <message>
+        <source>A file in which MLVQ keeps its state, so that the same command goes on after an interruption.</source>
+        <translation>En fil där MLVQ sparar sitt läge, så att samma kommando fortsätter efter ett avbrott.</translation>
+    </message>
+    <message>
+        <source>The format of the decoded images: by default PNG, or OpenEXR for HDR.</source>
+        <translation>De avkodade bildernas format: normalt PNG, eller OpenEXR för HDR.</translation>
+    </message>
+    <message>
+        <source>an HDR material is decoded as exr, and any other as png or jpg</source>
+        <translation>ett HDR-material avkodas som exr, och alla andra som png eller jpg</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanaler</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Codebook entries</source>
+        <translation>Kodboksposter</translation>
+    </message>
+    <message>
+        <source>Light %1°/%2°, view %3°/%4°: SSIM %5</source>
+        <translation>Ljus %1°/%2°, vy %3°/%4°: SSIM %5</translation>
+    </message>
+    <message>
+        <source>PSNR of Y</source>
+        <translation>PSNR för Y</translation>
+    </message>
+    <message>
+        <source>PSNR of Cb</source>
+        <translation>PSNR för Cb</translation>
+    </message>
+    <message>
+        <source>PSNR of Cr</source>
+        <translation>PSNR för Cr</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>Textur</translation>
+    </message>
+    <message>
+        <source>The image to take a mesh&apos;s colours from, if not its material&apos;s.</source>
+        <translation>Bilden som en mesh får sina färger från, om det inte är materialets.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Upplösning</translation>
+    </message>
+    <message>
+        <source>Samples along a face&apos;s edge: a power of two. Higher keeps more of the texture, and takes four times the space.</source>
+        <translation>Sampel längs en ytas kant: en tvåpotens. Högre behåller mer av texturen och tar fyra gånger så stor plats.</translation>
+    </message>
+    <message>
+        <source>Resolution by area</source>
+        <translation>Upplösning efter area</translation>
+    </message>
+    <message>
+        <source>Larger faces get a higher resolution and smaller ones a lower, for an even density.</source>
+        <translation>Större ytor får högre upplösning och mindre får lägre, för en jämn täthet.</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Ytor</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Sampel</translation>
+    </message>
+    <message>
+        <source>--resolution is %1, but must be a power of two</source>
+        <translation>--resolution är %1, men måste vara en tvåpotens</translation>
+    </message>
+    <message>
+        <source>the mesh names no texture: give one with --texture</source>
+        <translation>meshen anger ingen textur: ange en med --texture</translation>
+    </message>
+    <message>
+        <source>the file and the original differ in their faces or in --resolution</source>
+        <translation>filen och originalet skiljer sig i ytorna eller i --resolution</translation>
+    </message>
+    <message>
+        <source>The worst face, number %1</source>
+        <translation>Den sämsta ytan, nummer %1</translation>
+    </message>
+    <message>
+        <source>the file and the original differ in size</source>
+        <translation>filen och originalet har olika storlek</translation>
+    </message>
+    <message>
+        <source>PSNR</source>
+        <translation>PSNR</translation>
+    </message>
+    <message>
+        <source>%1: ETC1 has no alpha, so the image&apos;s is dropped</source>
+        <translation>%1: ETC1 saknar alfa, så bildens tas bort</translation>
+    </message>
+    <message>
+        <source>Bits a pixel</source>
+        <translation>Bitar per pixel</translation>
+    </message>
+    <message>
+        <source>Run lengths</source>
+        <translation>Skurlängder</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Flip-bitar</translation>
+    </message>
+    <message>
+        <source>Differential bits</source>
+        <translation>Differensbitar</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabeller</translation>
+    </message>
+    <message>
+        <source>Base colours</source>
+        <translation>Basfärger</translation>
+    </message>
+    <message>
+        <source>Pixel indices</source>
+        <translation>Pixelindex</translation>
+    </message>
+    <message>
+        <source>Where the bits go</source>
+        <translation>Vart bitarna går</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Fält</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Andel</translation>
+    </message>
+    <message>
+        <source>Beside other packers</source>
+        <translation>Bredvid andra packare</translation>
+    </message>
+    <message>
+        <source>Packer</source>
+        <translation>Packare</translation>
+    </message>
+    <message>
+        <source>PSNR by hemisphere</source>
+        <translation>PSNR per halvklot</translation>
+    </message>
+    <message>
+        <source>Of the sphere and the plane. Lower gives sharper highlights.</source>
+        <translation>För klotet och planet. Lägre ger skarpare högdagrar.</translation>
+    </message>
+    <message>
+        <source>its shape is %1, but a light field needs (height, width, m1, m2, 3)</source>
+        <translation>formen är %1, men ett ljusfält behöver (höjd, bredd, m1, m2, 3)</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Riktningar</translation>
+    </message>
+    <message>
+        <source>Coefficients a point</source>
+        <translation>Koefficienter per punkt</translation>
+    </message>
+    <message>
+        <source>The hemisphere of the worst point, (%1, %2)</source>
+        <translation>Den sämsta punktens halvklot, (%1, %2)</translation>
+    </message>
+    <message>
+        <source>convert makes a .ply of a textured mesh, or a .pkm of an image</source>
+        <translation>convert gör en .ply av en texturerad mesh, eller en .pkm av en bild</translation>
+    </message>
+    <message>
+        <source>a BTF can have up to %1 channels, and up to %2 directions each of light and view</source>
+        <translation>en BTF kan ha upp till %1 kanaler och upp till %2 riktningar vardera för ljus och vy</translation>
+    </message>
+    <message>
+        <source>MLVQ draws with a few look-ups whatever its quality. CPCA is often truer at the same size, and draws more slowly.</source>
+        <translation>MLVQ ritas med några få uppslag oavsett kvalitet. CPCA är ofta trognare vid samma storlek, och ritas långsammare.</translation>
+    </message>
+    <message>
+        <source>The SNR to aim at over all the data. Higher is truer and makes a larger file.</source>
+        <translation>Det SNR som eftersträvas över alla data. Högre är trognare och ger en större fil.</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but must be positive numbers such as %3</source>
+        <translation>%1 är ”%2”, men måste vara positiva tal som %3</translation>
+    </message>
+    <message>
+        <source>Likeness threshold</source>
+        <translation>Likhetströskel</translation>
+    </message>
+    <message>
+        <source>How far below 1 the SSIM of two slices may be for one to stand for both. Lower is truer, slower and larger.</source>
+        <translation>Hur långt under 1 två snitts SSIM får vara för att det ena ska stå för båda. Lägre är trognare, långsammare och större.</translation>
+    </message>
+    <message>
+        <source>Part colour at level</source>
+        <translation>Skilj färg på nivå</translation>
+    </message>
+    <message>
+        <source>From slices of this many dimensions down, luminance and chroma have codebooks of their own. The best depends on the material.</source>
+        <translation>Från snitt med så många dimensioner och nedåt har luminans och kroma egna kodböcker. Det bästa beror på materialet.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Steg</translation>
+    </message>
+    <message>
+        <source>For each stage that fills the codebooks, its percent of the texels and its factor of the threshold. More texels are truer, slower and larger.</source>
+        <translation>För varje steg som fyller kodböckerna: dess procent av texlarna och dess faktor av tröskeln. Fler texlar är trognare, långsammare och större.</translation>
+    </message>
+    <message>
+        <source>Level factors</source>
+        <translation>Nivåfaktorer</translation>
+    </message>
+    <message>
+        <source>Factors of the threshold for the 4D, 3D, 2D and 1D codebooks. Higher makes that codebook smaller and coarser.</source>
+        <translation>Faktorer av tröskeln för kodböckerna i 4D, 3D, 2D och 1D. Högre gör den kodboken mindre och grövre.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Kluster</translation>
+    </message>
+    <message>
+        <source>Groups of points that share a basis. More fit better, but each basis takes space.</source>
+        <translation>Grupper av punkter som delar en bas. Fler passar bättre, men varje bas tar plats.</translation>
+    </message>
+    <message>
+        <source>Coefficient limit</source>
+        <translation>Koefficientgräns</translation>
+    </message>
+    <message>
+        <source>The most that a point&apos;s luminance may use; each chroma gets half. Fewer draw faster, and may keep the precision out of reach.</source>
+        <translation>Det mesta som en punkts luminans får använda; varje kroma får hälften. Färre ritas snabbare, men kan göra precisionen onåbar.</translation>
+    </message>
+    <message>
+        <source>Both give back the same bytes. Mixed contexts make the smaller file; the paper&apos;s scheme unpacks a little faster.</source>
+        <translation>Båda ger tillbaka samma byte. Blandade kontexter ger den mindre filen; artikelns schema packas upp lite snabbare.</translation>
+    </message>
+    <message>
+        <source>Mixed contexts</source>
+        <translation>Blandade kontexter</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s scheme</source>
+        <translation>Artikelns schema</translation>
+    </message>
+    <message>
+        <source>ETC1 search</source>
+        <translation>ETC1-sökning</translation>
+    </message>
+    <message>
+        <source>For an image that is not ETC1 yet. Thorough is truer, slower, and packs a little larger.</source>
+        <translation>För en bild som ännu inte är ETC1. Grundlig är trognare, långsammare och packas lite större.</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Snabb</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>Grundlig</translation>
+    </message>
+    <message>
+        <source>this is not a zip archive, or it is cut off</source>
+        <translation>det här är inget zip-arkiv, eller så är det avkapat</translation>
+    </message>
+    <message>
+        <source>its name has a theta above 90 degrees</source>
+        <translation>namnet har ett theta över 90 grader</translation>
+    </message>
+    <message>
+        <source>it has the same directions as %1: keep one material and one format in the input</source>
+        <translation>den har samma riktningar som %1: ha bara ett material och ett format i indata</translation>
+    </message>
+    <message>
+        <source>the image %1 is missing</source>
+        <translation>bilden %1 saknas</translation>
+    </message>
+    <message>
+        <source>there are no images with names such as &quot;tl000 pl000 tv030 pv030.jpg&quot; here</source>
+        <translation>här finns inga bilder med namn som ”tl000 pl000 tv030 pv030.jpg”</translation>
+    </message>
+    <message>
+        <source>it differs from %1 in size or in range</source>
+        <translation>den skiljer sig från %1 i storlek eller omfång</translation>
+    </message>
+    <message>
+        <source>this texture is %1, and only ETC1 can be packed</source>
+        <translation>den här texturen är %1, och bara ETC1 kan packas</translation>
+    </message>
+    <message>
+        <source>this is neither a PKM nor a KTX 1 file</source>
+        <translation>det här är varken en PKM- eller en KTX 1-fil</translation>
+    </message>
+    <message>
+        <source>this is not a PLY file</source>
+        <translation>det här är ingen PLY-fil</translation>
+    </message>
+    <message>
+        <source>this PLY file holds no mesh colors: its element %1 lacks %2. Make one with lmc convert</source>
+        <translation>PLY-filen innehåller inga meshfärger: dess element %1 saknar %2. Skapa en med lmc convert</translation>
+    </message>
+    <message>
+        <source>the file ends early, or has &quot;%1&quot; where a number should be</source>
+        <translation>filen tar slut för tidigt, eller har ”%1” där ett tal borde stå</translation>
+    </message>
+    <message>
+        <source>row %1 of an element has %2 colour values, but its resolution needs %3</source>
+        <translation>rad %1 i ett element har %2 färgvärden, men dess upplösning kräver %3</translation>
+    </message>
+    <message>
+        <source>face %1 must be a triangle whose resolution is a power of two up to %2</source>
+        <translation>yta %1 måste vara en triangel vars upplösning är en tvåpotens upp till %2</translation>
+    </message>
+    <message>
+        <source>edge %1 must run from vertex %2 to vertex %3: list each edge of the faces once, in order</source>
+        <translation>kant %1 måste gå från hörn %2 till hörn %3: lista varje kant en gång, i ordning</translation>
+    </message>
+    <message>
+        <source>CPCA suits matt surfaces and is faster. CEOB needs fewer coefficients for sharp highlights.</source>
+        <translation>CPCA passar matta ytor och är snabbare. CEOB behöver färre koefficienter för skarpa högdagrar.</translation>
+    </message>
+    <message>
+        <source>Basis pairs</source>
+        <translation>Baspar</translation>
+    </message>
+    <message>
+        <source>How many each cluster learns. More need fewer coefficients, but take time and space of their own.</source>
+        <translation>Hur många varje kluster lär sig. Fler behöver färre koefficienter, men tar själva tid och plats.</translation>
+    </message>
+    <message>
+        <source>The SNR that the whole field must reach.</source>
+        <translation>Det SNR som hela fältet måste nå.</translation>
+    </message>
+    <message>
+        <source>the field reaches %1 dB, not %2 dB</source>
+        <translation>fältet når %1 dB, inte %2 dB</translation>
+    </message>
+    <message>
+        <source>Predicting each mip level from the coarser one is truer at the same size. The thesis&apos;s codec keeps the levels apart.</source>
+        <translation>Att förutsäga varje mipnivå ur den grövre är trognare vid samma storlek. Examensarbetets kodek håller isär nivåerna.</translation>
+    </message>
+    <message>
+        <source>Predicted levels</source>
+        <translation>Förutsagda nivåer</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s codec</source>
+        <translation>Examensarbetets kodek</translation>
+    </message>
+    <message>
+        <source>Quantization</source>
+        <translation>Kvantisering</translation>
+    </message>
+    <message>
+        <source>The factor of JPEG&apos;s tables. Lower is truer and makes a larger file.</source>
+        <translation>Faktorn för JPEG:s tabeller. Lägre är trognare och ger en större fil.</translation>
+    </message>
+    <message>
+        <source>Chroma from the next level</source>
+        <translation>Kroma från nästa nivå</translation>
+    </message>
+    <message>
+        <source>The finest level stores no colour of its own. The file shrinks, and thin coloured lines fade.</source>
+        <translation>Den finaste nivån lagrar ingen egen färg. Filen krymper, och tunna färgade linjer bleknar.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
     <message>
         <source>Never lit (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aldrig belyst (%)</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det krävs ett original för att mäta det här.</translation>
     </message>
     <message>
         <source>A leaf&apos;s change</source>
-        <translation type="unfinished"></translation>
+        <translation>Ett lövs ändring</translation>
     </message>
     <message>
         <source>Click a leaf in any view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicka på ett löv i någon vy.</translation>
     </message>
     <message>
         <source>by row</source>
-        <translation type="unfinished"></translation>
+        <translation>per rad</translation>
     </message>
     <message>
         <source>by column</source>
-        <translation type="unfinished"></translation>
+        <translation>per kolumn</translation>
     </message>
     <message>
         <source>summed over rows</source>
-        <translation type="unfinished"></translation>
+        <translation>summerat över rader</translation>
     </message>
     <message>
         <source>summed since the last keyframe</source>
-        <translation type="unfinished"></translation>
+        <translation>summerat sedan senaste nyckelrutan</translation>
     </message>
     <message>
         <source>off the line between keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>från linjen mellan nyckelrutor</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::BtfWorkspace</name>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>The light&apos;s angle from the normal, and around it.</source>
+        <translation>Ljusets vinkel från normalen, och runt den.</translation>
+    </message>
+    <message>
+        <source>The view&apos;s angle from the normal, and around it.</source>
+        <translation>Vyns vinkel från normalen, och runt den.</translation>
+    </message>
+    <message>
+        <source>MSSIM</source>
+        <translation>MSSIM</translation>
+    </message>
+    <message>
+        <source>Slices</source>
+        <translation>Snitt</translation>
+    </message>
+    <message>
+        <source>A tile of light directions for each view. Click the material or an image to choose the texel.</source>
+        <translation>En ruta med ljusriktningar för varje vy. Klicka på materialet eller en bild för att välja texel.</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Hold Ctrl and drag to move the one light.</source>
+        <translation>Håll ned Ctrl och dra för att flytta det enda ljuset.</translation>
+    </message>
+    <message>
+        <source>One light (Ctrl+drag)</source>
+        <translation>Ett ljus (Ctrl+dra)</translation>
+    </message>
+    <message>
+        <source>Evening sky</source>
+        <translation>Kvällshimmel</translation>
+    </message>
+    <message>
+        <source>Environment map…</source>
+        <translation>Omgivningskarta…</translation>
+    </message>
+    <message>
+        <source>Choose a Latitude-Longitude Map</source>
+        <translation>Välj en latitud-longitud-karta</translation>
+    </message>
+    <message>
+        <source>Reading the environment map</source>
+        <translation>Läser omgivningskartan</translation>
+    </message>
+    <message>
+        <source>Light %1°/%2°</source>
+        <translation>Ljus %1°/%2°</translation>
+    </message>
+    <message>
+        <source>View %1°/%2°</source>
+        <translation>Vy %1°/%2°</translation>
+    </message>
+    <message>
+        <source>MSSIM by the angle from the normal (°)</source>
+        <translation>MSSIM efter vinkel från normalen (°)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Ljus</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vy</translation>
+    </message>
+    <message>
+        <source>It takes the original to measure this.</source>
+        <translation>Det krävs ett original för att mäta det här.</translation>
+    </message>
+    <message>
+        <source>Slices of texel (%1, %2)</source>
+        <translation>Snitt för texel (%1, %2)</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ColorsWorkspace</name>
+    <message>
+        <source>Mesh</source>
+        <translation>Mesh</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>Skuggning</translation>
+    </message>
+    <message>
+        <source>Darken what faces away, to show the shape. Off, the colours are as they are stored.</source>
+        <translation>Mörka det som vetter bort, för att visa formen. Avstängt är färgerna som de lagras.</translation>
+    </message>
+    <message>
+        <source>PSNR (dB) by ratio</source>
+        <translation>PSNR (dB) efter kvot</translation>
+    </message>
+    <message>
+        <source>Plotting size against quality</source>
+        <translation>Ritar storlek mot kvalitet</translation>
+    </message>
+    <message>
+        <source>Mesh colors</source>
+        <translation>Meshfärger</translation>
+    </message>
+    <message>
+        <source>It takes the original to measure this.</source>
+        <translation>Det krävs ett original för att mäta det här.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::CompressionPanel</name>
     <message>
         <source>Tune from These Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Justera från dessa inställningar</translation>
     </message>
     <message>
         <source>Export .lmc…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportera .lmc…</translation>
     </message>
     <message>
         <source>Leave the opened file, and compress the original again with the sliders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lämna den öppnade filen och komprimera originalet igen med reglagen.</translation>
     </message>
     <message>
         <source>Write the file that the decoded picture shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriv den fil som den avkodade bilden visar.</translation>
     </message>
     <message>
         <source>More settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Fler inställningar</translation>
     </message>
     <message>
         <source>Settings that most work does not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inställningar som sällan behövs.</translation>
     </message>
     <message>
         <source>What automatic tuning aims at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vad den automatiska justeringen siktar på.</translation>
     </message>
     <message>
         <source>Tune</source>
-        <translation type="unfinished"></translation>
+        <translation>Justera</translation>
     </message>
     <message>
         <source>Search for the best settings for this target, and move the sliders there. It takes several times as long as a slider does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sök de bästa inställningarna för det här målet och flytta reglagen dit. Det tar flera gånger så lång tid som ett reglage.</translation>
     </message>
     <message>
         <source>Automatic tuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisk justering</translation>
     </message>
     <message>
         <source>Computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beräknar…</translation>
     </message>
     <message>
         <source>Cancelled: these figures are old</source>
-        <translation type="unfinished"></translation>
+        <translation>Avbrutet: siffrorna är gamla</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultat</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
     <message>
         <source>Input Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Indataalternativ</translation>
     </message>
     <message>
         <source>Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the right button pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rulla för att zooma och klicka för att välja. Dra för att panorera en bild eller kretsa i 3D, där högerknappen panorerar.</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tangenter</translation>
     </message>
     <message>
         <source>Compresses a day of baked lightmaps into one file that a game plays back on the GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimerar ett dygn av bakade ljuskartor till en fil som ett spel spelar upp på grafikkortet.</translation>
     </message>
     <message>
         <source>About LMC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>Om LMC Studio</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Document</name>
     <message>
         <source>Tuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Justerar</translation>
     </message>
     <message>
         <source>The target cannot be met: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Målet kan inte nås: %1</translation>
     </message>
     <message>
         <source>Compressing</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimerar</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Mäter</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Etc1Workspace</name>
+    <message>
+        <source>Texture</source>
+        <translation>Textur</translation>
+    </message>
+    <message>
+        <source>Pixel indices</source>
+        <translation>Pixelindex</translation>
+    </message>
+    <message>
+        <source>From the darkest modifier to the brightest</source>
+        <translation>Från den mörkaste modifieraren till den ljusaste</translation>
+    </message>
+    <message>
+        <source>Bits a block</source>
+        <translation>Bitar per block</translation>
+    </message>
+    <message>
+        <source>From 0 bits in black to 64 in pale yellow</source>
+        <translation>Från 0 bitar i svart till 64 i blekgult</translation>
+    </message>
+    <message>
+        <source>Block (%1, %2) takes %L3 bits</source>
+        <translation>Block (%1, %2) tar %L3 bitar</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Storlekar</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::FieldWorkspace</name>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Interpolate</source>
+        <translation>Interpolera</translation>
+    </message>
+    <message>
+        <source>Blend between points and between directions. It takes sixteen times the work.</source>
+        <translation>Tona mellan punkter och mellan riktningar. Det kräver sexton gånger så mycket arbete.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Kluster</translation>
+    </message>
+    <message>
+        <source>Points of one colour share a basis</source>
+        <translation>Punkter med samma färg delar en bas</translation>
+    </message>
+    <message>
+        <source>Hemisphere</source>
+        <translation>Halvklot</translation>
+    </message>
+    <message>
+        <source>Click the object or the cluster map to choose the point.</source>
+        <translation>Klicka på objektet eller klusterkartan för att välja punkt.</translation>
+    </message>
+    <message>
+        <source>Hemisphere of point (%1, %2)</source>
+        <translation>Halvklot för punkt (%1, %2)</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::HistogramPage</name>
     <message>
         <source>Share of lit texels (%) by brightness in stops</source>
-        <translation type="unfinished"></translation>
+        <translation>Andel belysta texlar (%) efter ljusstyrka i steg</translation>
     </message>
     <message>
         <source>Share of lit texels (%) by value</source>
-        <translation type="unfinished"></translation>
+        <translation>Andel belysta texlar (%) efter värde</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkodad</translation>
     </message>
     <message>
         <source>This frame is black.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den här bildrutan är svart.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::JobIndicator</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Avbryt</translation>
     </message>
     <message>
         <source>Stop the work in the background (Esc).</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppa arbetet i bakgrunden (Esc).</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::LeavesPage</name>
     <message>
         <source>Leaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Löv</translation>
     </message>
     <message>
         <source>Texels</source>
-        <translation type="unfinished"></translation>
+        <translation>Texlar</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Djup</translation>
     </message>
     <message>
         <source>Keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nyckelrutor</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Storlek</translation>
     </message>
     <message>
         <source>Worst texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta texel</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::LightmapWorkspace</name>
     <message>
         <source>The layer that the images, the voxels and the details show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det lager som bilderna, voxlarna och detaljerna visar.</translation>
     </message>
     <message>
         <source>Voxels</source>
-        <translation type="unfinished"></translation>
+        <translation>Voxlar</translation>
     </message>
     <message>
         <source>Quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvalitet</translation>
     </message>
     <message>
         <source>Size and quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Storlek och kvalitet</translation>
     </message>
     <message>
         <source>Worst spots</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta ställen</translation>
     </message>
     <message>
         <source>Texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Löv</translation>
     </message>
     <message>
         <source>Histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogram</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Analys</translation>
     </message>
     <message>
         <source>Save &amp;Difference Animation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara skillna&amp;dsanimering…</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Träd</translation>
     </message>
     <message>
         <source>Draw the borders of the leaves over the images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rita lövens gränser över bilderna.</translation>
     </message>
     <message>
         <source>Auto Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoexponering</translation>
     </message>
     <message>
         <source>Show every frame equally bright. Night can then be judged, but the day&apos;s course is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visa alla bildrutor lika ljusa. Då kan natten bedömas, men dygnets gång döljs.</translation>
     </message>
     <message>
         <source>Mark NaN, Inf and Negative Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Markera NaN, Inf och negativa värden</translation>
     </message>
     <message>
         <source>NaN is magenta, Inf cyan and a negative value green.</source>
-        <translation type="unfinished"></translation>
+        <translation>NaN är magenta, Inf cyan och ett negativt värde grönt.</translation>
     </message>
     <message>
         <source>Ever-Lit Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Mask för någonsin belyst</translation>
     </message>
     <message>
         <source>White where a texel has light at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitt där en texel har ljus någon gång.</translation>
     </message>
     <message>
         <source>Pin as A</source>
-        <translation type="unfinished"></translation>
+        <translation>Fäst som A</translation>
     </message>
     <message>
         <source>Keep this result, tune on, and compare the two in the images and the plots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Behåll det här resultatet, justera vidare och jämför de två i bilderna och diagrammen.</translation>
     </message>
     <message>
         <source>A against B</source>
-        <translation type="unfinished"></translation>
+        <translation>A mot B</translation>
     </message>
     <message>
         <source>Show the pinned result in place of the original.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visa det fästa resultatet i stället för originalet.</translation>
     </message>
     <message>
         <source>Mark Important</source>
-        <translation type="unfinished"></translation>
+        <translation>Markera viktigt</translation>
     </message>
     <message>
         <source>Drag over the images to give a region a quarter of the error. The file grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dra över bilderna för att ge ett område en fjärdedel av felet. Filen växer.</translation>
     </message>
     <message>
         <source>Clear Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Rensa markeringar</translation>
     </message>
     <message>
         <source>&amp;Go to Texel…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gå till texel…</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Scen</translation>
     </message>
     <message>
         <source>Tone Mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonmappning</translation>
     </message>
     <message>
         <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Runda av högdagrarna som ett spel gör. Avstängt klipps de men förblir sanna.</translation>
     </message>
     <message>
         <source>&amp;Play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Spela</translation>
     </message>
     <message>
         <source>&amp;Loop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Upprepa</translation>
     </message>
     <message>
         <source>Play or pause the day (Space).</source>
-        <translation type="unfinished"></translation>
+        <translation>Spela eller pausa dygnet (mellanslag).</translation>
     </message>
     <message>
         <source>Go on past midnight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsätt förbi midnatt.</translation>
     </message>
     <message>
         <source>Frame &amp;Times…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrutornas &amp;tider…</translation>
     </message>
     <message>
         <source>P&amp;revious Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Föregående bildruta</translation>
     </message>
     <message>
         <source>&amp;Next Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nästa bildruta</translation>
     </message>
     <message>
         <source>A (pinned)</source>
-        <translation type="unfinished"></translation>
+        <translation>A (fäst)</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Go to Texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gå till texel</translation>
     </message>
     <message>
         <source>Choose a Folder for the Numbered Images</source>
-        <translation type="unfinished"></translation>
+        <translation>Välj en mapp för de numrerade bilderna</translation>
     </message>
     <message>
         <source>Choose another folder than that of the frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Välj en annan mapp än bildrutornas.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
     <message>
         <source>Lighting system</source>
-        <translation type="unfinished"></translation>
+        <translation>Ljussystem</translation>
     </message>
     <message>
         <source>Each lighting system is compressed into a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varje ljussystem komprimeras till en egen fil.</translation>
     </message>
     <message>
         <source>Compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimering</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Detaljer</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Skrev %1</translation>
     </message>
     <message>
         <source>The input has changed on disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indata har ändrats på disken.</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Läs in igen</translation>
     </message>
     <message>
         <source>Loading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Läser in…</translation>
     </message>
     <message>
         <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Släpp en mapp med ljuskartor, en av dess bildrutor, en .lmc-fil eller ett projekt här.</translation>
     </message>
     <message>
         <source>Input Options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Indataalternativ…</translation>
     </message>
     <message>
         <source>Save Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara projekt</translation>
     </message>
     <message>
         <source>Projects (*.lmcproj)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt (*.lmcproj)</translation>
     </message>
     <message>
         <source>The settings have changed. Save them in a project?</source>
-        <translation type="unfinished"></translation>
+        <translation>Inställningarna har ändrats. Vill du spara dem i ett projekt?</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arkiv</translation>
     </message>
     <message>
         <source>&amp;Open Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna &amp;mapp…</translation>
     </message>
     <message>
         <source>Open a Folder of Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna en mapp med bildrutor</translation>
     </message>
     <message>
         <source>Open &amp;File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna &amp;fil…</translation>
     </message>
     <message>
         <source>Open a Frame, an .lmc File or a Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna en bildruta, en .lmc-fil eller ett projekt</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna se&amp;naste</translation>
     </message>
     <message>
         <source>Open Sa&amp;mple</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna e&amp;xempel</translation>
     </message>
     <message>
         <source>&amp;Compare with .lmc…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Jämför med .lmc…</translation>
     </message>
     <message>
         <source>Compare with an .lmc File</source>
-        <translation type="unfinished"></translation>
+        <translation>Jämför med en .lmc-fil</translation>
     </message>
     <message>
         <source>LMC files (*.lmc)</source>
-        <translation type="unfinished"></translation>
+        <translation>LMC-filer (*.lmc)</translation>
     </message>
     <message>
         <source>&amp;Input Options…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Indataalternativ…</translation>
     </message>
     <message>
         <source>Re&amp;load</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Läs in igen</translation>
     </message>
     <message>
         <source>&amp;Save Project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Spara projekt</translation>
     </message>
     <message>
         <source>Save Project &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara projekt s&amp;om…</translation>
     </message>
     <message>
         <source>&amp;Export .lmc…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportera .lmc…</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportera</translation>
     </message>
     <message>
         <source>Save Re&amp;port…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara &amp;rapport…</translation>
     </message>
     <message>
         <source>Save Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara rapport</translation>
     </message>
     <message>
         <source>Reports (*.html *.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporter (*.html *.csv)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Avsluta</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Redigera</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ångra</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gör om</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Visa</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Återställ layouten</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Språk</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Som systemet</translation>
     </message>
     <message>
         <source>&amp;Day</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dygn</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hjälp</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tangenter</translation>
     </message>
     <message>
         <source>&amp;About</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Om</translation>
+    </message>
+    <message>
+        <source>O&amp;ther Data</source>
+        <translation>Andra da&amp;ta</translation>
+    </message>
+    <message>
+        <source>&amp;Light Field Sample</source>
+        <translation>Exempel på &amp;ljusfält</translation>
+    </message>
+    <message>
+        <source>&amp;BTF Sample</source>
+        <translation>Exempel på &amp;BTF</translation>
+    </message>
+    <message>
+        <source>Image as &amp;ETC1…</source>
+        <translation>Bild som &amp;ETC1…</translation>
+    </message>
+    <message>
+        <source>Open an Image as ETC1</source>
+        <translation>Öppna en bild som ETC1</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::MeshLoader</name>
     <message>
         <source>Choose Mesh…</source>
-        <translation type="unfinished"></translation>
+        <translation>Välj mesh…</translation>
     </message>
     <message>
         <source>Choose a Mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>Välj en mesh</translation>
     </message>
     <message>
         <source>Meshes (*.obj *.gltf *.glb)</source>
-        <translation type="unfinished"></translation>
+        <translation>Meshar (*.obj *.gltf *.glb)</translation>
     </message>
     <message>
         <source>An OBJ or glTF mesh with UVs for this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>En OBJ- eller glTF-mesh med UV-koordinater för dessa data.</translation>
     </message>
     <message>
         <source>To see the light on the level, choose a mesh with the atlas&apos;s UVs, or put a scene.obj beside the frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>För att se ljuset på banan: välj en mesh med atlasens UV-koordinater, eller lägg en scene.obj bredvid bildrutorna.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::QualityPage</name>
     <message>
         <source>Error (RMSE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fel (RMSE)</translation>
     </message>
     <message>
         <source>Direction error (degrees)</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktningsfel (grader)</translation>
     </message>
     <message>
         <source>Quality (SNR, dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvalitet (SNR, dB)</translation>
     </message>
     <message>
         <source>Every frame is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varje bildruta är exakt.</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det krävs ett original för att mäta det här.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Session</name>
     <message>
         <source>Preparing the sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Förbereder exemplet</translation>
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppnar</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriver</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::TexelPage</name>
     <message>
         <source>Texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel</translation>
     </message>
     <message>
         <source>Texel (%1, %2), mean of RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>Texel (%1, %2), medel av RGB</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkodad</translation>
     </message>
     <message>
         <source>Keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nyckelrutor</translation>
     </message>
     <message>
         <source>Click a texel in the images or the scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicka på en texel i bilderna eller scenen.</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnad</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::TimesDialog</name>
     <message>
         <source>Frame Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrutornas tider</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Fil</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tid</translation>
     </message>
     <message>
         <source>The day loops</source>
-        <translation type="unfinished"></translation>
+        <translation>Dygnet går runt</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::TradeOffPage</name>
     <message>
         <source>Plotting size against quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritar storlek mot kvalitet</translation>
     </message>
     <message>
         <source>Worst frame&apos;s SNR (dB) by file size (kB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sämsta rutans SNR (dB) efter filstorlek (kB)</translation>
     </message>
     <message>
         <source>computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>beräknar…</translation>
     </message>
     <message>
         <source>Click a point to apply it</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicka på en punkt för att använda den</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det krävs ett original för att mäta det här.</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuell</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::VoxelController</name>
     <message>
         <source>A box for each leaf and keyframe interval, and what its colour tells.</source>
-        <translation type="unfinished"></translation>
+        <translation>En låda för varje löv och nyckelintervall, och vad dess färg visar.</translation>
     </message>
     <message>
         <source>Boxes by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Lådor efter djup</translation>
     </message>
     <message>
         <source>Boxes by error</source>
-        <translation type="unfinished"></translation>
+        <translation>Lådor efter fel</translation>
     </message>
     <message>
         <source>Boxes by bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Lådor efter byte</translation>
     </message>
     <message>
         <source>No boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Inga lådor</translation>
     </message>
     <message>
         <source>What else is drawn. Volumes are slow without a graphics card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vad mer som ritas. Volymer är långsamma utan grafikkort.</translation>
     </message>
     <message>
         <source>No volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen volym</translation>
     </message>
     <message>
         <source>Light volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Ljusvolym</translation>
     </message>
     <message>
         <source>Error volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Felvolym</translation>
     </message>
     <message>
         <source>Direction arrows</source>
-        <translation type="unfinished"></translation>
+        <translation>Riktningspilar</translation>
     </message>
     <message>
         <source>Probes</source>
-        <translation type="unfinished"></translation>
+        <translation>Prober</translation>
     </message>
     <message>
         <source>Slice</source>
-        <translation type="unfinished"></translation>
+        <translation>Snitt</translation>
     </message>
     <message>
         <source>Cut the day off at the playhead, and show the frame there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kapa dygnet vid spelhuvudet och visa bildrutan där.</translation>
     </message>
     <message>
         <source>Clip</source>
-        <translation type="unfinished"></translation>
+        <translation>Avgränsa</translation>
     </message>
     <message>
         <source>The earliest time that is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den tidigaste tid som ritas.</translation>
     </message>
     <message>
         <source>The latest time that is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den senaste tid som ritas.</translation>
     </message>
     <message>
         <source>It takes the original to measure this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det krävs ett original för att mäta det här.</translation>
     </message>
     <message>
         <source>This sequence has no direction layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den här sekvensen har inget riktningslager.</translation>
     </message>
     <message>
         <source>This sequence has no probes with positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den här sekvensen har inga prober med lägen.</translation>
     </message>
     <message>
         <source>Building the volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Bygger volymen</translation>
     </message>
     <message>
         <source>depth %1</source>
-        <translation type="unfinished"></translation>
+        <translation>djup %1</translation>
     </message>
     <message>
         <source>%1 of the frame&apos;s brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 av rutans ljusstyrka</translation>
     </message>
     <message>
         <source>%1 bytes a texel</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 byte per texel</translation>
     </message>
     <message>
         <source>Leaves: %1, boxes: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Löv: %1, lådor: %2</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Workspace</name>
     <message>
         <source>&amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;npassa</translation>
     </message>
     <message>
         <source>&amp;Brighter</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ljusare</translation>
     </message>
     <message>
         <source>&amp;Darker</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mörkare</translation>
     </message>
     <message>
         <source>Save &amp;View as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara &amp;vy som PNG…</translation>
     </message>
     <message>
         <source>&amp;Actual Size</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verklig storlek</translation>
     </message>
     <message>
         <source>How the pictures are arranged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hur bilderna ordnas.</translation>
     </message>
     <message>
         <source>All three</source>
-        <translation type="unfinished"></translation>
+        <translation>Alla tre</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Sida vid sida</translation>
     </message>
     <message>
         <source>Wipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Svep</translation>
     </message>
     <message>
         <source>Flip (T)</source>
-        <translation type="unfinished"></translation>
+        <translation>Växla (T)</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnad</translation>
     </message>
     <message>
         <source>Flip Be&amp;tween Original and Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Vä&amp;xla mellan original och avkodad</translation>
     </message>
     <message>
         <source>What the mesh shows. Drag to orbit, drag with the right button to pan, scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vad meshen visar. Dra för att kretsa, dra med högerknappen för att panorera, rulla för att zooma.</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkodad</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded (estimate)</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkodad (uppskattning)</translation>
     </message>
     <message>
         <source>Save View</source>
-        <translation type="unfinished"></translation>
+        <translation>Spara vy</translation>
     </message>
     <message>
         <source>PNG images (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-bilder (*.png)</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::WorstSpotsPage</name>
     <message>
         <source>Texel error</source>
-        <translation type="unfinished"></translation>
+        <translation>Texelfel</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tid</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildruta</translation>
     </message>
     <message>
         <source>Leaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Löv</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::Banner</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Stäng</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::DayStrip</name>
     <message>
         <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dra för att gå genom dygnet. Strecken är det valda lövets nyckelrutor.</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::ImageView</name>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>Decoded</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkodad</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnad</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::LookControls</name>
     <message>
         <source>Exposure (E and Shift+E). Higher shows dark corners and burns out the bright ones. The file does not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponering (E och Skift+E). Högre visar mörka hörn och bränner ut de ljusa. Filen ändras inte.</translation>
     </message>
     <message>
         <source>Show all colours, or one channel in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visa alla färger, eller en kanal i grått.</translation>
     </message>
     <message>
         <source>The difference as its size, with its sign, or as a share of each texel&apos;s own value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnaden som belopp, med tecken eller som andel av varje texels eget värde.</translation>
     </message>
     <message>
         <source>Absolute</source>
-        <translation type="unfinished"></translation>
+        <translation>Absolut</translation>
     </message>
     <message>
         <source>Signed</source>
-        <translation type="unfinished"></translation>
+        <translation>Med tecken</translation>
     </message>
     <message>
         <source>Relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativ</translation>
     </message>
     <message>
         <source>Difference gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnadens förstärkning</translation>
     </message>
     <message>
         <source>Difference gain. Higher shows smaller errors, and large ones all look alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skillnadens förstärkning. Högre visar mindre fel, och stora ser alla likadana ut.</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::PlotView</name>
     <message>
         <source>computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>beräknar…</translation>
     </message>
 </context>
 <context>
     <name>lmc::widgets::TimelineBar</name>
     <message>
         <source>Frame %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildruta %1 av %2</translation>
     </message>
 </context>
 <context>
     <name>main</name>
     <message>
         <source>LMC Studio needs OpenGL 3.3, which this computer does not offer. Update the graphics driver, or use the command line, lmc.</source>
-        <translation type="unfinished"></translation>
+        <translation>LMC Studio kräver OpenGL 3.3, som den här datorn inte har. Uppdatera grafikdrivrutinen, eller använd kommandoraden, lmc.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "app/project/tasks.h"
 #include "codec/core/files.h"
+#include "codec/core/text.h"
 #include "codec/io/image_file.h"
 
 namespace lmc::cli {

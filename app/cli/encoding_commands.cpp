@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 
 #include "app/project/tasks.h"
+#include "codec/core/text.h"
 
 #include <iostream>
 #include <set>

@@ -6,6 +6,7 @@
 #include "app/kinds/field_kind.h"
 #include "app/kinds/lightmap_kind.h"
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/io/text_file.h"
 
 #include <fstream>

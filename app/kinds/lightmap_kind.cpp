@@ -2,6 +2,7 @@
 
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/io/image_file.h"
 #include "codec/io/mesh_file.h"
 #include "codec/io/sequence_writer.h"

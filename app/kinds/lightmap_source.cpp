@@ -1,6 +1,7 @@
 #include "app/kinds/lightmap_kind.h"
 
 #include "app/report/pictures.h"
+#include "codec/core/text.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
 

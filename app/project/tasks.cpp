@@ -1,6 +1,7 @@
 #include "app/project/tasks.h"
 
 #include "codec/core/files.h"
+#include "codec/core/text.h"
 #include "codec/io/text_file.h"
 
 namespace lmc::app {

@@ -1,5 +1,6 @@
 #include "app/report/pictures.h"
 
+#include "codec/core/text.h"
 #include "codec/io/image_file.h"
 #include "codec/metrics/false_colour.h"
 

@@ -1,5 +1,7 @@
 #include "app/studio/job.h"
 
+#include "codec/core/text.h"
+
 #include <future>
 
 namespace lmc::studio {

@@ -38,8 +38,11 @@ void installLanguage() {
                 QCoreApplication::installTranslator(translator);
         break;
     }
-    Text::setTranslator(
-        [](const char* source) { return QCoreApplication::translate("lmc::Text", source).toStdString(); });
+    Text::setTranslator([](const char* source) {
+        // lupdate does not always see which namespace Text is in.
+        const QString text = QCoreApplication::translate("lmc::Text", source);
+        return (text != QString::fromUtf8(source) ? text : QCoreApplication::translate("Text", source)).toStdString();
+    });
 }
 
 } // namespace lmc::studio

@@ -2,6 +2,7 @@
 
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
+#include "codec/core/text.h"
 
 #include <algorithm>
 #include <mutex>

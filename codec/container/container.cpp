@@ -2,6 +2,7 @@
 
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 
 #include <xxhash.h>
 

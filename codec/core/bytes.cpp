@@ -1,5 +1,7 @@
 #include "codec/core/bytes.h"
 
+#include "codec/core/text.h"
+
 namespace lmc {
 
 void ByteWriter::putVarint(uint64_t value) {

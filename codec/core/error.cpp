@@ -1,5 +1,7 @@
 #include "codec/core/error.h"
 
+#include "codec/core/text.h"
+
 namespace lmc {
 
 void throwDamaged() {

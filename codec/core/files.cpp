@@ -2,6 +2,7 @@
 
 #include "codec/core/limits.h"
 #include "codec/core/platform.h"
+#include "codec/core/text.h"
 
 #include <atomic>
 #include <cerrno>

@@ -2,6 +2,7 @@
 
 #include "codec/core/error.h"
 #include "codec/core/platform.h"
+#include "codec/core/text.h"
 
 #include <algorithm>
 #include <atomic>

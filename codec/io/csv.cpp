@@ -1,5 +1,6 @@
 #include "codec/io/csv.h"
 
+#include "codec/core/text.h"
 #include "codec/io/text_file.h"
 
 #include <cmath>

@@ -1,5 +1,6 @@
 // Microsoft, "Programming Guide for DDS".
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/io/gpu_format.h"
 #include "codec/io/image_formats.h"
 

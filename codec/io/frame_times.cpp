@@ -1,6 +1,7 @@
 #include "codec/io/frame_times.h"
 
 #include "codec/core/files.h"
+#include "codec/core/text.h"
 #include "codec/io/csv.h"
 #include "codec/io/frame_name.h"
 #include "codec/io/image_file.h"

@@ -1,5 +1,7 @@
 #include "codec/io/gpu_format.h"
 
+#include "codec/core/text.h"
+
 namespace lmc::io {
 
 constexpr GpuFormat gpuFormats[] = {

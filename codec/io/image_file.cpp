@@ -1,6 +1,7 @@
 #include "codec/io/image_file.h"
 
 #include "codec/core/files.h"
+#include "codec/core/text.h"
 #include "codec/io/image_formats.h"
 #include "codec/io/text_file.h"
 

@@ -1,3 +1,4 @@
+#include "codec/core/text.h"
 #include "codec/io/image_formats.h"
 
 #include <csetjmp>

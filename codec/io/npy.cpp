@@ -2,6 +2,7 @@
 
 #include "codec/core/limits.h"
 #include "codec/core/pixel_format.h"
+#include "codec/core/text.h"
 #include "codec/io/text_file.h"
 
 #include <cfloat>

@@ -1,4 +1,5 @@
 #include "codec/core/files.h"
+#include "codec/core/text.h"
 #include "codec/io/image_file.h"
 #include "codec/io/mesh_file.h"
 #include "codec/io/sequence_finder.h"

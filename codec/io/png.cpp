@@ -1,4 +1,5 @@
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/io/image_formats.h"
 
 #include <png.h>

@@ -1,6 +1,7 @@
 #include "codec/io/probe_file.h"
 
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/io/csv.h"
 #include "codec/io/npy.h"
 

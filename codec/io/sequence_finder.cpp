@@ -1,6 +1,7 @@
 #include "codec/io/sequence_finder.h"
 
 #include "codec/core/files.h"
+#include "codec/core/text.h"
 #include "codec/io/frame_name.h"
 #include "codec/io/image_file.h"
 #include "codec/io/text_file.h"

@@ -3,6 +3,7 @@
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/io/frame_times.h"
 #include "codec/io/image_file.h"
 #include "codec/io/probe_file.h"

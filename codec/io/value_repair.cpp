@@ -1,6 +1,7 @@
 #include "codec/io/value_repair.h"
 
 #include "codec/core/error.h"
+#include "codec/core/text.h"
 
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #include "codec/lightfield/light_field.h"
 
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 #include "codec/core/ycbcr.h"
 
 #include <numbers>

@@ -1,6 +1,7 @@
 #include "render/bake/ray_scene.h"
 
 #include "codec/core/error.h"
+#include "codec/core/text.h"
 
 #include <embree3/rtcore.h>
 

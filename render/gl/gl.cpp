@@ -1,5 +1,7 @@
 #include "render/gl/gl.h"
 
+#include "codec/core/text.h"
+
 #include <QFile>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>

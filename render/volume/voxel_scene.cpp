@@ -1,5 +1,6 @@
 #include "render/volume/voxel_scene.h"
 
+#include "codec/core/text.h"
 #include "render/volume/voxel_props.h"
 
 #include <vtkActor.h>
@@ -143,7 +144,7 @@ void VoxelScene::draw(int width, int height, double pixelRatio) {
     state->Reset();
     state->Push();
     parts.window->OpenGLInitState();
-state->vtkglEnable(GL_DEPTH_TEST);
+    state->vtkglEnable(GL_DEPTH_TEST);
     parts.renewProps();
     parts.labelAxes(pixelRatio);
     if (!parts.framed)

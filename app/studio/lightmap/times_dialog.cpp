@@ -1,6 +1,7 @@
 #include "app/studio/lightmap/times_dialog.h"
 
 #include "app/studio/dialogs.h"
+#include "codec/core/text.h"
 #include "widgets/theme.h"
 
 #include <QCheckBox>

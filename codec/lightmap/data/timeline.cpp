@@ -2,6 +2,7 @@
 
 #include "codec/core/error.h"
 #include "codec/core/limits.h"
+#include "codec/core/text.h"
 
 #include <cmath>
 #include <cstdio>

@@ -1,6 +1,7 @@
 #include "codec/lightmap/quality/quality.h"
 
 #include "codec/compute/parallel.h"
+#include "codec/core/text.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/metrics/ssim.h"
 

@@ -1,5 +1,6 @@
 #include "codec/lightmap/store/exact_store.h"
 
+#include "codec/core/text.h"
 #include "codec/lightmap/store/png_filter.h"
 
 #include <lz4.h>

@@ -46,6 +46,7 @@ private slots:
         user.choose("scene-mode", 3);
         const QImage fine = user.scene();
         user.type("precision", "10");
+        user.settle();
         QVERIFY(changedShare(fine, user.scene()) > 0.01);
         const QImage before = user.find<ImageView>("hemisphere")->grabFramebuffer();
         user.press(Qt::Key_2);
@@ -87,6 +88,7 @@ private slots:
         user.choose("scene-mode", 3);
         const QImage fine = user.scene();
         user.type("quantization", "2");
+        user.settle();
         QVERIFY(changedShare(fine, user.scene()) > 0.01);
     }
 };
