@@ -18,7 +18,8 @@ class StudioStyle : public QProxyStyle {
 public:
     StudioStyle() : QProxyStyle("Fusion") {}
 
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter, const QWidget* widget) const override {
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
         if (element == PE_PanelButtonTool && option->state.testFlag(State_On))
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.highlight().color().darker(130));
         else
