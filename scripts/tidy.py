@@ -30,7 +30,8 @@ def units(build: Path, folders: list[Path]) -> dict[tuple[str, ...], list[Path]]
         words = shlex.split(entry["command"])
         # GCC's precompiled headers are of no use to clang.
         flags = re.sub(r"-Winvalid-pch -include \S+", "", shlex.join(words[1:words.index("-o")]))
-        groups.setdefault((str(source if stands_alone(source) else source.parent), *shlex.split(flags)), []).append(source)
+        unit = source if stands_alone(source) else source.parent
+        groups.setdefault((str(unit), *shlex.split(flags)), []).append(source)
     return groups
 
 

@@ -7,16 +7,25 @@ void CompareRenderer::colour(const Comparison& comparison, Content content, bool
     const Rect bounds = comparison.bounds();
     if (picture.width() != bounds.width || picture.height() != bounds.height)
         picture.reset(bounds.width, bounds.height, Texture::Format::of(PixelFormat::Rgba8), nullptr);
-    m_colouring.use();
-    comparison.look.applyTo(m_colouring);
-    m_colouring.setTexture("first", (content == Content::Decoded ? m_decoded : m_reference).light());
-    m_colouring.setTexture("second", m_decoded.light());
-    m_colouring.setTexture("overlay", m_overlay);
-    m_colouring.setUniformValue("isDifference", content == Content::Difference);
-    m_colouring.setUniformValue("hasOverlay", comparison.overlay != nullptr && content != Content::Difference);
-    m_colouring.setUniformValue("flagsValues", comparison.flagsValues);
-    picture.fillWith(m_colouring);
-    picture.setFilters(shrunk ? GL_LINEAR_MIPMAP_NEAREST : GL_NEAREST, GL_NEAREST);
+    Program& program = content == Content::Difference ? m_subtracting : m_colouring;
+    program.use();
+    comparison.look.applyTo(program);
+    program.setTexture("first", (content == Content::Decoded ? m_decoded : m_reference).light());
+    program.setTexture("second", m_decoded.light());
+    program.setUniformValue("flagsValues", comparison.flagsValues);
+    picture.fillWith(program);
+    if (comparison.overlay && content != Content::Difference) {
+        m_placing.use();
+        m_placing.setTexture("picture", m_overlay);
+        m_placing.setUniformValue("origin", QPointF());
+        m_placing.setUniformValue("texelsPerPixel", 1.f, 1.f);
+        m_placing.setUniformValue("level", 0);
+        gl().glEnable(GL_BLEND);
+        gl().glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+        picture.fillWith(m_placing);
+        gl().glDisable(GL_BLEND);
+    }
+    picture.setFilters(shrunk ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST, GL_NEAREST);
     if (shrunk)
         gl().glGenerateMipmap(GL_TEXTURE_2D);
 }
@@ -35,16 +44,24 @@ void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>
             (pane.content != Content::Reference && !comparison.decoded))
             continue;
         const auto texelsPerPixel = float(comparison.bounds().width / pane.atlas.width());
-        colour(comparison, pane.content, texelsPerPixel > 1);
-        m_placing.use();
-        m_placing.setTexture("picture", m_pictures[size_t(pane.content)]);
-        m_placing.setTexture("leaves", m_decoded.leaves());
-        m_placing.setUniformValue("origin", QPointF(pane.atlas.left(), target.height() - pane.atlas.top()));
-        m_placing.setUniformValue("texelsPerPixel", texelsPerPixel, -texelsPerPixel);
-        m_placing.setUniformValue("showsTree", comparison.showsTree && comparison.decoded);
+        const auto coarsest =
+            int(std::bit_width(unsigned(std::max(comparison.bounds().width, comparison.bounds().height)))) - 1;
+        const int level = std::clamp(int(std::lround(std::log2(texelsPerPixel))), 0, coarsest);
+        colour(comparison, pane.content, level > 0);
         gl().glViewport(visible.x(), target.height() - visible.y() - visible.height(), visible.width(),
                         visible.height());
-        m_placing.fill();
+        const auto place = [&](Program& program, const char* name, const Texture& texture) {
+            program.use();
+            program.setTexture(name, texture);
+            program.setUniformValue("origin", QPointF(pane.atlas.left(), target.height() - pane.atlas.top()));
+            program.setUniformValue("texelsPerPixel", texelsPerPixel, -texelsPerPixel);
+            program.setUniformValue("level", level);
+            program.fill();
+        };
+        place(m_placing, "picture", m_pictures[size_t(pane.content)]);
+
+        if (comparison.showsTree && comparison.decoded)
+            place(m_outlining, "leaves", m_decoded.leaves());
     }
     gl().glViewport(0, 0, target.width(), target.height());
 }

@@ -42,7 +42,10 @@ private:
     void colour(const Comparison& comparison, Content content, bool shrunk);
 
     ClipTexture m_reference, m_decoded;
-    Program m_colouring{"fill.vert", {"look.glsl", "atlas.frag"}}, m_placing{"fill.vert", {"pane.frag"}};
+    /// Each job has its own, because software drivers pay for a branch that is not taken.
+    Program m_colouring{"fill.vert", {"look.glsl", "atlas.frag"}},
+        m_subtracting{"fill.vert", {"look.glsl", "atlas_difference.frag"}}, m_placing{"fill.vert", {"pane.frag"}},
+        m_outlining{"fill.vert", {"tree.frag"}};
     Texture m_pictures[3], m_overlay;
     std::shared_ptr<const Image> m_overlayImage;
 };

@@ -1,20 +1,10 @@
-// Places a coloured atlas on the screen, with the borders of its leaves.
+// Places a coloured atlas on the screen.
 uniform sampler2D picture;
-uniform usampler2D leaves;
 uniform vec2 origin, texelsPerPixel;
-uniform bool showsTree;
+uniform int level;
 out vec4 colour;
 
-uint leafAt(vec2 place) {
-    return texelFetch(leaves, max(ivec2(place), 0), 0).r;
-}
-
 void main() {
-    vec2 place = (gl_FragCoord.xy - origin) * texelsPerPixel;
-    colour = textureLod(picture, place / vec2(textureSize(picture, 0)), log2(texelsPerPixel.x));
-    if (showsTree) {
-        uint leaf = leafAt(place);
-        if (leaf != leafAt(place - vec2(texelsPerPixel.x, 0)) || leaf != leafAt(place + vec2(0, texelsPerPixel.y)))
-            colour.rgb = mix(colour.rgb, vec3(0.35, 0.9, 0.6), 0.7);
-    }
+    ivec2 texel = ivec2((gl_FragCoord.xy - origin) * texelsPerPixel) >> level;
+    colour = texelFetch(picture, clamp(texel, ivec2(0), textureSize(picture, level) - 1), level);
 }

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <fstream>
 #include <functional>
 
 namespace lmc::bench {
@@ -54,6 +55,18 @@ inline void print(const std::string& name, double value, const char* unit, Targe
                     target.sort == Target::AtMost ? "at most" : "at least", target.value);
     std::printf("\n");
     std::fflush(stdout);
+}
+
+/// The most memory that was resident, in bytes. Linux only: NaN elsewhere.
+inline double peakMemory() {
+    std::ifstream status("/proc/self/status");
+    for (std::string line; std::getline(status, line);)
+        if (line.starts_with("VmHWM:"))
+            return std::stod(line.substr(6)) * 1024;
+    return NAN;
+}
+inline void restartPeakMemory() {
+    std::ofstream("/proc/self/clear_refs") << 5;
 }
 
 /// Empty, after a message, if ../shared lacks it.

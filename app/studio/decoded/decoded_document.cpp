@@ -28,7 +28,7 @@ Document::Work DecodedDocument::previewWork(const Settings& settings) const {
     if (!m_subset)
         return {};
     return [views = m_views, subset = m_subset, settings](const Progress& progress) {
-        const auto preview = views.decode(subset->encode(settings, progress.silent()).file, subset, progress.silent());
+        auto preview = views.decode(subset->encode(settings, progress.silent()).file, subset, progress.silent());
         preview->original = subset;
         return preview;
     };

@@ -8,7 +8,6 @@
 #include "tests/bench/bench.h"
 #include "tests/bench/kinds/baselines.h"
 
-#include <fstream>
 #include <numeric>
 
 using namespace lmc;
@@ -20,15 +19,6 @@ double figureOf(const std::vector<app::Figure>& figures, const char* key) {
     return std::get<double>(app::Report{.figures = figures}.find(key)->value);
 }
 
-/// NaN where the system has no such file.
-double peakGigabytes() {
-    std::ifstream status("/proc/self/status");
-    for (std::string line; std::getline(status, line);)
-        if (line.starts_with("VmHWM:"))
-            return std::stod(line.substr(6)) * 1024 / 1e9;
-    return NAN;
-}
-
 void fieldTargets() {
     heading("The light field sample, 128×128×32×16");
     const lightfield::LightField field = bake::bakeFieldSample(128, 0.05f, Progress());
@@ -36,7 +26,7 @@ void fieldTargets() {
         std::optional<lightfield::FieldEncoding> encoding;
         const double seconds = secondsOf([&] {
             encoding = lightfield::encodeField(
-                field, {{"method", method}, {"precision", method == "cpca" ? "45" : "43.5"}}, Progress());
+                field, {{"method", method}, {"precision", method == "cpca" ? "45" : "42.7"}}, Progress());
         });
         print(method + ": ratio", 4.0 * double(field.rgb.size()) / double(encoding->file.size()), ":1", atLeast(30));
         print("  PSNR", encoding->quality.psnr, "dB", atLeast(60));
@@ -84,13 +74,14 @@ void btfTargets() {
         std::shared_ptr<const app::Source> source;
         const double reading = secondsOf([&] { source = app::btfKind().open(folder, {}, Progress()); });
         for (const std::string method : {"mlvq", "cpca"}) {
+            restartPeakMemory();
             std::optional<app::Encoded> encoded;
             const double seconds = secondsOf([&] { encoded = source->encode({{"method", method}}, Progress()); });
             print(method + ": ratio", double(source->rawBytes()) / double(encoded->file.size()), ":1",
                   size == "256" ? atLeast(620) : Target());
             print("  MSSIM", figureOf(encoded->figures, "mssim"), "", atLeast(0.82));
             print("  reading, encoding and measuring", reading + seconds, "s", atMost(size == "256" ? 900 : 60));
-            print("  peak memory so far", peakGigabytes(), "GB", atMost(4));
+            print("  peak memory", peakMemory() / 1e9, "GB", atMost(4));
         }
     }
 }
@@ -117,7 +108,7 @@ void etc1Targets() {
         const etc1::Texture thorough = static_cast<const app::Etc1Source&>(*app::etc1Kind().open(png, {}, Progress()))
                                            .textureFor({{"search", "thorough"}}, Progress());
         for (const std::string method : {"etc1-paper", "etc1"})
-            print(name + ", thorough search, " + method,
+            print((name + ", thorough search, ").append(method),
                   double(etc1::packTexture(thorough, {{"method", method}}, Progress()).size()) / 32768, "bpp");
     }
     print("etc1tool's output, the paper's scheme", paper, "B");

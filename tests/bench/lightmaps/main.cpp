@@ -10,8 +10,6 @@
 #include "tests/bench/bench.h"
 #include "tests/bench/lightmaps/hevc.h"
 
-#include <fstream>
-
 using namespace lmc;
 using namespace lmc::bench;
 using namespace lmc::lightmap;
@@ -113,7 +111,7 @@ void compact(const std::filesystem::path& courtyard) {
     const Settings balanced = knobsOf({});
     encoder.encode(balanced, unwatched);
     slider(encoder, balanced, "tau-t", {0.001, 0.004}, 200, 3);
-    slider(encoder, balanced, "tau-s", {300, 1}, 200, 3);
+    slider(encoder, balanced, "tau-s", {10, 0.2}, 200, 3);
     slider(encoder, balanced, "precision", {37, 43}, 200, 3);
 }
 
@@ -178,20 +176,15 @@ void scaling(const std::filesystem::path& courtyard) {
     for (const std::string grown : {"", "texels", "frames"}) {
         Sequence sequence = grown.empty() ? read(courtyard) : enlarged(read(courtyard), grown == "frames");
         const auto raw = double(rawBytes(sequence.shapes(), sequence.timeline.frames()));
-        // Linux: starts the peak of resident memory anew.
-        std::ofstream("/proc/self/clear_refs") << 5;
+        restartPeakMemory();
         const double seconds = secondsOf([&] {
             tune(Encoder(originalOf(std::move(sequence))), {{"snr", "40"}}, unwatched);
         });
-        double peak = 0;
-        std::ifstream status("/proc/self/status");
-        for (std::string word; status >> word && !(word == "VmHWM:" && status >> peak);) {
-        }
         if (grown.empty())
             print("--snr 40, without reading", plain = seconds, "s");
         else
             print("ten times the " + grown + ": time", seconds / plain, "x", atMost(12));
-        print("  peak memory", peak * 1024 / 1e6, "MB", atMost(std::floor((1.5 * raw + 300e6) / 1e6)));
+        print("  peak memory", peakMemory() / 1e6, "MB", atMost(std::floor((1.5 * raw + 300e6) / 1e6)));
     }
 }
 
