@@ -50,7 +50,7 @@ static QAbstractAxis* makeXAxis(PlotSpec::Axis type, double least, double most) 
     if (type == PlotSpec::Axis::Doubling) {
         auto* axis = new QLogValueAxis;
         axis->setBase(most / least > 500 ? 10 : 2);
-        axis->setLabelFormat("%g");
+        axis->setLabelFormat("%.7g");
         axis->setRange(std::exp2(std::floor(std::log2(least))), std::exp2(std::floor(std::log2(most)) + 1));
         return axis;
     }
