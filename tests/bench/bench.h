@@ -29,6 +29,7 @@ inline double medianSecondsOf(int runs, const std::function<void()>& action) {
 
 inline void heading(const std::string& title) {
     std::printf("\n%s\n", title.c_str());
+    std::fflush(stdout);
 }
 
 struct Target {
