@@ -4,8 +4,8 @@
 #include "codec/core/platform.h"
 #include "codec/core/text.h"
 
-#include <atomic>
 #include <cerrno>
+#include <random>
 
 namespace lmc {
 
@@ -44,6 +44,12 @@ Bytes readFile(const fs::path& path) {
     return bytes;
 }
 
+/// Random, because the machines and containers of a build farm share folders and repeat each other's process numbers.
+static std::string temporaryName() {
+    std::random_device random;
+    return ".lmc-" + std::to_string(uint64_t(random()) << 32 | random()) + ".tmp";
+}
+
 static std::error_code writeNewFile(const fs::path& path, ByteView bytes) {
     errno = 0;
     const FileHandle file(platform::openFile(path, "wb"));
@@ -53,19 +59,19 @@ static std::error_code writeNewFile(const fs::path& path, ByteView bytes) {
 }
 
 void writeFile(const fs::path& path, ByteView bytes) {
-    static std::atomic<unsigned> serial = 0;
     std::error_code error, ignored;
     // A rename would replace a link or a device instead of writing to it.
     const fs::path target = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
     if (fs::is_other(target, ignored))
         throw Error(path, Text::tr("cannot be written: it is not an ordinary file"));
-    const fs::path temporary = target.parent_path() / (".lmc-" + std::to_string(platform::processId()) + "-" +
-                                                       std::to_string(serial++) + ".tmp");
+    const fs::path temporary = target.parent_path() / temporaryName();
 
     if (target.has_parent_path())
         fs::create_directories(target.parent_path(), error);
     if (!error)
         error = writeNewFile(temporary, bytes);
+    if (const fs::file_status earlier = fs::status(target, ignored); !error && fs::is_regular_file(earlier))
+        fs::permissions(temporary, earlier.permissions(), ignored);
     if (!error)
         fs::rename(temporary, target, error);
     if (error) {

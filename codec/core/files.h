@@ -18,7 +18,7 @@ uint64_t fileSize(const std::filesystem::path& path);
 Bytes readFile(const std::filesystem::path& path);
 
 /// Writes beside `path` under a temporary name, then renames: `path` is either as it was or whole and new.
-/// Missing folders are made.
+/// It keeps its permissions. Missing folders are made.
 void writeFile(const std::filesystem::path& path, ByteView bytes);
 
 } // namespace lmc

@@ -47,10 +47,6 @@ std::vector<std::string> utf8Arguments(int, char**) {
     return arguments;
 }
 
-uint64_t processId() {
-    return GetCurrentProcessId();
-}
-
 bool stderrIsTerminal() {
     return _isatty(_fileno(stderr)) != 0;
 }
@@ -87,10 +83,6 @@ std::vector<std::string> utf8Arguments(int argc, char** argv) {
     return {argv + std::min(argc, 1), argv + argc};
 }
 
-uint64_t processId() {
-    return uint64_t(getpid());
-}
-
 bool stderrIsTerminal() {
     return isatty(STDERR_FILENO) != 0;
 }
@@ -114,8 +106,9 @@ uint64_t availableMemory() {
         limitTo(limit.rlim_cur, "VmSize:");
     if (rlimit limit{}; getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
         limitTo(limit.rlim_cur, "VmData:");
-    if (uint64_t containerLimit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> containerLimit)
-        limitTo(containerLimit, "VmRSS:");
+    for (const char* file : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"})
+        if (uint64_t containerLimit = 0; std::ifstream(file) >> containerLimit)
+            limitTo(containerLimit, "VmRSS:");
     return available;
 }
 

@@ -21,7 +21,6 @@ void failWritesInsteadOfSignalling();
 
 /// The arguments after the program's name.
 std::vector<std::string> utf8Arguments(int argc, char** argv);
-uint64_t processId();
 bool stderrIsTerminal();
 /// The bytes that this process can still allocate, under the machine's and the process's own limits.
 uint64_t availableMemory();
