@@ -79,6 +79,14 @@
         <source>the mesh is damaged: %1</source>
         <translation>das Mesh ist beschädigt: %1</translation>
     </message>
+    <message>
+        <source>its colours are premultiplied by alpha, and are taken as they are</source>
+        <translation>ihre Farben sind mit Alpha vormultipliziert und werden unverändert übernommen</translation>
+    </message>
+    <message>
+        <source>its header has the factor %1, which is not applied to the values</source>
+        <translation>ihr Kopf nennt den Faktor %1, der nicht auf die Werte angewendet wird</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1298,6 +1306,14 @@
         <source>The finest level stores no colour of its own. The file shrinks, and thin coloured lines fade.</source>
         <translation>Die feinste Stufe speichert keine eigene Farbe. Die Datei schrumpft, und dünne farbige Linien verblassen.</translation>
     </message>
+    <message>
+        <source>its primaries are not those of Rec. 709: the values are kept as they are, but shown and decoded without the primaries</source>
+        <translation>ihre Primärfarben sind nicht die von Rec. 709: Die Werte bleiben erhalten, werden aber ohne die Primärfarben angezeigt und dekodiert</translation>
+    </message>
+    <message>
+        <source>%1: this frame is missing: there is a gap in the numbers</source>
+        <translation>%1: dieses Bild fehlt: Die Nummern haben eine Lücke</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2044,6 +2060,10 @@
     <message>
         <source>Open an Image as ETC1</source>
         <translation>Bild als ETC1 öffnen</translation>
+    </message>
+    <message>
+        <source>A file has not been written yet. Quit without it?</source>
+        <translation>Eine Datei ist noch nicht geschrieben. Ohne sie beenden?</translation>
     </message>
 </context>
 <context>

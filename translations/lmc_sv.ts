@@ -79,6 +79,14 @@
         <source>the mesh is damaged: %1</source>
         <translation>meshen är skadad: %1</translation>
     </message>
+    <message>
+        <source>its colours are premultiplied by alpha, and are taken as they are</source>
+        <translation>dess färger är förmultiplicerade med alfa och tas som de är</translation>
+    </message>
+    <message>
+        <source>its header has the factor %1, which is not applied to the values</source>
+        <translation>dess huvud anger faktorn %1, som inte tillämpas på värdena</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1298,6 +1306,14 @@
         <source>The finest level stores no colour of its own. The file shrinks, and thin coloured lines fade.</source>
         <translation>Den finaste nivån lagrar ingen egen färg. Filen krymper, och tunna färgade linjer bleknar.</translation>
     </message>
+    <message>
+        <source>its primaries are not those of Rec. 709: the values are kept as they are, but shown and decoded without the primaries</source>
+        <translation>dess primärfärger är inte Rec. 709:s: värdena behålls som de är, men visas och avkodas utan primärfärgerna</translation>
+    </message>
+    <message>
+        <source>%1: this frame is missing: there is a gap in the numbers</source>
+        <translation>%1: den här bildrutan saknas: numren har en lucka</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2044,6 +2060,10 @@
     <message>
         <source>Open an Image as ETC1</source>
         <translation>Öppna en bild som ETC1</translation>
+    </message>
+    <message>
+        <source>A file has not been written yet. Quit without it?</source>
+        <translation>En fil har inte skrivits än. Avsluta utan den?</translation>
     </message>
 </context>
 <context>

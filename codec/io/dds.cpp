@@ -16,6 +16,7 @@ struct Dx10Header {
     uint32_t format, dimension, flags, arraySize, alphaMode;
 };
 constexpr uint32_t ddsMagic = 0x20534444, dx10FourCc = 0x30315844, hasFourCc = 4, hasAlphaPixels = 1, texture2d = 3;
+constexpr uint32_t alphaModeBits = 7, premultipliedAlpha = 2, opaqueAlpha = 3;
 
 template <class Header>
 Header readHeader(ByteReader& reader) {
@@ -28,7 +29,8 @@ uint32_t legacyDxgiFormat(const DdsHeader& header) {
     if (header.formatFlags & hasFourCc) {
         if (header.fourCc == 113 || header.fourCc == 116)
             return header.fourCc == 113 ? 10 : 2;
-    } else if (header.bitCount == 32 && header.greenMask == 0xff00) {
+    } else if (header.bitCount == 32 && header.greenMask == 0xff00 &&
+               (header.redMask == 0xff || header.redMask == 0xff0000)) {
         return header.redMask == 0xff ? 28 : 87;
     }
     throw Error(Text::tr(
@@ -49,9 +51,10 @@ Picture decodeDds(ByteView bytes) {
     requireImageSize(header.width, header.height);
     Picture picture = findGpuFormat(&GpuFormat::dxgi, dx10.format, "DXGI_FORMAT")
                           .decode(reader.getBytes(reader.remaining()), int(header.width), int(header.height), false);
-    if (!(header.formatFlags & (hasFourCc | hasAlphaPixels)))
-        for (size_t i = 3; i < picture.image.bytes().size(); i += 4)
-            picture.image.at(0, 0)[i] = 255;
+    if (!(header.formatFlags & (hasFourCc | hasAlphaPixels)) || (dx10.alphaMode & alphaModeBits) == opaqueAlpha)
+        swizzle(picture.image, "rgb1");
+    if ((dx10.alphaMode & alphaModeBits) == premultipliedAlpha)
+        picture.warnings.push_back(premultipliedWarning());
     return picture;
 }
 

@@ -13,6 +13,7 @@
 #include <ImfOutputFile.h>
 #include <ImfPartType.h>
 #include <ImfRgbaFile.h>
+#include <ImfStandardAttributes.h>
 #include <ImfStdIO.h>
 
 #include <map>
@@ -168,8 +169,15 @@ Picture framed(Image data, const Imf::Header& header) {
         std::memcpy(picture.image.at(visible.x, y), data.at(visible.x - placed.x, y - placed.y),
                     size_t(visible.width) * bytesPerTexel(data.format()));
     if (visible != placed)
-        picture.warning = Text::tr("data outside the display window is left out");
+        picture.warnings.push_back(Text::tr("data outside the display window is left out"));
     return picture;
+}
+
+bool hasRec709Primaries(const Imf::Header& header) {
+    const Imf::Chromaticities usual, own = Imf::hasChromaticities(header) ? Imf::chromaticities(header) : usual;
+    constexpr float rounding = 0.005f;
+    return own.red.equalWithAbsError(usual.red, rounding) && own.green.equalWithAbsError(usual.green, rounding) &&
+           own.blue.equalWithAbsError(usual.blue, rounding) && own.white.equalWithAbsError(usual.white, rounding);
 }
 
 } // namespace
@@ -183,7 +191,11 @@ Picture decodeExr(ByteView bytes, std::string_view wanted) {
         if (header.hasType() && Imf::isDeepData(header.type()))
             throw Error(Text::tr("this is a deep image: flatten it first"));
         const bool chroma = !layer.isRgb() && (layer.has("ry") || layer.has("by"));
-        return framed(chroma ? readLuminanceAndChroma(bytes, layer) : readChannels(file, layer), header);
+        Picture picture = framed(chroma ? readLuminanceAndChroma(bytes, layer) : readChannels(file, layer), header);
+        if (!hasRec709Primaries(header))
+            picture.warnings.push_back(Text::tr("its primaries are not those of Rec. 709: the values are kept as they "
+                                                "are, but shown and decoded without the primaries"));
+        return picture;
     } catch (const Iex::BaseExc& error) {
         throw Error(Text::tr("the %1 image is cut off or damaged: %2").arg("OpenEXR", error.what()));
     }

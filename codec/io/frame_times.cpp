@@ -48,17 +48,25 @@ static void requireSameFrames(const LayerFiles& lead, const LayerFiles& layer) {
                 Text::tr("this frame has no counterpart in the layer %1").arg(roleName((fewer ? layer : lead).role)));
 }
 
-static void requireWholeSeries(const std::vector<FrameFile>& frames, bool gapsAllowed) {
+static void requireDistinctNumbers(const std::vector<FrameFile>& frames) {
     for (size_t i = 0; i + 1 < frames.size(); ++i)
         if (frames[i].number && frames[i].number == frames[i + 1].number)
             throw Error(
                 frames[i + 1].path,
                 Text::tr("it has the same frame number as %1: remove one of them").arg(frames[i].path.filename()));
-    if (const auto gap = firstGap(frames); gap && !gapsAllowed)
-        throw Error(renumbered(frames[*gap], frames[*gap].number.value_or(0) + numberStep(frames)),
-                    Text::tr("this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to "
-                             "bridge the gap, "
-                             "or --times hhmm if the numbers are times of day"));
+}
+
+/// A gap is expected only where the numbers are the times.
+static void reportGap(const std::vector<FrameFile>& frames, const std::string& rule,
+                      std::vector<std::string>& warnings) {
+    const auto gap = firstGap(frames);
+    if (!gap || rule == "numbers" || rule == "hhmm")
+        return;
+    const auto missing = renumbered(frames[*gap], frames[*gap].number.value_or(0) + numberStep(frames));
+    if (rule == "auto")
+        throw Error(missing, Text::tr("this frame is missing: there is a gap in the numbers. Bake it, or use --times "
+                                      "numbers to bridge the gap, or --times hhmm if the numbers are times of day"));
+    warnings.push_back(Text::tr("%1: this frame is missing: there is a gap in the numbers").arg(missing));
 }
 
 static std::vector<double> parseTimeList(std::string_view list) {
@@ -96,15 +104,17 @@ static std::vector<double> timesOfNames(const std::vector<FrameFile>& frames) {
     return hours;
 }
 
-Timeline findTimes(const SequenceFiles& files, const Settings& settings) {
+Timeline findTimes(SequenceFiles& files, const Settings& settings) {
     const std::vector<FrameFile>& frames = files.layers[0].frames;
     const std::string rule = settings.has("times") ? settings.text("times") : "auto";
     const bool loops = settings.text("loop") != "false";
-    const auto table = extensionOf(pathFromUtf8(rule)) == ".csv" ? pathFromUtf8(rule)
-                       : rule == "auto"                          ? files.times
-                                                                 : "";
-    for (const LayerFiles& layer : files.layers)
-        requireWholeSeries(layer.frames, rule != "auto");
+    if (extensionOf(pathFromUtf8(rule)) == ".csv")
+        files.times = pathFromUtf8(rule);
+    const auto table = rule == "auto" || files.times == pathFromUtf8(rule) ? files.times : "";
+    for (const LayerFiles& layer : files.layers) {
+        requireDistinctNumbers(layer.frames);
+        reportGap(layer.frames, rule, files.warnings);
+    }
     for (const LayerFiles& layer : files.layers)
         requireSameFrames(files.layers[0], layer);
 

@@ -5,8 +5,8 @@
 namespace lmc::io {
 
 /// The frames' times by the settings `times` and `loop`. A frame that is missing, or doubled, is an Error that names
-/// it.
-lightmap::Timeline findTimes(const SequenceFiles& files, const Settings& settings);
+/// it; where the times are given, a gap is a warning. A table that the settings name is added to `files`.
+lightmap::Timeline findTimes(SequenceFiles& files, const Settings& settings);
 
 /// The first frame after which a number is left out. Numbers may rise in any even step.
 std::optional<size_t> firstGap(const std::vector<FrameFile>& frames);

@@ -156,8 +156,7 @@ private:
 } // namespace
 
 /// Images stay as they are stored.
-static tinygltf::Model loadGltf(const std::filesystem::path& path) {
-    const Bytes bytes = readFile(path);
+static tinygltf::Model loadGltf(ByteView bytes, const std::filesystem::path& path) {
     tinygltf::TinyGLTF loader;
     loader.SetImageLoader(
         [](tinygltf::Image* image, int, std::string*, std::string*, int, int, const unsigned char* data, int size,
@@ -178,15 +177,15 @@ static tinygltf::Model loadGltf(const std::filesystem::path& path) {
 }
 
 Bytes gltfTexture(const std::filesystem::path& path) {
-    const tinygltf::Model model = loadGltf(path);
+    const tinygltf::Model model = loadGltf(readFile(path), path);
     for (const tinygltf::Material& material : model.materials)
         if (const int texture = material.pbrMetallicRoughness.baseColorTexture.index; texture >= 0)
             return itemAt(model.images, itemAt(model.textures, texture).source).image;
     return {};
 }
 
-Mesh readGltf(const std::filesystem::path& path, UvSet set) {
-    const tinygltf::Model model = loadGltf(path);
+Mesh decodeGltf(ByteView bytes, const std::filesystem::path& path, UvSet set) {
+    const tinygltf::Model model = loadGltf(bytes, path);
     GltfFlattener flattener(model, set);
     if (!model.scenes.empty())
         for (const int node : itemAt(model.scenes, std::max(model.defaultScene, 0)).nodes)

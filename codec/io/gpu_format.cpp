@@ -52,4 +52,23 @@ const GpuFormat& gpuFormatOf(PixelFormat format) {
     return *std::ranges::find(gpuFormats, format, &GpuFormat::format);
 }
 
+void swizzle(Image& image, std::string_view sources) {
+    constexpr std::string_view names = "rgba01";
+    requireIntact(sources.size() == 4 && sources.find_first_not_of(names) == std::string_view::npos);
+    if (sources == "rgba")
+        return;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            Rgba texel = image.texel(x, y);
+            const float values[] = {texel[0], texel[1], texel[2], texel[3], 0, 1};
+            std::ranges::transform(sources, texel.begin(), [&](char name) { return values[names.find(name)]; });
+            image.setTexel(x, y, texel);
+        }
+    }
+}
+
+std::string premultipliedWarning() {
+    return Text::tr("its colours are premultiplied by alpha, and are taken as they are");
+}
+
 } // namespace lmc::io

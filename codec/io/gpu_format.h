@@ -22,4 +22,8 @@ struct GpuFormat {
 const GpuFormat& findGpuFormat(uint32_t GpuFormat::*field, uint32_t value, const char* what);
 const GpuFormat& gpuFormatOf(PixelFormat format);
 
+/// `sources` has one of r, g, b, a, 0 and 1 for each channel. Anything else is an Error.
+void swizzle(Image& image, std::string_view sources);
+std::string premultipliedWarning();
+
 } // namespace lmc::io

@@ -43,6 +43,10 @@ Picture decodeImage(ByteView bytes, std::string_view extension, std::string_view
     throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image"));
 }
 
+std::string unappliedFactorWarning(std::string_view factor) {
+    return Text::tr("its header has the factor %1, which is not applied to the values").arg(factor);
+}
+
 Picture readImage(const std::filesystem::path& path, std::string_view layer) {
     return aboutFile(path, [&] { return decodeImage(readFile(path), extensionOf(path), layer); });
 }

@@ -9,8 +9,8 @@ struct Picture {
     Image image;
     /// The file held integers, which are now 0 to 1.
     bool integer = false;
-    /// Something that the user should know, or empty.
-    std::string warning;
+    /// What the file says of its values that is not applied to them, and what is left out.
+    std::vector<std::string> warnings;
 };
 
 /// The extension in lower case, with its dot.

@@ -20,6 +20,9 @@ Bytes encodeJpeg(const Image& image, int quality, bool halvesChroma = false);
 Bytes encodeKtx2(const Image& image);
 Bytes encodeDds(const Image& image);
 
+/// For a header that scales its values. Programs disagree on whether to multiply, divide or do nothing.
+std::string unappliedFactorWarning(std::string_view factor);
+
 constexpr std::string_view ktx2Magic = "\xabKTX 20\xbb\r\n\x1a\n";
 
 } // namespace lmc::io

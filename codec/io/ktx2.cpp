@@ -16,18 +16,21 @@ static ByteView rangeOf(ByteView bytes, uint64_t offset, uint64_t size) {
     return reader.getBytes(size);
 }
 
-static bool rowsRunUp(ByteView keyValues) {
-    constexpr std::string_view key("KTXorientation\0", 15);
+/// A key's text, which need not end in a zero.
+static std::string_view valueOf(ByteView keyValues, std::string_view key, std::string_view fallback) {
+    const auto upToZero = [](std::string_view text) { return text.substr(0, text.find('\0')); };
     for (ByteReader reader(keyValues); reader.remaining() >= 4;) {
         const std::string_view entry = asText(reader.getBytes(reader.get<uint32_t>()));
         reader.getBytes(std::min(reader.remaining(), -entry.size() % 4));
-        if (entry.starts_with(key)) {
-            if (entry.substr(key.size()).starts_with('l'))
-                throw Error(Text::tr("its rows run from right to left: save it with the orientation rd"));
-            return entry.substr(key.size()).starts_with("ru");
-        }
+        if (entry.size() > key.size() && upToZero(entry) == key)
+            return upToZero(entry.substr(key.size() + 1));
     }
-    return false;
+    return fallback;
+}
+
+static bool isPremultiplied(ByteView descriptor) {
+    constexpr size_t flagsOffset = 15;
+    return descriptor.size() > flagsOffset && (descriptor[flagsOffset] & 1);
 }
 
 Picture decodeKtx2(ByteView bytes) {
@@ -57,8 +60,15 @@ Picture decodeKtx2(ByteView bytes) {
         requireIntact(ZSTD_decompress(inflated.data(), expected, texels.data(), texels.size()) == expected);
         texels = inflated;
     }
-    return format.decode(texels, int(header.width), int(header.height),
-                         rowsRunUp(rangeOf(bytes, header.keysOffset, header.keysSize)));
+    const ByteView keyValues = rangeOf(bytes, header.keysOffset, header.keysSize);
+    const std::string_view orientation = valueOf(keyValues, "KTXorientation", "rd");
+    if (orientation.starts_with('l'))
+        throw Error(Text::tr("its rows run from right to left: save it with the orientation rd"));
+    Picture picture = format.decode(texels, int(header.width), int(header.height), orientation.starts_with("ru"));
+    swizzle(picture.image, valueOf(keyValues, "KTXswizzle", "rgba"));
+    if (isPremultiplied(rangeOf(bytes, header.descriptorOffset, header.descriptorSize)))
+        picture.warnings.push_back(premultipliedWarning());
+    return picture;
 }
 
 static Bytes dataFormatDescriptor(PixelFormat format) {
@@ -92,21 +102,32 @@ static Bytes dataFormatDescriptor(PixelFormat format) {
     return descriptor.take();
 }
 
+static Bytes writerKeyValue() {
+    constexpr std::string_view entry("KTXwriter\0LMC Studio\0", 21);
+    ByteWriter keyValues;
+    keyValues.put<uint32_t>(entry.size());
+    keyValues.putBytes(asBytes(entry));
+    keyValues.putBytes(Bytes(-entry.size() % 4));
+    return keyValues.take();
+}
+
 Bytes encodeKtx2(const Image& image) {
-    const Bytes descriptor = dataFormatDescriptor(image.format());
+    const Bytes descriptor = dataFormatDescriptor(image.format()), keyValues = writerKeyValue();
     constexpr size_t descriptorOffset = 104;
+    const size_t keysOffset = descriptorOffset + descriptor.size();
     const size_t alignment = std::lcm(bytesPerTexel(image.format()), size_t(4));
-    const size_t dataOffset = (descriptorOffset + descriptor.size() + alignment - 1) / alignment * alignment;
+    const size_t dataOffset = (keysOffset + keyValues.size() + alignment - 1) / alignment * alignment;
     const size_t typeSize = image.format() == PixelFormat::Rgba8 ? 1 : image.format() == PixelFormat::Rgba16F ? 2 : 4;
     ByteWriter file;
     file.putBytes(asBytes(ktx2Magic));
-    for (const size_t word :
-         std::array<size_t, 13>{gpuFormatOf(image.format()).vulkan, typeSize, size_t(image.width()),
-                                size_t(image.height()), 0, 0, 1, 1, 0, descriptorOffset, descriptor.size(), 0, 0})
+    for (const size_t word : std::array<size_t, 13>{gpuFormatOf(image.format()).vulkan, typeSize, size_t(image.width()),
+                                                    size_t(image.height()), 0, 0, 1, 1, 0, descriptorOffset,
+                                                    descriptor.size(), keysOffset, keyValues.size()})
         file.put<uint32_t>(uint32_t(word));
     for (const uint64_t word : std::array<uint64_t, 5>{0, 0, dataOffset, image.bytes().size(), image.bytes().size()})
         file.put<uint64_t>(word);
     file.putBytes(descriptor);
+    file.putBytes(keyValues);
     file.putBytes(Bytes(dataOffset - file.size()));
     file.putBytes(image.bytes());
     return file.take();

@@ -17,7 +17,7 @@ Mesh readMesh(const std::filesystem::path& path, UvSet set) {
     return aboutFile(path, [&] {
         if (!isMeshFile(path))
             throw Error(Text::tr("a mesh must be an .obj, .gltf or .glb file"));
-        Mesh mesh = extensionOf(path) == ".obj" ? decodeObj(readFile(path)) : readGltf(path, set);
+        Mesh mesh = extensionOf(path) == ".obj" ? decodeObj(readFile(path)) : decodeGltf(readFile(path), path, set);
         if (mesh.corners.empty())
             throw Error(Text::tr("the mesh has no faces"));
         if (mesh.uvs.size() != mesh.corners.size())

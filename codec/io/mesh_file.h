@@ -12,7 +12,8 @@ bool isMeshFile(const std::filesystem::path& path);
 /// Reads OBJ or glTF, and cuts polygons into triangles. A mesh without faces or UVs is an Error.
 Mesh readMesh(const std::filesystem::path& path, UvSet set);
 Mesh decodeObj(ByteView bytes);
-Mesh readGltf(const std::filesystem::path& path, UvSet set);
+/// Buffers are looked for beside `path`.
+Mesh decodeGltf(ByteView bytes, const std::filesystem::path& path, UvSet set);
 /// The base colour image of a glTF's first textured material, as it is stored; empty if there is none.
 Bytes gltfTexture(const std::filesystem::path& path);
 /// The image that an OBJ's material library names, or else the only image beside it; empty if there is none.

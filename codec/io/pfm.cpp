@@ -2,6 +2,8 @@
 #include "codec/core/limits.h"
 #include "codec/io/image_formats.h"
 
+#include <cmath>
+
 namespace lmc::io {
 
 Picture decodePfm(ByteView bytes) {
@@ -36,7 +38,10 @@ Picture decodePfm(ByteView bytes) {
             image.setTexel(x, y, texel);
         }
     }
-    return {std::move(image)};
+    Picture picture{std::move(image)};
+    if (std::abs(fields[2]) != 1)
+        picture.warnings.push_back(unappliedFactorWarning(formatNumber(std::abs(fields[2]))));
+    return picture;
 }
 
 } // namespace lmc::io

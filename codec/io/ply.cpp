@@ -159,7 +159,9 @@ void writeColours(ByteWriter& file, const Item& item, const MeshColors& colors) 
 
 MeshColors decodePly(ByteView bytes) {
     requireMemory(10.0 * double(bytes.size()));
-    const PlyReader ply(bytes);
+    // Editors put a mark before a text PLY, or save it as UTF-16.
+    const std::string text = asText(bytes).starts_with("ply") ? "" : decodeText(bytes);
+    const PlyReader ply(text.empty() ? bytes : asBytes(text));
     const PlyColumn &corners = ply.column("face", "vertex_indices"), &resolutions = ply.column("face", "resolution"),
                     &inside = ply.column("face", "colors");
     const auto vertexValue = [&](const char* name, size_t row) { return ply.column("vertex", name).at(row); };

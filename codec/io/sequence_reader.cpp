@@ -11,6 +11,7 @@
 #include "codec/io/value_repair.h"
 
 #include <cmath>
+#include <set>
 
 namespace lmc::io {
 
@@ -78,7 +79,7 @@ public:
 
     LoadedSequence read(const Progress& progress) {
         const SequenceFiles& files = m_result.files;
-        m_result.sequence.timeline = findTimes(files, m_settings);
+        m_result.sequence.timeline = findTimes(m_result.files, m_settings);
         const Image first = readImage(firstPath(), m_settings.text("layer")).image;
         const std::string wanted = m_settings.text("texture-format");
         const bool shared = wanted == "rgb9e5" || (wanted == "auto" && first.format() == PixelFormat::Rgb9E5);
@@ -108,6 +109,16 @@ private:
         ValueRepair::report(repairs, m_settings.enabled("strict"), m_result.files.warnings);
     }
 
+    /// A bake's frames are saved alike, so the first file with a warning stands for the rest.
+    void reportEachOnce(const std::vector<FrameFile>& frames, const std::vector<std::vector<std::string>>& warnings) {
+        constexpr size_t most = 8;
+        std::set<std::string> reported;
+        for (size_t frame = 0; frame < frames.size(); ++frame)
+            for (const std::string& warning : warnings[frame])
+                if (reported.size() < most && reported.insert(warning).second)
+                    m_result.files.warnings.push_back(toUtf8(frames[frame].path) + ": " + warning);
+    }
+
     Layer readImages(const LayerFiles& files, const Progress& progress) {
         const bool irradiance = files.role == Role::Irradiance;
         Layer layer{files.role, std::vector<Image>(files.frames.size())};
@@ -117,7 +128,7 @@ private:
                                  !irradiance                       ? 1
                                  : m_format == PixelFormat::Rgb9E5 ? maxRgb9E5
                                                                    : maxHalf);
-        std::vector<std::string> warnings(files.frames.size());
+        std::vector<std::vector<std::string>> warnings(files.frames.size());
         m_result.repaired.resize(files.frames.size());
         parallelFor(files.frames.size(), progress, [&](size_t frame) {
             const auto& path = files.frames[frame].path;
@@ -126,14 +137,12 @@ private:
                 throw Error(path, Text::tr("it has the size %1×%2, but %3 has %4×%5")
                                       .arg(picture.image.width(), picture.image.height(), firstPath().filename(),
                                            m_bounds.width, m_bounds.height));
-            if (!picture.warning.empty())
-                warnings[frame] = toUtf8(path) + ": " + picture.warning;
+            warnings[frame] = std::move(picture.warnings);
             layer.frames[frame] = irradiance ? toIrradiance(std::move(picture), m_format, m_settings, repairs[frame],
                                                             m_result.repaired[frame])
                                              : toDirection(std::move(picture), repairs[frame]);
         });
-        if (std::erase(warnings, ""); !warnings.empty())
-            m_result.files.warnings.push_back(warnings[0]);
+        reportEachOnce(files.frames, warnings);
         report(repairs);
         return layer;
     }

@@ -1,5 +1,6 @@
 #include "app/project/project.h"
 #include "codec/core/files.h"
+#include "codec/io/frame_times.h"
 #include "codec/io/image_file.h"
 #include "codec/io/sequence_writer.h"
 #include "tests/support/command.h"
@@ -82,6 +83,22 @@ private slots:
         const test::Outcome outcome = runLmc(WorkFolder(), words);
         QCOMPARE(outcome.status, 2);
         QVERIFY2(outcome.err.contains(message), qPrintable(outcome.err));
+    }
+
+    void aTableOfTimesIsAnInputToo() {
+        const WorkFolder folder;
+        writeFile(folder / "day.csv", io::encodeTimes(lightmap::Timeline::even(12)));
+        QCOMPARE(runLmc(folder, "encode in -o a.lmc --times day.csv").status, 0);
+        QVERIFY(runLmc(folder, "compare in a.lmc --times day.csv --csv day.csv").err.contains("would be overwritten"));
+    }
+
+    void aReplacedFileKeepsItsPermissions() {
+        const test::ScratchFolder folder;
+        writeFile(folder / "a", {});
+        std::filesystem::permissions(folder / "a", std::filesystem::perms::owner_all);
+        const auto before = std::filesystem::status(folder / "a").permissions();
+        writeFile(folder / "a", asBytes("new"));
+        QVERIFY(std::filesystem::status(folder / "a").permissions() == before);
     }
 
     void aFullDiskLeavesTheEarlierFile() {

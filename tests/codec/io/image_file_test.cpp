@@ -150,6 +150,32 @@ private slots:
         LMC_FAILS_WITH("DXGI_FORMAT is 95", io::decodeDds(bytes));
     }
 
+    void whatAHeaderSaysOfItsValuesIsAppliedOrReported() {
+        Image image(1, 2, PixelFormat::Rgba16F);
+        image.setTexel(0, 0, {1, 2, 3, 0.5f});
+        const Bytes ktx2 = io::encodeKtx2(image);
+        QVERIFY(io::decodeKtx2(ktx2).warnings.empty());
+        const auto withKey = [&](std::string_view entry) {
+            Bytes bytes = ktx2;
+            std::ranges::copy(entry, &bytes[asText(bytes).find("KTXwriter")]);
+            return io::decodeKtx2(bytes).image;
+        };
+        QCOMPARE(withKey("KTXswizzle\0b0r1\0"sv).texel(0, 0), (Rgba{3, 0, 1, 1}));
+        QCOMPARE(withKey("KTXorientation\0ru\0"sv).texel(0, 1), image.texel(0, 0));
+        Bytes premultiplied = ktx2, dds = io::encodeDds(image);
+        premultiplied[104 + 15] = 1;
+        QCOMPARE(io::decodeKtx2(premultiplied).warnings.size(), 1);
+        dds[144] = 2;
+        QCOMPARE(io::decodeDds(dds).warnings, io::decodeKtx2(premultiplied).warnings);
+        dds[144] = 3;
+        QCOMPARE(io::decodeDds(dds).image.texel(0, 0), (Rgba{1, 2, 3, 1}));
+
+        const auto warningsOf = [](std::string_view bytes) { return io::decodeImage(asBytes(bytes), "").warnings; };
+        QCOMPARE(warningsOf("Pf\n1 1\n-2\n1234"), std::vector{io::unappliedFactorWarning("2")});
+        QCOMPARE(warningsOf("#?RADIANCE\nEXPOSURE=1.0\nEXPOSURE= 2\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n1234"),
+                 std::vector{io::unappliedFactorWarning("2")});
+    }
+
     void ktx2AgreesWithKhronosTools() {
         LMC_NEEDS_SHARED("bevy");
         const Bytes theirs = readFile(test::sharedData("bevy/MixedLightingExample-Baked.zstd.ktx2"));

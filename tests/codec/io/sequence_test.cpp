@@ -62,6 +62,8 @@ private slots:
         const FrameFolder gap{"a.07.exr", "a.08.exr", "a.10.exr"};
         LMC_FAILS_WITH("a.09.exr: this frame is missing", gap.read());
         QCOMPARE(gap.read({{"times", "numbers"}}).sequence.timeline.hours(2), 18.0);
+        QVERIFY(gap.read({{"times", "numbers"}}).files.warnings.empty());
+        QVERIFY(gap.read({{"times", "even"}}).files.warnings.at(0).find("a.09.exr") != std::string::npos);
         LMC_FAILS_WITH("direction.1.png: this frame is missing",
                        FrameFolder({"light.0.exr", "light.1.exr", "direction.0.png"}).read());
         LMC_FAILS_WITH("same frame number", FrameFolder({"a1.exr", "a01.exr"}).read());
