@@ -26,6 +26,8 @@ struct Opened {
     std::shared_ptr<const app::Source> source;
     std::optional<Container> file;
     Settings settings;
+    /// The source's, for previews.
+    std::shared_ptr<const app::Source> subset;
 };
 
 /// The settings of what is open, their history, and their result, which follows them in the background.
@@ -63,6 +65,7 @@ public:
     void cancel();
     /// Runs `action` once, as soon as the result is current.
     void whenCurrent(std::function<void()> action);
+    bool hasWaitingAction() const { return m_whenCurrent != nullptr; }
 
     virtual std::unique_ptr<Workspace> makeWorkspace() = 0;
 

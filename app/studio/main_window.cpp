@@ -254,13 +254,31 @@ void MainWindow::remember(const std::filesystem::path& path) {
     QSettings().setValue("recent", recent.mid(0, 10));
 }
 
+void MainWindow::confirmStoppingWrites(const std::function<void()>& then) {
+    if (!m_session.isWriting())
+        return then();
+    const QMessageBox* box =
+        openMessage(this, QMessageBox::Question, tr("A file has not been written yet. Quit without it?"),
+                    QMessageBox::Yes | QMessageBox::No);
+    connect(
+        box, &QMessageBox::finished, this,
+        [then](int answer) {
+            if (answer == QMessageBox::Yes)
+                then();
+        },
+        Qt::QueuedConnection);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_mayClose || !m_session.hasUnsavedSettings());
-    if (!event->isAccepted())
-        confirmLosingSettings([this] {
+    event->setAccepted(m_mayClose || !(m_session.hasUnsavedSettings() || m_session.isWriting()));
+    if (event->isAccepted())
+        return;
+    confirmLosingSettings([this] {
+        confirmStoppingWrites([this] {
             m_mayClose = true;
             close();
         });
+    });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

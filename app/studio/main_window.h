@@ -46,6 +46,7 @@ private:
     void askForInputOptions(OpenRequest request);
     void saveProject(bool askForName, const std::function<void()>& then = {});
     void confirmLosingSettings(const std::function<void()>& then);
+    void confirmStoppingWrites(const std::function<void()>& then);
     void remember(const std::filesystem::path& path);
 
     void closeEvent(QCloseEvent* event) override;

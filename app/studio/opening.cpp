@@ -86,6 +86,7 @@ OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
         outcome.diskStamp = diskStampOf(kind, request.input, request.settings);
         opened.source = kind.open(request.input, request.settings, progress);
     }
+    opened.subset = opened.source ? opened.source->subset() : nullptr;
     const bool hasCodecSettings = std::ranges::any_of(
         kind.codecSettings(), [&](const Setting& setting) { return request.settings.has(setting.name); });
     opened.settings =

@@ -1,6 +1,7 @@
 #include "app/studio/session.h"
 
 #include "codec/core/files.h"
+#include "codec/io/image_file.h"
 
 namespace lmc::studio {
 
@@ -11,6 +12,8 @@ Session::Session() {
             [this](const QString& message) { emit openFailed(message, m_pendingRequest); });
     // Polling also works on the network drives that build farms write to.
     connect(&m_watchTimer, &QTimer::timeout, this, &Session::checkDisk);
+    connect(&m_watchTimer, &QTimer::timeout, this,
+            [this] { std::erase_if(m_finishing, std::not_fn(&Document::isComputing)); });
 }
 
 void Session::open(const OpenRequest& request) {
@@ -24,6 +27,8 @@ void Session::open(const OpenRequest& request) {
             m_request = outcome.request;
             m_systems = outcome.systems;
             m_diskStamp = outcome.diskStamp;
+            if (m_document && m_document->hasWaitingAction())
+                m_finishing.push_back(std::move(m_document));
             m_document = makeDocument(outcome.opened);
             connect(m_document.get(), &Document::failed, this, &Session::failed);
             m_document->recompute();
@@ -107,17 +112,31 @@ bool Session::saveProject(const fs::path& path) {
     return true;
 }
 
-void Session::write(const fs::path& path, Writer writer) {
+std::vector<fs::path> Session::inputFiles() const {
     const auto& source = m_document->opened().source;
     std::vector<fs::path> inputs = source ? source->files : std::vector<fs::path>();
-    inputs.insert(inputs.end(), {m_request.projectFile, currentRequest().file});
+    inputs.insert(inputs.end(),
+                  {m_request.projectFile, currentRequest().file, pathFromUtf8(m_document->settings().text("mesh"))});
+    return inputs;
+}
+
+bool Session::isWriting() const {
+    return (m_document && m_document->hasWaitingAction()) || std::ranges::any_of(m_finishing, &Document::isComputing) ||
+           std::ranges::any_of(findChildren<Job*>(), &Job::running);
+}
+
+void Session::write(const fs::path& path, Writer writer) {
+    startWrite(path, inputFiles(), std::move(writer));
+}
+
+void Session::startWrite(const fs::path& path, std::vector<fs::path> inputs, Writer writer) {
     // Each write has a job of its own, so that it cancels no other.
     auto* job = new Job(this);
     connect(job, &Job::failed, this, &Session::failed);
     connect(job, &Job::failed, job, &QObject::deleteLater);
     job->start(
         tr("Writing"),
-        [path, inputs, writer = std::move(writer)](const Progress& progress) {
+        [path, inputs = std::move(inputs), writer = std::move(writer)](const Progress& progress) {
             app::requireNotAnInput(path, inputs);
             writer(progress);
             return toUtf8(path);
@@ -128,26 +147,28 @@ void Session::write(const fs::path& path, Writer writer) {
         });
 }
 
+void Session::writeResult(const fs::path& path, std::function<void(const Container&, const Progress&)> writer) {
+    m_document->whenCurrent(
+        [this, document = m_document.get(), path, inputs = inputFiles(), writer = std::move(writer)] {
+            if (const auto file = document->result()->file)
+                startWrite(path, inputs, std::bind_front(writer, *file));
+        });
+}
+
 void Session::exportFile(const fs::path& path) {
-    m_document->whenCurrent([this, path] {
-        if (const auto file = m_document->result()->file)
-            write(path, [path, file = *file](const Progress& progress) {
-                const Bytes bytes = file.bytes();
-                progress.check();
-                writeFile(path, bytes);
-            });
+    writeResult(path, [path](const Container& file, const Progress& progress) {
+        const Bytes bytes = file.bytes();
+        progress.check();
+        writeFile(path, bytes);
     });
 }
 
 void Session::writeReport(const fs::path& path) {
-    m_document->whenCurrent([this, path] {
-        if (const auto file = m_document->result()->file)
-            write(path, [path, file = *file, opened = m_document->opened()](const Progress& progress) {
-                app::Report report =
-                    app::compareFile(*opened.source, opened.input, file, app::Source::Detail::Pictures, progress);
-                report.judge(std::nullopt);
-                writeFile(path, asBytes(path.extension() == ".csv" ? toCsv(report) : toHtml(report)));
-            });
+    writeResult(path, [path, opened = m_document->opened()](const Container& file, const Progress& progress) {
+        app::Report report =
+            app::compareFile(*opened.source, opened.input, file, app::Source::Detail::Pictures, progress);
+        report.judge(std::nullopt);
+        writeFile(path, asBytes(io::extensionOf(path) == ".csv" ? toCsv(report) : toHtml(report)));
     });
 }
 

@@ -34,6 +34,8 @@ public:
     void writeReport(const std::filesystem::path& path);
     /// Runs a write in the background. It is refused if `path` is an input.
     void write(const std::filesystem::path& path, Writer writer);
+    /// Whether a file is being written, or waits for its result. Opening something else stops neither.
+    bool isWriting() const;
 
 signals:
     /// The document is still the old one.
@@ -46,9 +48,15 @@ signals:
 
 private:
     app::Project projectWithCurrentSettings() const;
+    std::vector<std::filesystem::path> inputFiles() const;
+    void startWrite(const std::filesystem::path& path, std::vector<std::filesystem::path> inputs, Writer writer);
+    /// Waits for the result of the settings as they are.
+    void writeResult(const std::filesystem::path& path, std::function<void(const Container&, const Progress&)> writer);
     void checkDisk();
 
     std::unique_ptr<Document> m_document;
+    /// Documents that are no longer shown, but whose result a write waits for.
+    std::vector<std::unique_ptr<Document>> m_finishing;
     OpenRequest m_request, m_pendingRequest;
     std::vector<SystemChoice> m_systems;
     std::string m_diskStamp;

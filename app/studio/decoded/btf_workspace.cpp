@@ -19,10 +19,12 @@ namespace {
 
 using namespace widgets;
 
+const btf::Btf* materialOf(const app::Source* source) {
+    return source ? &static_cast<const app::BtfSource*>(source)->material : nullptr;
+}
+
 struct BtfResult : DecodedResult {
-    const btf::Btf* material() const {
-        return original ? &static_cast<const app::BtfSource&>(*original).material : nullptr;
-    }
+    const btf::Btf* material() const { return materialOf(original.get()); }
 
     std::shared_ptr<const btf::BtfModel> model;
 };
@@ -30,9 +32,8 @@ struct BtfResult : DecodedResult {
 std::shared_ptr<DecodedResult> decodeBtf(const Container& file, const std::shared_ptr<const app::Source>& source,
                                          const Progress&) {
     const auto result = std::make_shared<BtfResult>();
-    result->original = source;
     result->model = btf::openBtf(file);
-    std::shared_ptr<const btf::Btf> corner(source, result->material());
+    std::shared_ptr<const btf::Btf> corner(source, materialOf(source.get()));
     if (corner && std::max(corner->shape().width, corner->shape().height) > render::shownBtfSide)
         corner = std::make_shared<const btf::Btf>(corner->cropped(render::shownBtfSide));
     result->surface = render::btfData(corner, result->model);

@@ -17,17 +17,16 @@ static std::shared_ptr<const Result> wholeResult(const DecodedViews& views,
 }
 
 DecodedDocument::DecodedDocument(Opened opened, DecodedViews views)
-    : Document(std::move(opened)), m_views(std::move(views)),
-      m_subset(this->opened().source ? this->opened().source->subset() : nullptr) {}
+    : Document(std::move(opened)), m_views(std::move(views)) {}
 
 std::unique_ptr<Workspace> DecodedDocument::makeWorkspace() {
     return m_views.makeWorkspace(*this);
 }
 
 Document::Work DecodedDocument::previewWork(const Settings& settings) const {
-    if (!m_subset)
+    if (!opened().subset)
         return {};
-    return [views = m_views, subset = m_subset, settings](const Progress& progress) {
+    return [views = m_views, subset = opened().subset, settings](const Progress& progress) {
         auto preview = views.decode(subset->encode(settings, progress.silent()).file, subset, progress.silent());
         preview->original = subset;
         return preview;

@@ -43,7 +43,6 @@ private:
     Work readWork(const Container& file) const override;
 
     DecodedViews m_views;
-    std::shared_ptr<const app::Source> m_subset;
 };
 
 } // namespace lmc::studio

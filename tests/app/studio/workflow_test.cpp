@@ -122,6 +122,25 @@ private slots:
         QTRY_COMPARE(user.session().name(), "large");
     }
 
+    void anExportOutlastsItsDocumentAndIsAskedAboutOnClosing() {
+        const BakeFolder folder;
+        io::writeSequence(movingLight({200, 200, 24}), folder / "large", Progress());
+        Driver user({folder / "large"});
+        user.type("precision", "70");
+        user.session().exportFile(folder / "large.lmc");
+        user.session().open({.input = folder / "in"});
+        user.settle();
+        QCOMPARE(user.session().name(), "in");
+        QCOMPARE(Container::load(folder / "large.lmc").settings().text("precision"), "70");
+
+        user.session().exportFile(folder / "in.lmc");
+        QVERIFY(!user.window().close());
+        QVERIFY(user.answerMessage(QMessageBox::No).contains("not been written"));
+        QVERIFY(user.window().isVisible() && std::filesystem::exists(folder / "in.lmc"));
+        user.session().open({.input = folder / "large"});
+        QVERIFY(user.window().close());
+    }
+
     void changedFramesAreOfferedForReloading() {
         const BakeFolder folder;
         Driver user({folder / "in"});
