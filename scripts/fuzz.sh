@@ -13,10 +13,12 @@ CI='' build build-fuzz fuzz
 targets=("${@:2}")
 ((${#targets[@]})) || mapfile -t targets < <(ls build-fuzz/corpus)
 mkdir -p tests/fuzz/findings
-status=0
-for target in "${targets[@]}"; do
-    LMC_FUZZ_TARGET=$target build-fuzz/bin/fuzz "build-fuzz/corpus/$target" -max_total_time="${1:-600}" -max_len=16384 \
-        -timeout=60 -artifact_prefix="tests/fuzz/findings/$target-" >"build-fuzz/$target.log" 2>&1 || status=1
-    echo "$target: $(grep -E '^(Done|SUMMARY)' "build-fuzz/$target.log")"
-done
-exit $status
+fuzz_one() {
+    local status=0
+    LMC_FUZZ_TARGET=$2 build-fuzz/bin/fuzz "build-fuzz/corpus/$2" -max_total_time="$1" -max_len=16384 \
+        -timeout=60 -artifact_prefix="tests/fuzz/findings/$2-" >"build-fuzz/$2.log" 2>&1 || status=1
+    echo "$2: $(grep -E '^(Done|SUMMARY)' "build-fuzz/$2.log")"
+    return $status
+}
+export -f fuzz_one
+printf '%s\n' "${targets[@]}" | xargs -n 1 -P "$(nproc)" bash -c 'fuzz_one "$@"' - "${1:-600}"

@@ -2,14 +2,14 @@
 
 #include "app/project/project.h"
 #include "codec/btf/btf_codec.h"
-#include "codec/core/files.h"
+
 #include "codec/core/limits.h"
 #include "codec/etc1/packer.h"
 #include "codec/io/etc1_file.h"
 #include "codec/io/frame_name.h"
 #include "codec/io/frame_times.h"
 #include "codec/io/image_formats.h"
-#include "codec/io/npy.h"
+#include "codec/io/mesh_file.h"
 #include "codec/io/ply.h"
 #include "codec/io/probe_file.h"
 #include "codec/lightfield/field_codec.h"
@@ -18,6 +18,7 @@
 #include "codec/lightmap/store/png_filter.h"
 #include "codec/lightmap/tune/codec_settings.h"
 #include "codec/meshcolors/colors_codec.h"
+#include "tests/fuzz/targets/seeds.h"
 
 #include <functional>
 
@@ -98,7 +99,6 @@ void etc1Textures(ByteView bytes) {
 
 void meshColors(ByteView bytes) {
     attempt([&] { meshcolors::decodeColors(resealed(bytes), Progress()); });
-    attempt([&] { io::decodePly(bytes); });
 }
 
 void images(ByteView bytes) {
@@ -107,44 +107,32 @@ void images(ByteView bytes) {
         attempt([&] { io::decodeImage(bytes, ""); });
 }
 
+/// The formats that libraries parse, for the code around them.
+void pictures(ByteView bytes) {
+    attempt([&] { io::decodeImage(bytes, ".tga"); });
+}
+
+void meshes(ByteView bytes) {
+    const std::string_view text = asText(bytes);
+    if (text.starts_with("{") || text.starts_with("glTF"))
+        attempt([&] { io::decodeGltf(bytes, "nowhere/mesh.gltf", io::UvSet::Lightmap); });
+    else if (text.starts_with("ply"))
+        attempt([&] { io::decodePly(bytes); });
+    else
+        attempt([&] { io::decodeObj(bytes); });
+}
+
 void tables(ByteView bytes) {
+    const std::string_view text = asText(bytes);
+    if (text.starts_with("\x93"))
+        return attempt([&] { io::decodeProbeNpy(bytes); });
+    if (text.find('{') != std::string_view::npos)
+        return attempt([&] { lightmap::knobsOf(app::decodeProject(bytes, "folder").settings); });
+    if (text.size() < 40)
+        attempt([&] { io::FrameName(text, true); });
     attempt([&] { io::decodeProbeCsv(bytes); });
     attempt([&] { io::decodeProbePositions(bytes); });
     attempt([&] { io::decodeTimes(bytes, true); });
-    attempt([&] { io::decodeProbeNpy(bytes); });
-    attempt([&] { lightmap::knobsOf(app::decodeProject(bytes, "folder").settings); });
-    attempt([&] { io::FrameName(asText(bytes).substr(0, 40), true); });
-}
-
-/// The small files of every format version, from the checkout's root.
-std::vector<Bytes> fixturesOf(const std::string& codec) {
-    std::vector<std::filesystem::path> paths(std::filesystem::directory_iterator("tests/codec/" + codec + "/fixtures"),
-                                             {});
-    std::ranges::sort(paths);
-    std::vector<Bytes> files(paths.size());
-    std::ranges::transform(paths, files.begin(), readFile);
-    return files;
-}
-
-std::vector<Bytes> imageSeeds() {
-    const std::string_view pfm = "Pf\n2 1\n-1.0\n12345678";
-    std::vector<Bytes> seeds{{pfm.begin(), pfm.end()}};
-    for (const PixelFormat format : {PixelFormat::Rgba16F, PixelFormat::Rgb9E5, PixelFormat::Rgba8}) {
-        seeds.push_back(io::encodeKtx2(Image(3, 2, format)));
-        seeds.push_back(io::encodeDds(Image(3, 2, format)));
-    }
-    return seeds;
-}
-
-std::vector<Bytes> tableSeeds() {
-    std::vector<Bytes> seeds{io::encodeNpy({{2, 1, 4, 3}, std::vector<float>(24)})};
-    for (
-        const std::string_view text :
-        {"frame;probe;x;y;z;r0;g0;b0;r1;g1;b1;r2;g2;b2;r3;g3;b3\r\n0;0;1;2;3;0,5;0;0;0;0;0;0;0;0;0;0;\"1\"\n",
-         "title\nframe,time,loop\n0,6:30 pm,1\n", "light_06h30.v2",
-         R"({"version": 1, "settings": {"size": "2 MB", "important": "1,2,3,4"}, "systems": [{"input": "a", "output": "b"}]})"})
-        seeds.emplace_back(text.begin(), text.end());
-    return seeds;
 }
 
 } // namespace
@@ -157,6 +145,8 @@ const std::map<std::string, Target>& targets() {
         {"etc1", {etc1Textures, [] { return fixturesOf("etc1"); }}},
         {"meshcolors", {meshColors, [] { return fixturesOf("meshcolors"); }}},
         {"images", {images, imageSeeds}},
+        {"pictures", {pictures, pictureSeeds}},
+        {"meshes", {meshes, meshSeeds}},
         {"tables", {tables, tableSeeds}},
     };
     return all;
