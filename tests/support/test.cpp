@@ -38,6 +38,13 @@ QString errorOf(const std::function<void()>& action) {
 
 } // namespace lmc::test
 
+#ifdef __SANITIZE_ADDRESS__
+/// Once a graphics driver is unloaded, what its globals point to looks leaked, and no suppression can name it.
+extern "C" int dlclose(void*) noexcept {
+    return 0;
+}
+#endif
+
 /// test-NAME FILE_STEM [--window] [Qt Test's arguments]
 int main(int argc, char** argv) {
     const auto& tests = lmc::test::registry();
