@@ -16,6 +16,13 @@ private slots:
                                             .run(readFile(file.filesystemFilePath())));
     }
 
+    void cutSeedsGiveErrorsAtWorst() {
+        for (const auto& entry : fuzz::targets())
+            for (const Bytes& seed : entry.second.seeds())
+                for (size_t size = 0; size < seed.size(); size += 1 + seed.size() / 200)
+                    QVERIFY_THROWS_NO_EXCEPTION(entry.second.run(ByteView(seed).first(size)));
+    }
+
     void alteredSeedsGiveErrorsAtWorst() {
         Random random(1);
         for (const auto& entry : fuzz::targets()) {
