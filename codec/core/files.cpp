@@ -64,6 +64,7 @@ void writeFile(const fs::path& path, ByteView bytes) {
     const fs::path target = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
     if (fs::is_other(target, ignored))
         throw Error(path, Text::tr("cannot be written: it is not an ordinary file"));
+    const platform::PendingWrite pending;
     const fs::path temporary = target.parent_path() / temporaryName();
 
     if (target.has_parent_path())

@@ -1,8 +1,9 @@
 #include "codec/core/platform.h"
 
-#include "codec/core/text.h"
+#include "codec/core/error.h"
 
 #include <algorithm>
+#include <atomic>
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
@@ -20,6 +21,38 @@
 #endif
 
 namespace lmc::platform {
+
+static std::atomic<int> pendingWrites = 0, interruption = 0;
+
+static void endPendingWrite() {
+    if (--pendingWrites == 0 && interruption)
+        std::raise(interruption);
+}
+
+void finishWritesOnInterruption() {
+    const auto defer = [](int signal) {
+        ++pendingWrites;
+        std::signal(signal, SIG_DFL);
+        interruption = signal;
+        endPendingWrite();
+    };
+    // A shell makes its background jobs ignore Ctrl+C.
+    for (const int signal : {SIGINT, SIGTERM})
+        if (std::signal(signal, defer) == SIG_IGN)
+            std::signal(signal, SIG_IGN);
+}
+
+PendingWrite::PendingWrite() {
+    ++pendingWrites;
+    if (!interruption)
+        return;
+    endPendingWrite();
+    throw Cancelled();
+}
+
+PendingWrite::~PendingWrite() {
+    endPendingWrite();
+}
 
 #ifdef _WIN32
 

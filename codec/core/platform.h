@@ -19,6 +19,15 @@ bool syncFile(std::FILE* file);
 /// Makes a write past the file size limit an ordinary failure, which can be cleaned up after.
 void failWritesInsteadOfSignalling();
 
+/// From now on, Ctrl+C and a request to end wait for every PendingWrite. A second one does not.
+void finishWritesOnInterruption();
+/// Lives as long as a temporary file does. After an interruption, none can be made: that throws Cancelled.
+struct PendingWrite {
+    PendingWrite();
+    PendingWrite(const PendingWrite&) = delete;
+    ~PendingWrite();
+};
+
 /// The arguments after the program's name.
 std::vector<std::string> utf8Arguments(int argc, char** argv);
 bool stderrIsTerminal();
