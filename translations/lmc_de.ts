@@ -427,10 +427,6 @@
         <translation>Zeile %1 hat „%2“ in der Spalte %3, und das ist keine Zahl</translation>
     </message>
     <message>
-        <source>its pixel format cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation>das Pixelformat ist nicht lesbar: Speichern Sie ohne Blockkompression, als RGBA16F, RGB9E5, B10G11R11 oder RGBA8</translation>
-    </message>
-    <message>
         <source>this is a cube map, an array or a volume: save each frame as a 2D texture</source>
         <translation>dies ist eine Cubemap, ein Array oder ein Volumen: Speichern Sie jedes Bild als 2D-Textur</translation>
     </message>
@@ -569,18 +565,6 @@
     <message>
         <source>%1: these are not part of the sequence and were left out: %2</source>
         <translation>%1: Diese gehören nicht zur Sequenz und wurden ausgelassen: %2</translation>
-    </message>
-    <message>
-        <source>there are several sequences here, starting with %1: open a frame of the one you want, or give each a folder</source>
-        <translation>hier liegen mehrere Sequenzen, beginnend mit %1: Öffnen Sie ein Bild der gewünschten, oder geben Sie jeder einen Ordner</translation>
-    </message>
-    <message>
-        <source>%1: the frames have no numbers, so they are taken in this order: %2</source>
-        <translation>%1: Die Bilder haben keine Nummern und werden in dieser Reihenfolge genommen: %2</translation>
-    </message>
-    <message>
-        <source>the folder holds no lightmap frames</source>
-        <translation>der Ordner enthält keine Lightmap-Bilder</translation>
     </message>
     <message>
         <source>this is neither a folder of frames nor a file of a format that can be read</source>
@@ -1313,6 +1297,78 @@
     <message>
         <source>%1: this frame is missing: there is a gap in the numbers</source>
         <translation>%1: dieses Bild fehlt: Die Nummern haben eine Lücke</translation>
+    </message>
+    <message>
+        <source>this is no .lmc file, and would be overwritten: choose another name</source>
+        <translation>dies ist keine .lmc-Datei und würde überschrieben: Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>its pixel format cannot be read: save it as plain RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
+        <translation>ihr Pixelformat kann nicht gelesen werden: Speichern Sie sie als einfaches RGBA16F, RGB9E5, B10G11R11 oder RGBA8</translation>
+    </message>
+    <message>
+        <source>%1: it is paired with %2, though their numbers or times differ</source>
+        <translation>%1: Sie wird %2 zugeordnet, obwohl sich Nummern oder Zeiten unterscheiden</translation>
+    </message>
+    <message>
+        <source>two frames stand at %1</source>
+        <translation>zwei Bilder stehen bei %1</translation>
+    </message>
+    <message>
+        <source>%1: the names give no times, so the frames are spaced evenly in this order: %2</source>
+        <translation>%1: Die Namen nennen keine Zeiten, daher werden die Bilder in dieser Reihenfolge gleichmäßig verteilt: %2</translation>
+    </message>
+    <message>
+        <source>%1: their times put the frames in this order: %2</source>
+        <translation>%1: Ihre Zeiten bringen die Bilder in diese Reihenfolge: %2</translation>
+    </message>
+    <message>
+        <source>this JPEG is in CMYK: save it as RGB</source>
+        <translation>dieses JPEG ist in CMYK: Speichern Sie es als RGB</translation>
+    </message>
+    <message>
+        <source>there are several sequences here, starting with %1: open a frame of the one you want, give each a folder, or use --times hhmm if the names hold times such as 06-30</source>
+        <translation>hier liegen mehrere Sequenzen, beginnend mit %1: Öffnen Sie ein Bild der gewünschten, geben Sie jeder einen Ordner, oder nehmen Sie --times hhmm, wenn die Namen Zeiten wie 06-30 enthalten</translation>
+    </message>
+    <message>
+        <source>%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance</source>
+        <translation>%1: Sie heißt wie eine Richtungskarte, hat aber keine Bestrahlungsstärke neben sich und wird daher als solche gelesen</translation>
+    </message>
+    <message>
+        <source>%1: these are in a format that cannot be read, and were left out: %2</source>
+        <translation>%1: Diese haben ein Format, das nicht gelesen werden kann, und wurden ausgelassen: %2</translation>
+    </message>
+    <message>
+        <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS</source>
+        <translation>der Ordner enthält keine Lightmap-Bilder in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 oder DDS</translation>
+    </message>
+    <message>
+        <source>its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it</source>
+        <translation>ihr Name macht sie zur Richtungskarte, die mit 8 Bit gespeichert wird: Benennen Sie sie um, wenn sie Licht enthält</translation>
+    </message>
+    <message>
+        <source>RGB9E5 has no alpha, so the image&apos;s is dropped</source>
+        <translation>RGB9E5 hat kein Alpha, daher entfällt das des Bildes</translation>
+    </message>
+    <message>
+        <source>another program wrote this frame, and it would be overwritten: choose another folder, or empty it</source>
+        <translation>ein anderes Programm hat dieses Bild geschrieben, und es würde überschrieben: Wählen Sie einen anderen Ordner, oder leeren Sie ihn</translation>
+    </message>
+    <message>
+        <source>%1: this layer is left from another sequence, and would be read with these frames</source>
+        <translation>%1: Diese Ebene stammt von einer anderen Sequenz und würde mit diesen Bildern gelesen</translation>
+    </message>
+    <message>
+        <source>%1: its extension gives the format, so --format is not used</source>
+        <translation>%1: Die Endung bestimmt das Format, daher wird --format nicht verwendet</translation>
+    </message>
+    <message>
+        <source>%1: these folders cannot be read or hold no lightmaps, and were left out: %2</source>
+        <translation>%1: Diese Ordner sind nicht lesbar oder enthalten keine Lightmaps und wurden ausgelassen: %2</translation>
+    </message>
+    <message>
+        <source>line %1 names &quot;%2&quot;, which is no frame here, or is named twice</source>
+        <translation>Zeile %1 nennt „%2“, was hier kein Bild ist oder doppelt genannt wird</translation>
     </message>
 </context>
 <context>

@@ -427,10 +427,6 @@
         <translation>rad %1 har ”%2” i kolumnen %3, och det är inget tal</translation>
     </message>
     <message>
-        <source>its pixel format cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation>pixelformatet kan inte läsas: spara utan blockkomprimering, som RGBA16F, RGB9E5, B10G11R11 eller RGBA8</translation>
-    </message>
-    <message>
         <source>this is a cube map, an array or a volume: save each frame as a 2D texture</source>
         <translation>det här är en kubkarta, en array eller en volym: spara varje bildruta som 2D-textur</translation>
     </message>
@@ -569,18 +565,6 @@
     <message>
         <source>%1: these are not part of the sequence and were left out: %2</source>
         <translation>%1: dessa hör inte till sekvensen och utelämnades: %2</translation>
-    </message>
-    <message>
-        <source>there are several sequences here, starting with %1: open a frame of the one you want, or give each a folder</source>
-        <translation>här finns flera sekvenser, som börjar med %1: öppna en bildruta ur den du vill ha, eller ge var och en sin mapp</translation>
-    </message>
-    <message>
-        <source>%1: the frames have no numbers, so they are taken in this order: %2</source>
-        <translation>%1: bildrutorna saknar nummer och tas i den här ordningen: %2</translation>
-    </message>
-    <message>
-        <source>the folder holds no lightmap frames</source>
-        <translation>mappen innehåller inga ljuskartor</translation>
     </message>
     <message>
         <source>this is neither a folder of frames nor a file of a format that can be read</source>
@@ -1313,6 +1297,78 @@
     <message>
         <source>%1: this frame is missing: there is a gap in the numbers</source>
         <translation>%1: den här bildrutan saknas: numren har en lucka</translation>
+    </message>
+    <message>
+        <source>this is no .lmc file, and would be overwritten: choose another name</source>
+        <translation>det här är ingen .lmc-fil, och den skulle skrivas över: välj ett annat namn</translation>
+    </message>
+    <message>
+        <source>its pixel format cannot be read: save it as plain RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
+        <translation>dess pixelformat kan inte läsas: spara den som ren RGBA16F, RGB9E5, B10G11R11 eller RGBA8</translation>
+    </message>
+    <message>
+        <source>%1: it is paired with %2, though their numbers or times differ</source>
+        <translation>%1: den paras ihop med %2, fast deras nummer eller tider skiljer sig</translation>
+    </message>
+    <message>
+        <source>two frames stand at %1</source>
+        <translation>två bildrutor ligger vid %1</translation>
+    </message>
+    <message>
+        <source>%1: the names give no times, so the frames are spaced evenly in this order: %2</source>
+        <translation>%1: namnen anger inga tider, så bildrutorna fördelas jämnt i den här ordningen: %2</translation>
+    </message>
+    <message>
+        <source>%1: their times put the frames in this order: %2</source>
+        <translation>%1: tiderna ger bildrutorna den här ordningen: %2</translation>
+    </message>
+    <message>
+        <source>this JPEG is in CMYK: save it as RGB</source>
+        <translation>den här JPEG-bilden är i CMYK: spara den som RGB</translation>
+    </message>
+    <message>
+        <source>there are several sequences here, starting with %1: open a frame of the one you want, give each a folder, or use --times hhmm if the names hold times such as 06-30</source>
+        <translation>här finns flera sekvenser, som börjar med %1: öppna en bildruta ur den du vill ha, ge var och en sin mapp, eller använd --times hhmm om namnen innehåller klockslag som 06-30</translation>
+    </message>
+    <message>
+        <source>%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance</source>
+        <translation>%1: den heter som en riktningskarta men har ingen irradians bredvid sig, så den läses som irradians</translation>
+    </message>
+    <message>
+        <source>%1: these are in a format that cannot be read, and were left out: %2</source>
+        <translation>%1: dessa har ett format som inte kan läsas och utelämnades: %2</translation>
+    </message>
+    <message>
+        <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS</source>
+        <translation>mappen innehåller inga bildrutor i OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 eller DDS</translation>
+    </message>
+    <message>
+        <source>its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it</source>
+        <translation>namnet gör den till en riktningskarta, som lagras med 8 bitar: byt namn på den om den innehåller ljus</translation>
+    </message>
+    <message>
+        <source>RGB9E5 has no alpha, so the image&apos;s is dropped</source>
+        <translation>RGB9E5 har ingen alfa, så bildens tas bort</translation>
+    </message>
+    <message>
+        <source>another program wrote this frame, and it would be overwritten: choose another folder, or empty it</source>
+        <translation>ett annat program har skrivit den här bildrutan, och den skulle skrivas över: välj en annan mapp, eller töm den</translation>
+    </message>
+    <message>
+        <source>%1: this layer is left from another sequence, and would be read with these frames</source>
+        <translation>%1: det här lagret är kvar från en annan sekvens och skulle läsas med de här bildrutorna</translation>
+    </message>
+    <message>
+        <source>%1: its extension gives the format, so --format is not used</source>
+        <translation>%1: filändelsen anger formatet, så --format används inte</translation>
+    </message>
+    <message>
+        <source>%1: these folders cannot be read or hold no lightmaps, and were left out: %2</source>
+        <translation>%1: dessa mappar går inte att läsa eller saknar ljuskartor och utelämnades: %2</translation>
+    </message>
+    <message>
+        <source>line %1 names &quot;%2&quot;, which is no frame here, or is named twice</source>
+        <translation>rad %1 anger ”%2”, som inte är någon bildruta här eller anges två gånger</translation>
     </message>
 </context>
 <context>

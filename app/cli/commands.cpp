@@ -21,7 +21,9 @@ Status decode(const Options& options) {
     const Kind& kind = kindOf(file);
     options.settings.requireDeclared(kind.decodeSettings());
     requireNotAnInput(options.output, {options.file});
-    kind.decode(file, options.output, options.settings.withDefaults(kind.decodeSettings()), ProgressLine("Decoding"));
+    const auto warnings = kind.decode(file, options.output, options.settings.withDefaults(kind.decodeSettings()),
+                                      ProgressLine("Decoding"));
+    printWarnings({.warnings = warnings});
     return Done;
 }
 

@@ -19,7 +19,7 @@ public:
     TaskRun(const Options& options, bool skipsUpToDate) : m_options(options), m_skipsUpToDate(skipsUpToDate) {}
 
     void add(const Project::Entry& entry) {
-        attempt(toUtf8(entry.input.filename()), [&] {
+        attempt(toUtf8((entry.input / "").parent_path().filename()), [&] {
             for (const Task& task : tasksOf(entry))
                 m_tasks.push_back(task);
         });
@@ -27,6 +27,9 @@ public:
 
     Status finish() {
         selectTasks();
+        // A farm runs what is listed, and a system that cannot be read must fail there too.
+        for (size_t row = 0; m_options.list && row < m_table.rows.size(); ++row)
+            std::cout << std::get<std::string>(m_table.rows[row][0]) << '\n';
         for (const Task& task : m_tasks) {
             if (m_options.list)
                 std::cout << nameOf(task) << '\n';
@@ -86,7 +89,7 @@ private:
 
     void attempt(const std::string& name, const std::function<void()>& action) {
         try {
-            action();
+            aboutFile(pathFromUtf8(name), action);
         } catch (const std::exception& error) {
             printError(error.what());
             m_table.rows.push_back({name, "failed"});

@@ -78,8 +78,8 @@ public:
         return source;
     }
 
-    void decode(const Container& file, const std::filesystem::path& output, const Settings& settings,
-                const Progress& progress) const override {
+    std::vector<std::string> decode(const Container& file, const std::filesystem::path& output,
+                                    const Settings& settings, const Progress& progress) const override {
         const auto model = openBtf(file);
         const std::string format = settings.has("format") ? settings.text("format") : model->shape.hdr ? "exr" : "png";
         if (model->shape.hdr != (format == "exr"))
@@ -87,6 +87,7 @@ public:
         aboutFile(file.path(), [&] { requireMemory(100.0 * double(model->shape.texels() * model->shape.channels)); });
         io::writeBtf(
             model->shape, [&](size_t index) { return model->image(index); }, output, format, progress);
+        return {};
     }
 
     void describe(const Container& file, Report& report) const override {

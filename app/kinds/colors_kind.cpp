@@ -99,9 +99,10 @@ public:
         writeFile(output, io::encodePly(static_cast<const ColorsSource&>(source).colors));
     }
 
-    void decode(const Container& file, const std::filesystem::path& output, const Settings&,
-                const Progress& progress) const override {
+    std::vector<std::string> decode(const Container& file, const std::filesystem::path& output, const Settings&,
+                                    const Progress& progress) const override {
         writeFile(output, io::encodePly(decodeColors(file, progress)));
+        return {};
     }
 
     void describe(const Container& file, Report& report) const override {

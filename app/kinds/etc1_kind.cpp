@@ -78,10 +78,11 @@ public:
         writeFile(output, static_cast<const Etc1Source&>(source).textureFor(settings, progress).bytes);
     }
 
-    void decode(const Container& file, const std::filesystem::path& output, const Settings&,
-                const Progress& progress) const override {
+    std::vector<std::string> decode(const Container& file, const std::filesystem::path& output, const Settings&,
+                                    const Progress& progress) const override {
         const Texture texture = etc1::unpackTexture(file, progress);
         io::isImageFile(output) ? io::writeImage(output, texture.picture()) : writeFile(output, texture.bytes);
+        return {};
     }
 
     void describe(const Container& file, Report& report) const override {

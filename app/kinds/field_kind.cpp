@@ -87,9 +87,10 @@ public:
         });
     }
 
-    void decode(const Container& file, const std::filesystem::path& output, const Settings&,
-                const Progress& progress) const override {
+    std::vector<std::string> decode(const Container& file, const std::filesystem::path& output, const Settings&,
+                                    const Progress& progress) const override {
         writeField(npyPath(output), aboutFile(file.path(), [&] { return CompressedField(file).decoded(progress); }));
+        return {};
     }
 
     void describe(const Container& file, Report& report) const override {

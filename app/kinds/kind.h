@@ -70,8 +70,9 @@ public:
     virtual std::shared_ptr<const Source> open(const std::filesystem::path& input, const Settings& settings,
                                                const Progress& progress) const = 0;
 
-    virtual void decode(const Container& file, const std::filesystem::path& output, const Settings& settings,
-                        const Progress& progress) const = 0;
+    /// Returns warnings.
+    virtual std::vector<std::string> decode(const Container& file, const std::filesystem::path& output,
+                                            const Settings& settings, const Progress& progress) const = 0;
     /// Adds the sizes and the structure of a file to a report.
     virtual void describe(const Container& file, Report& report) const = 0;
     /// Writes an input in the kind's own uncompressed form.

@@ -71,15 +71,15 @@ public:
                                                 progress.part(0.9, 1));
     }
 
-    void decode(const Container& file, const fs::path& output, const Settings& settings,
-                const Progress& progress) const override {
+    std::vector<std::string> decode(const Container& file, const fs::path& output, const Settings& settings,
+                                    const Progress& progress) const override {
         const auto clip = lightmap::openClip(file);
         if (!settings.has("time") && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
             return io::writeDecoded(clip, output, settings.text("format"), progress);
         const auto hours = settings.has("time") ? lightmap::parseTime(settings.text("time")) : 0;
         if (!hours)
             throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
-        io::writeDecodedAt(clip, *hours, output, settings.text("format"));
+        return io::writeDecodedAt(clip, *hours, output, settings.text("format"));
     }
 
     void describe(const Container& file, Report& report) const override {

@@ -2,6 +2,8 @@
 
 #include "codec/core/files.h"
 #include "codec/core/text.h"
+#include "codec/io/image_file.h"
+#include "codec/io/mesh_file.h"
 #include "codec/io/text_file.h"
 
 namespace lmc::app {
@@ -44,8 +46,18 @@ Project::Entry resolvedEntry(const Project& project, size_t index, const fs::pat
     return entry;
 }
 
+/// Such a file may be the input of another system.
+static void requireNoSourceData(const fs::path& output) {
+    const std::string extension = io::extensionOf(output);
+    const bool source = io::isImageFile(output) || io::isMeshFile(output) || isProjectFile(output) ||
+                        std::ranges::count(std::array{".csv", ".npy", ".ply", ".pkm", ".ktx", ".zip"}, extension);
+    if (source && fs::is_regular_file(output) && fileSize(output) > 0 && !startsWith(output, "\x89LMC"))
+        throw Error(output, Text::tr("this is no .lmc file, and would be overwritten: choose another name"));
+}
+
 Report runTask(const Task& task, const Progress& progress) {
     requireNotAnInput(task.output, task.files);
+    requireNoSourceData(task.output);
     const auto source = task.kind->open(task.input, task.settings, progress.part(0, 0.15));
     const Encoded encoded = source->encode(task.settings, progress.part(0.15, 1));
     Report report = describeFile(encoded.file);

@@ -52,14 +52,12 @@ struct BtfName {
 
 void findImages(const std::filesystem::path& folder, int depth, size_t most,
                 std::vector<std::filesystem::path>& found) {
-    std::error_code ignored;
     for (const std::filesystem::path& path : listFolder(folder)) {
         if (found.size() >= most)
             return;
         if (BtfName::of(path))
             found.push_back(path);
-        else if (depth > 0 &&
-                 std::filesystem::directory_iterator(path, ignored) != std::filesystem::directory_iterator())
+        else if (depth > 0 && hasEntries(path))
             findImages(path, depth - 1, most, found);
     }
 }

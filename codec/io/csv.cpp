@@ -37,6 +37,13 @@ static std::vector<CsvTable::Row> splitRows(std::string_view text, char separato
     return rows;
 }
 
+/// A spreadsheet's errors, such as #DIV/0!, start as comments do.
+static bool isComment(std::string_view cell) {
+    const bool isError = cell.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string_view::npos &&
+                         (cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A");
+    return cell.starts_with('#') && !isError;
+}
+
 CsvTable::CsvTable(ByteView bytes, std::initializer_list<std::string_view> headerNames) {
     const std::string text = decodeText(bytes);
     const auto isHeader = [&](const Row& row) {
@@ -55,7 +62,7 @@ CsvTable::CsvTable(ByteView bytes, std::initializer_list<std::string_view> heade
     }
     if (m_header.empty())
         throw Error(Text::tr("no row is a header with the column %1").arg(*headerNames.begin()));
-    std::erase_if(m_rows, [&](const Row& row) { return row.cells[0].starts_with('#') || isHeader(row); });
+    std::erase_if(m_rows, [&](const Row& row) { return isComment(row.cells[0]) || isHeader(row); });
     for (Row& row : m_rows) {
         if (row.cells.size() > m_header.size())
             throw Error(

@@ -33,8 +33,7 @@ uint32_t legacyDxgiFormat(const DdsHeader& header) {
                (header.redMask == 0xff || header.redMask == 0xff0000)) {
         return header.redMask == 0xff ? 28 : 87;
     }
-    throw Error(Text::tr(
-        "its pixel format cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8"));
+    throw Error(Text::tr("its pixel format cannot be read: save it as plain RGBA16F, RGB9E5, B10G11R11 or RGBA8"));
 }
 
 } // namespace

@@ -201,6 +201,20 @@ Picture decodeExr(ByteView bytes, std::string_view wanted) {
     }
 }
 
+bool isExrOfAnotherProgram(ByteView bytes) {
+    try {
+        ExrStream stream(bytes);
+        const Imf::MultiPartInputFile file(stream, 0);
+        const Imf::Header &header = file.header(0), plain;
+        for (auto attribute = header.begin(); attribute != header.end(); ++attribute)
+            if (plain.find(attribute.name()) == plain.end() && attribute.name() != std::string_view("type"))
+                return true;
+        return header.compression() != plain.compression();
+    } catch (const Iex::BaseExc&) {
+        return false;
+    }
+}
+
 Bytes encodeExr(const Image& source) {
     const bool floats = source.format() == PixelFormat::Rgba32F || source.format() == PixelFormat::Rgb32F;
     const Image image = source.converted(floats ? PixelFormat::Rgba32F : PixelFormat::Rgba16F);

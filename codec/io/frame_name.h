@@ -6,7 +6,7 @@ namespace lmc::io {
 
 /// What the name of a frame's file, or of a folder for one time of day, says.
 struct FrameName {
-    /// With `digitsAreTime`, 0630 is a time as well as 06h30.
+    /// With `digitsAreTime`, 0630 is a time as well as 06h30 and 6pm.
     FrameName(std::string_view name, bool digitsAreTime);
 
     /// In lower case, with @ for the time and # for each other number.
@@ -18,5 +18,8 @@ struct FrameName {
 
 /// The name with its `which`th number changed, padded as it was.
 std::string withNumber(std::string_view name, size_t which, int64_t number);
+
+/// Only if each name has a word such as dawn, noon or night, and no number.
+void sortByPartOfDay(std::vector<std::filesystem::path>& paths);
 
 } // namespace lmc::io

@@ -2,10 +2,11 @@
 
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/csv.h"
+
 #include "codec/io/frame_name.h"
 #include "codec/io/image_file.h"
 #include "codec/io/text_file.h"
+#include "codec/io/times_table.h"
 
 #include <numeric>
 
@@ -34,9 +35,12 @@ std::optional<size_t> firstGap(const std::vector<FrameFile>& frames) {
     return std::nullopt;
 }
 
-static void requireSameFrames(const LayerFiles& lead, const LayerFiles& layer) {
+static void requireSameFrames(const LayerFiles& lead, const LayerFiles& layer, std::vector<std::string>& warnings) {
     const auto key = [](const FrameFile& frame) { return std::pair(frame.hours, frame.number); };
     const auto [mine, theirs] = std::ranges::mismatch(layer.frames, lead.frames, {}, key, key);
+    if (layer.frames.size() == lead.frames.size() && mine != layer.frames.end() && layer.frames.size() > 1)
+        warnings.push_back(Text::tr("%1: it is paired with %2, though their numbers or times differ")
+                               .arg(mine->path, theirs->path.filename()));
     if (layer.frames.size() == lead.frames.size() || (layer.role == lightmap::Role::Probes && layer.frames.size() == 1))
         return;
     const bool fewer = layer.frames.size() < lead.frames.size();
@@ -84,6 +88,14 @@ static std::vector<double> parseTimeList(std::string_view list) {
     return hours;
 }
 
+static std::vector<double> evenTimes(size_t frames) {
+    const Timeline even = Timeline::even(int(frames));
+    std::vector<double> hours(frames);
+    for (size_t frame = 0; frame < frames; ++frame)
+        hours[frame] = even.hours(int(frame));
+    return hours;
+}
+
 static std::vector<double> timesOfNumbers(const std::vector<FrameFile>& frames) {
     const int64_t first = frames[0].number.value_or(0),
                   span = frames.back().number.value_or(0) - first + std::max<int64_t>(numberStep(frames), 1);
@@ -104,57 +116,71 @@ static std::vector<double> timesOfNames(const std::vector<FrameFile>& frames) {
     return hours;
 }
 
+/// The folder's name for the layout with a folder for each time.
+static std::string orderOf(const std::vector<FrameFile>& frames) {
+    const bool byFolder = frames[0].path.parent_path() != frames.back().path.parent_path();
+    std::vector<std::string> names;
+    names.reserve(frames.size());
+    for (const FrameFile& frame : frames)
+        names.push_back(toUtf8((byFolder ? frame.path.parent_path() : frame.path).filename()));
+    return listed(names);
+}
+
+static void putInOrder(const std::vector<double>& hours, SequenceFiles& files) {
+    files.places.resize(hours.size());
+    std::iota(files.places.begin(), files.places.end(), size_t(0));
+    std::ranges::stable_sort(files.places, {}, [&](size_t place) { return hours[place]; });
+    for (LayerFiles& layer : files.layers)
+        if (layer.frames.size() == hours.size())
+            layer.frames = files.inOrderOfTime(std::move(layer.frames));
+}
+
+Timeline timelineOf(std::vector<double> hours, bool loops) {
+    if (std::ranges::all_of(hours, [](double time) { return time >= 0 && time <= lightmap::hoursPerDay; })) {
+        std::ranges::sort(hours);
+        if (const auto twice = std::ranges::adjacent_find(hours); twice != hours.end())
+            throw Error(Text::tr("two frames stand at %1").arg(lightmap::formatTime(*twice, true)));
+    }
+    return {std::move(hours), loops};
+}
+
 Timeline findTimes(SequenceFiles& files, const Settings& settings) {
     const std::vector<FrameFile>& frames = files.layers[0].frames;
     const std::string rule = settings.has("times") ? settings.text("times") : "auto";
-    const bool loops = settings.text("loop") != "false";
-    if (extensionOf(pathFromUtf8(rule)) == ".csv")
+    const bool loops = settings.text("loop") != "false", namesTable = extensionOf(pathFromUtf8(rule)) == ".csv";
+    if (namesTable)
         files.times = pathFromUtf8(rule);
-    const auto table = rule == "auto" || files.times == pathFromUtf8(rule) ? files.times : "";
+    const auto table = rule == "auto" || namesTable ? files.times : "";
     for (const LayerFiles& layer : files.layers) {
         requireDistinctNumbers(layer.frames);
         reportGap(layer.frames, rule, files.warnings);
     }
     for (const LayerFiles& layer : files.layers)
-        requireSameFrames(files.layers[0], layer);
+        requireSameFrames(files.layers[0], layer, files.warnings);
 
     const bool named = std::ranges::all_of(frames, [](const FrameFile& frame) { return frame.hours.has_value(); });
-    return aboutFile(table.empty() ? frames[0].path.parent_path() : table, [&] {
-        Timeline timeline = !table.empty()                                ? decodeTimes(readFile(table), loops)
-                            : rule == "hhmm" || (rule == "auto" && named) ? Timeline(timesOfNames(frames), loops)
-                            : rule == "auto" || rule == "even"
-                                ? Timeline::even(int(frames.size()), loops)
-                                : Timeline(rule == "numbers" ? timesOfNumbers(frames) : parseTimeList(rule), loops);
-        if (size_t(timeline.frames()) != frames.size())
-            throw Error(Text::tr("there are %1 times for %2 frames").arg(timeline.frames(), frames.size()));
+    const bool even = table.empty() && (rule == "even" || (rule == "auto" && !named));
+    const auto folder = frames[0].path.parent_path();
+    const auto root = folder == frames.back().path.parent_path() ? folder : folder.parent_path();
+    return aboutFile(table.empty() ? root : table, [&] {
+        const FrameTimes times = !table.empty() ? decodeTimes(readFile(table), frames)
+                                 : even         ? FrameTimes{evenTimes(frames.size())}
+                                 : rule == "hhmm" || rule == "auto"
+                                     ? FrameTimes{timesOfNames(frames)}
+                                     : FrameTimes{rule == "numbers" ? timesOfNumbers(frames) : parseTimeList(rule)};
+        if (times.hours.size() != frames.size())
+            throw Error(Text::tr("there are %1 times for %2 frames").arg(times.hours.size(), frames.size()));
+        Timeline timeline = timelineOf(times.hours, loops && times.loops);
+        putInOrder(times.hours, files);
+        if (even && rule == "auto" && frames.size() > 1 && !frames[0].number)
+            files.warnings.push_back(
+                Text::tr("%1: the names give no times, so the frames are spaced evenly in this order: %2")
+                    .arg(root, orderOf(frames)));
+        else if (!std::ranges::is_sorted(files.places))
+            files.warnings.push_back(
+                Text::tr("%1: their times put the frames in this order: %2").arg(root, orderOf(frames)));
         return timeline;
     });
-}
-
-Timeline decodeTimes(ByteView bytes, bool loops) {
-    const CsvTable table(bytes, {"time", "hours"});
-    const size_t column = table.column("hours").value_or(table.column("time").value_or(0));
-    std::vector<double> hours;
-    for (const CsvTable::Row& row : table.rows()) {
-        const auto clock = lightmap::parseTime(row.cells[column]);
-        // 6.30 could be half past six as well as 6.3 hours.
-        if (!clock && table.header()[column] == "time")
-            throw Error(
-                Text::tr("line %1 has the time \"%2\": write it as 06:30, or name the column hours for decimal hours")
-                    .arg(row.line, row.cells[column]));
-        hours.push_back(clock ? *clock : table.number(row, column));
-        if (const auto loop = table.column("loop"))
-            loops = loops && table.number(row, *loop) != 0;
-    }
-    return {std::move(hours), loops};
-}
-
-Bytes encodeTimes(const Timeline& timeline) {
-    std::string text = "frame,hours,loop\n";
-    for (int frame = 0; frame < timeline.frames(); ++frame)
-        text +=
-            std::to_string(frame) + "," + formatNumber(timeline.hours(frame)) + (timeline.loops() ? ",1\n" : ",0\n");
-    return {text.begin(), text.end()};
 }
 
 } // namespace lmc::io

@@ -14,6 +14,8 @@ Picture decodePfm(ByteView bytes);
 Picture decodeKtx2(ByteView bytes);
 Picture decodeDds(ByteView bytes);
 
+/// Whether it is an OpenEXR image with anything in its header that encodeExr() does not write.
+bool isExrOfAnotherProgram(ByteView bytes);
 Bytes encodeExr(const Image& image);
 Bytes encodePng(const Image& image);
 Bytes encodeJpeg(const Image& image, int quality, bool halvesChroma = false);

@@ -48,6 +48,8 @@ struct JpegSession {
         jpeg_create_decompress(&reader);
         jpeg_mem_src(&reader, bytes.data(), static_cast<unsigned long>(bytes.size()));
         jpeg_read_header(&reader, TRUE);
+        if (reader.num_components == 4)
+            throw Error(Text::tr("this JPEG is in CMYK: save it as RGB"));
         image = Image(int(reader.image_width), int(reader.image_height), PixelFormat::Rgba8);
         reader.out_color_space = JCS_EXT_RGBA;
         jpeg_start_decompress(&reader);

@@ -5,9 +5,11 @@
 #include "codec/io/frame_name.h"
 #include "codec/io/image_file.h"
 #include "codec/io/text_file.h"
+#include "codec/io/time_folders.h"
 
 #include <functional>
 #include <map>
+#include <set>
 
 namespace lmc::io {
 
@@ -21,6 +23,8 @@ struct Series {
     Role role;
     std::string pattern;
     std::vector<FrameFile> frames;
+    /// Images that are named like reflection probes or position maps.
+    bool setAside = false;
 
     std::string firstName() const { return toUtf8(frames[0].path.filename()); }
     bool holds(const fs::path& file) const {
@@ -34,6 +38,10 @@ bool isThumbnail(const Series& series) {
                                [&](const char* word) { return series.pattern.find(word) != std::string::npos; });
 }
 
+bool namesPositions(const FrameName& name) {
+    return name.pattern.find("position") != std::string::npos;
+}
+
 std::vector<Series> seriesIn(const fs::path& folder, bool digitsAreTime) {
     std::map<std::string, std::vector<std::pair<fs::path, FrameName>>> byPattern;
     for (const fs::path& path : listFolder(folder)) {
@@ -42,7 +50,7 @@ std::vector<Series> seriesIn(const fs::path& folder, bool digitsAreTime) {
         if ((!table && !isImageFile(path)) || fs::is_directory(path))
             continue;
         FrameName name(toUtf8(path.stem()), digitsAreTime);
-        if (table == (name.role == Role::Probes) && name.pattern.find("position") == std::string::npos)
+        if (!table || (name.role == Role::Probes && !namesPositions(name)))
             byPattern[name.pattern + (extension == ".jpeg" ? ".jpg" : extension)].emplace_back(path, std::move(name));
     }
     std::vector<Series> all;
@@ -56,16 +64,24 @@ std::vector<Series> seriesIn(const fs::path& folder, bool digitsAreTime) {
                 place = i;
         if (!place && !first.numbers.empty())
             place = first.numbers.size() - 1;
+        // A time that all the names share, as in day_24h_0001, tells no frame's time.
+        const bool timed =
+            first.hours &&
+            (first.numbers.empty() || files.size() == 1 ||
+             std::ranges::any_of(files, [&](const auto& file) { return file.second.hours != first.hours; }));
         std::map<std::vector<int64_t>, std::vector<FrameFile>> parts;
         for (const auto& [path, name] : files) {
             std::vector<int64_t> others = name.numbers;
             const auto number = place ? std::optional(std::exchange(others[*place], 0)) : std::nullopt;
-            parts[others].push_back({path, name.hours ? std::nullopt : number, place.value_or(0), name.hours});
+            parts[others].push_back(
+                {path, timed ? std::nullopt : number, place.value_or(0), timed ? name.hours : std::nullopt});
         }
         for (auto& [others, frames] : parts) {
             std::ranges::stable_sort(frames, {},
                                      [](const FrameFile& frame) { return std::pair(frame.hours, frame.number); });
-            all.push_back({first.role, pattern, std::move(frames)});
+            const bool aside = isImageFile(frames[0].path) && (first.role == Role::Probes || namesPositions(first));
+            all.push_back({aside && first.role == Role::Probes ? Role::Irradiance : first.role, pattern,
+                           std::move(frames), aside});
         }
     }
     return all;
@@ -84,7 +100,7 @@ size_t sharedStart(const std::string& a, const std::string& b) {
 
 std::optional<Series> chooseSeries(std::vector<Series> candidates, Role role, const fs::path& input,
                                    SequenceFiles& files) {
-    std::erase_if(candidates, [&](const Series& series) { return series.role != role; });
+    std::erase_if(candidates, [&](const Series& series) { return series.role != role || series.setAside; });
     prefer(candidates, [&](const Series& series) { return series.holds(input); });
     prefer(candidates, std::not_fn(isThumbnail));
     const std::vector<Series> plausible = candidates;
@@ -118,19 +134,60 @@ std::optional<Series> chooseSeries(std::vector<Series> candidates, Role role, co
     if (candidates.size() == 1)
         return candidates[0];
     if (std::ranges::any_of(candidates, [](const Series& series) { return series.frames.size() > 1; }))
-        throw Error(input, Text::tr("there are several sequences here, starting with %1: open a frame of the one you "
-                                    "want, or give each a folder")
-                               .arg(listed(names)));
+        throw Error(input,
+                    Text::tr("there are several sequences here, starting with %1: open a frame of the one you want, "
+                             "give each a folder, or use --times hhmm if the names hold times such as 06-30")
+                        .arg(listed(names)));
 
     // Bakes with names of their own, such as day.exr and night.exr.
     std::ranges::sort(names, naturalLess);
-    Series joined{role};
+    std::vector<fs::path> paths;
+    paths.reserve(names.size());
     for (const std::string& name : names)
-        joined.frames.push_back({candidates[0].frames[0].path.parent_path() / pathFromUtf8(name)});
-    if (role == Role::Irradiance)
-        files.warnings.push_back(
-            Text::tr("%1: the frames have no numbers, so they are taken in this order: %2").arg(input, listed(names)));
+        paths.push_back(candidates[0].frames[0].path.parent_path() / pathFromUtf8(name));
+    sortByPartOfDay(paths);
+    Series joined{role};
+    for (const fs::path& path : paths)
+        joined.frames.push_back({path});
     return joined;
+}
+
+/// Light may be named probe_room or Diffuse_Dir. Such images are taken for it if they are asked for, or all there is.
+void admitOtherNames(std::vector<Series>& all, const fs::path& input, SequenceFiles& files) {
+    const auto isLight = [](const Series& series) { return series.role == Role::Irradiance && !series.setAside; };
+    const bool hasLight = std::ranges::any_of(all, isLight);
+    for (Series& series : all)
+        series.setAside = series.setAside && hasLight && !series.holds(input);
+    if (std::ranges::any_of(all, isLight))
+        return;
+    for (Series& series : all) {
+        if (!lightmap::isDirection(series.role))
+            continue;
+        series.role = Role::Irradiance;
+        files.warnings = {
+            Text::tr("%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance")
+                .arg(series.frames[0].path)};
+    }
+}
+
+/// Files that look as if they belonged to the sequence.
+void reportUnread(const fs::path& folder, bool digitsAreTime, SequenceFiles& files) {
+    constexpr std::string_view otherImages[] = {".tif", ".tiff", ".tx", ".bmp", ".psd", ".webp", ".ktx"};
+    const std::vector<FrameFile>& frames = files.layers[0].frames;
+    const auto patternOf = [&](const fs::path& path) { return FrameName(toUtf8(path.stem()), digitsAreTime).pattern; };
+    std::set<fs::path> stems;
+    for (const FrameFile& frame : frames)
+        stems.insert(frame.path.stem());
+    std::vector<std::string> images;
+    for (const fs::path& path : listFolder(folder)) {
+        const std::string extension = extensionOf(path);
+        if (std::ranges::count(otherImages, extension) && !stems.contains(path.stem()) &&
+            patternOf(path) == patternOf(frames[0].path))
+            images.push_back(toUtf8(path.filename()));
+    }
+    if (!images.empty())
+        files.warnings.push_back(Text::tr("%1: these are in a format that cannot be read, and were left out: %2")
+                                     .arg(folder, listed(images)));
 }
 
 void addCompanions(const fs::path& folder, SequenceFiles& files) {
@@ -149,9 +206,13 @@ std::string folderName(const fs::path& folder) {
     return toUtf8((fs::absolute(folder) / "").lexically_normal().parent_path().filename());
 }
 
-std::optional<SequenceFiles> findFlat(const fs::path& folder, const fs::path& input, bool digitsAreTime) {
-    const std::vector<Series> series = seriesIn(folder, digitsAreTime);
+enum class Names { Usual, Any };
+
+std::optional<SequenceFiles> findFlat(const fs::path& folder, const fs::path& input, bool digitsAreTime, Names names) {
+    std::vector<Series> series = seriesIn(folder, digitsAreTime);
     SequenceFiles files{folderName(folder)};
+    if (names == Names::Any)
+        admitOtherNames(series, input, files);
     for (const Role role : {Role::Irradiance, Role::Direction, Role::DirectionRed, Role::DirectionGreen,
                             Role::DirectionBlue, Role::Probes}) {
         if (auto chosen = chooseSeries(series, role, input, files))
@@ -160,75 +221,63 @@ std::optional<SequenceFiles> findFlat(const fs::path& folder, const fs::path& in
             return std::nullopt;
     }
     addCompanions(folder, files);
+    reportUnread(folder, digitsAreTime, files);
     return files;
-}
-
-/// "Lightmap-3" and the layer, of a file that Unity baked.
-std::optional<std::pair<std::string, Role>> unityName(const fs::path& path) {
-    const std::string stem = toUtf8(path.stem()), lower = lowerCase(stem);
-    if (!isImageFile(path) || !lower.starts_with("lightmap-") ||
-        !(lower.ends_with("_comp_light") || lower.ends_with("_comp_dir")))
-        return std::nullopt;
-    return std::pair("Lightmap-" + lower.substr(9, lower.rfind("_comp_") - 9),
-                     lower.ends_with("dir") ? Role::Direction : Role::Irradiance);
-}
-
-/// Each of `folders` that has Unity's files is one time of day.
-std::vector<SequenceFiles> findUnity(const fs::path& root, const std::vector<fs::path>& folders, bool digitsAreTime) {
-    std::map<std::string, std::map<Role, std::vector<FrameFile>>, decltype(&naturalLess)> systems(naturalLess);
-    std::vector<fs::path> times;
-    for (const fs::path& folder : folders) {
-        for (const fs::path& path : listFolder(folder)) {
-            if (const auto name = unityName(path)) {
-                systems[name->first][name->second].push_back(
-                    {path, {}, 0, FrameName(toUtf8(folder.filename()), digitsAreTime).hours});
-                if (times.empty() || times.back() != folder)
-                    times.push_back(folder);
-            }
-        }
-    }
-    std::vector<SequenceFiles> result;
-    for (auto& [name, layers] : systems) {
-        SequenceFiles files{name};
-        layers.try_emplace(Role::Irradiance);
-        for (auto& [role, frames] : layers) {
-            for (size_t i = 0; i < times.size(); ++i)
-                if (i == frames.size() || frames[i].path != times[i] / frames[i].path.filename())
-                    frames.insert(
-                        frames.begin() + std::ptrdiff_t(i),
-                        {times[i] / (name + (role == Role::Direction ? "_comp_dir.png" : "_comp_light.exr"))});
-            if (std::ranges::all_of(frames, [](const FrameFile& frame) { return frame.hours.has_value(); }))
-                std::ranges::stable_sort(frames, {}, &FrameFile::hours);
-            files.layers.push_back({role, std::move(frames)});
-        }
-        addCompanions(root, files);
-        result.push_back(std::move(files));
-    }
-    return result;
 }
 
 std::vector<fs::path> subfoldersOf(const fs::path& folder) {
     std::vector<fs::path> folders = listFolder(folder);
     std::erase_if(folders, [](const fs::path& path) {
-        std::error_code error;
-        return fs::directory_iterator(path, error) == fs::directory_iterator();
+        std::error_code ignored;
+        return !fs::is_directory(path, ignored);
     });
     return folders;
 }
 
-std::vector<SequenceFiles> findInFolder(const fs::path& folder, bool digitsAreTime) {
-    if (auto systems = findUnity(folder, {folder / ""}, digitsAreTime); !systems.empty())
-        return systems;
-    const std::vector<fs::path> subfolders = subfoldersOf(folder);
-    std::vector<SequenceFiles> systems = findUnity(folder, subfolders, digitsAreTime);
-    const auto flat = systems.empty() ? findFlat(folder, folder, digitsAreTime) : std::nullopt;
-    if (flat)
-        return {*flat};
-    if (systems.empty())
-        for (const fs::path& subfolder : subfolders)
-            if (auto files = findFlat(subfolder, subfolder, digitsAreTime))
-                systems.push_back(std::move(*files));
+std::vector<SequenceFiles> findAtlasesWithCompanions(const fs::path& root, const std::vector<fs::path>& folders,
+                                                     bool digitsAreTime) {
+    std::vector<SequenceFiles> systems = findAtlases(root, folders, digitsAreTime);
+    for (SequenceFiles& files : systems)
+        addCompanions(root, files);
     return systems;
+}
+
+std::vector<SequenceFiles> findInFolder(const fs::path& folder, bool digitsAreTime) {
+    const std::vector<fs::path> subfolders = subfoldersOf(folder);
+    for (const std::vector<fs::path>& times : {std::vector{folder / ""}, subfolders})
+        if (auto systems = findAtlasesWithCompanions(folder, times, digitsAreTime); !systems.empty())
+            return systems;
+    if (auto flat = findFlat(folder, folder, digitsAreTime, Names::Usual))
+        return {std::move(*flat)};
+
+    std::vector<SequenceFiles> systems;
+    for (const fs::path& subfolder : subfolders)
+        if (auto files =
+                hasEntries(subfolder) ? findFlat(subfolder, subfolder, digitsAreTime, Names::Usual) : std::nullopt)
+            systems.push_back(std::move(*files));
+    if (auto day = joinTimeFolders(systems, digitsAreTime)) {
+        day->name = folderName(folder);
+        addCompanions(folder, *day);
+        return {std::move(*day)};
+    }
+    if (auto flat = systems.empty() ? findFlat(folder, folder, digitsAreTime, Names::Any) : std::nullopt)
+        return {std::move(*flat)};
+    return systems;
+}
+
+/// The system of an atlas, with the same atlas in the folders beside its own.
+std::optional<SequenceFiles> findAroundAtlas(const fs::path& folder, const std::string& atlas, bool digitsAreTime) {
+    if (findAtlases(folder, {folder / ""}, digitsAreTime).empty())
+        return std::nullopt;
+    const fs::path root = fs::absolute(folder / "..").lexically_normal();
+    for (SequenceFiles& files : findAtlasesWithCompanions(root, subfoldersOf(root), digitsAreTime)) {
+        // A lone bake may lie among any folders.
+        if (files.layers[0].frames.size() == 1)
+            files.warnings.clear();
+        if (files.name == atlas)
+            return std::move(files);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -249,6 +298,11 @@ std::vector<fs::path> listFolder(const fs::path& folder) {
     return paths;
 }
 
+bool hasEntries(const fs::path& folder) {
+    std::error_code ignored;
+    return fs::directory_iterator(folder, ignored) != fs::directory_iterator();
+}
+
 std::vector<fs::path> SequenceFiles::all() const {
     std::vector<fs::path> paths{times, probePositions, mesh};
     std::erase(paths, fs::path());
@@ -263,21 +317,22 @@ std::vector<SequenceFiles> findSequences(const fs::path& input, const Settings& 
     if (fs::is_directory(input)) {
         std::vector<SequenceFiles> systems = findInFolder(input, digitsAreTime);
         if (systems.empty())
-            throw Error(input, Text::tr("the folder holds no lightmap frames"));
+            throw Error(
+                input,
+                Text::tr("the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS"));
         return systems;
     }
     fileSize(input);
     if (!isImageFile(input))
         throw Error(input, Text::tr("this is neither a folder of frames nor a file of a format that can be read"));
-    const fs::path folder = input.has_parent_path() ? input.parent_path() : ".";
-    if (const auto name = unityName(input); name && !settings.enabled("single")) {
-        const fs::path root = fs::absolute(folder / "..").lexically_normal();
-        for (SequenceFiles& files : findUnity(root, subfoldersOf(root), digitsAreTime))
-            if (files.name == name->first)
-                return {std::move(files)};
+    if (!settings.enabled("single")) {
+        const fs::path folder = input.has_parent_path() ? input.parent_path() : ".";
+        const auto atlas = atlasOf(input);
+        if (auto files = atlas ? findAroundAtlas(folder, *atlas, digitsAreTime) : std::nullopt)
+            return {std::move(*files)};
+        if (auto files = findFlat(folder, input, digitsAreTime, Names::Any))
+            return {std::move(*files)};
     }
-    if (auto files = settings.enabled("single") ? std::nullopt : findFlat(folder, input, digitsAreTime))
-        return {std::move(*files)};
     return {{toUtf8(input.stem()), {{Role::Irradiance, {{input}}}}}};
 }
 

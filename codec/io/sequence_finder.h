@@ -26,8 +26,20 @@ struct SequenceFiles {
     std::vector<LayerFiles> layers;
     std::filesystem::path times, probePositions, mesh;
     std::vector<std::string> warnings;
+    /// Once the frames are in the order of their times: the place that each one's name gives it.
+    std::vector<size_t> places;
 
     std::vector<std::filesystem::path> all() const;
+
+    /// Of one item for each frame, in the order of the names.
+    template <class Item>
+    std::vector<Item> inOrderOfTime(std::vector<Item> items) const {
+        std::vector<Item> ordered;
+        ordered.reserve(places.size());
+        for (const size_t place : places)
+            ordered.push_back(std::move(items[place]));
+        return ordered;
+    }
 };
 
 /// The lighting systems in a folder, or the one that a frame belongs to: at least one. An ambiguous folder is an Error
@@ -36,5 +48,8 @@ std::vector<SequenceFiles> findSequences(const std::filesystem::path& input, con
 
 /// A folder's entries in natural order, without hidden ones.
 std::vector<std::filesystem::path> listFolder(const std::filesystem::path& folder);
+
+/// False for whatever is no readable folder.
+bool hasEntries(const std::filesystem::path& folder);
 
 } // namespace lmc::io

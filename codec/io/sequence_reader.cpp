@@ -31,6 +31,14 @@ bool hasOnlyPlainHalves(const Image& image) {
     return largest < 0x7c00;
 }
 
+bool isOpaque(const Image& image) {
+    for (int y = 0; hasAlpha(image.format()) && y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            if (image.texel(x, y)[3] != 1)
+                return false;
+    return true;
+}
+
 Image toIrradiance(Picture picture, PixelFormat format, const Settings& settings, ValueRepair& repair,
                    std::vector<LoadedSequence::Repaired>& repaired) {
     Image& source = picture.image;
@@ -138,6 +146,12 @@ private:
                                       .arg(picture.image.width(), picture.image.height(), firstPath().filename(),
                                            m_bounds.width, m_bounds.height));
             warnings[frame] = std::move(picture.warnings);
+            if (!irradiance && !picture.integer)
+                warnings[frame].push_back(Text::tr(
+                    "its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it"));
+            if (irradiance && m_format == PixelFormat::Rgb9E5 && m_settings.text("colour") != "rgbm" &&
+                !isOpaque(picture.image))
+                warnings[frame].push_back(Text::tr("RGB9E5 has no alpha, so the image's is dropped"));
             layer.frames[frame] = irradiance ? toIrradiance(std::move(picture), m_format, m_settings, repairs[frame],
                                                             m_result.repaired[frame])
                                              : toDirection(std::move(picture), repairs[frame]);
@@ -172,6 +186,8 @@ private:
         if (int(layer.frames.size()) != m_result.sequence.timeline.frames())
             throw Error(files.frames[0].path, Text::tr("the probes have %1 frames, but the irradiance has %2")
                                                   .arg(layer.frames.size(), m_result.sequence.timeline.frames()));
+        if (files.frames.size() == 1)
+            layer.frames = m_result.files.inOrderOfTime(std::move(layer.frames));
         if (const auto& path = m_result.files.probePositions; !path.empty()) {
             positions = aboutFile(path, [&] { return decodeProbePositions(readFile(path)); });
             if (int(positions.size()) != layer.frames[0].height())

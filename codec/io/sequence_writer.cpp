@@ -3,9 +3,9 @@
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/frame_times.h"
-#include "codec/io/image_file.h"
+#include "codec/io/image_formats.h"
 #include "codec/io/probe_file.h"
+#include "codec/io/times_table.h"
 #include "codec/lightmap/play/player.h"
 
 namespace lmc::io {
@@ -22,14 +22,39 @@ static fs::path framePath(const fs::path& folder, Role role, size_t frame, size_
     return folder / (roleName(role) + ("." + digits) + "." + (isDirection(role) && format == "exr" ? "png" : format));
 }
 
-static void writeLayers(const Timeline& timeline, const std::vector<LayerShape>& shapes,
-                        const std::vector<Point3>& positions, const FrameSource& source, const fs::path& folder,
-                        const std::string& format, const Progress& progress) {
-    const auto frames = size_t(timeline.frames());
+static void requireRoom(const fs::path& folder, size_t frames, const std::string& format) {
     // Frames of a longer sequence would be read back as part of this one.
     if (const fs::path extra = framePath(folder, Role::Irradiance, frames, std::max<size_t>(frames + 1, 2), format);
         fs::exists(extra))
         throw Error(extra, Text::tr("the folder holds a longer sequence: choose another folder, or empty it"));
+    // Bakes may have the same names as decoded frames, and may be numbered from 1.
+    for (size_t frame = 0; frame < std::min<size_t>(frames, 2); ++frame)
+        if (const fs::path path = framePath(folder, Role::Irradiance, frame, frames, format);
+            fs::is_regular_file(path) && isExrOfAnotherProgram(readFile(path)))
+            throw Error(path, Text::tr("another program wrote this frame, and it would be overwritten: choose another "
+                                       "folder, or empty it"));
+}
+
+/// The first files of the layers that the folder holds and these shapes do not have.
+static std::vector<std::string> staleLayers(const fs::path& folder, const std::vector<LayerShape>& shapes,
+                                            size_t frames, const std::string& format) {
+    std::vector<std::string> warnings;
+    for (const Role role : {Role::Direction, Role::DirectionRed, Role::Probes})
+        if (const fs::path path =
+                role == Role::Probes ? folder / "probes.npy" : framePath(folder, role, 0, frames, format);
+            !std::ranges::count(shapes, role, &LayerShape::role) && fs::exists(path))
+            warnings.push_back(
+                Text::tr("%1: this layer is left from another sequence, and would be read with these frames")
+                    .arg(path));
+    return warnings;
+}
+
+static std::vector<std::string> writeLayers(const Timeline& timeline, const std::vector<LayerShape>& shapes,
+                                            const std::vector<Point3>& positions, const FrameSource& source,
+                                            const fs::path& folder, const std::string& format,
+                                            const Progress& progress) {
+    const auto frames = size_t(timeline.frames());
+    requireRoom(folder, frames, format);
     constexpr size_t run = 16;
     const size_t runs = (frames + run - 1) / run;
     std::vector<Image> probes(shapes.back().role == Role::Probes ? frames : 0);
@@ -49,6 +74,7 @@ static void writeLayers(const Timeline& timeline, const std::vector<LayerShape>&
         writeFile(folder / "probe-positions.csv", encodeProbePositions(positions));
     if (!timeline.isEven() || !timeline.loops() || fs::exists(folder / "times.csv"))
         writeFile(folder / "times.csv", encodeTimes(timeline));
+    return staleLayers(folder, shapes, frames, format);
 }
 
 static FrameSource decodedFrames(const std::shared_ptr<const Clip>& clip, const Timeline& times) {
@@ -67,20 +93,22 @@ void writeSequence(const Sequence& sequence, const fs::path& folder, const Progr
     writeLayers(sequence.timeline, sequence.shapes(), sequence.probePositions, source, folder, "exr", progress);
 }
 
-void writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder, const std::string& format,
-                  const Progress& progress) {
-    writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline), folder,
-                format, progress);
+std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder,
+                                      const std::string& format, const Progress& progress) {
+    return writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline),
+                       folder, format, progress);
 }
 
-void writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
-                    const std::string& format) {
+std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
+                                        const std::string& format) {
     const Timeline moment({hours}, false);
-    if (isImageFile(path))
-        writeImage(path, decodedFrames(clip, moment)(0)(0));
-    else
-        writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path, format,
-                    Progress());
+    if (!isImageFile(path))
+        return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
+                           format, Progress());
+    writeImage(path, decodedFrames(clip, moment)(0)(0));
+    if (format == "exr" || extensionOf(path) == "." + format)
+        return {};
+    return {Text::tr("%1: its extension gives the format, so --format is not used").arg(path)};
 }
 
 } // namespace lmc::io

@@ -142,7 +142,7 @@ void LightmapWorkspace::makeTimeline() {
     connect(loop, &QAction::toggled, m_state, &ViewState::setLooping);
     connect(m_state, &ViewState::playingChanged, play, &QAction::setChecked);
     QAction* times = makeAction("frame-times", tr("Frame &Times…"), {}, [this] {
-        auto* dialog = new TimesDialog(m_document.source()->found.layers[0].frames, m_state->timeline(), this);
+        auto* dialog = new TimesDialog(m_document.source()->found, m_state->timeline(), this);
         connect(dialog, &TimesDialog::chosen, this, &Workspace::inputSettingsEdited);
         dialog->open();
     });

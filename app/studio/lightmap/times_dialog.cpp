@@ -2,6 +2,7 @@
 
 #include "app/studio/dialogs.h"
 #include "codec/core/text.h"
+#include "codec/io/frame_times.h"
 #include "widgets/theme.h"
 
 #include <QCheckBox>
@@ -28,11 +29,11 @@ static Settings settingsIn(const QTableWidget& table, bool loops) {
                 Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(texts.last().toStdString()));
         hours.push_back(*time);
     }
-    const lightmap::Timeline checked(hours, loops);
-    return {{"times", checked.isEven() ? "even" : texts.join(',').toStdString()}, {"loop", loops ? "true" : "false"}};
+    const bool even = io::timelineOf(hours, loops).isEven() && std::ranges::is_sorted(hours);
+    return {{"times", even ? "even" : texts.join(',').toStdString()}, {"loop", loops ? "true" : "false"}};
 }
 
-TimesDialog::TimesDialog(const std::vector<io::FrameFile>& files, const lightmap::Timeline& timeline, QWidget* parent)
+TimesDialog::TimesDialog(const io::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent)
     : QDialog(parent) {
     setWindowTitle(tr("Frame Times"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -42,10 +43,11 @@ TimesDialog::TimesDialog(const std::vector<io::FrameFile>& files, const lightmap
     table->verticalHeader()->hide();
     table->setEditTriggers(QAbstractItemView::AllEditTriggers);
     for (int frame = 0; frame < timeline.frames(); ++frame) {
-        const std::filesystem::path& path = files[size_t(frame)].path;
-        table->setItem(frame, 0, new QTableWidgetItem(fromPath(path.parent_path().filename() / path.filename())));
-        table->item(frame, 0)->setFlags(Qt::ItemIsEnabled);
-        table->setItem(frame, 1, new QTableWidgetItem(qt(lightmap::formatTime(timeline.hours(frame), true))));
+        const std::filesystem::path& path = files.layers[0].frames[size_t(frame)].path;
+        const auto row = int(files.places[size_t(frame)]);
+        table->setItem(row, 0, new QTableWidgetItem(fromPath(path.parent_path().filename() / path.filename())));
+        table->item(row, 0)->setFlags(Qt::ItemIsEnabled);
+        table->setItem(row, 1, new QTableWidgetItem(qt(lightmap::formatTime(timeline.hours(frame), true))));
     }
     auto* loops = new QCheckBox(tr("The day loops"));
     loops->setChecked(timeline.loops());

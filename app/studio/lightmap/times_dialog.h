@@ -6,12 +6,12 @@
 
 namespace lmc::studio {
 
-/// A table of the frames' files and times. It cannot be accepted while the times are not valid.
+/// The frames' files in the order of their names, with their times. It cannot be accepted while those are not valid.
 class TimesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    TimesDialog(const std::vector<io::FrameFile>& files, const lightmap::Timeline& timeline, QWidget* parent);
+    TimesDialog(const io::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent);
 
 signals:
     /// The settings `times` and `loop`.

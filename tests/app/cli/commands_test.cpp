@@ -1,12 +1,13 @@
 #include "app/project/project.h"
 #include "codec/core/files.h"
-#include "codec/io/frame_times.h"
 #include "codec/io/image_file.h"
 #include "codec/io/sequence_writer.h"
+#include "codec/io/times_table.h"
 #include "tests/support/command.h"
 #include "tests/support/scenes.h"
 
 #include <QJsonArray>
+#include <QProcess>
 #include <QStandardPaths>
 
 using namespace lmc;
@@ -85,6 +86,41 @@ private slots:
         QVERIFY2(outcome.err.contains(message), qPrintable(outcome.err));
     }
 
+    void bakesAreNotOverwrittenButDecodedFramesAre() {
+        const WorkFolder folder;
+        QCOMPARE(runLmc(folder, "encode in -o all.lmc").status, 0);
+        QCOMPARE(runLmc(folder, "encode in/irradiance.0000.exr --single -o one.lmc").status, 0);
+        QCOMPARE(runLmc(folder, "encode in/irradiance.0000.exr --single -o in/irradiance.0001.exr").status, 2);
+        QCOMPARE(runLmc(folder, "decode all.lmc --time 06:00 -o out").status, 0);
+        const test::Outcome again = runLmc(folder, "decode one.lmc -o out");
+        QVERIFY(again.status == 0 && again.err.contains("direction.0000.png: this layer is left"));
+
+        Bytes baked = readFile(folder / "out/irradiance.0000.exr");
+        constexpr std::string_view compression("compression\0compression\0\1\0\0\0", 28);
+        constexpr uint8_t piz = 4;
+        baked[asText(baked).find(compression) + compression.size()] = piz;
+        writeFile(folder / "out/irradiance.0000.exr", baked);
+        QVERIFY(runLmc(folder, "decode one.lmc -o out").err.contains("another program wrote"));
+        QVERIFY(readFile(folder / "out/irradiance.0000.exr") == baked);
+    }
+
+    void anInterruptionLeavesOnlyWholeFiles() {
+#ifdef Q_OS_WIN
+        QSKIP("Windows cannot ask a console program to end");
+#endif
+        const test::ScratchFolder folder;
+        writeFile(folder / "a.lmc",
+                  test::encodeWith(test::movingLight({8, 8, 3000}), {{"method", "classic"}}).file.bytes());
+        QProcess decoding;
+        decoding.setWorkingDirectory(QDir(folder.path()).path());
+        decoding.start(test::lmcProgram(), {"decode", "a.lmc", "-o", "out"});
+        QTRY_VERIFY(std::filesystem::exists(folder / "out/irradiance.0001.exr"));
+        decoding.terminate();
+        decoding.waitForFinished(-1);
+        for (const auto& entry : std::filesystem::directory_iterator(folder / "out"))
+            QCOMPARE(entry.path().extension(), ".exr");
+    }
+
     void aTableOfTimesIsAnInputToo() {
         const WorkFolder folder;
         writeFile(folder / "day.csv", io::encodeTimes(lightmap::Timeline::even(12)));
@@ -142,7 +178,8 @@ private slots:
         const test::Outcome one = runLmc(folder, "batch level.lmcproj --only first --json");
         QCOMPARE(one.status, 0);
         QCOMPARE(resultsOf(one), QStringList{"first encoded"});
-        QCOMPARE(runLmc(folder, "batch level.lmcproj --list").out, "first\nsecond\n");
+        QCOMPARE(runLmc(folder, "batch level.lmcproj --list").out, "missing\nfirst\nsecond\n");
+        QCOMPARE(runLmc(folder, "batch level.lmcproj --only missing").status, 2);
     }
 
     void projectsMoveWithTheirFolderAndRefuseWhatTheyDoNotKnow() {

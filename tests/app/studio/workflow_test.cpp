@@ -169,6 +169,16 @@ private slots:
         QTest::keyClick(table->window(), Qt::Key_Return);
         user.settle();
         QCOMPARE(user.document().settings().text("times"), "00:00:00,21h15");
+
+        for (const QString day : {"23h", "22h"}) {
+            user.trigger("frame-times");
+            table = user.find<QTableWidget>();
+            table->item(0, 1)->setText(day);
+            QTest::keyClick(table->window(), Qt::Key_Return);
+            user.settle();
+            QCOMPARE(QString::fromStdString(user.document().settings().text("times")), day + ",21:15:00");
+            QVERIFY(user.find<widgets::Banner>()->message().endsWith("Night, Day"));
+        }
     }
 
     void theLanguageChangesInPlaceAndDocksAreKept() {

@@ -1,11 +1,11 @@
 #include "codec/core/files.h"
 #include "codec/io/csv.h"
-#include "codec/io/frame_times.h"
 #include "codec/io/image_file.h"
 #include "codec/io/npy.h"
 #include "codec/io/probe_file.h"
 #include "codec/io/sequence_reader.h"
 #include "codec/io/sequence_writer.h"
+#include "codec/io/times_table.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -27,6 +27,13 @@ struct FrameFolder : test::ScratchFolder {
     }
     io::LoadedSequence read(const Settings& settings = {}, std::string_view name = "") const {
         return io::readSequence(*this / pathFromUtf8(name), settings, Progress());
+    }
+    QString warnings(const Settings& settings = {}) const {
+        const io::LoadedSequence loaded = read(settings);
+        QStringList lines;
+        for (const std::string& warning : loaded.files.warnings)
+            lines << QString::fromStdString(warning);
+        return lines.join('\n');
     }
     std::vector<int> order(const Settings& settings = {}, std::string_view name = "") const {
         std::vector<int> numbers;
@@ -62,8 +69,8 @@ private slots:
         const FrameFolder gap{"a.07.exr", "a.08.exr", "a.10.exr"};
         LMC_FAILS_WITH("a.09.exr: this frame is missing", gap.read());
         QCOMPARE(gap.read({{"times", "numbers"}}).sequence.timeline.hours(2), 18.0);
-        QVERIFY(gap.read({{"times", "numbers"}}).files.warnings.empty());
-        QVERIFY(gap.read({{"times", "even"}}).files.warnings.at(0).find("a.09.exr") != std::string::npos);
+        QCOMPARE(gap.warnings({{"times", "numbers"}}), "");
+        QVERIFY(gap.warnings({{"times", "even"}}).contains("a.09.exr"));
         LMC_FAILS_WITH("direction.1.png: this frame is missing",
                        FrameFolder({"light.0.exr", "light.1.exr", "direction.0.png"}).read());
         LMC_FAILS_WITH("same frame number", FrameFolder({"a1.exr", "a01.exr"}).read());
@@ -87,7 +94,65 @@ private slots:
                  lightmap::Timeline({6.5, 7, 18}, false));
         QCOMPARE(digits.read({{"times", "1:00, 2:00, 3:30"}}).sequence.timeline.hours(2), 3.5);
         LMC_FAILS_WITH("2 times for 3 frames", digits.read({{"times", "1:00,2:00"}}));
-        LMC_FAILS_WITH("line 2", io::decodeTimes(asBytes("time\n6.30\n"), true));
+        LMC_FAILS_WITH("line 2", io::decodeTimes(asBytes("time\n6.30\n"), {}));
+        LMC_FAILS_WITH("line 3", io::decodeTimes(asBytes("hours\n# dawn!\n#DIV/0!\n"), {}));
+        QCOMPARE(FrameFolder({"at 6PM.exr", "at 12pm.exr", "at 6.30 am.exr"}).read().sequence.timeline,
+                 lightmap::Timeline({6.5, 12, 18}, true));
+        QCOMPARE(FrameFolder({"day_24h_2.exr", "day_24h_1.exr"}).order(), (std::vector{2, 1}));
+    }
+
+    void timesPutTheFramesInTheirOrder() {
+        const FrameFolder folder{"a1.exr", "a2.exr", "a3.exr"};
+        std::vector<float> probes(36);
+        probes[24] = 7;
+        writeFile(folder / "probes.npy", io::encodeNpy({{3, 1, 4, 3}, probes}));
+        const Settings pastMidnight{{"times", "18:00,23:00,02:00"}};
+        QCOMPARE(folder.order(pastMidnight), (std::vector{3, 1, 2}));
+        QCOMPARE(folder.read(pastMidnight).sequence.layers[1].frames[0].texel(0, 0)[0], 7.f);
+        QVERIFY(folder.warnings(pastMidnight).contains("a3.exr, a1.exr, a2.exr"));
+        LMC_FAILS_WITH("two frames stand at 02:00", folder.read({{"times", "2:00,1:00,2:00"}}));
+        for (const char* table :
+             {"frame,time\n3,06:00\n1,12:00\n2,18:00\n", "time,file\n6h,C:\\bakes\\A3.exr\n12h,a1\n18h,a2.exr\n",
+              "name,hours\nnoon,12\ndusk,18\ndawn,6\n"}) {
+            writeFile(folder / "times.csv", asBytes(table));
+            QCOMPARE(folder.order(), (std::vector{3, 1, 2}));
+        }
+        writeFile(folder / "times.csv", asBytes("file,time\na1,1h\na4,2h\na3,3h\n"));
+        LMC_FAILS_WITH("times.csv: line 3 names \"a4\"", folder.read());
+    }
+
+    void doubtfulNamesAreReadAndReported() {
+        QCOMPARE(FrameFolder({"a.-2.exr", "a.-1.exr", "a.0.exr"}).order(), (std::vector{1, 2, 3}));
+        LMC_FAILS_WITH("a.-1.exr: this frame is missing", FrameFolder({"a.-2.exr", "a.0.exr", "a.1.exr"}).read());
+        const FrameFolder room{"probe_room_1.exr", "probe_room_2.exr"};
+        QCOMPARE(room.order(), (std::vector{1, 2}));
+        room.put("hall.exr", {});
+        QCOMPARE(room.order(), std::vector{0});
+        QCOMPARE(room.order({}, "probe_room_2.exr"), (std::vector{1, 2}));
+        QVERIFY(FrameFolder({"Diffuse_Dir_1.exr", "Diffuse_Dir_2.exr"}).warnings().contains("read as irradiance"));
+        QVERIFY(FrameFolder({"Diffuse_Dir_1.exr", "Diffuse_Ind_1.exr"}).warnings().contains("stored in 8 bits"));
+        QVERIFY(FrameFolder({"a1.exr", "a2.exr", "a_dir2.png", "a_dir3.png"}).warnings().contains("paired with a1"));
+        const FrameFolder mixed{"a1.exr", "a2.exr"};
+        QCOMPARE(mixed.warnings(), "");
+        QVERIFY(mixed.warnings({{"texture-format", "rgb9e5"}}).contains("no alpha"));
+        for (const char* name : {"a2.psd", "a3.tif"})
+            writeFile(mixed / name, {});
+        QVERIFY(mixed.warnings().endsWith("left out: a3.tif"));
+    }
+
+    void foldersAreTimesWhateverBakedThem() {
+        const FrameFolder words{"Morning/Lightmap-0_comp_light.exr", "Noon/Lightmap-0_comp_light.exr",
+                                "Evening/Lightmap-0_comp_light.exr", "Failed/ReflectionProbe-0.exr"};
+        QCOMPARE(words.order(), (std::vector{1, 2, 3}));
+        QVERIFY(words.warnings().contains("left out: Failed") && words.warnings().contains("Morning, Noon, Evening"));
+        const FrameFolder bakery{"9am/A_LM0_final.exr",  "9am/A_LMA1_final.exr", "1pm/B_LM0_final.exr",
+                                 "1pm/B_LMA1_final.exr", "9am/A_LM0_dir.png",    "1pm/B_LM0_dir.png"};
+        QCOMPARE(bakery.order({{"system", "LMA1"}}), (std::vector{2, 4}));
+        QCOMPARE(bakery.read({}, "1pm/B_LM0_final.exr").sequence.layers.at(1).frames.size(), 2);
+        QCOMPARE(FrameFolder({"at1_LM0_final.exr", "at2_LM0_final.exr"}).order(), (std::vector{1, 2}));
+        QCOMPARE(FrameFolder({"18h00/light.exr", "6h30/light.exr"}).read().sequence.timeline,
+                 lightmap::Timeline({6.5, 18}, true));
+        LMC_FAILS_WITH("12h, 24h", FrameFolder({"12h/a1.exr", "12h/a2.exr", "24h/a1.exr", "24h/a2.exr"}).read());
     }
 
     void unityFoldersAreTimesAndEachAtlasASystem() {

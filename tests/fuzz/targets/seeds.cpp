@@ -77,7 +77,8 @@ std::vector<Bytes> tableSeeds() {
     return withTexts(
         {io::encodeNpy({{2, 1, 4, 3}, std::vector<float>(24)})},
         {"frame;probe;x;y;z;r0;g0;b0;r1;g1;b1;r2;g2;b2;r3;g3;b3\r\n0;0;1;2;3;0,5;0;0;0;0;0;0;0;0;0;0;\"1\"\n",
-         "title\nframe,time,loop\n0,6:30 pm,1\n", "\xff\xfeh\0o\0u\0r\0s\0\n\0\x31\0"sv, "light_06h30.v2",
+         "title\nframe,time,loop\n1,6:30 pm,1\n0,7h,0\n", "file,hours\nc/b.exr,1.5\na,2\n",
+         "\xff\xfeh\0o\0u\0r\0s\0\n\0\x31\0"sv, "light_06h30.v2",
          R"({"version": 1, "settings": {"size": "2 MB", "important": "1,2,3,4"}, "systems": [{"input": "a", "output": "b"}]})"});
 }
 

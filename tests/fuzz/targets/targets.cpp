@@ -12,6 +12,7 @@
 #include "codec/io/mesh_file.h"
 #include "codec/io/ply.h"
 #include "codec/io/probe_file.h"
+#include "codec/io/times_table.h"
 #include "codec/lightfield/field_codec.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
@@ -132,7 +133,7 @@ void tables(ByteView bytes) {
         attempt([&] { io::FrameName(text, true); });
     attempt([&] { io::decodeProbeCsv(bytes); });
     attempt([&] { io::decodeProbePositions(bytes); });
-    attempt([&] { io::decodeTimes(bytes, true); });
+    attempt([&] { io::timelineOf(io::decodeTimes(bytes, {{"a/b.exr"}, {"c/b.exr"}}).hours, true); });
 }
 
 } // namespace

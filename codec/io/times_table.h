@@ -1,0 +1,19 @@
+// times.csv
+#pragma once
+
+#include "codec/io/sequence_finder.h"
+
+namespace lmc::io {
+
+struct FrameTimes {
+    /// For each frame, in the order of their names.
+    std::vector<double> hours;
+    bool loops = true;
+};
+
+/// A row belongs to the frame whose file or folder it names. Otherwise the rows follow the frames, in the order of
+/// their column `frame` if they have one.
+FrameTimes decodeTimes(ByteView bytes, const std::vector<FrameFile>& frames);
+Bytes encodeTimes(const lightmap::Timeline& timeline);
+
+} // namespace lmc::io
