@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 # VTK's package configuration needs C.
-project(LmcStudio VERSION 1.0.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES C CXX)
+project(LmcStudio VERSION 1.1.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES C CXX)
 
 option(LMC_RUNTIME_ONLY "Build only the library that a game links" OFF)
 option(LMC_TESTS "Build the tests and benchmarks" ON)

@@ -1332,7 +1332,7 @@
     </message>
     <message>
         <source>%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance</source>
-        <translation>%1: Sie heißt wie eine Richtungskarte, hat aber keine Bestrahlungsstärke neben sich und wird daher als solche gelesen</translation>
+        <translation>%1: Sie heißt wie eine Richtungskarte, hat aber keine Bestrahlung neben sich und wird daher als solche gelesen</translation>
     </message>
     <message>
         <source>%1: these are in a format that cannot be read, and were left out: %2</source>
@@ -1369,6 +1369,10 @@
     <message>
         <source>line %1 names &quot;%2&quot;, which is no frame here, or is named twice</source>
         <translation>Zeile %1 nennt „%2“, was hier kein Bild ist oder doppelt genannt wird</translation>
+    </message>
+    <message>
+        <source>%1: it was left out: if it holds probes, name it probes.npy</source>
+        <translation>%1: Sie wurde ausgelassen: Wenn sie Sonden enthält, nennen Sie sie probes.npy</translation>
     </message>
 </context>
 <context>

@@ -1370,6 +1370,10 @@
         <source>line %1 names &quot;%2&quot;, which is no frame here, or is named twice</source>
         <translation>rad %1 anger ”%2”, som inte är någon bildruta här eller anges två gånger</translation>
     </message>
+    <message>
+        <source>%1: it was left out: if it holds probes, name it probes.npy</source>
+        <translation>%1: den utelämnades: om den innehåller sonder, döp den till probes.npy</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -32,7 +32,7 @@ static bool hasMinus(std::string_view before) {
 
 FrameName::FrameName(std::string_view name, bool digitsAreTime) {
     static const std::regex marked("(^|.*[^0-9])([0-9]{1,2})h([0-5][0-9])?()($|[^0-9a-z].*)");
-    static const std::regex twelveHours("(|.*?[^0-9])(0?[1-9]|1[0-2])(?:[-_.:]?([0-5][0-9]))? ?([ap]m)($|[^a-z].*)");
+    static const std::regex twelveHours("(|.*?[^0-9])(0?[1-9]|1[0-2])(?:[-_.:h]?([0-5][0-9]))? ?([ap]m)($|[^a-z].*)");
     static const std::regex digits("(^|.*[^0-9])([0-9]{1,2})[-_.:]?([0-5][0-9])()($|[^0-9].*)");
     std::string rest = lowerCase(name);
     role = roleIn(rest);

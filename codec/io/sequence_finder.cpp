@@ -184,6 +184,8 @@ void reportUnread(const fs::path& folder, bool digitsAreTime, SequenceFiles& fil
         if (std::ranges::count(otherImages, extension) && !stems.contains(path.stem()) &&
             patternOf(path) == patternOf(frames[0].path))
             images.push_back(toUtf8(path.filename()));
+        if (extension == ".npy" && files.layers.back().role != Role::Probes)
+            files.warnings.push_back(Text::tr("%1: it was left out: if it holds probes, name it probes.npy").arg(path));
     }
     if (!images.empty())
         files.warnings.push_back(Text::tr("%1: these are in a format that cannot be read, and were left out: %2")

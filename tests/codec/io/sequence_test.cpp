@@ -138,6 +138,8 @@ private slots:
         for (const char* name : {"a2.psd", "a3.tif"})
             writeFile(mixed / name, {});
         QVERIFY(mixed.warnings().endsWith("left out: a3.tif"));
+        writeFile(mixed / "sh.npy", {});
+        QVERIFY(mixed.warnings().contains("sh.npy: it was left out"));
     }
 
     void foldersAreTimesWhateverBakedThem() {
