@@ -1372,7 +1372,7 @@
     </message>
     <message>
         <source>%1: it was left out: if it holds probes, name it probes.npy</source>
-        <translation>%1: den utelämnades: om den innehåller sonder, döp den till probes.npy</translation>
+        <translation>%1: den utelämnades: om den innehåller prober, döp den till probes.npy</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,7 @@
 #include <QMouseEvent>
 #include <QOpenGLContext>
 #include <QPainter>
+#include <QScopedValueRollback>
 
 #include <cmath>
 
@@ -37,12 +38,21 @@ void GlView::releaseNow() {
         context()->disconnect(this);
 }
 
+void GlView::resizeEvent(QResizeEvent* event) {
+    const QScopedValueRollback resizing(m_resizing, true);
+    QOpenGLWidget::resizeEvent(event);
+}
+
 void GlView::paintGL() {
     auto& gl = render::gl();
     gl.glDisable(GL_BLEND);
     gl.glDepthMask(GL_TRUE);
     gl.glClearColor(colours::canvas.redF(), colours::canvas.greenF(), colours::canvas.blueF(), 1);
     gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    // Qt paints at each size that a new layout passes through, and a driver may compile other shaders for each.
+    if (m_resizing && !m_hasDrawn)
+        return update();
+    m_hasDrawn = true;
     QString failure;
     try {
         draw();

@@ -41,6 +41,7 @@ protected:
 private:
     void initializeGL() final;
     void paintGL() final;
+    void resizeEvent(QResizeEvent* event) final;
     void mousePressEvent(QMouseEvent* event) final;
     void mouseMoveEvent(QMouseEvent* event) final;
     void mouseReleaseEvent(QMouseEvent* event) final;
@@ -48,7 +49,7 @@ private:
 
     QString m_message;
     QPointF m_last;
-    bool m_pressed = false, m_dragging = false;
+    bool m_resizing = false, m_hasDrawn = false, m_pressed = false, m_dragging = false;
 };
 
 } // namespace lmc::widgets
