@@ -4,6 +4,7 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QTimer>
 
 #include <cmath>
 
@@ -35,8 +36,10 @@ void VoxelView::fit() {
 }
 
 void VoxelView::draw() {
-    if (!m_scene)
+    if (!m_scene) {
         m_scene = std::make_unique<render::VoxelScene>();
+        QTimer::singleShot(1, this, qOverload<>(&QWidget::update));
+    }
     m_scene->setContent(m_content);
     m_scene->draw(deviceSize().width(), deviceSize().height(), devicePixelRatioF());
     // VTK leaves translucent pixels, and an alignment that would garble Qt's glyphs.

@@ -133,6 +133,7 @@ void VoxelScene::draw(int width, int height, double pixelRatio) {
     Parts& parts = *m_parts;
     parts.window->SetIsCurrent(true);
     parts.window->SetReadyForRendering(true);
+    parts.axes->SetVisibility(parts.initialised);
     if (!std::exchange(parts.initialised, true)) {
         parts.window->SetForceMaximumHardwareLineWidth(1);
         parts.window->OpenGLInit();

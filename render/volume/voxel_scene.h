@@ -29,6 +29,7 @@ public:
     ~VoxelScene();
 
     void setContent(VoxelContent content);
+    /// The first call leaves out the axes, which take as long to set up as all the rest.
     void draw(int width, int height, double pixelRatio);
 
     enum class Drag { Orbit, Pan };

@@ -38,8 +38,8 @@ QString errorOf(const std::function<void()>& action) {
 
 } // namespace lmc::test
 
-#ifdef __SANITIZE_ADDRESS__
-/// Once a graphics driver is unloaded, what its globals point to looks leaked, and no suppression can name it.
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+/// A suppression cannot name a graphics driver that has been unloaded, and what its globals point to looks leaked.
 extern "C" int dlclose(void*) noexcept {
     return 0;
 }
