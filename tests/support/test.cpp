@@ -40,7 +40,7 @@ QString errorOf(const std::function<void()>& action) {
 
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 /// A suppression cannot name a graphics driver that has been unloaded, and what its globals point to looks leaked.
-extern "C" int dlclose(void*) noexcept {
+extern "C" [[gnu::visibility("default")]] int dlclose(void*) noexcept {
     return 0;
 }
 #endif
