@@ -2531,8 +2531,8 @@
 <context>
     <name>lmc::widgets::TimelineBar</name>
     <message>
-        <source>Frame %1 of %2</source>
-        <translation>Bild %1 von %2</translation>
+        <source>Frame %1 (0–%2)</source>
+        <translation>Bild %1 (0–%2)</translation>
     </message>
 </context>
 <context>

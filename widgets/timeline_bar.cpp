@@ -104,7 +104,7 @@ TimelineBar::TimelineBar(QAction* play, QAction* loop, QWidget* parent)
     // Fixed sizes spare the layout a pass for every frame that is played.
     m_time->setFixedSize(QFontMetrics(large).size(0, "00:000"));
     m_time->setAlignment(Qt::AlignRight);
-    m_frame->setFixedSize(fontMetrics().size(0, tr("Frame %1 of %2").arg(88888).arg(8888)));
+    m_frame->setFixedSize(fontMetrics().size(0, tr("Frame %1 (0–%2)").arg(88888).arg(8888)));
     m_frame->setForegroundRole(QPalette::PlaceholderText);
     layout->addWidget(m_time);
     layout->addWidget(m_strip, 1);
@@ -114,7 +114,7 @@ TimelineBar::TimelineBar(QAction* play, QAction* loop, QWidget* parent)
 void TimelineBar::setTime(double hours, int frame, int frames) {
     m_strip->setHours(hours);
     m_time->setText(qt(lightmap::formatTime(hours)));
-    m_frame->setText(tr("Frame %1 of %2").arg(frame).arg(frames));
+    m_frame->setText(tr("Frame %1 (0–%2)").arg(frame).arg(frames - 1));
 }
 
 } // namespace lmc::widgets

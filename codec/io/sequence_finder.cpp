@@ -244,10 +244,19 @@ std::vector<SequenceFiles> findAtlasesWithCompanions(const fs::path& root, const
     return systems;
 }
 
+/// Beside such frames, a file that is named as Bakery's atlases are is a stray.
+bool holdsOwnSequence(const fs::path& folder, bool digitsAreTime) {
+    return std::ranges::any_of(seriesIn(folder, digitsAreTime), [](const Series& series) {
+        return series.role == Role::Irradiance && series.frames.size() > 1 && !series.setAside &&
+               !isThumbnail(series) && series.pattern.find("_lm") == std::string::npos;
+    });
+}
+
 std::vector<SequenceFiles> findInFolder(const fs::path& folder, bool digitsAreTime) {
     const std::vector<fs::path> subfolders = subfoldersOf(folder);
     for (const std::vector<fs::path>& times : {std::vector{folder / ""}, subfolders})
-        if (auto systems = findAtlasesWithCompanions(folder, times, digitsAreTime); !systems.empty())
+        if (auto systems = findAtlasesWithCompanions(folder, times, digitsAreTime);
+            !systems.empty() && (systems[0].name.starts_with(unityPrefix) || !holdsOwnSequence(folder, digitsAreTime)))
             return systems;
     if (auto flat = findFlat(folder, folder, digitsAreTime, Names::Usual))
         return {std::move(*flat)};

@@ -23,7 +23,7 @@ std::optional<AtlasLayer> atlasLayerOf(const fs::path& file) {
     const bool fromUnity = std::regex_match(lower, match, unity);
     if (!isImageFile(file) || !(fromUnity || std::regex_match(stem, match, bakery)))
         return std::nullopt;
-    return AtlasLayer((fromUnity ? "Lightmap-" : "") + match.str(1),
+    return AtlasLayer((fromUnity ? unityPrefix : "") + match.str(1),
                       match[2] == "dir" ? Role::Direction : Role::Irradiance);
 }
 
@@ -69,7 +69,7 @@ std::vector<SequenceFiles> findAtlases(const fs::path& root, std::vector<fs::pat
     std::vector<SequenceFiles> systems;
     for (auto& [name, layers] : usualNames) {
         SequenceFiles& files = systems.emplace_back(SequenceFiles{name});
-        layers.try_emplace(Role::Irradiance, name + (name.starts_with("LM") ? "_final.hdr" : "_comp_light.exr"));
+        layers.try_emplace(Role::Irradiance, name + (name.starts_with(unityPrefix) ? "_comp_light.exr" : "_final.hdr"));
         for (const auto& [role, usualName] : layers) {
             std::vector<FrameFile>& frames = files.layers.emplace_back(LayerFiles{role}).frames;
             for (const fs::path& folder : folders)

@@ -5,6 +5,9 @@
 
 namespace lmc::io {
 
+/// What the names of Unity's systems start with.
+constexpr const char* unityPrefix = "Lightmap-";
+
 /// The lighting system that a file belongs to, if it is named as an atlas of those bakers.
 std::optional<std::string> atlasOf(const std::filesystem::path& file);
 

@@ -115,6 +115,7 @@ VoxelScene::VoxelScene() : m_parts(std::make_unique<Parts>()) {
     parts.renderer->SetBackgroundAlpha(1);
     parts.axes->SetCamera(parts.renderer->GetActiveCamera());
     parts.axes->SetFlyModeToOuterEdges();
+    parts.axes->SetLabelScaling(false, 0, 0, 0);
     parts.axes->XAxisMinorTickVisibilityOff();
     parts.axes->YAxisMinorTickVisibilityOff();
     parts.axes->ZAxisMinorTickVisibilityOff();

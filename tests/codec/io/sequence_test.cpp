@@ -152,6 +152,7 @@ private slots:
         QCOMPARE(bakery.order({{"system", "LMA1"}}), (std::vector{2, 4}));
         QCOMPARE(bakery.read({}, "1pm/B_LM0_final.exr").sequence.layers.at(1).frames.size(), 2);
         QCOMPARE(FrameFolder({"at1_LM0_final.exr", "at2_LM0_final.exr"}).order(), (std::vector{1, 2}));
+        QCOMPARE(FrameFolder({"a1.exr", "a2.exr", "old_LM0_final.exr"}).order(), (std::vector{1, 2}));
         QCOMPARE(FrameFolder({"18h00/light.exr", "6h30/light.exr"}).read().sequence.timeline,
                  lightmap::Timeline({6.5, 18}, true));
         LMC_FAILS_WITH("12h, 24h", FrameFolder({"12h/a1.exr", "12h/a2.exr", "24h/a1.exr", "24h/a2.exr"}).read());

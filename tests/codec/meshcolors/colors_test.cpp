@@ -68,6 +68,13 @@ private slots:
         QVERIFY(encodeColors(colors, {}, Progress()).bytes() == alone);
     }
 
+    void aPlyMayStartWithAByteOrderMark() {
+        const std::string ply =
+            "\xef\xbb\xbf" +
+            std::string(asText(readFile(test::sourcePath("tests/codec/meshcolors/fixtures/awkward.ply"))));
+        QVERIFY(io::decodePly(asBytes(ply)).sameShape(test::awkwardColors(4)));
+    }
+
     void releasedFilesOpen() {
         const std::filesystem::path folder = test::sourcePath("tests/codec/meshcolors/fixtures");
         const MeshColors colors = io::decodePly(readFile(folder / "awkward.ply"));
