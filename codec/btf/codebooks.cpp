@@ -86,7 +86,7 @@ void codeValues(Coder& coder, std::vector<int32_t>& values) {
 }
 
 template <class Coder>
-void codeCodebooks(Coder& coder, Codebooks& all) {
+void codeCodebooks(Coder& coder, Codebooks& all, size_t texels) {
     MemoryTally memory;
     for (auto book = all.books.rbegin(); book != all.books.rend(); ++book) {
         const size_t entries = codeBits(coder, uint32_t(book->entries()), 26), parts = book->children.size();
@@ -105,8 +105,12 @@ void codeCodebooks(Coder& coder, Codebooks& all) {
         }
     }
     const auto model = std::make_unique<TokenModel>(std::max<size_t>(all.books[0].entries(), 1));
-    for (size_t texel = 0; texel < all.texels.size(); ++texel)
+    for (size_t texel = 0; texel < texels; ++texel) {
+        // Grown as it is read, so that a false claim of size costs no time.
+        if (!Coder::writes)
+            all.texels.emplace_back();
         model->code(coder, all.texels[texel], texel ? all.texels[texel - 1] : Token(), false);
+    }
 }
 
 } // namespace
@@ -114,7 +118,7 @@ void codeCodebooks(Coder& coder, Codebooks& all) {
 Bytes writeCodebooks(Codebooks codebooks) {
     RangeEncoder coder;
     codeBits(coder, uint32_t(codebooks.separation - 1), 2);
-    codeCodebooks(coder, codebooks);
+    codeCodebooks(coder, codebooks, codebooks.texels.size());
     return coder.finish();
 }
 
@@ -122,8 +126,8 @@ Codebooks readCodebooks(ByteView bytes, const BtfShape& shape) {
     RangeDecoder coder(bytes);
     Codebooks codebooks(shape.channels, 1 + codeBits(coder, 0, 2));
     requireMemory(24.0 * double(shape.texels()));
-    codebooks.texels.resize(shape.texels());
-    codeCodebooks(coder, codebooks);
+    codebooks.texels.reserve(shape.texels());
+    codeCodebooks(coder, codebooks, shape.texels());
     requireIntact(codebooks.books[0].entries() > 0);
     return codebooks;
 }

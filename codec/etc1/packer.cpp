@@ -145,10 +145,15 @@ Bytes packBlocks(Texture texture, Scheme scheme, const Progress& progress) {
     return packed.take();
 }
 
-void unpackBlocks(ByteReader packed, Scheme scheme, Texture& texture, BitUse* use, const Progress& progress) {
-    const std::vector<Part> parts = partsOf(texture);
-    std::vector<ByteView> streams(parts.size());
+std::vector<ByteView> streamsOf(ByteReader packed, const Texture& texture) {
+    std::vector<ByteView> streams(partsOf(texture).size());
     std::ranges::generate(streams, [&] { return packed.getBlock(); });
+    return streams;
+}
+
+void unpackBlocks(const std::vector<ByteView>& streams, Scheme scheme, Texture& texture, BitUse* use,
+                  const Progress& progress) {
+    const std::vector<Part> parts = partsOf(texture);
     std::vector<BitUse> uses(use ? parts.size() : 0);
     parallelFor(parts.size(), progress, [&](size_t part) {
         RangeDecoder coder(streams[part]);
@@ -222,6 +227,10 @@ Texture unpackTexture(const Container& file, const Progress& progress, BitUse* u
         const auto scheme = Scheme(head.get<uint8_t>());
         requireIntact(scheme <= Scheme::Mixed);
         requireMemory(3.0 * double(size));
+        // A false claim of size shows before the memory is taken.
+        const auto streams =
+            scheme == Scheme::Stored ? std::vector<ByteView>() : streamsOf(ByteReader(packed), texture);
+        requireIntact(scheme != Scheme::Stored || size <= headBytes.size() + packed.size());
         texture.bytes.resize(size);
         ByteReader stored(packed);
         auto out = texture.bytes.begin();
@@ -232,7 +241,7 @@ Texture unpackTexture(const Container& file, const Progress& progress, BitUse* u
                                                : out + std::ptrdiff_t(texture.surfaces[i].size());
         }
         if (scheme != Scheme::Stored)
-            unpackBlocks(ByteReader(packed), scheme, texture, use, progress);
+            unpackBlocks(streams, scheme, texture, use, progress);
         return texture;
     });
 }
