@@ -58,7 +58,8 @@ LeafFitter::LeafFitter(const Signal& signal, const Rect& rect, ReducedLeaf reduc
       m_reduced(std::move(reduced)) {
     const size_t channels = signal.channels();
     m_knots = chooseOptimalKeys(signal, m_reduced.coordinates, signal.breaksOf(rect),
-                                tolerance * double(channels) * double(std::ranges::count(m_layout.lit(), 1)));
+                                tolerance * double(channels) * double(std::ranges::count(m_layout.lit(), 1)),
+                                KeyTies::MostExact);
     const Matrix values = fitKeyValues(signal, m_knots, m_reduced.coordinates);
     m_interpolationNoise = distanceByFrame(interpolateKeys(signal, m_knots, values));
     m_curves = Matrix(values.columns(), values.rows());

@@ -35,7 +35,7 @@ public:
         return true;
     }
 
-    std::vector<int> shortest() {
+    std::vector<int> shortest(KeyTies ties) {
         struct Way {
             int keys = INT32_MAX;
             float error = 0;
@@ -49,7 +49,8 @@ public:
                  ++to) {
                 if (to > from + 1 && (m_breaks[frameAt(to - 1)] || m_breaks[frameAt(from)]))
                     break;
-                if (ways[from].keys + 1 > ways[to].keys)
+                if (ways[from].keys + 1 > ways[to].keys ||
+                    (ties == KeyTies::FirstFound && ways[from].keys + 1 == ways[to].keys))
                     continue;
                 const std::optional<float> error = spanError(from, to);
                 failures = error ? 0 : failures + 1;
@@ -131,9 +132,9 @@ struct KeyShares {
 } // namespace
 
 std::vector<int> chooseOptimalKeys(const Signal& signal, const Matrix& coordinates, const Bytes& breaks,
-                                   double tolerance) {
+                                   double tolerance, KeyTies ties) {
     KeyPath path(signal, coordinates, breaks, tolerance);
-    return path.oneKeySuffices() ? std::vector{path.start()} : path.shortest();
+    return path.oneKeySuffices() ? std::vector{path.start()} : path.shortest(ties);
 }
 
 Matrix interpolateKeys(const Signal& signal, std::span<const int> keys, const Matrix& values) {

@@ -5,10 +5,13 @@
 
 namespace lmc::lightmap {
 
-/// The fewest keys, and of those the most exact, with which no frame's sum of squared errors passes `tolerance`.
+/// Which of the equally few sets of keys to take. Weighing them against each other is most of the search.
+enum class KeyTies { MostExact, FirstFound };
+
+/// The fewest keys with which no frame's sum of squared errors passes `tolerance`.
 /// `coordinates` has a row for each frame and channel, at the signal's even brightness. See Signal::breaksOf.
 std::vector<int> chooseOptimalKeys(const Signal& signal, const Matrix& coordinates, const Bytes& breaks,
-                                   double tolerance);
+                                   double tolerance, KeyTies ties);
 
 /// The rows that a player's interpolation would give for every frame, from the rows of the keys.
 Matrix interpolateKeys(const Signal& signal, std::span<const int> keys, const Matrix& values);

@@ -127,7 +127,7 @@ public:
             leaf.keys = chooseOptimalKeys(
                 signal, estimate ? sketch->coordinatesOf(*estimate) : Matrix(signal.frames() * signal.channels(), 0),
                 signal.breaksOf(leaf.rect),
-                knobs.tolerance * samples * std::pow(errorShare(leaf.rect, knobs.regions), 2));
+                knobs.tolerance * samples * std::pow(errorShare(leaf.rect, knobs.regions), 2), KeyTies::FirstFound);
         });
         track.store =
             std::make_shared<PreviewKeys>(sharedLayer(m_original, index), track.leaves, signal, knobs.variance);

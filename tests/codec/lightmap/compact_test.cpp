@@ -116,9 +116,11 @@ private slots:
                         keys.push_back(frame);
                 fewest = keeps(keys, tolerance) ? std::min(fewest, keys.size()) : fewest;
             }
-            const std::vector<int> chosen = chooseOptimalKeys(signal, light, Bytes(11), tolerance);
-            QVERIFY(keeps(chosen, tolerance) && fewest < 11);
-            QCOMPARE(chosen.size(), fewest);
+            for (const KeyTies ties : {KeyTies::MostExact, KeyTies::FirstFound}) {
+                const std::vector<int> chosen = chooseOptimalKeys(signal, light, Bytes(11), tolerance, ties);
+                QVERIFY(keeps(chosen, tolerance) && fewest < 11);
+                QCOMPARE(chosen.size(), fewest);
+            }
         }
     }
 
