@@ -7,7 +7,7 @@
 #include <QMouseEvent>
 #include <QOpenGLContext>
 #include <QPainter>
-#include <QScopedValueRollback>
+#include <QTimer>
 
 #include <cmath>
 
@@ -19,6 +19,14 @@ GlView::GlView(QWidget* parent) : QOpenGLWidget(parent) {
     setFocusPolicy(Qt::ClickFocus);
     setMinimumSize(200, 120);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    // Until then Qt paints at each size that a new layout passes through, and has shaders of its own to compile.
+    connect(
+        this, &QOpenGLWidget::frameSwapped, this,
+        [this] {
+            m_onScreen = true;
+            continueSettingUp();
+        },
+        Qt::SingleShotConnection);
 }
 
 void GlView::setMessage(const QString& message) {
@@ -38,9 +46,10 @@ void GlView::releaseNow() {
         context()->disconnect(this);
 }
 
-void GlView::resizeEvent(QResizeEvent* event) {
-    const QScopedValueRollback resizing(m_resizing, true);
-    QOpenGLWidget::resizeEvent(event);
+void GlView::continueSettingUp() {
+    m_settingUp = true;
+    // Through a timer, so that waiting input comes first.
+    QTimer::singleShot(1, this, qOverload<>(&QWidget::update));
 }
 
 void GlView::paintGL() {
@@ -49,10 +58,9 @@ void GlView::paintGL() {
     gl.glDepthMask(GL_TRUE);
     gl.glClearColor(colours::canvas.redF(), colours::canvas.greenF(), colours::canvas.blueF(), 1);
     gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    // Qt paints at each size that a new layout passes through, and a driver may compile other shaders for each.
-    if (m_resizing && !m_hasDrawn)
-        return update();
-    m_hasDrawn = true;
+    if (!m_onScreen)
+        return;
+    m_settingUp = false;
     QString failure;
     try {
         draw();

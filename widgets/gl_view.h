@@ -15,6 +15,8 @@ public:
     virtual void fit() = 0;
     /// Shown in the middle, for as long as it is not empty.
     void setMessage(const QString& message);
+    /// A new view takes several paints, so that no single one holds up the window while shaders compile.
+    bool isSettingUp() const { return m_settingUp; }
 
 protected:
     virtual void draw() = 0;
@@ -22,6 +24,8 @@ protected:
     /// Frees what belongs to the context. Each subclass's destructor calls releaseNow().
     virtual void release() = 0;
     void releaseNow();
+    /// Asks for another paint.
+    void continueSettingUp();
 
     virtual void dragStarted(const QMouseEvent&, QPointF /*start*/) {}
     virtual void dragged(const QMouseEvent& event, QPointF motion) = 0;
@@ -41,7 +45,6 @@ protected:
 private:
     void initializeGL() final;
     void paintGL() final;
-    void resizeEvent(QResizeEvent* event) final;
     void mousePressEvent(QMouseEvent* event) final;
     void mouseMoveEvent(QMouseEvent* event) final;
     void mouseReleaseEvent(QMouseEvent* event) final;
@@ -49,7 +52,7 @@ private:
 
     QString m_message;
     QPointF m_last;
-    bool m_resizing = false, m_hasDrawn = false, m_pressed = false, m_dragging = false;
+    bool m_onScreen = false, m_settingUp = true, m_pressed = false, m_dragging = false;
 };
 
 } // namespace lmc::widgets

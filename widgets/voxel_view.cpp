@@ -4,7 +4,6 @@
 
 #include <QMouseEvent>
 #include <QPainter>
-#include <QTimer>
 
 #include <cmath>
 
@@ -36,12 +35,12 @@ void VoxelView::fit() {
 }
 
 void VoxelView::draw() {
-    if (!m_scene) {
+    if (!m_scene)
         m_scene = std::make_unique<render::VoxelScene>();
-        QTimer::singleShot(1, this, qOverload<>(&QWidget::update));
-    }
     m_scene->setContent(m_content);
     m_scene->draw(deviceSize().width(), deviceSize().height(), devicePixelRatioF());
+    if (!m_scene->isSetUp())
+        continueSettingUp();
     // VTK leaves translucent pixels, and an alignment that would garble Qt's glyphs.
     auto& gl = render::gl();
     gl.glBindFramebuffer(GL_FRAMEBUFFER, defaultFramebufferObject());

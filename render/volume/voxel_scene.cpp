@@ -20,6 +20,9 @@
 
 namespace lmc::render {
 
+/// What the first draws add, one each.
+enum class Stage { Nothing, Window, Props, Axes };
+
 struct VoxelScene::Parts {
     vtkNew<vtkGenericOpenGLRenderWindow> window;
     vtkNew<vtkGenericRenderWindowInteractor> interactor;
@@ -31,7 +34,8 @@ struct VoxelScene::Parts {
     VoxelContent wanted, shown;
     VoxelSpace space;
     std::optional<Drag> drag;
-    bool initialised = false, framed = false;
+    Stage stage = Stage::Nothing;
+    bool framed = false;
 
     /// Props are made and freed only here, while the context is current.
     template <class Prop, class Make>
@@ -134,8 +138,9 @@ void VoxelScene::draw(int width, int height, double pixelRatio) {
     Parts& parts = *m_parts;
     parts.window->SetIsCurrent(true);
     parts.window->SetReadyForRendering(true);
-    parts.axes->SetVisibility(parts.initialised);
-    if (!std::exchange(parts.initialised, true)) {
+    parts.stage = isSetUp() ? parts.stage : Stage(int(parts.stage) + 1);
+    parts.axes->SetVisibility(isSetUp());
+    if (parts.stage == Stage::Window) {
         parts.window->SetForceMaximumHardwareLineWidth(1);
         parts.window->OpenGLInit();
     }
@@ -147,14 +152,20 @@ void VoxelScene::draw(int width, int height, double pixelRatio) {
     state->Push();
     parts.window->OpenGLInitState();
     state->vtkglEnable(GL_DEPTH_TEST);
-    parts.renewProps();
-    parts.labelAxes(pixelRatio);
-    if (!parts.framed)
-        parts.frameCamera();
+    if (parts.stage >= Stage::Props) {
+        parts.renewProps();
+        parts.labelAxes(pixelRatio);
+        if (!parts.framed)
+            parts.frameCamera();
+    }
     parts.renderer->ResetCameraClippingRange();
     parts.window->Render();
     state->Pop();
     parts.window->SetReadyForRendering(false);
+}
+
+bool VoxelScene::isSetUp() const {
+    return m_parts->stage == Stage::Axes;
 }
 
 void VoxelScene::beginDrag(Drag drag, int x, int y) {

@@ -29,8 +29,9 @@ public:
     ~VoxelScene();
 
     void setContent(VoxelContent content);
-    /// The first call leaves out the axes, which take as long to set up as all the rest.
+    /// Setting up is slow, so the first calls each add a part: VTK, the content, the axes.
     void draw(int width, int height, double pixelRatio);
+    bool isSetUp() const;
 
     enum class Drag { Orbit, Pan };
     /// The volume is drawn coarsely from here to endDrag().

@@ -2,6 +2,7 @@
 
 #include "app/studio/dialogs.h"
 #include "app/studio/language.h"
+#include "widgets/gl_view.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -35,8 +36,12 @@ void Driver::activate() {
 }
 
 void Driver::settle() {
+    const auto isSettingUp = [](const widgets::GlView* view) { return view->isVisible() && view->isSettingUp(); };
     for (int quiet = 0; quiet < 3; QTest::qWait(5))
-        quiet = studio::Job::active().isEmpty() ? quiet + 1 : 0;
+        quiet = studio::Job::active().isEmpty() &&
+                        std::ranges::none_of(window().findChildren<widgets::GlView*>(), isSettingUp)
+                    ? quiet + 1
+                    : 0;
 }
 
 void Driver::open(const std::vector<std::filesystem::path>& paths) {
