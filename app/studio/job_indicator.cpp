@@ -15,6 +15,15 @@ static QList<Job*> labelledJobs() {
     return jobs;
 }
 
+/// Left to itself the bar paints at once, and with an OpenGL view in it, the whole window is then put together again.
+static void setValueForNextPaint(QProgressBar& bar, int value) {
+    if (value == bar.value())
+        return;
+    bar.setUpdatesEnabled(false);
+    bar.setValue(value);
+    bar.setUpdatesEnabled(true);
+}
+
 JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
     auto* label = new QLabel;
     auto* bar = new QProgressBar;
@@ -46,7 +55,7 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
             part->setVisible(!jobs.isEmpty());
         if (!jobs.isEmpty()) {
             label->setText(jobs.last()->label());
-            bar->setValue(int(100 * jobs.last()->share()));
+            setValueForNextPaint(*bar, int(100 * jobs.last()->share()));
         }
     });
     timer->start(100);
