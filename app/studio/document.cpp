@@ -1,7 +1,5 @@
 #include "app/studio/document.h"
 
-#include <thread>
-
 namespace lmc::studio {
 
 class Document::Change : public QUndoCommand {
@@ -124,23 +122,17 @@ void Document::startPreview() {
 
 void Document::startEncode() {
     const auto& file = m_opened.file;
-    m_encode.start(
-        file ? tr("Measuring") : tr("Compressing"),
-        [work = file ? readWork(*file) : encodeWork(settings()),
-         afterPreview = m_shown != m_result](const Progress& progress) {
-            // The preview is painted first. Without a graphics card, that needs the same cores.
-            std::this_thread::sleep_for(std::chrono::milliseconds(afterPreview ? 60 : 0));
-            return work(progress);
-        },
-        [this](const std::shared_ptr<const Result>& result) {
-            // Defaults and a project's targets have now become values.
-            if (result->file)
-                m_opened.settings = withCodecSettings(result->file->settings());
-            emit settingsChanged();
-            finish(result);
-            if (!result->shortfall.empty())
-                emit failed(tr("The target cannot be met: %1").arg(QString::fromStdString(result->shortfall)));
-        });
+    m_encode.start(file ? tr("Measuring") : tr("Compressing"), file ? readWork(*file) : encodeWork(settings()),
+                   [this](const std::shared_ptr<const Result>& result) {
+                       // Defaults and a project's targets have now become values.
+                       if (result->file)
+                           m_opened.settings = withCodecSettings(result->file->settings());
+                       emit settingsChanged();
+                       finish(result);
+                       if (!result->shortfall.empty())
+                           emit failed(
+                               tr("The target cannot be met: %1").arg(QString::fromStdString(result->shortfall)));
+                   });
 }
 
 void Document::finish(const std::shared_ptr<const Result>& result) {
