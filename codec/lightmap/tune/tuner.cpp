@@ -87,17 +87,20 @@ private:
     void searchCompact() {
         const Settings usual = knobsOf(m_given);
         attempt(usual, 0.5);
-        const auto improves = [&](const std::string& name, double factor, double share) {
+        const auto growthOnTrying = [&](const std::string& name, double factor, double share) -> double {
             if (m_given.has(name) || !qualityShortfall(m_best->quality[0]).empty())
-                return false;
+                return 0;
+            const auto before = double(m_best->file.size());
             Settings knobs = m_best->file.settings();
             knobs.set(name, roundedKnob(usual.number(name) * factor, 2));
-            attempt(knobs, share);
-            return m_best->file.settings() == knobs;
+            const Encoding encoding = attempt(knobs, share);
+            return qualityShortfall(encoding.quality[0]).empty() ? double(encoding.file.size()) / before - 1 : INFINITY;
         };
-        if (m_encoder.original()->sequence.timeline.frames() > 3 && !improves("tau-t", 1.5, 0.35))
-            improves("tau-t", 0.5, 0.5);
-        improves("tau-s", 0.5, 1);
+        // On a convex curve, a step down saves no more than the same step up costs.
+        constexpr double worthAnAttempt = 0.005;
+        if (m_encoder.original()->sequence.timeline.frames() > 3 && growthOnTrying("tau-t", 1.5, 0.35) > worthAnAttempt)
+            growthOnTrying("tau-t", 0.5, 0.5);
+        growthOnTrying("tau-s", 0.5, 1);
     }
 
     /// The logarithm of the size is nearly a straight line over the precision.
