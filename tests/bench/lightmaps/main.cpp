@@ -1,4 +1,4 @@
-// bench-lightmaps [classic | compact | sizes | curve | scaling | playback FILE.lmc]
+// bench-lightmaps [scaling | classic | compact | sizes | curve | playback FILE.lmc]
 #include "codec/core/random.h"
 #include "codec/io/sequence_reader.h"
 #include "codec/lightmap/data/frame_clip.h"
@@ -191,8 +191,9 @@ void scaling(const std::filesystem::path& courtyard) {
 } // namespace
 
 int main(int argc, char** argv) {
+    // Scaling is first, since memory that the allocator keeps from other parts would count towards its peak.
     const std::pair<std::string, void (*)(const std::filesystem::path&)> parts[] = {
-        {"classic", classic}, {"compact", compact}, {"sizes", sizes}, {"curve", curve}, {"scaling", scaling}};
+        {"scaling", scaling}, {"classic", classic}, {"compact", compact}, {"sizes", sizes}, {"curve", curve}};
     for (const auto& [name, part] : parts) {
         if (argc > 1 && name != argv[1])
             continue;
