@@ -1374,6 +1374,10 @@
         <source>%1: it was left out: if it holds probes, name it probes.npy</source>
         <translation>%1: Sie wurde ausgelassen: Wenn sie Sonden enthält, nennen Sie sie probes.npy</translation>
     </message>
+    <message>
+        <source>the time in its name is ambiguous: use --times hhmm if it is hours and minutes, as in 06.15h, or list the times with --times</source>
+        <translation>die Zeit im Namen ist mehrdeutig: Nehmen Sie --times hhmm, wenn es Stunden und Minuten sind, wie in 06.15h, oder listen Sie die Zeiten mit --times auf</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -1374,6 +1374,10 @@
         <source>%1: it was left out: if it holds probes, name it probes.npy</source>
         <translation>%1: den utelämnades: om den innehåller prober, döp den till probes.npy</translation>
     </message>
+    <message>
+        <source>the time in its name is ambiguous: use --times hhmm if it is hours and minutes, as in 06.15h, or list the times with --times</source>
+        <translation>tiden i namnet är tvetydig: använd --times hhmm om den är timmar och minuter, som i 06.15h, eller räkna upp tiderna med --times</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -31,13 +31,20 @@ static bool hasMinus(std::string_view before) {
 }
 
 FrameName::FrameName(std::string_view name, bool digitsAreTime) {
-    static const std::regex marked("(^|.*[^0-9])([0-9]{1,2})h([0-5][0-9])?()($|[^0-9a-z].*)");
+    static const std::regex marked(
+        "(^|.*[^0-9])([0-9]{1,2})h(?:(?:[-_ ](?=[0-9]{2}m))?([0-5][0-9])(?:m|min)?)?()($|[^0-9a-z].*)");
+    static const std::regex splitHour("(?:^|.*[^0-9])([0-9]{1,2})[-_.,:]([0-9]{1,2})h(?:$|[^0-9a-z].*)");
     static const std::regex twelveHours("(|.*?[^0-9])(0?[1-9]|1[0-2])(?:[-_.:h]?([0-5][0-9]))? ?([ap]m)($|[^a-z].*)");
     static const std::regex digits("(^|.*[^0-9])([0-9]{1,2})[-_.:]?([0-5][0-9])()($|[^0-9].*)");
     std::string rest = lowerCase(name);
     role = roleIn(rest);
-    if (std::smatch match; std::regex_match(rest, match, marked) || std::regex_match(rest, match, twelveHours) ||
-                           (digitsAreTime && std::regex_match(rest, match, digits))) {
+    std::smatch match;
+    const bool split = std::regex_match(rest, match, splitHour);
+    const bool endsInMinutes = split && digitsAreTime && match.length(2) == 2;
+    if (split && !endsInMinutes)
+        numberBeforeHour = std::stoi(match.str(1));
+    if ((!endsInMinutes && std::regex_match(rest, match, marked)) || std::regex_match(rest, match, twelveHours) ||
+        (digitsAreTime && std::regex_match(rest, match, digits))) {
         hours = lightmap::parseTime(match.str(2) + "h" + match.str(3) + match.str(4));
         if (hours)
             rest = match.str(1) + "@" + match.str(5);

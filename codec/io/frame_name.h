@@ -13,6 +13,8 @@ struct FrameName {
     std::string pattern;
     std::vector<int64_t> numbers;
     std::optional<double> hours;
+    /// The 6 of 6.5h or 6_15h, which may belong to the time or count something else.
+    std::optional<int> numberBeforeHour;
     lightmap::Role role = lightmap::Role::Irradiance;
 };
 

@@ -9,6 +9,7 @@
 #include "codec/io/times_table.h"
 
 #include <numeric>
+#include <set>
 
 namespace lmc::io {
 
@@ -116,14 +117,33 @@ static std::vector<double> timesOfNames(const std::vector<FrameFile>& frames) {
     return hours;
 }
 
-/// The folder's name for the layout with a folder for each time.
-static std::string orderOf(const std::vector<FrameFile>& frames) {
+/// The folders' names for the layout with a folder for each time.
+static std::vector<std::string> namesOf(const std::vector<FrameFile>& frames) {
     const bool byFolder = frames[0].path.parent_path() != frames.back().path.parent_path();
     std::vector<std::string> names;
     names.reserve(frames.size());
     for (const FrameFile& frame : frames)
         names.push_back(toUtf8((byFolder ? frame.path.parent_path() : frame.path).filename()));
-    return listed(names);
+    return names;
+}
+
+/// As in 6.5h and 12.0h. A number that stays the same, or counts the frames, is no part of the time.
+static bool hoursAreAmbiguous(const std::vector<FrameFile>& frames, bool digitsAreTime) {
+    if (std::ranges::none_of(frames, [](const FrameFile& frame) { return frame.hours.has_value(); }))
+        return false;
+    std::set<int> numbers;
+    for (const std::string& name : namesOf(frames))
+        if (const auto number = FrameName(name, digitsAreTime).numberBeforeHour)
+            numbers.insert(*number);
+    return numbers.size() > 1 && !(numbers.size() == frames.size() && size_t(*numbers.rbegin()) <= frames.size());
+}
+
+static void forgetTimesOfNames(SequenceFiles& files) {
+    for (LayerFiles& layer : files.layers) {
+        std::ranges::sort(layer.frames, naturalLess, [](const FrameFile& frame) { return toUtf8(frame.path); });
+        for (FrameFile& frame : layer.frames)
+            frame.hours.reset();
+    }
 }
 
 static void putInOrder(const std::vector<double>& hours, SequenceFiles& files) {
@@ -151,6 +171,12 @@ Timeline findTimes(SequenceFiles& files, const Settings& settings) {
     if (namesTable)
         files.times = pathFromUtf8(rule);
     const auto table = rule == "auto" || namesTable ? files.times : "";
+    if (hoursAreAmbiguous(frames, rule == "hhmm")) {
+        forgetTimesOfNames(files);
+        if (table.empty() && (rule == "auto" || rule == "hhmm"))
+            throw Error(frames[0].path, Text::tr("the time in its name is ambiguous: use --times hhmm if it is hours "
+                                                 "and minutes, as in 06.15h, or list the times with --times"));
+    }
     for (const LayerFiles& layer : files.layers) {
         requireDistinctNumbers(layer.frames);
         reportGap(layer.frames, rule, files.warnings);
@@ -175,10 +201,10 @@ Timeline findTimes(SequenceFiles& files, const Settings& settings) {
         if (even && rule == "auto" && frames.size() > 1 && !frames[0].number)
             files.warnings.push_back(
                 Text::tr("%1: the names give no times, so the frames are spaced evenly in this order: %2")
-                    .arg(root, orderOf(frames)));
+                    .arg(root, listed(namesOf(frames))));
         else if (!std::ranges::is_sorted(files.places))
             files.warnings.push_back(
-                Text::tr("%1: their times put the frames in this order: %2").arg(root, orderOf(frames)));
+                Text::tr("%1: their times put the frames in this order: %2").arg(root, listed(namesOf(frames))));
         return timeline;
     });
 }

@@ -101,6 +101,28 @@ private slots:
         QCOMPARE(FrameFolder({"day_24h_2.exr", "day_24h_1.exr"}).order(), (std::vector{2, 1}));
     }
 
+    void aPartOfATimeIsNotTakenForTheHour() {
+        const FrameFolder decimal{"lm_6.5h.exr", "lm_12.0h.exr", "lm_18.2h.exr"};
+        LMC_FAILS_WITH("ambiguous", decimal.read());
+        LMC_FAILS_WITH("ambiguous", decimal.read({{"times", "hhmm"}}));
+        QCOMPARE(decimal.order({{"times", "6:30,12:00,18:12"}}), (std::vector{1, 2, 3}));
+        const FrameFolder unity{"6.5h/Lightmap-0_comp_light.exr", "12.0h/Lightmap-0_comp_light.exr"};
+        LMC_FAILS_WITH("ambiguous", unity.read());
+        QCOMPARE(unity.order({{"times", "even"}}), (std::vector{1, 2}));
+
+        const lightmap::Timeline expected({6.25, 12, 18.5}, true);
+        const FrameFolder clock{"lm_06.15h.exr", "lm_12.00h.exr", "lm_18.30h.exr"};
+        LMC_FAILS_WITH("hhmm", clock.read());
+        QCOMPARE(clock.read({{"times", "hhmm"}}).sequence.timeline, expected);
+        QCOMPARE(FrameFolder({"06h15m.exr", "12h_00m.exr", "18h30min.exr"}).read().sequence.timeline, expected);
+    }
+
+    void aCountOrAnAtlasMayStandBeforeTheHour() {
+        const lightmap::Timeline expected({6, 12}, true);
+        QCOMPARE(FrameFolder({"lm_3.6h.exr", "lm_3.12h.exr"}).read().sequence.timeline, expected);
+        QCOMPARE(FrameFolder({"01_06h.exr", "02_12h.exr"}).read().sequence.timeline, expected);
+    }
+
     void timesPutTheFramesInTheirOrder() {
         const FrameFolder folder{"a1.exr", "a2.exr", "a3.exr"};
         std::vector<float> probes(36);
