@@ -28,6 +28,7 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
     auto* label = new QLabel;
     auto* bar = new QProgressBar;
     auto* cancel = new QToolButton;
+    label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     bar->setFixedSize(160, fontMetrics().height());
     bar->setTextVisible(false);
     cancel->setObjectName("cancel");
