@@ -87,6 +87,18 @@
         <source>its header has the factor %1, which is not applied to the values</source>
         <translation>ihr Kopf nennt den Faktor %1, der nicht auf die Werte angewendet wird</translation>
     </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>Signed light</source>
+        <translation>Licht mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1377,6 +1389,10 @@
     <message>
         <source>the time in its name is ambiguous: use --times hhmm if it is hours and minutes, as in 06.15h, or list the times with --times</source>
         <translation>die Zeit im Namen ist mehrdeutig: Nehmen Sie --times hhmm, wenn es Stunden und Minuten sind, wie in 06.15h, oder listen Sie die Zeiten mit --times auf</translation>
+    </message>
+    <message>
+        <source>two layers have the name %1</source>
+        <translation>zwei Ebenen heißen %1</translation>
     </message>
 </context>
 <context>

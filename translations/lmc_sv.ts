@@ -87,6 +87,18 @@
         <source>its header has the factor %1, which is not applied to the values</source>
         <translation>dess huvud anger faktorn %1, som inte tillämpas på värdena</translation>
     </message>
+    <message>
+        <source>Light</source>
+        <translation>Ljus</translation>
+    </message>
+    <message>
+        <source>Signed light</source>
+        <translation>Ljus med tecken</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Data</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1377,6 +1389,10 @@
     <message>
         <source>the time in its name is ambiguous: use --times hhmm if it is hours and minutes, as in 06.15h, or list the times with --times</source>
         <translation>tiden i namnet är tvetydig: använd --times hhmm om den är timmar och minuter, som i 06.15h, eller räkna upp tiderna med --times</translation>
+    </message>
+    <message>
+        <source>two layers have the name %1</source>
+        <translation>två lager heter %1</translation>
     </message>
 </context>
 <context>

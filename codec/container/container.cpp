@@ -19,14 +19,28 @@ uint32_t checksum(ByteView bytes) {
     return uint32_t(XXH3_64bits(bytes.data(), bytes.size()));
 }
 
-ContainerWriter::ContainerWriter(std::string kind, const Settings& settings) : m_kind(std::move(kind)) {
-    assert(m_kind.size() == 4);
+Bytes writePairs(const Settings& settings) {
     ByteWriter pairs;
     for (const auto& [name, value] : settings.values()) {
         pairs.putBlock(asBytes(name));
         pairs.putBlock(asBytes(value));
     }
-    add(std::string(settingsTag), pairs.take());
+    return pairs.take();
+}
+
+Settings readPairs(ByteView pairs) {
+    Settings settings;
+    for (ByteReader reader(pairs); reader.remaining();) {
+        const std::string name(asText(reader.getBlock()));
+        settings.set(name, std::string(asText(reader.getBlock())));
+    }
+    return settings;
+}
+
+ContainerWriter::ContainerWriter(std::string kind, const Settings& settings, uint32_t version)
+    : m_kind(std::move(kind)), m_version(version) {
+    assert(m_kind.size() == 4 && version <= formatVersion);
+    add(std::string(settingsTag), writePairs(settings));
 }
 
 void ContainerWriter::add(std::string tag, Bytes bytes, bool optional) {
@@ -37,7 +51,7 @@ void ContainerWriter::add(std::string tag, Bytes bytes, bool optional) {
 Bytes ContainerWriter::finish() const {
     ByteWriter table;
     table.putBytes(asBytes(magic));
-    table.put<uint32_t>(formatVersion);
+    table.put<uint32_t>(m_version);
     table.putBytes(asBytes(m_kind));
     table.put<uint32_t>(uint32_t(m_sections.size()));
     size_t dataBytes = 0;
@@ -73,11 +87,7 @@ static Bytes readStart(const ByteSource& source, size_t count) {
 Container::Container(std::shared_ptr<const ByteSource> source) : m_source(std::move(source)) {
     aboutFile(path(), [&] {
         readTable();
-        const Bytes pairs = read(settingsTag);
-        for (ByteReader reader(pairs); reader.remaining();) {
-            const std::string name(asText(reader.getBlock()));
-            m_settings.set(name, std::string(asText(reader.getBlock())));
-        }
+        m_settings = readPairs(read(settingsTag));
     });
 }
 

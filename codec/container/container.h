@@ -6,15 +6,21 @@
 
 namespace lmc {
 
-constexpr uint32_t formatVersion = 1;
+/// The newest that can be read.
+constexpr uint32_t formatVersion = 2;
 
 /// The low 32 bits of XXH3-64.
 uint32_t checksum(ByteView bytes);
 
+/// Settings as they stand in a section: pairs of blocks.
+Bytes writePairs(const Settings& settings);
+Settings readPairs(ByteView pairs);
+
 class ContainerWriter {
 public:
-    /// `kind` and the tags of sections are four ASCII characters.
-    ContainerWriter(std::string kind, const Settings& settings);
+    /// `kind` and the tags of sections are four ASCII characters. A kind is written in the oldest version that has its
+    /// present layout, so that older programs go on reading it.
+    ContainerWriter(std::string kind, const Settings& settings, uint32_t version = 1);
 
     /// A reader refuses a file with a section that it does not know, unless that section is optional.
     void add(std::string tag, Bytes bytes, bool optional = false);
@@ -27,6 +33,7 @@ private:
         bool optional;
     };
     std::string m_kind;
+    uint32_t m_version;
     std::vector<Pending> m_sections;
 };
 

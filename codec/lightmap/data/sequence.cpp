@@ -3,33 +3,66 @@
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 
+#include <set>
+
 namespace lmc::lightmap {
 
 const char* roleName(Role role) {
-    constexpr const char* names[] = {"irradiance", "direction", "direction-r", "direction-g", "direction-b", "probes"};
+    constexpr const char* names[] = {"irradiance", "direction", "direction-r",  "direction-g", "direction-b",
+                                     "probes",     "light",     "signed-light", "data"};
     return names[size_t(role)];
 }
 
 std::string roleLabel(Role role) {
-    const std::string labels[] = {Text::tr("Irradiance"),       Text::tr("Direction"),       Text::tr("Direction, red"),
-                                  Text::tr("Direction, green"), Text::tr("Direction, blue"), Text::tr("Probes")};
+    const std::string labels[] = {Text::tr("Irradiance"),
+                                  Text::tr("Direction"),
+                                  Text::tr("Direction, red"),
+                                  Text::tr("Direction, green"),
+                                  Text::tr("Direction, blue"),
+                                  Text::tr("Probes"),
+                                  Text::tr("Light"),
+                                  Text::tr("Signed light"),
+                                  Text::tr("Data")};
     return labels[size_t(role)];
 }
 
+std::string layerName(const LayerShape& layer) {
+    return isNamed(layer.role) ? layer.name : roleName(layer.role);
+}
+
+std::string layerLabel(const LayerShape& layer) {
+    return isNamed(layer.role) ? layer.name : roleLabel(layer.role);
+}
+
+bool isLayerName(std::string_view name) {
+    constexpr std::string_view allowed = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
+    return !name.empty() && name.size() <= 64 && name.find_first_not_of(allowed) == std::string_view::npos;
+}
+
+static bool allowsFormat(Role role, PixelFormat format) {
+    using enum PixelFormat;
+    if (role == Role::Irradiance || role == Role::Light)
+        return format == Rgba16F || format == Rgb9E5;
+    return format == (role == Role::Probes ? Rgb32F : role == Role::SignedLight ? Rgba16F : Rgba8);
+}
+
 void requireValidLayers(std::span<const LayerShape> layers) {
+    using enum Role;
     std::vector<Role> roles;
+    std::set<std::string> names;
     for (const LayerShape& layer : layers) {
         requireImageSize(layer.width, layer.height);
+        requireIntact(layer.role <= Data && allowsFormat(layer.role, layer.format));
+        requireIntact(layer.role == Probes ? layer.width == 4 || layer.width == 9
+                                           : layer.bounds() == layers[0].bounds());
+        requireIntact(isNamed(layer.role) ? isLayerName(layer.name) : layer.name.empty());
+        if (!names.insert(layerName(layer)).second)
+            throw Error(Text::tr("two layers have the name %1").arg(layerName(layer)));
         roles.push_back(layer.role);
-        if (layer.role == Role::Probes)
-            requireIntact(layer.format == PixelFormat::Rgb32F && (layer.width == 4 || layer.width == 9));
-        else if (layer.role == Role::Irradiance)
-            requireIntact(layer.format == PixelFormat::Rgba16F || layer.format == PixelFormat::Rgb9E5);
-        else
-            requireIntact(layer.format == PixelFormat::Rgba8 && layer.bounds() == layers[0].bounds());
     }
-    using enum Role;
     if (!roles.empty() && roles.back() == Probes)
+        roles.pop_back();
+    while (!roles.empty() && isNamed(roles.back()))
         roles.pop_back();
     if (roles != std::vector{Irradiance} && roles != std::vector{Irradiance, Direction} &&
         roles != std::vector{Irradiance, DirectionRed, DirectionGreen, DirectionBlue})

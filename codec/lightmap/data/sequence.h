@@ -2,15 +2,30 @@
 
 #include "codec/core/image.h"
 #include "codec/core/mesh.h"
+#include "codec/core/settings.h"
 #include "codec/lightmap/data/timeline.h"
 
 namespace lmc::lightmap {
 
 /// The numbers stand in files.
-enum class Role : uint8_t { Irradiance, Direction, DirectionRed, DirectionGreen, DirectionBlue, Probes };
+enum class Role : uint8_t {
+    Irradiance,
+    Direction,
+    DirectionRed,
+    DirectionGreen,
+    DirectionBlue,
+    Probes,
+    // A sequence may have any number of these three, each with a name of its own.
+    Light,
+    SignedLight,
+    Data
+};
 
 constexpr bool isDirection(Role role) {
-    return role != Role::Irradiance && role != Role::Probes;
+    return role >= Role::Direction && role <= Role::DirectionBlue;
+}
+constexpr bool isNamed(Role role) {
+    return role >= Role::Light;
 }
 /// As in file names: "irradiance", "direction-r".
 const char* roleName(Role role);
@@ -21,22 +36,31 @@ struct LayerShape {
     Role role = Role::Irradiance;
     PixelFormat format = PixelFormat::Rgba16F;
     int width = 0, height = 0;
+    /// Empty unless the role is named. It can be part of a file's name: see isLayerName().
+    std::string name;
 
     Rect bounds() const { return {0, 0, width, height}; }
     uint64_t frameBytes() const { return bounds().area() * bytesPerTexel(format); }
     bool operator==(const LayerShape&) const = default;
 };
 
-/// Throws an Error unless these are irradiance, then zero, one or three direction layers of its size, then
-/// optionally probes, each in a format that its role allows.
+/// The layer's own name, or else its role's.
+std::string layerName(const LayerShape& layer);
+std::string layerLabel(const LayerShape& layer);
+/// 1 to 64 ASCII letters, digits, hyphens and underscores.
+bool isLayerName(std::string_view name);
+
+/// Throws an Error unless these are irradiance, then zero, one or three direction layers, then named layers, all of one
+/// size, then optionally probes, each in a format that its role allows. No two may share a name.
 void requireValidLayers(std::span<const LayerShape> layers);
 
 struct Layer {
     Role role = Role::Irradiance;
-    /// All of one size and format, and finite. Irradiance is never negative.
+    /// All of one size and format, and finite. Only signed light and probes may be negative.
     std::vector<Image> frames;
+    std::string name;
 
-    LayerShape shape() const { return {role, frames[0].format(), frames[0].width(), frames[0].height()}; }
+    LayerShape shape() const { return {role, frames[0].format(), frames[0].width(), frames[0].height(), name}; }
 };
 
 /// One lighting system over a day.
@@ -46,6 +70,8 @@ struct Sequence {
     std::vector<Layer> layers;
     /// One for each probe, or none.
     std::vector<Point3> probePositions;
+    /// The input settings that it was read with. A file records them, so that its original can be read alike.
+    Settings reading;
 
     std::vector<LayerShape> shapes() const;
 };

@@ -18,7 +18,7 @@ Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<
     head.put<uint32_t>(uint32_t(timeline.frames()));
     head.put<uint8_t>((timeline.loops() ? loopsFlag : 0) | (uneven ? unevenFlag : 0) |
                       (sequence.probePositions.empty() ? 0 : positionsFlag));
-    head.put<uint8_t>(uint8_t(tracks.size()));
+    head.put<uint16_t>(uint16_t(tracks.size()));
     for (size_t i = 0; i < tracks.size(); ++i) {
         const LayerShape shape = sequence.layers[i].shape();
         head.put<uint8_t>(uint8_t(shape.role));
@@ -26,6 +26,7 @@ Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<
         head.put<uint8_t>(uint8_t(tracks[i].type));
         head.put<uint32_t>(uint32_t(shape.width));
         head.put<uint32_t>(uint32_t(shape.height));
+        head.putBlock(asBytes(shape.name));
     }
     for (int frame = 0; uneven && frame < timeline.frames(); ++frame)
         head.put<double>(timeline.hours(frame));
@@ -33,8 +34,10 @@ Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<
         for (const float coordinate : position)
             head.put<float>(coordinate);
 
-    ContainerWriter file(std::string(kindTag), settings);
+    ContainerWriter file(std::string(kindTag), settings, 2);
     file.add("HEAD", head.take());
+    if (!sequence.reading.values().empty())
+        file.add("READ", writePairs(sequence.reading), true);
     for (PackedTrack& track : tracks) {
         file.add("INDX", std::move(track.index));
         file.add("STOR", std::move(track.head));
@@ -69,7 +72,7 @@ static Clip readClip(const Container& container) {
     ByteReader head(headBytes);
     const auto frames = head.get<uint32_t>();
     const auto flags = head.get<uint8_t>();
-    std::vector<LayerShape> shapes(head.get<uint8_t>());
+    std::vector<LayerShape> shapes(container.version() > 1 ? head.get<uint16_t>() : head.get<uint8_t>());
     std::vector<StoreType> stores;
     for (LayerShape& shape : shapes) {
         shape.role = Role(head.get<uint8_t>());
@@ -79,6 +82,8 @@ static Clip readClip(const Container& container) {
         requireImageSize(width, height);
         shape.width = int(width);
         shape.height = int(height);
+        if (container.version() > 1)
+            shape.name = asText(head.getBlock());
     }
     requireValidLayers(shapes);
     // A player holds two key textures, the keys fetched ahead, and a finished frame.
@@ -110,6 +115,11 @@ static Clip readClip(const Container& container) {
 std::shared_ptr<const Clip> openClip(const Container& container) {
     container.require(kindTag, {"HEAD", "INDX", "STOR", "KEYS"});
     return aboutFile(container.path(), [&] { return std::make_shared<const Clip>(readClip(container)); });
+}
+
+Settings recordedReading(const Container& container) {
+    return aboutFile(container.path(),
+                     [&] { return container.count("READ") ? readPairs(container.read("READ")) : Settings(); });
 }
 
 } // namespace lmc::lightmap

@@ -26,4 +26,7 @@ Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<
 /// Reads the index. A malformed file, or one too large to play in the memory available, is an Error that names it.
 std::shared_ptr<const Clip> openClip(const Container& container);
 
+/// How the file's original was read. Empty in version 1.
+Settings recordedReading(const Container& container);
+
 } // namespace lmc::lightmap
