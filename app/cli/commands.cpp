@@ -3,7 +3,7 @@
 #include "app/project/tasks.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 
 namespace lmc::cli {
 

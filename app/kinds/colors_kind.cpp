@@ -3,9 +3,9 @@
 #include "app/report/pictures.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/image_formats.h"
-#include "codec/io/mesh_file.h"
-#include "codec/io/ply.h"
+#include "codec/io/images/image_formats.h"
+#include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/ply.h"
 #include "codec/meshcolors/from_texture.h"
 
 #include <cmath>

@@ -4,8 +4,8 @@
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/etc1/block_search.h"
-#include "codec/io/etc1_file.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/etc1_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/metrics/frame_error.h"
 
 #include <lzma.h>

@@ -1,7 +1,7 @@
 #include "app/report/pictures.h"
 
 #include "codec/core/text.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/metrics/false_colour.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "app/report/report.h"
 
 #include "codec/core/text.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
 #include "codec/lightmap/data/timeline.h"
 
 #include <cmath>

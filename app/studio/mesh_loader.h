@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/studio/document.h"
-#include "codec/io/mesh_file.h"
+#include "codec/io/meshes/mesh_file.h"
 #include "widgets/scene_view.h"
 
 class QToolBar;

@@ -2,7 +2,7 @@
 
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 
 namespace lmc::studio {
 

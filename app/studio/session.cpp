@@ -1,7 +1,7 @@
 #include "app/studio/session.h"
 
 #include "codec/core/files.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 
 namespace lmc::studio {
 

@@ -4,7 +4,7 @@
 #include "codec/core/text.h"
 
 #include "codec/io/frame_name.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/io/text_file.h"
 #include "codec/io/times_table.h"
 

@@ -5,7 +5,7 @@
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/io/frame_times.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/io/probe_file.h"
 #include "codec/io/text_file.h"
 #include "codec/io/value_repair.h"

@@ -3,7 +3,7 @@
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
 #include "codec/io/probe_file.h"
 #include "codec/io/times_table.h"
 #include "codec/lightmap/play/player.h"

@@ -1,7 +1,7 @@
 #include "codec/io/time_folders.h"
 
 #include "codec/io/frame_name.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/io/text_file.h"
 
 #include <map>

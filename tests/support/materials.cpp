@@ -1,7 +1,7 @@
 #include "tests/support/materials.h"
 
 #include "codec/etc1/block_search.h"
-#include "codec/io/etc1_file.h"
+#include "codec/io/images/etc1_file.h"
 #include "codec/meshcolors/from_texture.h"
 
 namespace lmc::test {

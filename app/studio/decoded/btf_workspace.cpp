@@ -3,7 +3,7 @@
 #include "app/studio/dialogs.h"
 #include "app/studio/mesh_loader.h"
 #include "codec/core/platform.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "render/bake/shapes.h"
 #include "render/gl/environment.h"
 #include "render/gl/surface_data.h"

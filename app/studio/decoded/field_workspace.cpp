@@ -1,7 +1,7 @@
 #include "app/kinds/field_kind.h"
 #include "app/studio/decoded/decoded_workspace.h"
 #include "app/studio/mesh_loader.h"
-#include "codec/io/mesh_file.h"
+#include "codec/io/meshes/mesh_file.h"
 #include "render/bake/shapes.h"
 #include "render/gl/surface_data.h"
 

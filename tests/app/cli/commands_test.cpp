@@ -1,6 +1,6 @@
 #include "app/project/project.h"
 #include "codec/core/files.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/io/sequence_writer.h"
 #include "codec/io/times_table.h"
 #include "tests/support/command.h"

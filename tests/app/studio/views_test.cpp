@@ -1,5 +1,5 @@
 #include "app/studio/lightmap/view_state.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "tests/app/studio/bakes.h"
 #include "widgets/image_view.h"
 #include "widgets/plot_view.h"

@@ -1,4 +1,4 @@
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "tests/app/studio/bakes.h"
 #include "widgets/banner.h"
 #include "widgets/plot_view.h"

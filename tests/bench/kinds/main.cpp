@@ -3,7 +3,7 @@
 #include "app/kinds/colors_kind.h"
 #include "app/kinds/etc1_kind.h"
 #include "app/kinds/field_kind.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "render/bake/field_sample.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/kinds/baselines.h"

@@ -3,8 +3,8 @@
 #include "codec/core/random.h"
 #include "codec/etc1/block_search.h"
 #include "codec/etc1/packer.h"
-#include "codec/io/etc1_file.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/etc1_file.h"
+#include "codec/io/images/image_file.h"
 #include "tests/support/command.h"
 #include "tests/support/materials.h"
 

@@ -1,6 +1,6 @@
 #include "codec/core/files.h"
-#include "codec/io/image_formats.h"
-#include "codec/io/mesh_file.h"
+#include "codec/io/images/image_formats.h"
+#include "codec/io/meshes/mesh_file.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 

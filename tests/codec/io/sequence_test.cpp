@@ -1,6 +1,6 @@
 #include "codec/core/files.h"
 #include "codec/io/csv.h"
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 #include "codec/io/npy.h"
 #include "codec/io/probe_file.h"
 #include "codec/io/sequence_reader.h"

@@ -1,7 +1,7 @@
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/random.h"
-#include "codec/io/ply.h"
+#include "codec/io/meshes/ply.h"
 #include "codec/meshcolors/colors_codec.h"
 #include "tests/support/materials.h"
 #include "tests/support/test.h"

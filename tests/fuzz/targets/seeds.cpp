@@ -1,9 +1,9 @@
 #include "tests/fuzz/targets/seeds.h"
 
 #include "codec/core/files.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
+#include "codec/io/meshes/ply.h"
 #include "codec/io/npy.h"
-#include "codec/io/ply.h"
 
 namespace lmc::fuzz {
 

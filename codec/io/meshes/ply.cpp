@@ -1,4 +1,4 @@
-#include "codec/io/ply.h"
+#include "codec/io/meshes/ply.h"
 
 #include "codec/core/limits.h"
 #include "codec/core/text.h"

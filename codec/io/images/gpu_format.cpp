@@ -1,4 +1,4 @@
-#include "codec/io/gpu_format.h"
+#include "codec/io/images/gpu_format.h"
 
 #include "codec/core/text.h"
 

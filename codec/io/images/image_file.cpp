@@ -1,8 +1,8 @@
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
 #include "codec/io/text_file.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
 #include "codec/io/text_file.h"
 
 #include <Iex.h>

@@ -1,8 +1,8 @@
 // Khronos, "KTX File Format Specification", version 2, and "Khronos Data Format Specification", version 1.3.
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/io/gpu_format.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/gpu_format.h"
+#include "codec/io/images/image_formats.h"
 
 #include <zstd.h>
 

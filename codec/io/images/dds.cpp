@@ -1,8 +1,8 @@
 // Microsoft, "Programming Guide for DDS".
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/io/gpu_format.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/gpu_format.h"
+#include "codec/io/images/image_formats.h"
 
 namespace lmc::io {
 namespace {

@@ -1,7 +1,7 @@
 // The uncompressed texture formats that KTX2 and DDS files are read in.
 #pragma once
 
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 
 namespace lmc::io {
 

@@ -1,5 +1,5 @@
 #include "codec/core/text.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
 
 #include <csetjmp>
 #include <cstdio>

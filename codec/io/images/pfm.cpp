@@ -1,6 +1,6 @@
 // The portable float map: a text header, then rows of floats from the bottom up.
 #include "codec/core/limits.h"
-#include "codec/io/image_formats.h"
+#include "codec/io/images/image_formats.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 // One reader, and perhaps a writer, for each image format. Malformed bytes are an Error.
 #pragma once
 
-#include "codec/io/image_file.h"
+#include "codec/io/images/image_file.h"
 
 namespace lmc::io {
 

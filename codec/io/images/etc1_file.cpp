@@ -1,4 +1,4 @@
-#include "codec/io/etc1_file.h"
+#include "codec/io/images/etc1_file.h"
 
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
