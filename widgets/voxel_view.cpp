@@ -3,6 +3,7 @@
 #include "render/gl/gl.h"
 
 #include <QMouseEvent>
+#include <QOpenGLContext>
 #include <QPainter>
 
 #include <cmath>
@@ -36,7 +37,8 @@ void VoxelView::fit() {
 
 void VoxelView::draw() {
     if (!m_scene)
-        m_scene = std::make_unique<render::VoxelScene>();
+        m_scene = std::make_unique<render::VoxelScene>(
+            [](void*, const char* name) { return QOpenGLContext::currentContext()->getProcAddress(name); });
     m_scene->setContent(m_content);
     m_scene->draw(deviceSize().width(), deviceSize().height(), devicePixelRatioF());
     if (!m_scene->isSetUp())

@@ -6,6 +6,7 @@
 #include <vtkActor.h>
 #include <vtkBox.h>
 #include <vtkCamera.h>
+#include <vtkCommand.h>
 #include <vtkCubeAxesActor.h>
 #include <vtkGPUVolumeRayCastMapper.h>
 #include <vtkGenericOpenGLRenderWindow.h>
@@ -16,9 +17,36 @@
 #include <vtkRenderer.h>
 #include <vtkTextProperty.h>
 #include <vtkVolume.h>
+
+#if __has_include(<vtk_glad.h>)
+#include <vtk_glad.h>
+#else
 #include <vtk_glew.h>
+#endif
+
+#include <cmath>
+#include <utility>
 
 namespace lmc::render {
+
+/// From VTK 9.3 the offset is along the axis and away from it.
+static void setTitleDistance(auto& axes, double distance) {
+    double offset[] = {0, distance};
+    if constexpr (requires { axes.SetTitleOffset(offset); })
+        axes.SetTitleOffset(offset);
+    else
+        axes.SetTitleOffset(distance);
+}
+
+/// From VTK 9.4 the context's owner supplies OpenGL's functions. The generic window's OpenGLInit() would call some
+/// before they are loaded, so its base class's goes first.
+static void initialiseOpenGl(auto& window, VoxelScene::GlLoader loader) {
+    if constexpr (requires { window.SetOpenGLSymbolLoader(loader, nullptr); }) {
+        window.SetOpenGLSymbolLoader(loader, nullptr);
+        window.vtkOpenGLRenderWindow::OpenGLInit();
+    }
+    window.OpenGLInit();
+}
 
 /// What the first draws add, one each.
 enum class Stage { Nothing, Window, Props, Axes };
@@ -34,6 +62,7 @@ struct VoxelScene::Parts {
     VoxelContent wanted, shown;
     VoxelSpace space;
     std::optional<Drag> drag;
+    GlLoader loader = nullptr;
     Stage stage = Stage::Nothing;
     bool framed = false;
 
@@ -91,7 +120,7 @@ struct VoxelScene::Parts {
         axes->SetZTitle(probes ? "y" : time.c_str());
         axes->SetScreenSize(11 * pixelRatio);
         axes->SetLabelOffset(10);
-        axes->SetTitleOffset(16);
+        setTitleDistance(*axes.Get(), 16);
     }
 
     void frameCamera() {
@@ -105,8 +134,9 @@ struct VoxelScene::Parts {
     }
 };
 
-VoxelScene::VoxelScene() : m_parts(std::make_unique<Parts>()) {
+VoxelScene::VoxelScene(GlLoader loader) : m_parts(std::make_unique<Parts>()) {
     Parts& parts = *m_parts;
+    parts.loader = loader;
     parts.window->SetMultiSamples(0);
     parts.window->SetReadyForRendering(false);
     parts.window->SetFrameBlitModeToBlitToCurrent();
@@ -142,7 +172,7 @@ void VoxelScene::draw(int width, int height, double pixelRatio) {
     parts.axes->SetVisibility(isSetUp());
     if (parts.stage == Stage::Window) {
         parts.window->SetForceMaximumHardwareLineWidth(1);
-        parts.window->OpenGLInit();
+        initialiseOpenGl(*parts.window.Get(), parts.loader);
     }
     parts.window->SetSize(width, height);
     parts.interactor->SetSize(width, height);

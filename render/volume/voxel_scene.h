@@ -24,7 +24,11 @@ struct VoxelContent {
 /// VTK, drawing into whatever OpenGL context is current. Positions are device pixels from the top left.
 class VoxelScene {
 public:
-    VoxelScene();
+    using GlFunction = void (*)();
+    /// Finds a function of the current context by its name. The first argument is null.
+    using GlLoader = GlFunction (*)(void*, const char* name);
+
+    explicit VoxelScene(GlLoader loader);
     /// The context must be current.
     ~VoxelScene();
 
