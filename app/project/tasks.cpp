@@ -58,6 +58,7 @@ static void requireNoSourceData(const fs::path& output) {
 Report runTask(const Task& task, const Progress& progress) {
     requireNotAnInput(task.output, task.files);
     requireNoSourceData(task.output);
+    requireReplaceable(task.output);
     const auto source = task.kind->open(task.input, task.settings, progress.part(0, 0.15));
     const Encoded encoded = source->encode(task.settings, progress.part(0.15, 1));
     Report report = describeFile(encoded.file);

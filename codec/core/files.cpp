@@ -58,12 +58,23 @@ static std::error_code writeNewFile(const fs::path& path, ByteView bytes) {
     return written && platform::syncFile(file.get()) ? std::error_code() : lastSystemError();
 }
 
-void writeFile(const fs::path& path, ByteView bytes) {
-    std::error_code error, ignored;
-    // A rename would replace a link or a device instead of writing to it.
-    const fs::path target = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
-    if (fs::is_other(target, ignored))
+void requireReplaceable(const fs::path& path) {
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    if (fs::is_other(status))
         throw Error(path, Text::tr("cannot be written: it is not an ordinary file"));
+    // A rename asks only for the folder's permission. Version control marks the files that are not checked out.
+    constexpr fs::perms anyWrite = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
+    if (fs::is_regular_file(status) &&
+        ((status.permissions() & anyWrite) == fs::perms::none || !platform::mayWrite(path)))
+        throw Error(path, Text::tr("cannot be written: it is read-only"));
+}
+
+void writeFile(const fs::path& path, ByteView bytes) {
+    requireReplaceable(path);
+    std::error_code error, ignored;
+    // A rename would replace a link instead of writing through it.
+    const fs::path target = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
     const platform::PendingWrite pending;
     const fs::path temporary = target.parent_path() / temporaryName();
 

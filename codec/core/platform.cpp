@@ -16,6 +16,7 @@
 
 #include <shellapi.h>
 #else
+#include <dlfcn.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -60,6 +61,16 @@ std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
     return _wfopen(path.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
 }
 
+bool mayWrite(const std::filesystem::path& file) {
+    constexpr int writing = 2;
+    return _waccess(file.c_str(), writing) == 0;
+}
+
+void* libraryFunction(const char* library, const char* name) {
+    const HMODULE module = LoadLibraryA(library);
+    return module ? reinterpret_cast<void*>(GetProcAddress(module, name)) : nullptr;
+}
+
 bool seekFile(std::FILE* file, uint64_t offset) {
     return _fseeki64(file, int64_t(offset), SEEK_SET) == 0;
 }
@@ -98,6 +109,15 @@ std::filesystem::path cacheFolder() {
 
 std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
     return std::fopen(path.c_str(), mode);
+}
+
+bool mayWrite(const std::filesystem::path& file) {
+    return access(file.c_str(), W_OK) == 0;
+}
+
+void* libraryFunction(const char* library, const char* name) {
+    void* module = dlopen(library, RTLD_NOW | RTLD_LOCAL);
+    return module ? dlsym(module, name) : nullptr;
 }
 
 bool seekFile(std::FILE* file, uint64_t offset) {

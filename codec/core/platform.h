@@ -11,6 +11,7 @@ namespace lmc::platform {
 
 /// std::fopen for any Unicode path.
 std::FILE* openFile(const std::filesystem::path& path, const char* mode);
+bool mayWrite(const std::filesystem::path& file);
 /// Seeks to a 64-bit offset from the start.
 bool seekFile(std::FILE* file, uint64_t offset);
 /// Waits until what was written is on the disk.
@@ -27,6 +28,9 @@ struct PendingWrite {
     PendingWrite(const PendingWrite&) = delete;
     ~PendingWrite();
 };
+
+/// A function of a shared library, which stays loaded. Null if either is missing.
+void* libraryFunction(const char* library, const char* name);
 
 /// The arguments after the program's name.
 std::vector<std::string> utf8Arguments(int argc, char** argv);
