@@ -12,6 +12,13 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(lmc ${cli_sources})
 target_link_libraries(lmc PRIVATE lmc_app CLI11::CLI11)
 lmc_compile_quickly(lmc)
+if(NOT CMAKE_CROSSCOMPILING)
+    add_custom_command(TARGET lmc POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
+                       COMMAND lmc manual -o share/man/man1/lmc.1
+                       COMMAND lmc completion bash -o share/bash-completion/completions/lmc
+                       COMMAND lmc completion zsh -o share/zsh/vendor-completions/_lmc
+                       COMMAND lmc completion fish -o share/fish/vendor_completions.d/lmc.fish)
+endif()
 
 file(GLOB studio_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} studio/*/*_document.h)
 list(TRANSFORM studio_folders REPLACE "/[^/]*$" "")

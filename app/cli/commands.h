@@ -8,7 +8,8 @@ namespace lmc::cli {
 enum Status { Done = 0, TargetMissed = 1, Failed = 2 };
 
 struct Options {
-    std::string kind = "lightmaps";
+    std::string kind = "lightmaps", shell;
+    int threads = 0;
     std::filesystem::path input, file, output, csv, report;
     /// The declared settings that were given as flags.
     Settings settings;
@@ -42,5 +43,9 @@ void printError(const std::string& message);
 void printWarnings(const app::Report& report);
 /// Warnings to stderr, the rest to stdout.
 void printReport(const app::Report& report, const Options& options);
+/// The same, but for people only three lines: the size, the quality and where it went.
+void printEncoded(const app::Report& report, const Options& options);
+/// To stdout, if there is no file.
+void printOrWrite(const std::string& text, const std::filesystem::path& file);
 
 } // namespace lmc::cli

@@ -142,7 +142,7 @@ Status encode(const Options& options) {
     if (tasks.size() != 1)
         return runAll(entries, options, false);
     const Report report = runTask(tasks[0], ProgressLine("Encoding"));
-    printReport(report, options);
+    printEncoded(report, options);
     return report.passed == false ? TargetMissed : Done;
 }
 

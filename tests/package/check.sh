@@ -39,7 +39,8 @@ glslangValidator -D -V -S frag -e main --auto-map-bindings use.hlsl -o use.spv
 
 (cd "$root/build" && cpack >/dev/null)
 dpkg-deb --contents "$root"/build/lmc-studio_*.deb >contents
-for file in bin/lmc-studio lmcConfig.cmake applications/lmc-studio.desktop mime/packages/lmc-studio.xml apps/lmc-studio.svg; do
+for file in bin/lmc-studio lmcConfig.cmake applications/lmc-studio.desktop mime/packages/lmc-studio.xml apps/lmc-studio.svg \
+    man1/lmc.1 bash-completion/completions/lmc vendor-completions/_lmc lmc.fish; do
     grep -q "$file" contents
 done
 echo "The package works: $(ls "$root"/build/lmc-studio_*.deb)"

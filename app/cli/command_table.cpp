@@ -1,0 +1,167 @@
+#include "app/cli/command_table.h"
+
+#include "app/cli/help.h"
+
+namespace lmc::cli {
+
+namespace {
+
+Flag pathFlag(std::string names, std::filesystem::path Options::*member, std::string help) {
+    return {std::move(names), "PATH", std::move(help),
+            [member](Options& options, const std::string& text) { options.*member = pathFromUtf8(text); }};
+}
+
+Flag switchFlag(std::string names, bool Options::*member, std::string help) {
+    return {std::move(names), "", std::move(help),
+            [member](Options& options, const std::string& text) { options.*member = text == "true"; }};
+}
+
+Flag numberFlag(const std::string& names, std::string value, std::optional<double> Options::*member, std::string help) {
+    return {names, std::move(value), std::move(help), [member, names](Options& options, const std::string& text) {
+                options.*member = parseNumber(text.starts_with('+') ? text.substr(1) : text);
+                if (!(options.*member))
+                    throw Error(Text::tr("%1 is \"%2\", but must be a number with a decimal point").arg(names, text));
+            }};
+}
+
+/// The command checks the word.
+Flag wordFlag(std::string names, std::string Options::*member, std::vector<std::string> choices, std::string help) {
+    return {.names = std::move(names),
+            .value = "NAME",
+            .help = std::move(help),
+            .take = [member](Options& options, const std::string& text) { options.*member = text; },
+            .choices = std::move(choices)};
+}
+
+Flag required(Flag flag) {
+    flag.required = true;
+    return flag;
+}
+
+Flag jsonFlag() {
+    return switchFlag("--json", &Options::json, "Print one JSON object.");
+}
+
+Flag lmcFileArgument() {
+    return required(pathFlag("file", &Options::file, "The .lmc file."));
+}
+
+Command sampleCommand() {
+    std::vector<std::string> kinds;
+    for (const app::Kind* kind : app::allKinds())
+        if (!kind->sampleSettings().empty())
+            kinds.emplace_back(kind->name());
+    return {.name = "sample",
+            .summary = "Bake sample data to try the other commands on",
+            .run = sample,
+            .flags = {wordFlag("kind", &Options::kind, kinds, "The kind of data: lightmaps, if none is named."),
+                      required(pathFlag("-o,--output", &Options::output, "Where to write it."))},
+            .settings = &app::Kind::sampleSettings,
+            .examples = {{"-o day", "A day of lightmaps, and the mesh that they lie on"}}};
+}
+
+Command encodeCommand() {
+    return {.name = "encode",
+            .summary = "Compress an input or a project",
+            .run = encode,
+            .flags = {required(pathFlag("input", &Options::input,
+                                        "A folder of bakes, any one of its frames, another input file, or a project.")),
+                      pathFlag("-o,--output", &Options::output,
+                               "The .lmc file, or a folder ending in / for several lighting systems."),
+                      jsonFlag()},
+            .settings = &app::Kind::encodeSettings,
+            .common = {"preset", "snr", "local-snr", "size", "level-size", "max-error", "times", "pattern", "system",
+                       "memory"},
+            .examples = {{"day -o day.lmc", "The bakes in the folder day, at the Balanced preset"},
+                         {"day -o day.lmc --size 500k", "The best quality that fits in 500 kB"}}};
+}
+
+Command decodeCommand() {
+    return {.name = "decode",
+            .summary = "Write out what an .lmc holds",
+            .run = decode,
+            .flags = {lmcFileArgument(),
+                      required(pathFlag("-o,--output", &Options::output, "The folder or file to write."))},
+            .settings = &app::Kind::decodeSettings,
+            .examples = {{"day.lmc -o frames", "Every frame"},
+                         {"day.lmc --time 06:30 -o dawn.exr", "The light at one time of day"}}};
+}
+
+Command compareCommand() {
+    return {.name = "compare",
+            .summary = "Measure an .lmc against its original",
+            .run = compare,
+            .flags = {required(pathFlag("input", &Options::input, "The original, or its project.")), lmcFileArgument(),
+                      numberFlag("--min-snr", "DB", &Options::minSnr, "Exit with 1 if any frame is below this SNR."),
+                      pathFlag("--report", &Options::report, "Write a self-contained HTML report."),
+                      pathFlag("--csv", &Options::csv, "Write a row for each frame."), jsonFlag()},
+            .settings = &app::Kind::inputSettings,
+            .common = {"times", "pattern", "system"},
+            .examples = {{"day day.lmc --min-snr 40 --report day.html", "A quality gate, with a report for people"}}};
+}
+
+Command convertCommand() {
+    return {.name = "convert",
+            .summary = "Make mesh colors of a textured mesh, or ETC1 of an image",
+            .run = convert,
+            .flags = {required(pathFlag("input", &Options::input, "An OBJ or glTF mesh, or an image.")),
+                      required(pathFlag("-o,--output", &Options::output, "The .ply or .pkm file."))},
+            .settings = &app::Kind::convertSettings,
+            .examples = {{"statue.obj --resolution 8 -o statue.ply", "Mesh colors"}, {"wall.png -o wall.pkm", "ETC1"}}};
+}
+
+Command infoCommand() {
+    return {.name = "info",
+            .summary = "Check an .lmc and describe it",
+            .run = info,
+            .flags = {lmcFileArgument(), jsonFlag()}};
+}
+
+Command batchCommand() {
+    const Flag only{.names = "--only",
+                    .value = "NAME",
+                    .help = "Encode only the system of this name. It may be given more than once.",
+                    .take = [](Options& options, const std::string& name) { options.only.push_back(name); },
+                    .repeats = true};
+    return {.name = "batch",
+            .summary = "Encode the systems of a project that are out of date",
+            .run = batch,
+            .flags = {required(pathFlag("project", &Options::input, "The project file.")),
+                      switchFlag("--force", &Options::force, "Encode those that are up to date too."),
+                      switchFlag("--list", &Options::list, "Only print the systems' names."), only, jsonFlag()}};
+}
+
+Command completionCommand() {
+    return {.name = "completion",
+            .summary = "Print the script with which a shell completes commands and flags",
+            .run = completion,
+            .flags = {required(wordFlag("shell", &Options::shell, {"bash", "zsh", "fish"}, "The shell.")),
+                      pathFlag("-o,--output", &Options::output, "Write it to a file instead.")}};
+}
+
+Command manualCommand() {
+    return {.name = "manual",
+            .summary = "Print the man page",
+            .run = manual,
+            .flags = {pathFlag("-o,--output", &Options::output, "Write it to a file instead.")},
+            .examples = {{"| man -l -", "Read it without installing it"}}};
+}
+
+} // namespace
+
+const std::vector<Command>& allCommands() {
+    static const std::vector<Command> commands = {
+        encodeCommand(),
+        compareCommand(),
+        decodeCommand(),
+        infoCommand(),
+        batchCommand(),
+        convertCommand(),
+        sampleCommand(),
+        completionCommand(),
+        manualCommand(),
+    };
+    return commands;
+}
+
+} // namespace lmc::cli
