@@ -1394,6 +1394,14 @@
         <source>two layers have the name %1</source>
         <translation>zwei Ebenen heißen %1</translation>
     </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but must be a number with a decimal point</source>
+        <translation>%1 ist „%2“, muss aber eine Zahl mit Dezimalpunkt sein</translation>
+    </message>
+    <message>
+        <source>cannot be written: it is read-only</source>
+        <translation>kann nicht geschrieben werden: Die Datei ist schreibgeschützt</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -1394,6 +1394,14 @@
         <source>two layers have the name %1</source>
         <translation>två lager heter %1</translation>
     </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but must be a number with a decimal point</source>
+        <translation>%1 är ”%2”, men måste vara ett tal med decimalpunkt</translation>
+    </message>
+    <message>
+        <source>cannot be written: it is read-only</source>
+        <translation>kan inte skrivas: filen är skrivskyddad</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

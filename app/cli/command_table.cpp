@@ -151,15 +151,8 @@ Command manualCommand() {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
-        encodeCommand(),
-        compareCommand(),
-        decodeCommand(),
-        infoCommand(),
-        batchCommand(),
-        convertCommand(),
-        sampleCommand(),
-        completionCommand(),
-        manualCommand(),
+        encodeCommand(),  compareCommand(), decodeCommand(),     infoCommand(),   batchCommand(),
+        convertCommand(), sampleCommand(),  completionCommand(), manualCommand(),
     };
     return commands;
 }

@@ -82,8 +82,8 @@ std::string zshArguments(const Flag& flag) {
     for (const std::string& name : flag.spellings()) {
         const bool takesEquals = name.starts_with("--") && !flag.value.empty();
         text += " \\\n        " + doubleQuoted((flag.repeats ? "*" : "") + name + (takesEquals ? "=[" : "[") +
-                                              withBackslashes(firstSentence(flag.help), "[]:") + "]" +
-                                              (flag.value.empty() ? "" : ":" + flag.value + ":" + action));
+                                               withBackslashes(firstSentence(flag.help), "[]:") + "]" +
+                                               (flag.value.empty() ? "" : ":" + flag.value + ":" + action));
     }
     return text;
 }
@@ -98,7 +98,8 @@ std::string zshScript() {
         cases += " ;;\n";
     }
     return "#compdef lmc\n\nif ((CURRENT == 2)); then\n    local -a lmc_commands=(\n" + commands +
-           "    )\n    _describe command lmc_commands\n    return\nfi\nshift words\n((CURRENT--))\ncase $words[1] in\n" +
+           "    )\n    _describe command lmc_commands\n    return\nfi\nshift words\n((CURRENT--))\ncase $words[1] "
+           "in\n" +
            cases + "esac\n";
 }
 

@@ -34,13 +34,13 @@ std::string limitsOf(const Setting& setting) {
 }
 
 Flag flagOf(const Setting& setting) {
-    Flag flag{.names = "--" + setting.name,
-              .value = valueNameOf(setting),
-              .help = setting.help,
-              .take = [name = setting.name](Options& options,
-                                            const std::string& text) { options.settings.set(name, text); },
-              .negatable = setting.type == Setting::Type::Switch,
-              .limits = limitsOf(setting)};
+    Flag flag{
+        .names = "--" + setting.name,
+        .value = valueNameOf(setting),
+        .help = setting.help,
+        .take = [name = setting.name](Options& options, const std::string& text) { options.settings.set(name, text); },
+        .negatable = setting.type == Setting::Type::Switch,
+        .limits = limitsOf(setting)};
     for (const Setting::Choice& choice : setting.choices)
         flag.choices.push_back(choice.name);
     return flag;

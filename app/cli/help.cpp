@@ -43,7 +43,8 @@ FlagGroup commonSettings(const Command& command, const std::vector<FlagGroup>& g
     FlagGroup common{groups[1].title};
     for (const std::string& name : command.common) {
         for (const FlagGroup& group : groups) {
-            if (const auto flag = std::ranges::find(group.flags, "--" + name, &Flag::names); flag != group.flags.end()) {
+            if (const auto flag = std::ranges::find(group.flags, "--" + name, &Flag::names);
+                flag != group.flags.end()) {
                 common.flags.push_back(*flag);
                 common.flags.back().help = firstSentence(flag->help);
                 break;

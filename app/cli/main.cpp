@@ -64,10 +64,9 @@ int runCommand(std::vector<std::string> arguments) {
         return program.exit(version);
     } catch (const CLI::ParseError& error) {
         const cli::Command* command = chosenCommand(program);
-        throw Error(error.what() +
-                    (command ? "\nUsage: lmc " + command->name + " " + cli::usageOf(*command) + "\nlmc " +
-                                   command->name + " --help says more."
-                             : "\nlmc --help lists them."));
+        throw Error(error.what() + (command ? "\nUsage: lmc " + command->name + " " + cli::usageOf(*command) +
+                                                  "\nlmc " + command->name + " --help says more."
+                                            : "\nlmc --help lists them."));
     }
     setThreadCount(options.threads);
     return chosenCommand(program)->run(options);

@@ -54,7 +54,9 @@ static std::string figuresLine(const app::Report& report,
     std::string line;
     for (const auto& [key, words] : wordsByKey)
         if (const app::Figure* figure = report.find(key))
-            line.append(line.empty() ? "" : ", ").append(words).append(app::showValue(figure->value, figure->field.unit));
+            line.append(line.empty() ? "" : ", ")
+                .append(words)
+                .append(app::showValue(figure->value, figure->field.unit));
     return line;
 }
 

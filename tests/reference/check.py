@@ -1,0 +1,166 @@
+"""check.py LMC: holds the decoders that follow the format pages against `lmc decode`.
+
+They decode the released fixtures, and new files that reach what the fixtures do not.
+"""
+import re
+import struct
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+import numpy as np
+import OpenImageIO as oiio
+from numpy.testing import assert_allclose
+
+import btf
+import etc1
+import light_fields
+import mesh_colors
+from common import Container, Reader
+
+LMC = Path(sys.argv.pop(1)).resolve()
+CODEC_TESTS = Path(__file__).resolve().parents[1] / "codec"
+
+
+def read_image(path):
+    image = oiio.ImageInput.open(str(path))
+    return image.read_image("float")
+
+
+def write_image(path, values):
+    out = oiio.ImageOutput.create(str(path))
+    out.open(str(path), oiio.ImageSpec(values.shape[1], values.shape[0], values.shape[2],
+                                       "half" if path.suffix == ".exr" else "uint8"))
+    out.write_image(np.ascontiguousarray(values, np.float32))
+    out.close()
+
+
+def read_ply(data):
+    """By element, a dictionary for each row."""
+    header, body = data.split(b"end_header\n", 1)
+    reader, elements = Reader(body), {}
+    codes = {"float": "f", "uchar": "B", "ushort": "H", "int": "i", "uint": "I"}
+
+    def value(words):
+        if words[0] == "list":
+            return list(reader.numbers(str(reader.number(codes[words[1]])) + codes[words[2]]))
+        return reader.number(codes[words[0]])
+
+    for part in header.decode().split("\nelement ")[1:]:
+        name, rows = part.split()[:2]
+        properties = [line.split()[1:] for line in part.splitlines() if line.startswith("property")]
+        elements[name] = [{words[-1]: value(words) for words in properties} for _ in range(int(rows))]
+    return elements
+
+
+class Check(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder, self.random, self.made = Path(folder.name), np.random.default_rng(1), 0
+
+    def lmc(self, command, source, suffix, flags=""):
+        self.made += 1
+        output = self.folder / f"{self.made}{suffix}"
+        done = subprocess.run([LMC, command, source, "-o", output, *flags.split()], capture_output=True, text=True)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        return output
+
+    def encoded(self, source, *flag_sets):
+        return [self.lmc("encode", source, ".lmc", flags) for flags in flag_sets]
+
+    def fixtures(self, kind):
+        files = sorted((CODEC_TESTS / kind / "fixtures").glob("*.lmc"))
+        self.assertGreaterEqual(len(files), 2)
+        return files
+
+    def picture(self, width, height):
+        """Waves, a sharp edge, noise that grows to the right, and a flat band."""
+        y, x = np.mgrid[:height, :width]
+        values = 0.5 + 0.4 * np.sin(x[..., None] * [0.3, 0.2, 0.1]) * np.cos(y * 0.2)[..., None] * (x > y)[..., None]
+        values += self.random.normal(0, 0.3, values.shape) * (x / width)[..., None]**3
+        values[height // 2:height // 2 + 10] = 0.3
+        return np.clip(values, 0, 1)
+
+
+class LightFields(Check):
+    def test_files(self):
+        np.save(self.folder / "in.npy", self.random.uniform(0, 1, (5, 8, 7, 4, 3)).astype(np.float32)**4)
+        for file in self.fixtures("lightfield") + self.encoded(
+                self.folder / "in.npy", "--clusters 3", "--method ceob --clusters 2 --precision 15"):
+            assert_allclose(light_fields.decode(file.read_bytes()), np.load(self.lmc("decode", file, ".npy")),
+                            atol=2e-5, err_msg=file.name)
+
+
+class Btfs(Check):
+    def material(self, name, bands, extension):
+        folder = self.folder / name
+        folder.mkdir()
+        for view in ("tv000 pv000", "tv040 pv100", "tv080 pv350"):
+            for light in ("tl010 pl020", "tl050 pl200", "tl085 pl090"):
+                for band in bands:
+                    values = self.random.uniform(0.1, 4 if extension == "exr" else 1, (2, 3, 1 if band else 3))
+                    write_image(folder / f"{light} {view}{band}.{extension}", values)
+        return folder
+
+    def test_files(self):
+        bands = [f" band00{band}" for band in range(4)]
+        files = self.fixtures("btf") + [
+            *self.encoded(self.material("hdr", [""], "exr"), "--separation 1", "--method cpca --clusters 2"),
+            *self.encoded(self.material("bands", bands, "exr"), "--separation 3"),
+            *self.encoded(self.material("two", bands[:2], "png"), "--separation 4"),
+            *self.encoded(self.material("grey", bands[:1], "png"), "--stages 100:1 --threshold 0.001")]
+        for file in files:
+            expected, compared = btf.decode(file.read_bytes()), 0
+            for path in self.lmc("decode", file, "").glob("*/*/*"):
+                tl, pl, tv, pv, *band = map(int, re.findall(r"[a-z](\d{3})", path.stem))
+                values = expected[(tv, pv), (tl, pl)][..., band or slice(None)]
+                tolerance = {"rtol": 2**-10, "atol": 1e-4} if path.suffix == ".exr" else {"atol": 0.51 / 255}
+                assert_allclose(values, read_image(path)[..., :values.shape[2]], err_msg=str(path), **tolerance)
+                compared += values.size
+            self.assertEqual(compared, sum(image.size for image in expected.values()))
+
+
+class Etc1(Check):
+    def test_files(self):
+        write_image(self.folder / "in.png", self.picture(61, 50))
+        tall = np.full((512, 256, 3), 0.6)
+        tall[248:264, :16] = self.picture(16, 16)
+        write_image(self.folder / "parts.png", tall)
+        (self.folder / "noise.pkm").write_bytes(b"PKM 10" + struct.pack(">5H", 0, 8, 8, 8, 8) + self.random.bytes(32))
+        files = self.fixtures("etc1") + [
+            *self.encoded(self.folder / "in.png", "--method etc1", "--method etc1-paper"),
+            *self.encoded(self.folder / "parts.png", "--method etc1"), *self.encoded(self.folder / "noise.pkm", "")]
+        self.assertEqual({Container(file.read_bytes(), "ETC1")["HEAD"][-1] for file in files}, {0, 1, 2})
+        for file in files:
+            self.assertEqual(etc1.decode(file.read_bytes()), self.lmc("decode", file, ".pkm").read_bytes(), file.name)
+
+
+class MeshColors(Check):
+    def test_files(self):
+        write_image(self.folder / "in.png", self.picture(40, 40))
+        write_image(self.folder / "black.png", np.zeros((1, 1, 3)))
+        corners = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0.6 0.6 -0.1\nvt 0 0\nvt 1 0\nvt 0 1\nvt 1 1\n"
+        (self.folder / "in.obj").write_text(corners + "f 3/3 1/1 2/2\nf 4/4 3/3 2/2\n")
+        (self.folder / "streams.obj").write_text(corners + "f 1/1 2/2 3/3\n" * 7)
+        flags = f"--texture {self.folder / 'in.png'} --resolution 32 --by-area "
+        files = self.fixtures("meshcolors") + [
+            *self.encoded(self.folder / "in.obj", *(flags + method + chroma for method in ("", "--method mcc")
+                                                    for chroma in ("", " --chroma-subsampling"))),
+            *self.encoded(self.folder / "streams.obj",
+                          f"--texture {self.folder / 'black.png'} --resolution 256 --method mcc")]
+        for file in files:
+            positions, triangles, *colours = mesh_colors.decode(file.read_bytes())
+            ply = read_ply(self.lmc("decode", file, ".ply").read_bytes())
+            self.assertEqual(positions, [[row[axis] for axis in "xyz"] for row in ply["vertex"]])
+            self.assertEqual(triangles, [row["vertex_indices"] for row in ply["face"]])
+            self.assertEqual(colours[0], [(row["red"], row["green"], row["blue"]) for row in ply["vertex"]])
+            for element, items in zip(("edge", "face"), colours[1:]):
+                self.assertTrue([[value for colour in item for value in colour] for item in items] ==
+                                [row["colors"] for row in ply[element]], f"{element}s of {file.name}")
+
+
+if __name__ == "__main__":
+    unittest.main()
