@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 set(CMAKE_CXX_COMPILE_OPTIONS_PIE ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
 
-lmc_library(lmc_test_support QT FOLDERS support PUBLIC Qt6::Test Qt6::Widgets lmc_lightmap lmc_io)
+lmc_library(lmc_test_support QT FOLDERS support PUBLIC Qt6::Test Qt6::Widgets lmc_lightmap lmc_bakes)
 lmc_precompile(lmc_test_support <QTest> <QTemporaryDir> <filesystem>)
 add_custom_target(benchmarks)
 

@@ -4,7 +4,7 @@
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/io/btf_files.h"
-#include "codec/io/sequence_reader.h"
+#include "codec/io/value_repair.h"
 #include "render/bake/btf_sample.h"
 
 namespace lmc::app {

@@ -6,8 +6,7 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
-#include "codec/io/npy.h"
-#include "codec/io/sequence_reader.h"
+#include "codec/io/tables/npy.h"
 #include "codec/io/value_repair.h"
 #include "render/bake/field_sample.h"
 

@@ -7,7 +7,7 @@
 #include "app/kinds/lightmap_kind.h"
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <fstream>
 

@@ -1,11 +1,11 @@
 #include "app/kinds/lightmap_kind.h"
 
+#include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
-#include "codec/io/sequence_writer.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
 #include "render/bake/lightmap_sample.h"
@@ -25,7 +25,7 @@ public:
     Settings startingSettings() const override { return lightmap::knobsOf({}); }
 
     Declarations inputSettings() const override {
-        Declarations settings = io::sequenceInputSettings();
+        Declarations settings = bakes::sequenceInputSettings();
         settings.push_back(meshSetting());
         return settings;
     }
@@ -57,7 +57,7 @@ public:
 
     std::vector<System> systems(const fs::path& input, const Settings& settings) const override {
         std::vector<System> found;
-        for (const io::SequenceFiles& files : io::findSequences(input, settings))
+        for (const bakes::SequenceFiles& files : bakes::findSequences(input, settings))
             found.push_back({files.name, files.all()});
         if (const fs::path times = pathFromUtf8(settings.text("times")); io::extensionOf(times) == ".csv")
             for (System& system : found)
@@ -67,7 +67,7 @@ public:
 
     std::shared_ptr<const Source> open(const fs::path& input, const Settings& settings,
                                        const Progress& progress) const override {
-        return std::make_shared<LightmapSource>(io::readSequence(input, settings, progress.part(0, 0.9)),
+        return std::make_shared<LightmapSource>(bakes::readSequence(input, settings, progress.part(0, 0.9)),
                                                 progress.part(0.9, 1));
     }
 
@@ -75,11 +75,11 @@ public:
                                     const Progress& progress) const override {
         const auto clip = lightmap::openClip(file);
         if (!settings.has("time") && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
-            return io::writeDecoded(clip, output, settings.text("format"), progress);
+            return bakes::writeDecoded(clip, output, settings.text("format"), progress);
         const auto hours = settings.has("time") ? lightmap::parseTime(settings.text("time")) : 0;
         if (!hours)
             throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
-        return io::writeDecodedAt(clip, *hours, output, settings.text("format"));
+        return bakes::writeDecodedAt(clip, *hours, output, settings.text("format"));
     }
 
     void describe(const Container& file, Report& report) const override {
@@ -90,7 +90,7 @@ public:
     void writeSample(const fs::path& output, const Settings& settings, const Progress& progress) const override {
         const bake::LightmapSample sample =
             bake::bakeLightmapSample(settings.integer("size"), settings.integer("frames"), progress.part(0, 0.7));
-        io::writeSequence(sample.sequence, output, progress.part(0.7, 1));
+        bakes::writeSequence(sample.sequence, output, progress.part(0.7, 1));
         writeFile(output / "scene.obj", io::encodeObj(sample.mesh));
     }
 };

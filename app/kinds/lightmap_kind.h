@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/kinds/kind.h"
-#include "codec/io/sequence_reader.h"
+#include "codec/bakes/sequence_reader.h"
 #include "codec/lightmap/tune/tuner.h"
 
 namespace lmc::app {
@@ -10,7 +10,7 @@ const Kind& lightmapKind();
 
 class LightmapSource final : public Source {
 public:
-    LightmapSource(io::LoadedSequence loaded, const Progress& progress);
+    LightmapSource(bakes::LoadedSequence loaded, const Progress& progress);
 
     uint64_t rawBytes() const override;
     Encoded encode(const Settings& settings, const Progress& progress) const override;
@@ -18,8 +18,8 @@ public:
 
     const lightmap::Original& original() const { return *encoder.original(); }
 
-    io::SequenceFiles found;
-    std::vector<std::vector<io::LoadedSequence::Repaired>> repaired;
+    bakes::SequenceFiles found;
+    std::vector<std::vector<bakes::Repaired>> repaired;
     lightmap::Encoder encoder;
 };
 

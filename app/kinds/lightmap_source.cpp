@@ -11,7 +11,7 @@ namespace lmc::app {
 
 using namespace lightmap;
 
-LightmapSource::LightmapSource(io::LoadedSequence loaded, const Progress& progress)
+LightmapSource::LightmapSource(bakes::LoadedSequence loaded, const Progress& progress)
     : found(std::move(loaded.files)), repaired(std::move(loaded.repaired)),
       encoder(std::make_shared<const Original>(std::move(loaded.sequence), progress)) {
     files = found.all();

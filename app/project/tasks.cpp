@@ -4,7 +4,7 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 namespace lmc::app {
 

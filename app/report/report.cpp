@@ -1,7 +1,7 @@
 #include "app/report/report.h"
 
 #include "codec/core/text.h"
-#include "codec/io/csv.h"
+#include "codec/io/tables/csv.h"
 
 #include <charconv>
 #include <cmath>

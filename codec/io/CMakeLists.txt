@@ -7,7 +7,7 @@ find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 
-lmc_library(lmc_io FOLDERS . images meshes
+lmc_library(lmc_io FOLDERS . images meshes tables
             PUBLIC lmc_lightmap_play lmc_lightfield lmc_btf lmc_etc1 lmc_meshcolors
             PRIVATE lmc_compute OpenEXR::OpenEXR PNG::PNG JPEG::JPEG PkgConfig::zstd tinyobjloader::tinyobjloader
                     ${TINYGLTF_LIBRARY} PkgConfig::zip)

@@ -44,4 +44,13 @@ void ValueRepair::report(std::vector<ValueRepair> files, bool strict, std::vecto
     }
 }
 
+Setting strictSetting() {
+    return {"strict",
+            Text::tr("Refuse bad values"),
+            Text::tr("Refuse NaN, Inf, negative and too large values instead of replacing them."),
+            Setting::Type::Switch,
+            Setting::Group::Input,
+            "false"};
+}
+
 } // namespace lmc::io

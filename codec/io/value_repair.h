@@ -1,5 +1,7 @@
 #pragma once
 
+#include "codec/core/settings.h"
+
 #include <array>
 #include <cstdint>
 #include <filesystem>
@@ -37,5 +39,7 @@ private:
     float m_least, m_most;
     std::array<Finding, 4> m_findings;
 };
+
+Setting strictSetting();
 
 } // namespace lmc::io

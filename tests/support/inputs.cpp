@@ -4,7 +4,7 @@
 #include "codec/io/btf_files.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
-#include "codec/io/npy.h"
+#include "codec/io/tables/npy.h"
 #include "tests/support/materials.h"
 
 namespace lmc::test {

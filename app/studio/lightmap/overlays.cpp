@@ -14,7 +14,7 @@ Image litMaskOverlay(const lightmap::LayerSurvey& survey) {
     return overlay;
 }
 
-Image repairedOverlay(const Rect& bounds, const std::vector<io::LoadedSequence::Repaired>& repaired) {
+Image repairedOverlay(const Rect& bounds, const std::vector<bakes::Repaired>& repaired) {
     Image overlay(bounds.width, bounds.height, PixelFormat::Rgba8);
     for (const auto& [x, y, value] : repaired)
         overlay.setTexel(x, y,

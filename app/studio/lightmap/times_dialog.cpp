@@ -1,8 +1,8 @@
 #include "app/studio/lightmap/times_dialog.h"
 
 #include "app/studio/dialogs.h"
+#include "codec/bakes/frame_times.h"
 #include "codec/core/text.h"
-#include "codec/io/frame_times.h"
 #include "widgets/theme.h"
 
 #include <QCheckBox>
@@ -29,11 +29,11 @@ static Settings settingsIn(const QTableWidget& table, bool loops) {
                 Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(texts.last().toStdString()));
         hours.push_back(*time);
     }
-    const bool even = io::timelineOf(hours, loops).isEven() && std::ranges::is_sorted(hours);
+    const bool even = bakes::timelineOf(hours, loops).isEven() && std::ranges::is_sorted(hours);
     return {{"times", even ? "even" : texts.join(',').toStdString()}, {"loop", loops ? "true" : "false"}};
 }
 
-TimesDialog::TimesDialog(const io::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent)
+TimesDialog::TimesDialog(const bakes::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent)
     : QDialog(parent) {
     setWindowTitle(tr("Frame Times"));
     setAttribute(Qt::WA_DeleteOnClose);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/io/sequence_finder.h"
+#include "codec/bakes/sequence_finder.h"
 
 #include <QDialog>
 
@@ -11,7 +11,7 @@ class TimesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    TimesDialog(const io::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent);
+    TimesDialog(const bakes::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent);
 
 signals:
     /// The settings `times` and `loop`.

@@ -1,7 +1,7 @@
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/meshes/mesh_file.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <tiny_gltf.h>
 

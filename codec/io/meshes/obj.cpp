@@ -1,9 +1,9 @@
 #include "codec/core/files.h"
 #include "codec/core/text.h"
+#include "codec/io/folders.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
-#include "codec/io/sequence_finder.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <tiny_obj_loader.h>
 

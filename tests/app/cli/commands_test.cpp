@@ -1,8 +1,8 @@
 #include "app/project/project.h"
+#include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
 #include "codec/io/images/image_file.h"
-#include "codec/io/sequence_writer.h"
-#include "codec/io/times_table.h"
+#include "codec/io/tables/times_table.h"
 #include "tests/support/command.h"
 #include "tests/support/scenes.h"
 
@@ -15,7 +15,7 @@ using test::runLmc;
 
 /// With a sequence in `in`.
 struct WorkFolder : test::ScratchFolder {
-    WorkFolder() { io::writeSequence(test::movingLight({.frames = 12, .directions = 1}), *this / "in", Progress()); }
+    WorkFolder() { bakes::writeSequence(test::movingLight({.frames = 12, .directions = 1}), *this / "in", Progress()); }
     QString text(const char* name) const { return QString::fromStdString(std::string(asText(readFile(*this / name)))); }
 };
 

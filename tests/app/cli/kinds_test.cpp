@@ -1,5 +1,5 @@
 #include "codec/core/files.h"
-#include "codec/io/npy.h"
+#include "codec/io/tables/npy.h"
 #include "tests/support/command.h"
 #include "tests/support/inputs.h"
 

@@ -98,7 +98,7 @@ private slots:
 
     void droppingCancellingAndClosingDuringWorkAreSafe() {
         const BakeFolder folder;
-        io::writeSequence(movingLight({200, 200, 24}), folder / "large", Progress());
+        bakes::writeSequence(movingLight({200, 200, 24}), folder / "large", Progress());
         Driver user({folder / "large"});
         user.type("precision", "70");
         user.session().exportFile(folder / "never.lmc");
@@ -124,7 +124,7 @@ private slots:
 
     void anExportOutlastsItsDocumentAndIsAskedAboutOnClosing() {
         const BakeFolder folder;
-        io::writeSequence(movingLight({200, 200, 24}), folder / "large", Progress());
+        bakes::writeSequence(movingLight({200, 200, 24}), folder / "large", Progress());
         Driver user({folder / "large"});
         user.type("precision", "70");
         user.session().exportFile(folder / "large.lmc");

@@ -1,2 +1,2 @@
-lmc_benchmark(lightmaps LIBRARIES lmc_lightmap lmc_io lmc_bake)
+lmc_benchmark(lightmaps LIBRARIES lmc_lightmap lmc_bakes lmc_bake)
 add_dependencies(bench-lightmaps lmc)

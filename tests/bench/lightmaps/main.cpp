@@ -1,6 +1,6 @@
 // bench-lightmaps [scaling | classic | compact | sizes | curve | playback FILE.lmc]
+#include "codec/bakes/sequence_reader.h"
 #include "codec/core/random.h"
-#include "codec/io/sequence_reader.h"
 #include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
@@ -23,7 +23,7 @@ std::shared_ptr<const Original> originalOf(Sequence sequence) {
 }
 
 Sequence read(const std::filesystem::path& folder, const Settings& settings = {}) {
-    return io::readSequence(folder, settings, unwatched).sequence;
+    return bakes::readSequence(folder, settings, unwatched).sequence;
 }
 
 double encodeProcess(const std::filesystem::path& input, const std::filesystem::path& output,

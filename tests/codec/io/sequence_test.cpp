@@ -1,11 +1,11 @@
+#include "codec/bakes/sequence_reader.h"
+#include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
-#include "codec/io/csv.h"
 #include "codec/io/images/image_file.h"
-#include "codec/io/npy.h"
-#include "codec/io/probe_file.h"
-#include "codec/io/sequence_reader.h"
-#include "codec/io/sequence_writer.h"
-#include "codec/io/times_table.h"
+#include "codec/io/tables/csv.h"
+#include "codec/io/tables/npy.h"
+#include "codec/io/tables/probe_file.h"
+#include "codec/io/tables/times_table.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -25,11 +25,11 @@ struct FrameFolder : test::ScratchFolder {
         image.setTexel(width - 1, 0, value);
         io::writeImage(*this / pathFromUtf8(name), image);
     }
-    io::LoadedSequence read(const Settings& settings = {}, std::string_view name = "") const {
-        return io::readSequence(*this / pathFromUtf8(name), settings, Progress());
+    bakes::LoadedSequence read(const Settings& settings = {}, std::string_view name = "") const {
+        return bakes::readSequence(*this / pathFromUtf8(name), settings, Progress());
     }
     QString warnings(const Settings& settings = {}) const {
-        const io::LoadedSequence loaded = read(settings);
+        const bakes::LoadedSequence loaded = read(settings);
         QStringList lines;
         for (const std::string& warning : loaded.files.warnings)
             lines << QString::fromStdString(warning);
@@ -37,7 +37,7 @@ struct FrameFolder : test::ScratchFolder {
     }
     std::vector<int> order(const Settings& settings = {}, std::string_view name = "") const {
         std::vector<int> numbers;
-        const io::LoadedSequence loaded = read(settings, name);
+        const bakes::LoadedSequence loaded = read(settings, name);
         for (const Image& frame : loaded.sequence.layers[0].frames)
             numbers.push_back(qRound(255 * frame.texel(1, 0)[0]));
         return numbers;
@@ -207,7 +207,7 @@ private slots:
     void badValuesAreCountedLocatedAndReplaced() {
         const FrameFolder folder{"a0.exr"};
         folder.put("a1.exr", {NAN, INFINITY, -2, 1e6f});
-        const io::LoadedSequence loaded = folder.read();
+        const bakes::LoadedSequence loaded = folder.read();
         QCOMPARE(loaded.sequence.layers[0].frames[1].texel(1, 0), (Rgba{0, maxHalf, 0, maxHalf}));
         QCOMPARE(loaded.files.warnings.size(), 4);
         QVERIFY(loaded.files.warnings[0].find("a1.exr: NaN values: 1, the first at (1, 0)") != std::string::npos);
@@ -218,13 +218,14 @@ private slots:
         const test::ScratchFolder folder;
         lightmap::Sequence sequence = test::movingLight({9, 7, 3, PixelFormat::Rgba16F, 3, 9});
         sequence.timeline = lightmap::Timeline({0.1, 7, 24}, false);
-        io::writeSequence(sequence, folder.path(), Progress());
-        const lightmap::Sequence back = io::readSequence(folder.path(), {}, Progress()).sequence;
+        bakes::writeSequence(sequence, folder.path(), Progress());
+        const lightmap::Sequence back = bakes::readSequence(folder.path(), {}, Progress()).sequence;
         QCOMPARE(back.timeline, sequence.timeline);
         QCOMPARE(back.probePositions, sequence.probePositions);
         QVERIFY(
             std::ranges::equal(back.layers, sequence.layers, {}, &lightmap::Layer::frames, &lightmap::Layer::frames));
-        LMC_FAILS_WITH("longer sequence", io::writeSequence(test::movingLight({9, 7, 2}), folder.path(), Progress()));
+        LMC_FAILS_WITH("longer sequence",
+                       bakes::writeSequence(test::movingLight({9, 7, 2}), folder.path(), Progress()));
     }
 
     void probesAreReadAsSpreadsheetsSaveThem() {

@@ -1,5 +1,5 @@
+#include "codec/bakes/sequence_reader.h"
 #include "codec/core/random.h"
-#include "codec/io/sequence_reader.h"
 #include "codec/lightmap/keys/change_keys.h"
 #include "codec/lightmap/split/edge_split.h"
 #include "codec/lightmap/store/png_filter.h"
@@ -124,7 +124,7 @@ private slots:
         QFETCH(QString, system);
         LMC_NEEDS_SHARED(folder.toStdString());
         const Original original(
-            io::readSequence(test::sharedData(folder.toStdString()), {{"system", system.toStdString()}}, Progress())
+            bakes::readSequence(test::sharedData(folder.toStdString()), {{"system", system.toStdString()}}, Progress())
                 .sequence,
             Progress());
         QCOMPARE(splitAlongEdges(original.surveys[0], strongestEdge).size(), 1);

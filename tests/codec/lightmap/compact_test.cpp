@@ -1,6 +1,6 @@
+#include "codec/bakes/sequence_reader.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/random.h"
-#include "codec/io/sequence_reader.h"
 #include "codec/lightmap/keys/optimal_keys.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
@@ -177,7 +177,7 @@ private slots:
 
     void hallMeetsItsTarget() {
         LMC_NEEDS_SHARED("hall");
-        Sequence hall = io::readSequence(test::sharedData("hall"), {}, Progress()).sequence;
+        Sequence hall = bakes::readSequence(test::sharedData("hall"), {}, Progress()).sequence;
         hall.layers.resize(1);
         const Encoding encoding = test::encodeWith(hall, {{"snr", "40"}});
         QVERIFY(encoding.quality[0].minSnr() >= 40);

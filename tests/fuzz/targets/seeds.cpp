@@ -3,7 +3,7 @@
 #include "codec/core/files.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/meshes/ply.h"
-#include "codec/io/npy.h"
+#include "codec/io/tables/npy.h"
 
 namespace lmc::fuzz {
 

@@ -3,16 +3,16 @@
 #include "app/project/project.h"
 #include "codec/btf/btf_codec.h"
 
+#include "codec/bakes/frame_name.h"
+#include "codec/bakes/frame_times.h"
 #include "codec/core/limits.h"
 #include "codec/etc1/packer.h"
-#include "codec/io/frame_name.h"
-#include "codec/io/frame_times.h"
 #include "codec/io/images/etc1_file.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/meshes/mesh_file.h"
 #include "codec/io/meshes/ply.h"
-#include "codec/io/probe_file.h"
-#include "codec/io/times_table.h"
+#include "codec/io/tables/probe_file.h"
+#include "codec/io/tables/times_table.h"
 #include "codec/lightfield/field_codec.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
@@ -130,10 +130,10 @@ void tables(ByteView bytes) {
     if (text.find('{') != std::string_view::npos)
         return attempt([&] { lightmap::knobsOf(app::decodeProject(bytes, "folder").settings); });
     if (text.size() < 40)
-        attempt([&] { io::FrameName(text, true); });
+        attempt([&] { bakes::FrameName(text, true); });
     attempt([&] { io::decodeProbeCsv(bytes); });
     attempt([&] { io::decodeProbePositions(bytes); });
-    attempt([&] { io::timelineOf(io::decodeTimes(bytes, {{"a/b.exr"}, {"c/b.exr"}}).hours, true); });
+    attempt([&] { bakes::timelineOf(io::decodeTimes(bytes, {"a/b.exr", "c/b.exr"}).hours, true); });
 }
 
 } // namespace

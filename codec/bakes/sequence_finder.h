@@ -4,7 +4,7 @@
 #include "codec/core/settings.h"
 #include "codec/lightmap/data/sequence.h"
 
-namespace lmc::io {
+namespace lmc::bakes {
 
 struct FrameFile {
     std::filesystem::path path;
@@ -46,10 +46,4 @@ struct SequenceFiles {
 /// that names the way out. `settings` are lightmap input settings.
 std::vector<SequenceFiles> findSequences(const std::filesystem::path& input, const Settings& settings);
 
-/// A folder's entries in natural order, without hidden ones.
-std::vector<std::filesystem::path> listFolder(const std::filesystem::path& folder);
-
-/// False for whatever is no readable folder.
-bool hasEntries(const std::filesystem::path& folder);
-
-} // namespace lmc::io
+} // namespace lmc::bakes

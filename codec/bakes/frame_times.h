@@ -1,8 +1,8 @@
 #pragma once
 
-#include "codec/io/sequence_finder.h"
+#include "codec/bakes/sequence_finder.h"
 
-namespace lmc::io {
+namespace lmc::bakes {
 
 /// The frames' times by the settings `times` and `loop`; `files` are put in their order. A frame that is missing, or
 /// doubled, is an Error that names it; where the times are given, a gap is a warning. A table that the settings name is
@@ -15,4 +15,4 @@ lightmap::Timeline timelineOf(std::vector<double> hours, bool loops);
 /// The first frame after which a number is left out. Numbers may rise in any even step.
 std::optional<size_t> firstGap(const std::vector<FrameFile>& frames);
 
-} // namespace lmc::io
+} // namespace lmc::bakes

@@ -1,17 +1,20 @@
-#include "codec/io/sequence_finder.h"
+#include "codec/bakes/sequence_finder.h"
 
+#include "codec/bakes/frame_name.h"
+#include "codec/bakes/time_folders.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/frame_name.h"
+#include "codec/io/folders.h"
 #include "codec/io/images/image_file.h"
-#include "codec/io/text_file.h"
-#include "codec/io/time_folders.h"
+#include "codec/io/tables/text_file.h"
 
 #include <functional>
 #include <map>
 #include <set>
 
-namespace lmc::io {
+namespace lmc::bakes {
+
+using namespace io;
 
 namespace fs = std::filesystem;
 using lightmap::Role;
@@ -293,27 +296,6 @@ std::optional<SequenceFiles> findAroundAtlas(const fs::path& folder, const std::
 
 } // namespace
 
-std::vector<fs::path> listFolder(const fs::path& folder) {
-    std::error_code error;
-    std::vector<std::string> names;
-    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error))
-        if (std::string name = toUtf8(entry->path().filename()); !name.starts_with('.') && name != "__MACOSX")
-            names.push_back(std::move(name));
-    if (error)
-        throw Error(folder, Text::tr("cannot be read: %1").arg(error.message()));
-    std::ranges::sort(names, naturalLess);
-    std::vector<fs::path> paths;
-    paths.reserve(names.size());
-    for (const std::string& name : names)
-        paths.push_back(folder / pathFromUtf8(name));
-    return paths;
-}
-
-bool hasEntries(const fs::path& folder) {
-    std::error_code ignored;
-    return fs::directory_iterator(folder, ignored) != fs::directory_iterator();
-}
-
 std::vector<fs::path> SequenceFiles::all() const {
     std::vector<fs::path> paths{times, probePositions, mesh};
     std::erase(paths, fs::path());
@@ -347,4 +329,4 @@ std::vector<SequenceFiles> findSequences(const fs::path& input, const Settings& 
     return {{toUtf8(input.stem()), {{Role::Irradiance, {{input}}}}}};
 }
 
-} // namespace lmc::io
+} // namespace lmc::bakes

@@ -1,7 +1,7 @@
-#include "codec/io/csv.h"
+#include "codec/io/tables/csv.h"
 
 #include "codec/core/text.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <cmath>
 

@@ -1,9 +1,9 @@
-#include "codec/io/probe_file.h"
+#include "codec/io/tables/probe_file.h"
 
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/io/csv.h"
-#include "codec/io/npy.h"
+#include "codec/io/tables/csv.h"
+#include "codec/io/tables/npy.h"
 
 #include <cfloat>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include "codec/core/progress.h"
 #include "codec/lightmap/data/clip.h"
 
-namespace lmc::io {
+namespace lmc::bakes {
 
 void writeSequence(const lightmap::Sequence& sequence, const std::filesystem::path& folder, const Progress& progress);
 /// `format` is exr, ktx2 or dds. With exr, directions are written as PNG. Returns warnings.
@@ -16,4 +16,4 @@ std::vector<std::string> writeDecoded(const std::shared_ptr<const lightmap::Clip
 std::vector<std::string> writeDecodedAt(const std::shared_ptr<const lightmap::Clip>& clip, double hours,
                                         const std::filesystem::path& path, const std::string& format);
 
-} // namespace lmc::io
+} // namespace lmc::bakes

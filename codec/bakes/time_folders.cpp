@@ -1,13 +1,16 @@
-#include "codec/io/time_folders.h"
+#include "codec/bakes/time_folders.h"
 
-#include "codec/io/frame_name.h"
+#include "codec/bakes/frame_name.h"
+#include "codec/io/folders.h"
 #include "codec/io/images/image_file.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <map>
 #include <regex>
 
-namespace lmc::io {
+namespace lmc::bakes {
+
+using namespace io;
 
 namespace fs = std::filesystem;
 using lightmap::Role;
@@ -107,4 +110,4 @@ std::optional<SequenceFiles> joinTimeFolders(std::vector<SequenceFiles> systems,
     return day;
 }
 
-} // namespace lmc::io
+} // namespace lmc::bakes

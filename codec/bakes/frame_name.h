@@ -2,7 +2,7 @@
 
 #include "codec/lightmap/data/sequence.h"
 
-namespace lmc::io {
+namespace lmc::bakes {
 
 /// What the name of a frame's file, or of a folder for one time of day, says.
 struct FrameName {
@@ -24,4 +24,4 @@ std::string withNumber(std::string_view name, size_t which, int64_t number);
 /// Only if each name has a word such as dawn, noon or night, and no number.
 void sortByPartOfDay(std::vector<std::filesystem::path>& paths);
 
-} // namespace lmc::io
+} // namespace lmc::bakes

@@ -1,14 +1,16 @@
-#include "codec/io/sequence_writer.h"
+#include "codec/bakes/sequence_writer.h"
 
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
-#include "codec/io/probe_file.h"
-#include "codec/io/times_table.h"
+#include "codec/io/tables/probe_file.h"
+#include "codec/io/tables/times_table.h"
 #include "codec/lightmap/play/player.h"
 
-namespace lmc::io {
+namespace lmc::bakes {
+
+using namespace io;
 
 namespace fs = std::filesystem;
 using namespace lightmap;
@@ -111,4 +113,4 @@ std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip,
     return {Text::tr("%1: its extension gives the format, so --format is not used").arg(path)};
 }
 
-} // namespace lmc::io
+} // namespace lmc::bakes

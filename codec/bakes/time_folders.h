@@ -1,9 +1,9 @@
 // The layout with a folder for each time of day, as Unity's lightmapper and Bakery fill it.
 #pragma once
 
-#include "codec/io/sequence_finder.h"
+#include "codec/bakes/sequence_finder.h"
 
-namespace lmc::io {
+namespace lmc::bakes {
 
 /// What the names of Unity's systems start with.
 constexpr const char* unityPrefix = "Lightmap-";
@@ -19,4 +19,4 @@ std::vector<SequenceFiles> findAtlases(const std::filesystem::path& root, std::v
 /// One day of these systems, if each is a single frame in a folder whose name is a time.
 std::optional<SequenceFiles> joinTimeFolders(std::vector<SequenceFiles> systems, bool digitsAreTime);
 
-} // namespace lmc::io
+} // namespace lmc::bakes

@@ -1,7 +1,7 @@
-#include "codec/io/times_table.h"
+#include "codec/io/tables/times_table.h"
 
-#include "codec/io/csv.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/csv.h"
+#include "codec/io/tables/text_file.h"
 
 #include <map>
 
@@ -13,9 +13,9 @@ using TimeRows = std::vector<const CsvTable::Row*>;
 /// Knows a frame by its file's name, with or without the extension, and by its folder's, unless another has the same.
 class FrameIndex {
 public:
-    explicit FrameIndex(const std::vector<FrameFile>& frames) {
+    explicit FrameIndex(const std::vector<std::filesystem::path>& frames) {
         for (size_t frame = 0; frame < frames.size(); ++frame) {
-            const std::filesystem::path& path = frames[frame].path;
+            const std::filesystem::path& path = frames[frame];
             for (const auto& name : {path.filename(), path.stem(), path.parent_path().filename()})
                 if (auto& known = m_frames.emplace(lowerCase(toUtf8(name)), frame).first->second; known != frame)
                     known.reset();
@@ -52,7 +52,7 @@ bool orderByNames(TimeRows& rows, size_t column, const FrameIndex& index) {
     return true;
 }
 
-TimeRows rowsByFrame(const CsvTable& table, const std::vector<FrameFile>& frames) {
+TimeRows rowsByFrame(const CsvTable& table, const std::vector<std::filesystem::path>& frames) {
     TimeRows rows;
     for (const CsvTable::Row& row : table.rows())
         rows.push_back(&row);
@@ -74,7 +74,7 @@ TimeRows rowsByFrame(const CsvTable& table, const std::vector<FrameFile>& frames
 
 } // namespace
 
-FrameTimes decodeTimes(ByteView bytes, const std::vector<FrameFile>& frames) {
+FrameTimes decodeTimes(ByteView bytes, const std::vector<std::filesystem::path>& frames) {
     const CsvTable table(bytes, {"time", "hours"});
     const size_t column = table.column("hours").value_or(table.column("time").value_or(0));
     FrameTimes times;

@@ -1,4 +1,4 @@
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 namespace lmc::io {
 

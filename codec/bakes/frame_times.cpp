@@ -1,17 +1,19 @@
-#include "codec/io/frame_times.h"
+#include "codec/bakes/frame_times.h"
 
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 
-#include "codec/io/frame_name.h"
+#include "codec/bakes/frame_name.h"
 #include "codec/io/images/image_file.h"
-#include "codec/io/text_file.h"
-#include "codec/io/times_table.h"
+#include "codec/io/tables/text_file.h"
+#include "codec/io/tables/times_table.h"
 
 #include <numeric>
 #include <set>
 
-namespace lmc::io {
+namespace lmc::bakes {
+
+using namespace io;
 
 using lightmap::Timeline;
 
@@ -188,8 +190,10 @@ Timeline findTimes(SequenceFiles& files, const Settings& settings) {
     const bool even = table.empty() && (rule == "even" || (rule == "auto" && !named));
     const auto folder = frames[0].path.parent_path();
     const auto root = folder == frames.back().path.parent_path() ? folder : folder.parent_path();
+    std::vector<std::filesystem::path> paths(frames.size());
+    std::ranges::transform(frames, paths.begin(), &FrameFile::path);
     return aboutFile(table.empty() ? root : table, [&] {
-        const FrameTimes times = !table.empty() ? decodeTimes(readFile(table), frames)
+        const FrameTimes times = !table.empty() ? decodeTimes(readFile(table), paths)
                                  : even         ? FrameTimes{evenTimes(frames.size())}
                                  : rule == "hhmm" || rule == "auto"
                                      ? FrameTimes{timesOfNames(frames)}
@@ -209,4 +213,4 @@ Timeline findTimes(SequenceFiles& files, const Settings& settings) {
     });
 }
 
-} // namespace lmc::io
+} // namespace lmc::bakes

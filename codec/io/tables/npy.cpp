@@ -1,9 +1,9 @@
-#include "codec/io/npy.h"
+#include "codec/io/tables/npy.h"
 
 #include "codec/core/limits.h"
 #include "codec/core/pixel_format.h"
 #include "codec/core/text.h"
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <cfloat>
 #include <cmath>

@@ -1,7 +1,10 @@
 // times.csv
 #pragma once
 
-#include "codec/io/sequence_finder.h"
+#include "codec/core/bytes.h"
+#include "codec/lightmap/data/timeline.h"
+
+#include <filesystem>
 
 namespace lmc::io {
 
@@ -13,7 +16,7 @@ struct FrameTimes {
 
 /// A row belongs to the frame whose file or folder it names. Otherwise the rows follow the frames, in the order of
 /// their column `frame` if they have one.
-FrameTimes decodeTimes(ByteView bytes, const std::vector<FrameFile>& frames);
+FrameTimes decodeTimes(ByteView bytes, const std::vector<std::filesystem::path>& frames);
 Bytes encodeTimes(const lightmap::Timeline& timeline);
 
 } // namespace lmc::io

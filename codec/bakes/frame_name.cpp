@@ -1,10 +1,12 @@
-#include "codec/io/frame_name.h"
+#include "codec/bakes/frame_name.h"
 
-#include "codec/io/text_file.h"
+#include "codec/io/tables/text_file.h"
 
 #include <regex>
 
-namespace lmc::io {
+namespace lmc::bakes {
+
+using namespace io;
 
 using lightmap::Role;
 
@@ -85,4 +87,4 @@ void sortByPartOfDay(std::vector<std::filesystem::path>& paths) {
         std::ranges::stable_sort(paths, {}, place);
 }
 
-} // namespace lmc::io
+} // namespace lmc::bakes
