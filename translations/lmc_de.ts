@@ -99,6 +99,10 @@
         <source>Data</source>
         <translation>Daten</translation>
     </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>der Arbeitsspeicher reicht nicht</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1401,6 +1405,98 @@
     <message>
         <source>cannot be written: it is read-only</source>
         <translation>kann nicht geschrieben werden: Die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>the level needs at least %1 bytes with these settings, more than its size of %2</source>
+        <translation>das Level braucht mit diesen Einstellungen mindestens %1 Bytes, mehr als seine Größe von %2</translation>
+    </message>
+    <message>
+        <source>Atlases</source>
+        <translation>Atlanten</translation>
+    </message>
+    <message>
+        <source>Worst atlas</source>
+        <translation>Schlechtester Atlas</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of %2 atlases could not be measured.</source>
+        <translation>Nicht bestanden: %1 von %2 Atlanten konnten nicht gemessen werden.</translation>
+    </message>
+    <message>
+        <source>%1 is of another kind, and is left out of the rows for each frame</source>
+        <translation>%1 ist von anderer Art und fehlt in den Zeilen je Bild</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Schlechtestes Feld</translation>
+    </message>
+    <message>
+        <source>%1 belongs to none of the atlases, and was not checked</source>
+        <translation>%1 gehört zu keinem der Atlanten und wurde nicht geprüft</translation>
+    </message>
+    <message>
+        <source>there is no mesh: name one with --mesh</source>
+        <translation>es gibt kein Mesh: Geben Sie eines mit --mesh an</translation>
+    </message>
+    <message>
+        <source>the viewpoint %1 cannot be shown: %2</source>
+        <translation>der Blickpunkt %1 kann nicht gezeigt werden: %2</translation>
+    </message>
+    <message>
+        <source>a viewpoint&apos;s %1 must be a list of three numbers</source>
+        <translation>%1 eines Blickpunkts muss eine Liste aus drei Zahlen sein</translation>
+    </message>
+    <message>
+        <source>viewpoints must be a list</source>
+        <translation>viewpoints muss eine Liste sein</translation>
+    </message>
+    <message>
+        <source>the viewpoint %1 has its target at its position</source>
+        <translation>das Ziel des Blickpunkts %1 liegt an seiner Position</translation>
+    </message>
+    <message>
+        <source>atlases must be an object with an entry for each atlas&apos;s name</source>
+        <translation>atlases muss ein Objekt mit einem Eintrag je Atlasname sein</translation>
+    </message>
+    <message>
+        <source>Level size</source>
+        <translation>Levelgröße</translation>
+    </message>
+    <message>
+        <source>The most that all of a level&apos;s files together may take. It is shared so that the worst patch is equally good in every atlas.</source>
+        <translation>So viel dürfen alle Dateien eines Levels zusammen höchstens belegen. Es wird so verteilt, dass das schlechteste Feld in jedem Atlas gleich gut ist.</translation>
+    </message>
+    <message>
+        <source>level-size belongs among the shared settings, not among a system&apos;s own</source>
+        <translation>level-size gehört zu den gemeinsamen Einstellungen, nicht zu denen eines Systems</translation>
+    </message>
+    <message>
+        <source>the project has settings for the atlas %1, but those here are: %2</source>
+        <translation>das Projekt hat Einstellungen für den Atlas %1, aber hier gibt es: %2</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>noch %1 s</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>noch %1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min left</source>
+        <translation>noch %1 h %2 min</translation>
+    </message>
+    <message>
+        <source>Viewpoint %1 at %2</source>
+        <translation>Blickpunkt %1 um %2</translation>
     </message>
 </context>
 <context>

@@ -99,6 +99,10 @@
         <source>Data</source>
         <translation>Data</translation>
     </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>minnet räcker inte</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1401,6 +1405,98 @@
     <message>
         <source>cannot be written: it is read-only</source>
         <translation>kan inte skrivas: filen är skrivskyddad</translation>
+    </message>
+    <message>
+        <source>the level needs at least %1 bytes with these settings, more than its size of %2</source>
+        <translation>banan behöver minst %1 byte med de här inställningarna, mer än sin storlek på %2</translation>
+    </message>
+    <message>
+        <source>Atlases</source>
+        <translation>Atlaser</translation>
+    </message>
+    <message>
+        <source>Worst atlas</source>
+        <translation>Sämsta atlas</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of %2 atlases could not be measured.</source>
+        <translation>Underkänd: %1 av %2 atlaser kunde inte mätas.</translation>
+    </message>
+    <message>
+        <source>%1 is of another kind, and is left out of the rows for each frame</source>
+        <translation>%1 är av ett annat slag och saknas i raderna per bildruta</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultat</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Sämsta ruta</translation>
+    </message>
+    <message>
+        <source>%1 belongs to none of the atlases, and was not checked</source>
+        <translation>%1 hör inte till någon av atlaserna och kontrollerades inte</translation>
+    </message>
+    <message>
+        <source>there is no mesh: name one with --mesh</source>
+        <translation>det finns ingen mesh: ange en med --mesh</translation>
+    </message>
+    <message>
+        <source>the viewpoint %1 cannot be shown: %2</source>
+        <translation>vyn %1 kan inte visas: %2</translation>
+    </message>
+    <message>
+        <source>a viewpoint&apos;s %1 must be a list of three numbers</source>
+        <translation>%1 för en vy måste vara en lista med tre tal</translation>
+    </message>
+    <message>
+        <source>viewpoints must be a list</source>
+        <translation>viewpoints måste vara en lista</translation>
+    </message>
+    <message>
+        <source>the viewpoint %1 has its target at its position</source>
+        <translation>vyn %1 har sitt mål i sin egen position</translation>
+    </message>
+    <message>
+        <source>atlases must be an object with an entry for each atlas&apos;s name</source>
+        <translation>atlases måste vara ett objekt med en post per atlasnamn</translation>
+    </message>
+    <message>
+        <source>Level size</source>
+        <translation>Banans storlek</translation>
+    </message>
+    <message>
+        <source>The most that all of a level&apos;s files together may take. It is shared so that the worst patch is equally good in every atlas.</source>
+        <translation>Det mesta som en banas alla filer får ta tillsammans. Det fördelas så att den sämsta rutan är lika bra i varje atlas.</translation>
+    </message>
+    <message>
+        <source>level-size belongs among the shared settings, not among a system&apos;s own</source>
+        <translation>level-size hör till de gemensamma inställningarna, inte till ett systems egna</translation>
+    </message>
+    <message>
+        <source>the project has settings for the atlas %1, but those here are: %2</source>
+        <translation>projektet har inställningar för atlasen %1, men här finns: %2</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>%1 s kvar</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>%1 min kvar</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min left</source>
+        <translation>%1 h %2 min kvar</translation>
+    </message>
+    <message>
+        <source>Viewpoint %1 at %2</source>
+        <translation>Vy %1 klockan %2</translation>
     </message>
 </context>
 <context>

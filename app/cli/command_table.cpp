@@ -42,6 +42,11 @@ Flag jsonFlag() {
     return switchFlag("--json", &Options::json, "Print one JSON object.");
 }
 
+Flag levelSizeFlag() {
+    return {"--level-size", "BYTES", "One size for all atlases together, shared so that their quality is even.",
+            [](Options& options, const std::string& text) { options.settings.set("level-size", text); }};
+}
+
 Flag lmcFileArgument() {
     return required(pathFlag("file", &Options::file, "The .lmc file."));
 }
@@ -68,10 +73,9 @@ Command encodeCommand() {
                                         "A folder of bakes, any one of its frames, another input file, or a project.")),
                       pathFlag("-o,--output", &Options::output,
                                "The .lmc file, or a folder ending in / for several lighting systems."),
-                      jsonFlag()},
+                      levelSizeFlag(), jsonFlag()},
             .settings = &app::Kind::encodeSettings,
-            .common = {"preset", "snr", "local-snr", "size", "level-size", "max-error", "times", "pattern", "system",
-                       "memory"},
+            .common = {"preset", "snr", "local-snr", "size", "max-error", "times", "pattern", "system", "memory"},
             .examples = {{"day -o day.lmc", "The bakes in the folder day, at the Balanced preset"},
                          {"day -o day.lmc --size 500k", "The best quality that fits in 500 kB"}}};
 }
@@ -89,15 +93,19 @@ Command decodeCommand() {
 
 Command compareCommand() {
     return {.name = "compare",
-            .summary = "Measure an .lmc against its original",
+            .summary = "Measure an .lmc, or all of a level's, against the original",
             .run = compare,
-            .flags = {required(pathFlag("input", &Options::input, "The original, or its project.")), lmcFileArgument(),
+            .flags = {required(pathFlag("input", &Options::input, "The original, or its project.")),
+                      pathFlag("file", &Options::file,
+                               "The .lmc file, or a level's folder of them. A project knows its own."),
                       numberFlag("--min-snr", "DB", &Options::minSnr, "Exit with 1 if any frame is below this SNR."),
-                      pathFlag("--report", &Options::report, "Write a self-contained HTML report."),
+                      pathFlag("--report", &Options::report,
+                               "Write a self-contained HTML report, or by its extension a .csv, .json or .txt."),
                       pathFlag("--csv", &Options::csv, "Write a row for each frame."), jsonFlag()},
             .settings = &app::Kind::inputSettings,
             .common = {"times", "pattern", "system"},
-            .examples = {{"day day.lmc --min-snr 40 --report day.html", "A quality gate, with a report for people"}}};
+            .examples = {{"day day.lmc --min-snr 40 --report day.html", "A quality gate, with a report for people"},
+                         {"bakes out/ --min-snr 40", "The same gate for every atlas of a level"}}};
 }
 
 Command convertCommand() {
@@ -126,9 +134,18 @@ Command batchCommand() {
     return {.name = "batch",
             .summary = "Encode the systems of a project that are out of date",
             .run = batch,
-            .flags = {required(pathFlag("project", &Options::input, "The project file.")),
-                      switchFlag("--force", &Options::force, "Encode those that are up to date too."),
-                      switchFlag("--list", &Options::list, "Only print the systems' names."), only, jsonFlag()}};
+            .flags = {required(pathFlag("project", &Options::input, "The project file, or a level's folder of bakes.")),
+                      pathFlag("-o,--output", &Options::output,
+                               "The folder to write to, in place of the project's outputs."),
+                      levelSizeFlag(), switchFlag("--force", &Options::force, "Encode those that are up to date too."),
+                      switchFlag("--list", &Options::list, "Only print the systems' names."), only,
+                      switchFlag("--estimate", &Options::estimate,
+                                 "Only find what each atlas costs, which a level's size is shared by."),
+                      jsonFlag()},
+            .settings = &app::Kind::encodeSettings,
+            .common = {"preset", "local-snr", "size", "memory"},
+            .examples = {{"level.lmcproj", "What has changed since the last run"},
+                         {"bakes -o out/ --level-size 20M", "A whole level in 20 MB"}}};
 }
 
 Command completionCommand() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/project/project.h"
 #include "app/report/report.h"
 #include "codec/core/progress.h"
 
@@ -15,7 +16,7 @@ struct Options {
     Settings settings;
     std::optional<double> minSnr;
     std::vector<std::string> only;
-    bool json = false, force = false, list = false;
+    bool json = false, force = false, list = false, estimate = false;
 };
 
 Status sample(const Options& options);
@@ -26,7 +27,10 @@ Status convert(const Options& options);
 Status info(const Options& options);
 Status batch(const Options& options);
 
-/// Shows a percentage on a terminal's stderr for as long as it lives.
+/// The project that `input` names, or one of that input alone, with the flags' settings. `output` may be empty.
+app::Project projectOf(const Options& options, const std::filesystem::path& output);
+
+/// Shows a percentage and the time left on a terminal's stderr for as long as it lives.
 class ProgressLine {
 public:
     explicit ProgressLine(const std::string& label);
@@ -34,8 +38,11 @@ public:
     ~ProgressLine();
 
     operator const Progress&() const { return m_progress; }
+    void setLabel(const std::string& label);
 
 private:
+    struct Line;
+    std::shared_ptr<Line> m_line;
     Progress m_progress;
 };
 

@@ -1,11 +1,9 @@
 // `lmc encode` and `lmc batch`.
 #include "app/cli/commands.h"
 
-#include "app/project/tasks.h"
+#include "app/level/budget.h"
+#include "app/level/manifest.h"
 #include "codec/core/text.h"
-
-#include <iostream>
-#include <set>
 
 namespace lmc::cli {
 
@@ -13,65 +11,115 @@ using namespace app;
 
 namespace {
 
-/// Runs many tasks, goes on past the bad ones, and keeps a table of what became of each.
-class TaskRun {
+/// Runs a level's tasks, goes on past the bad ones, and keeps a table of what became of each.
+class LevelRun {
 public:
-    TaskRun(const Options& options, bool skipsUpToDate) : m_options(options), m_skipsUpToDate(skipsUpToDate) {}
-
-    void add(const Project::Entry& entry) {
-        attempt(toUtf8((entry.input / "").parent_path().filename()), [&] {
-            for (const Task& task : tasksOf(entry))
-                m_tasks.push_back(task);
-        });
+    LevelRun(Level level, const Options& options, bool skipsUpToDate)
+        : m_level(std::move(level)), m_options(options), m_skipsUpToDate(skipsUpToDate) {
+        requireDistinctOutputs(m_level);
+        for (const std::string& name : options.only)
+            if (!std::ranges::count(m_level.tasks, name, &Task::name))
+                throwUnknown(name);
+        if (options.only.empty())
+            for (const Level::Unreadable& entry : m_level.unreadable)
+                addFailure(entry.name, entry.error);
     }
 
-    Status finish() {
-        selectTasks();
-        // A farm runs what is listed, and a system that cannot be read must fail there too.
-        for (size_t row = 0; m_options.list && row < m_table.rows.size(); ++row)
-            std::cout << std::get<std::string>(m_table.rows[row][0]) << '\n';
-        for (const Task& task : m_tasks) {
-            if (m_options.list)
-                std::cout << nameOf(task) << '\n';
-            else
-                attempt(nameOf(task), [&] { run(task); });
+    /// A farm runs what is listed, and a system that cannot be read must fail there too.
+    Status list() {
+        std::string names;
+        for (const auto& row : m_table.rows)
+            names += std::get<std::string>(row[0]) + '\n';
+        for (const Task& task : chosen(m_level.tasks))
+            names += task.name + '\n';
+        printOrWrite(names, {});
+        return m_options.json ? finish() : m_status;
+    }
+
+    Status estimate() {
+        forEach(chosen(m_level.tasks), "Estimating", [&](const Task& task, const Progress& progress) {
+            cachedRates(task, progress);
+            m_table.rows.push_back({task.name, "estimated"});
+        });
+        return finish();
+    }
+
+    Status encode() {
+        const std::vector<Task> tasks = m_level.size ? sharedOut(*m_level.size) : m_level.tasks;
+        forEach(chosen(tasks), "Encoding", std::bind_front(&LevelRun::run, this));
+        if (!tasks.empty()) {
+            const ManifestTotals totals = writeManifest(m_level);
+            m_report.add({"bytes", "Level", "B"}, double(totals.bytes));
+            if (totals.bytes > 0)
+                m_report.add({"manifest", "Manifest"},
+                             toUtf8(manifestPath(m_level).lexically_proximate(std::filesystem::current_path())));
         }
-        if (m_options.json)
-            printReport({.tables = {m_table}, .passed = m_status == Done}, m_options);
-        else if (!m_options.list)
-            std::cout << showTable(m_table);
-        return m_status;
+        return finish();
     }
 
 private:
-    /// Outputs differ, but their names need not.
-    std::string nameOf(const Task& task) const {
-        const auto namesakes = std::ranges::count(m_stems, task.output.stem());
-        return toUtf8(namesakes > 1 ? task.output.parent_path().filename() / task.output.stem() : task.output.stem());
+    [[noreturn]] void throwUnknown(const std::string& name) const {
+        const auto entry = std::ranges::find(m_level.unreadable, name, &Level::Unreadable::name);
+        if (entry != m_level.unreadable.end())
+            throw Error(entry->error);
+        throw Error(m_options.input, Text::tr("it has no readable system named %1").arg(name));
     }
 
-    void selectTasks() {
-        std::set<std::filesystem::path> outputs;
-        for (const Task& task : m_tasks) {
-            m_stems.push_back(task.output.stem());
-            if (!outputs.insert(task.output.lexically_normal()).second)
-                throw Error(task.output, Text::tr("two systems have this output: give each its own"));
+    std::vector<Task> chosen(std::vector<Task> tasks) const {
+        if (!m_options.only.empty())
+            std::erase_if(tasks, [&](const Task& task) { return !std::ranges::count(m_options.only, task.name); });
+        return tasks;
+    }
+
+    void forEach(const std::vector<Task>& tasks, const std::string& verb,
+                 const std::function<void(const Task&, const Progress&)>& action) {
+        ProgressLine line(verb);
+        for (size_t index = 0; index < tasks.size(); ++index) {
+            line.setLabel(verb + " " + tasks[index].name + " (" + std::to_string(index + 1) + " of " +
+                          std::to_string(tasks.size()) + ")");
+            try {
+                action(tasks[index], partOfLevel(line, tasks, index));
+            } catch (const std::exception& error) {
+                addFailure(tasks[index].name, messageOf(error, tasks[index]));
+            }
         }
-        if (m_options.only.empty())
-            return;
-        for (const std::string& name : m_options.only)
-            if (std::ranges::none_of(m_tasks, [&](const Task& task) { return nameOf(task) == name; }))
-                throw Error(m_options.input, Text::tr("it has no readable system named %1").arg(name));
-        std::erase_if(m_tasks, [&](const Task& task) { return !std::ranges::count(m_options.only, nameOf(task)); });
-        m_table.rows.clear();
-        m_status = Done;
     }
 
-    void run(const Task& task) {
+    /// Every task with its share, or none.
+    std::vector<Task> sharedOut(uint64_t size) {
+        // The processes of a farm each take another way through the level, and find most of it done by the others.
+        std::vector<Task> order = m_level.tasks;
+        if (!m_options.only.empty())
+            std::ranges::stable_sort(
+                order, {}, [&](const Task& task) { return checksum(asBytes(m_options.only[0] + task.name)); });
+        std::map<std::string, Rates> byName;
+        forEach(order, "Estimating",
+                [&](const Task& task, const Progress& progress) { byName[task.name] = cachedRates(task, progress); });
+        if (byName.size() < order.size() || !m_level.unreadable.empty())
+            return giveUp(Failed, "the level's size cannot be shared until every atlas can be read");
+        std::vector<Rates> rates(order.size());
+        std::ranges::transform(m_level.tasks, rates.begin(), [&](const Task& task) { return byName[task.name]; });
+        Budget budget = shareBudget(m_level.tasks, rates, size);
+        if (!budget.shortfall.empty())
+            return giveUp(TargetMissed, "nothing was written: " + budget.shortfall);
+        if (!budget.localSnr)
+            m_report.warnings.emplace_back("the settings decide every atlas's quality, so level-size is only checked");
+        return std::move(budget.tasks);
+    }
+
+    std::vector<Task> giveUp(Status status, const std::string& message) {
+        printError(message);
+        m_status = std::max(m_status, status);
+        return {};
+    }
+
+    void run(const Task& task, const Progress& progress) {
         const std::string stamp = m_skipsUpToDate ? inputStamp(task) : "";
         if (m_skipsUpToDate && !m_options.force && isUpToDate(task, stamp))
             return addRow(task, "up to date", describeFile(Container::load(task.output)));
-        const Report report = runTask(task, ProgressLine("Encoding " + nameOf(task)));
+        Report report = runTask(task, progress);
+        for (std::string& warning : report.warnings)
+            warning.insert(0, task.name + ": ");
         printWarnings(report);
         if (report.passed == false)
             m_status = std::max(m_status, TargetMissed);
@@ -81,73 +129,77 @@ private:
     }
 
     void addRow(const Task& task, const std::string& result, const Report& report) {
-        std::vector<Value>& row = m_table.rows.emplace_back(std::vector<Value>{nameOf(task), result});
-        for (const char* key : {"bytes", "ratio", "min_snr"})
+        std::vector<Value>& row = m_table.rows.emplace_back(std::vector<Value>{task.name, result});
+        for (const char* key : {"bytes", "ratio", "min_snr", "min_local_snr"})
             if (const Figure* figure = report.find(key))
                 row.push_back(figure->value);
     }
 
-    void attempt(const std::string& name, const std::function<void()>& action) {
-        try {
-            aboutFile(pathFromUtf8(name), action);
-        } catch (const std::exception& error) {
-            printError(error.what());
-            m_table.rows.push_back({name, "failed"});
-            m_status = Failed;
-        }
+    void addFailure(const std::string& name, const std::string& error) {
+        printError(error);
+        m_table.rows.push_back({name, "failed"});
+        m_status = Failed;
     }
 
+    Status finish() {
+        m_report.passed = m_status == Done;
+        if (m_options.json) {
+            m_report.tables = {m_table};
+            printReport(m_report, m_options);
+        } else {
+            printWarnings(m_report);
+            printOrWrite(showTable(m_table) + (m_report.figures.empty() ? "" : "\n" + toText(m_report)), {});
+        }
+        return m_status;
+    }
+
+    Level m_level;
     const Options& m_options;
     bool m_skipsUpToDate;
-    std::vector<Task> m_tasks;
-    std::vector<std::filesystem::path> m_stems;
+    Report m_report;
     Table m_table{"systems",
                   "",
                   {{"name", "System"},
                    {"result", "Result"},
                    {"bytes", "Size", "B"},
                    {"ratio", "Ratio", ":1"},
-                   {"min_snr", "Lowest SNR", "dB"}}};
+                   {"min_snr", "Lowest SNR", "dB"},
+                   {"min_local_snr", "Worst patch", "dB"}}};
     Status m_status = Done;
 };
 
-std::vector<Project::Entry> entriesOf(const Options& options) {
-    const Project project = readProject(options.input);
-    std::vector<Project::Entry> entries;
-    for (size_t index = 0; index < project.entries.size(); ++index) {
-        Project::Entry& entry = entries.emplace_back(resolvedEntry(project, index, options.input, options.settings));
-        if (!options.output.empty())
-            entry.output = options.output;
-        requireNotAnInput(entry.output, {options.input});
-    }
-    return entries;
-}
-
-Status runAll(const std::vector<Project::Entry>& entries, const Options& options, bool skipsUpToDate) {
-    TaskRun run(options, skipsUpToDate);
-    for (const Project::Entry& entry : entries)
-        run.add(entry);
-    return run.finish();
+Project projectToEncode(const Options& options) {
+    if (!isProjectFile(options.input) && options.output.empty())
+        throw Error("name the output with -o FILE.lmc, or -o FOLDER/ for several lighting systems");
+    Project project = projectOf(options, options.output);
+    for (const Project::Entry& entry : project.entries)
+        if (isProjectFile(options.input))
+            requireNotAnInput(entry.output, {options.input});
+    return project;
 }
 
 } // namespace
 
+Project projectOf(const Options& options, const std::filesystem::path& output) {
+    return resolvedProject(isProjectFile(options.input) ? readProject(options.input) : Project{{}, {{options.input}}},
+                           options.input, options.settings, output);
+}
+
 Status encode(const Options& options) {
-    const bool isProject = isProjectFile(options.input);
-    if (!isProject && options.output.empty())
-        throw Error("name the output with -o FILE.lmc");
-    const auto entries =
-        isProject ? entriesOf(options) : std::vector<Project::Entry>{{options.input, options.output, options.settings}};
-    const std::vector<Task> tasks = entries.size() == 1 ? tasksOf(entries[0]) : std::vector<Task>();
-    if (tasks.size() != 1)
-        return runAll(entries, options, false);
-    const Report report = runTask(tasks[0], ProgressLine("Encoding"));
+    const Project project = projectToEncode(options);
+    Level level = levelOf(project);
+    if (project.entries.size() == 1 && level.tasks.empty())
+        throw Error(level.unreadable[0].error);
+    if (project.entries.size() > 1 || level.tasks.size() > 1 || level.size)
+        return LevelRun(std::move(level), options, false).encode();
+    const Report report = runTask(level.tasks[0], ProgressLine("Encoding"));
     printEncoded(report, options);
     return report.passed == false ? TargetMissed : Done;
 }
 
 Status batch(const Options& options) {
-    return runAll(entriesOf(options), options, true);
+    LevelRun run(levelOf(projectToEncode(options)), options, true);
+    return options.list ? run.list() : options.estimate ? run.estimate() : run.encode();
 }
 
 } // namespace lmc::cli

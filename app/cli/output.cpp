@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 
+#include "app/report/time_left.h"
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
 
+#include <chrono>
 #include <iostream>
 #include <mutex>
 
@@ -10,15 +12,40 @@ namespace lmc::cli {
 
 constexpr std::string_view clearLine = "\r\x1b[K";
 
+struct ProgressLine::Line {
+    void show(double done) {
+        constexpr double secondsBetween = 0.2;
+        const std::lock_guard lock(mutex);
+        const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        share = std::max(share, done);
+        if (seconds < nextShowing)
+            return;
+        nextShowing = seconds + secondsBetween;
+        timeLeft.add(seconds, share);
+        const std::string left = timeLeft.text();
+        std::cerr << clearLine << label << ' ' << int(100 * share) << '%' << (left.empty() ? "" : ", ") << left
+                  << std::flush;
+    }
+
+    std::mutex mutex;
+    std::string label;
+    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+    app::TimeLeft timeLeft;
+    double share = 0, nextShowing = 0;
+};
+
 ProgressLine::ProgressLine(const std::string& label)
-    : m_progress(!platform::stderrIsTerminal() ? std::function<void(double)>()
-                                               : [label, shown = std::make_shared<int>(-1)](double share) {
-                                                     static std::mutex mutex;
-                                                     const std::lock_guard lock(mutex);
-                                                     if (const auto percent = int(100 * share); percent > *shown)
-                                                         std::cerr << clearLine << label << ' ' << (*shown = percent)
-                                                                   << '%' << std::flush;
-                                                 }) {}
+    : m_line(std::make_shared<Line>()),
+      m_progress(platform::stderrIsTerminal() ? [line = m_line](double share) { line->show(share); }
+                                              : std::function<void(double)>()) {
+    setLabel(label);
+}
+
+void ProgressLine::setLabel(const std::string& label) {
+    m_line->label = label;
+    m_line->nextShowing = 0;
+    m_progress.report(0);
+}
 
 ProgressLine::~ProgressLine() {
     if (platform::stderrIsTerminal())
@@ -26,7 +53,7 @@ ProgressLine::~ProgressLine() {
 }
 
 void printError(const std::string& message) {
-    std::cerr << "lmc: " << message << '\n';
+    std::cerr << (platform::stderrIsTerminal() ? clearLine : "") << "lmc: " << message << '\n';
 }
 
 void printWarnings(const app::Report& report) {

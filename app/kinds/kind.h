@@ -17,6 +17,12 @@ struct Encoded {
     Table details;
 };
 
+/// The size of the file whose worst patch has that many dB.
+struct RatePoint {
+    double localSnr = 0;
+    uint64_t bytes = 0;
+};
+
 /// An input that has been read.
 class Source {
 public:
@@ -29,6 +35,9 @@ public:
     virtual Encoded encode(const Settings& settings, const Progress& progress) const = 0;
     /// Adds the file's quality to a report, with the figure min_snr. A file that does not fit the input is an Error.
     virtual void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const = 0;
+
+    /// A quick estimate over rising local SNR, the same on every machine. Empty if these settings can give none.
+    virtual std::vector<RatePoint> sizeCurve(const Settings&, const Progress&) const { return {}; }
 
     /// A small part of a slow input, for a preview. Null if there is no need.
     virtual std::shared_ptr<const Source> subset() const { return nullptr; }

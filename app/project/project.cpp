@@ -4,6 +4,7 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/tables/text_file.h"
+#include "codec/lightmap/data/timeline.h"
 
 #include <nlohmann/json.hpp>
 
@@ -67,6 +68,85 @@ static Json settingsJson(const Settings& settings, const fs::path& folder) {
     return object;
 }
 
+static Vec3 readPoint(const Json& owner, const char* key) {
+    constexpr double farthest = 1e15;
+    const Json point = owner.value(key, Json());
+    const auto isCoordinate = [](const Json& value) {
+        return value.is_number() && std::abs(value.get<double>()) < farthest;
+    };
+    if (!point.is_array() || point.size() != 3 || !std::all_of(point.begin(), point.end(), isCoordinate))
+        throw Error(Text::tr("a viewpoint's %1 must be a list of three numbers").arg(key));
+    return {point[0].get<float>(), point[1].get<float>(), point[2].get<float>()};
+}
+
+static std::vector<scene::Viewpoint> readViewpoints(const Json& list) {
+    if (!list.is_array())
+        throw Error(Text::tr("viewpoints must be a list"));
+    std::vector<scene::Viewpoint> views;
+    for (const Json& view : list) {
+        requireKeys(view, {"name", "position", "target", "time", "atlas"});
+        const auto text = [&](const char* key, const std::string& fallback) {
+            return textOf(view.value(key, Json(fallback)), key);
+        };
+        const auto hours = lightmap::parseTime(text("time", "12:00"));
+        if (!hours)
+            throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(text("time", "")));
+        views.push_back({text("name", std::to_string(views.size() + 1)), readPoint(view, "position"),
+                         readPoint(view, "target"), *hours, text("atlas", "")});
+        if ((views.back().target - views.back().position).length() == 0)
+            throw Error(Text::tr("the viewpoint %1 has its target at its position").arg(views.back().name));
+    }
+    return views;
+}
+
+static Json viewpointJson(const scene::Viewpoint& view) {
+    const auto pointJson = [](Vec3 point) {
+        // Eight digits hold a float well enough, and spare the file the noise of its widening to a double.
+        const auto rounded = [](float value) { return parseNumber(formatNumber(value, 8)).value_or(0); };
+        return Json::array({rounded(point.x), rounded(point.y), rounded(point.z)});
+    };
+    Json json = {{"name", view.name},
+                 {"position", pointJson(view.position)},
+                 {"target", pointJson(view.target)},
+                 {"time", lightmap::formatTime(view.hours, true)}};
+    if (!view.atlas.empty())
+        json["atlas"] = view.atlas;
+    return json;
+}
+
+static std::map<std::string, Settings> readAtlases(const Json& atlases, const fs::path& folder) {
+    if (!atlases.is_object())
+        throw Error(Text::tr("atlases must be an object with an entry for each atlas's name"));
+    std::map<std::string, Settings> own;
+    for (const auto& item : atlases.items()) {
+        requireKeys(item.value(), {"settings"});
+        own[item.key()] = readSettings(item.value(), folder);
+    }
+    return own;
+}
+
+Setting levelSizeSetting() {
+    return {.name = "level-size",
+            .label = Text::tr("Level size"),
+            .help = Text::tr("The most that all of a level's files together may take. It is shared so that the worst "
+                             "patch is equally good in every atlas."),
+            .type = Setting::Type::Integer,
+            .group = Setting::Group::Target,
+            .least = 1,
+            .most = 1e12,
+            .unit = "B",
+            .logarithmic = true};
+}
+
+std::optional<uint64_t> takeLevelSize(Settings& settings) {
+    const Setting setting = levelSizeSetting();
+    if (!settings.has(setting.name))
+        return std::nullopt;
+    const double size = parseNumber(setting.checked(settings.text(setting.name))).value_or(0);
+    settings.remove(setting.name);
+    return uint64_t(size);
+}
+
 Settings Project::settingsOf(const Entry& entry) const {
     return settings.overriddenBy(entry.settings);
 }
@@ -97,15 +177,20 @@ Project decodeProject(ByteView bytes, const fs::path& folder) {
     if (*version > projectVersion)
         throw Error(Text::tr("the file has format version %1, which is newer than this program's %2: update LMC Studio")
                         .arg(*version, projectVersion));
-    requireKeys(json, {"version", "settings", "systems"});
+    requireKeys(json, {"version", "settings", "systems", "viewpoints"});
     Project project{readSettings(json, folder)};
+    project.levelSize = takeLevelSize(project.settings);
+    project.viewpoints = readViewpoints(json.value("viewpoints", Json::array()));
     const Json systems = json.value("systems", Json());
     if (!systems.is_array() || systems.empty())
         throw Error(Text::tr("systems must be a list of at least one input"));
     for (const Json& system : systems) {
-        requireKeys(system, {"input", "output", "settings"});
+        requireKeys(system, {"input", "output", "settings", "atlases"});
         const auto path = [&](const char* key) { return resolvedPath(textOf(system.value(key, Json()), key), folder); };
-        project.entries.push_back({path("input"), path("output"), readSettings(system, folder)});
+        project.entries.push_back({path("input"), path("output"), readSettings(system, folder),
+                                   readAtlases(system.value("atlases", Json::object()), folder)});
+        if (project.entries.back().settings.has("level-size"))
+            throw Error(Text::tr("level-size belongs among the shared settings, not among a system's own"));
         if (project.entries.back().input.empty())
             throw Error(Text::tr("system %1 has no input").arg(project.entries.size()));
     }
@@ -118,14 +203,23 @@ Project readProject(const fs::path& path) {
 
 void writeProject(const fs::path& path, const Project& project) {
     const fs::path folder = path.parent_path();
-    Json json = {{"version", projectVersion}, {"settings", settingsJson(project.settings, folder)}};
+    const bool fitsVersion1 =
+        !project.levelSize && project.viewpoints.empty() &&
+        std::ranges::all_of(project.entries, [](const Project::Entry& entry) { return entry.atlases.empty(); });
+    Json json = {{"version", fitsVersion1 ? 1 : projectVersion}, {"settings", settingsJson(project.settings, folder)}};
+    if (project.levelSize)
+        json["settings"]["level-size"] = *project.levelSize;
     for (const Project::Entry& entry : project.entries) {
         Json& system = json["systems"].emplace_back();
         system["input"] = relativePath(entry.input, folder);
         if (!entry.output.empty())
             system["output"] = relativePath(entry.output, folder);
         system["settings"] = settingsJson(entry.settings, folder);
+        for (const auto& [name, own] : entry.atlases)
+            system["atlases"][name]["settings"] = settingsJson(own, folder);
     }
+    for (const scene::Viewpoint& view : project.viewpoints)
+        json["viewpoints"].push_back(viewpointJson(view));
     writeFile(path, asBytes(json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"));
 }
 

@@ -1,6 +1,7 @@
 #include "app/report/report.h"
 
 #include "codec/core/text.h"
+#include "codec/io/images/image_file.h"
 #include "codec/io/tables/csv.h"
 
 #include <charconv>
@@ -114,6 +115,18 @@ std::string toCsv(const Report& report) {
         }
     }
     return text + "\n";
+}
+
+std::string toFormatOf(const std::filesystem::path& file, const Report& report) {
+    const std::string extension = io::extensionOf(file);
+    return showsPictures(file)    ? toHtml(report)
+           : extension == ".csv"  ? toCsv(report)
+           : extension == ".json" ? toJson(report)
+                                  : toText(report);
+}
+
+bool showsPictures(const std::filesystem::path& file) {
+    return !std::ranges::count(std::array{".csv", ".json", ".txt"}, io::extensionOf(file));
 }
 
 } // namespace lmc::app

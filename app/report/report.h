@@ -72,5 +72,8 @@ std::string toJson(const Report& report);
 std::string toCsv(const Report& report);
 /// One page that needs no other file.
 std::string toHtml(const Report& report);
+/// By the file's extension: CSV, JSON, plain text for .txt, and else HTML.
+std::string toFormatOf(const std::filesystem::path& file, const Report& report);
+bool showsPictures(const std::filesystem::path& file);
 
 } // namespace lmc::app

@@ -102,7 +102,8 @@ static std::string picturesHtml(const PictureRow& row) {
 
 std::string toHtml(const Report& report) {
     const std::string title =
-        Text::tr("Compression report: %1").arg((report.file.empty() ? report.input : report.file).filename());
+        Text::tr("Compression report: %1")
+            .arg(((report.file.empty() ? report.input : report.file) / "").parent_path().filename());
     std::string html = "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">" + element("title", title) + "<style>" +
                        std::string(styleSheet) + "</style></head><body>\n";
     html += element("h1", title) + element("p", Text::tr("Original: %1").arg(report.input), "note");

@@ -1,0 +1,109 @@
+// `lmc compare`, of one file or of a level's.
+#include "app/cli/commands.h"
+
+#include "app/level/level_report.h"
+#include "app/level/level_views.h"
+#include "codec/core/files.h"
+
+namespace lmc::cli {
+
+using namespace app;
+
+namespace {
+
+void judge(Report& report, const Options& options) {
+    report.judge(options.minSnr);
+}
+
+Source::Detail detailFor(const Options& options) {
+    return !options.report.empty() && showsPictures(options.report) ? Source::Detail::Pictures
+                                                                    : Source::Detail::Figures;
+}
+
+void requireNotOverwritten(const Options& options, const std::vector<std::filesystem::path>& inputs) {
+    for (const auto& output : {options.csv, options.report})
+        requireNotAnInput(output, inputs);
+}
+
+Status publish(const Report& report, const Options& options) {
+    if (!options.csv.empty())
+        writeFile(options.csv, asBytes(toCsv(report)));
+    if (!options.report.empty())
+        writeFile(options.report, asBytes(toFormatOf(options.report, report)));
+    printReport(report, options);
+    return report.passed == false ? TargetMissed : Done;
+}
+
+/// What the file is to be held against: of several systems or entries, the one whose output has the file's name.
+Project::Entry originalFor(const Project& project, const Options& options, const Kind& kind) {
+    const auto named = std::ranges::find_if(project.entries, [&](const Project::Entry& candidate) {
+        return candidate.output.filename() == options.file.filename() ||
+               candidate.input.filename() == options.file.stem();
+    });
+    if (named == project.entries.end() && project.entries.size() > 1)
+        throw Error(options.input, Text::tr("none of its systems has the output %1").arg(options.file.filename()));
+    Project::Entry entry = named == project.entries.end() ? project.entries[0] : *named;
+    const std::vector<System> systems = kind.systems(entry.input, entry.settings.withDefaults(kind.inputSettings()));
+    if (const std::string stem = toUtf8(options.file.stem());
+        !entry.settings.has("system") && std::ranges::count(systems, stem, &System::name))
+        entry.settings.set("system", stem);
+    entry.settings =
+        settingsOfAtlas(entry, systems.size() == 1 ? systems[0].name : entry.settings.text("system"), kind);
+    return entry;
+}
+
+Status compareOne(const Options& options) {
+    const Container file = Container::load(options.file);
+    const Kind& kind = kindOf(file);
+    options.settings.requireDeclared(kind.inputSettings());
+    const Project project = projectOf(options, {});
+    const Project::Entry original = originalFor(project, options, kind);
+    Report report;
+    {
+        const ProgressLine line("Comparing");
+        const Progress& progress = line;
+        const auto source = kind.open(original.input, original.settings, progress.part(0, 0.4));
+        requireNotOverwritten(options, source->files);
+        requireNotOverwritten(options, {options.file, options.input});
+        report = compareFile(*source, original.input, file, detailFor(options), progress.part(0.4, 1));
+        if (detailFor(options) == Source::Detail::Pictures)
+            addViewpoints(report, project, *source, file);
+    }
+    judge(report, options);
+    return publish(report, options);
+}
+
+Status compareAll(const Options& options) {
+    const Project project = projectOf(options, {});
+    const Level level = levelOf(project);
+    if (project.entries.size() == 1 && level.tasks.empty())
+        throw Error(level.unreadable[0].error);
+    const auto pathOf = [&](const Task& task) {
+        return options.file.empty() ? task.output : fileIn(options.file, task);
+    };
+    for (const Task& task : level.tasks) {
+        requireNotOverwritten(options, task.files);
+        requireNotOverwritten(options, {pathOf(task), options.input});
+    }
+    LevelReport result = compareLevel(level,
+                                      {[&](const Task& task) { return Container::load(pathOf(task)); },
+                                       [&](Report& report) { judge(report, options); }, detailFor(options)},
+                                      ProgressLine("Comparing"));
+    result.report.input = options.input;
+    result.report.file = options.file;
+    if (!options.file.empty() && !options.settings.has("system"))
+        warnOfStrayFiles(result.report, level, options.file);
+    return std::max(publish(result.report, options), result.errors > 0 ? Failed : Done);
+}
+
+} // namespace
+
+Status compare(const Options& options) {
+    if (options.file.empty() && !isProjectFile(options.input))
+        throw Error("name the .lmc file, or the folder of a level's files");
+    std::error_code ignored;
+    const bool isLevel = !options.file.has_filename() || std::filesystem::is_directory(options.file, ignored);
+    return isLevel ? compareAll(options) : compareOne(options);
+}
+
+} // namespace lmc::cli

@@ -1,0 +1,77 @@
+#include "app/level/level.h"
+
+#include "codec/core/text.h"
+
+#include <set>
+
+namespace lmc::app {
+
+namespace fs = std::filesystem;
+
+Project resolvedProject(Project project, const fs::path& projectFile, const Settings& flags, const fs::path& output) {
+    Settings overrides = flags;
+    if (const auto size = takeLevelSize(overrides)) {
+        project.levelSize = size;
+        project.settings = withoutQuality(project.settings, *allKinds().front());
+    }
+    for (Project::Entry& entry : project.entries) {
+        entry.settings = project.settingsOf(entry).overriddenBy(overrides);
+        for (auto& [name, own] : entry.atlases)
+            own = own.overriddenBy(overrides);
+        if (!output.empty() || entry.output.empty())
+            entry.output = output.empty() ? projectFile.parent_path() / "" : output;
+    }
+    project.settings = {};
+    return project;
+}
+
+Level levelOf(const Project& project) {
+    Level level{.size = project.levelSize, .viewpoints = project.viewpoints};
+    for (size_t index = 0; index < project.entries.size(); ++index) {
+        Project::Entry entry = project.entries[index];
+        entry.settings = project.settingsOf(entry);
+        const fs::path name = (entry.input / "").parent_path().filename();
+        try {
+            for (Task& task : aboutFile(name, [&] { return tasksOf(entry); })) {
+                task.entry = index;
+                level.tasks.push_back(std::move(task));
+            }
+        } catch (const std::exception& error) {
+            level.unreadable.push_back({toUtf8(name), error.what()});
+        }
+    }
+    // Outputs differ, but their names need not.
+    std::multiset<fs::path> stems;
+    for (const Task& task : level.tasks)
+        stems.insert(task.output.stem());
+    for (Task& task : level.tasks)
+        if (stems.count(task.output.stem()) > 1)
+            task.name = toUtf8(task.output.parent_path().filename() / task.output.stem());
+    return level;
+}
+
+void requireDistinctOutputs(const Level& level) {
+    std::set<fs::path> outputs;
+    for (const Task& task : level.tasks)
+        if (!outputs.insert(task.output.lexically_normal()).second)
+            throw Error(task.output, Text::tr("two systems have this output: give each its own"));
+}
+
+Progress partOfLevel(const Progress& progress, std::span<const Task> tasks, size_t index) {
+    double before = 0, total = 0;
+    for (size_t task = 0; task < tasks.size(); ++task) {
+        before = task == index ? total : before;
+        total += double(tasks[task].inputBytes + 1);
+    }
+    return progress.part(before / total, (before + double(tasks[index].inputBytes + 1)) / total);
+}
+
+std::string messageOf(const std::exception& error, const Task& task) {
+    const auto* known = dynamic_cast<const Error*>(&error);
+    if (known && known->namesFile())
+        return error.what();
+    const bool outOfMemory = dynamic_cast<const std::bad_alloc*>(&error);
+    return task.name + ": " + (outOfMemory ? std::string(Text::tr("there is not enough memory")) : error.what());
+}
+
+} // namespace lmc::app

@@ -1,0 +1,33 @@
+// Holds every atlas of a level against its original.
+#pragma once
+
+#include "app/level/level.h"
+
+namespace lmc::app {
+
+struct LevelCheck {
+    /// An atlas's file. What it throws becomes that atlas's failure.
+    std::function<Container(const Task&)> fileOf;
+    /// Applies the quality gates to a report.
+    std::function<void(Report&)> judge;
+    Source::Detail detail = Source::Detail::Figures;
+};
+
+struct LevelReport {
+    /// With a row for each atlas, the worst spots of them all, and with pictures also each viewpoint.
+    Report report;
+    /// The atlases that could not be measured. The report's warnings say why.
+    size_t errors = 0;
+};
+
+LevelReport compareLevel(const Level& level, const LevelCheck& check, const Progress& progress);
+
+/// An atlas's file in a folder that a level was exported to.
+std::filesystem::path fileIn(const std::filesystem::path& folder, const Task& task);
+/// Of each .lmc file there that is no atlas's, and so was not checked.
+void warnOfStrayFiles(Report& report, const Level& level, const std::filesystem::path& folder);
+
+/// Of several tables of worst spots, each with its atlas's name, the worst rows. The name is the first column.
+Table worstSpotsOfLevel(const std::vector<std::pair<std::string, Table>>& tables, size_t count);
+
+} // namespace lmc::app

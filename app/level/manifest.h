@@ -1,0 +1,19 @@
+// The list of a level's files that an engine reads. docs/pipeline.md specifies it.
+#pragma once
+
+#include "app/level/level.h"
+
+namespace lmc::app {
+
+/// In the deepest folder that holds all of the level's files.
+std::filesystem::path manifestPath(const Level& level);
+
+struct ManifestTotals {
+    uint64_t bytes = 0;
+    size_t missing = 0;
+};
+/// Describes the level's files as they are on disk, so any process of a farm may call it at any time. It writes nothing
+/// while there are none.
+ManifestTotals writeManifest(const Level& level);
+
+} // namespace lmc::app
