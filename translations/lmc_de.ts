@@ -103,6 +103,14 @@
         <source>there is not enough memory</source>
         <translation>der Arbeitsspeicher reicht nicht</translation>
     </message>
+    <message>
+        <source>its primaries are not those of Rec. 709: the values are kept as they are, but shown and decoded without the primaries</source>
+        <translation>ihre Primärfarben sind nicht die von Rec. 709: Die Werte bleiben erhalten, werden aber ohne die Primärfarben angezeigt und dekodiert</translation>
+    </message>
+    <message>
+        <source>its header names a colour curve that is not applied (%1): save it as linear or sRGB</source>
+        <translation>der Dateikopf nennt eine Farbkurve, die nicht angewendet wird (%1): linear oder als sRGB speichern</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -447,10 +455,6 @@
         <translation>dies ist eine Cubemap, ein Array oder ein Volumen: Speichern Sie jedes Bild als 2D-Textur</translation>
     </message>
     <message>
-        <source>this is no picture of light: it has the channels %1, but needs R, G and B, or Y</source>
-        <translation>dies ist kein Lichtbild: Es hat die Kanäle %1, braucht aber R, G und B oder Y</translation>
-    </message>
-    <message>
         <source>choose one of its layers with --layer: %1</source>
         <translation>wählen Sie eine der Ebenen mit --layer: %1</translation>
     </message>
@@ -515,24 +519,12 @@
         <translation>das Mesh ist beschädigt: %1</translation>
     </message>
     <message>
-        <source>its %1 is %2, which cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation>%1 ist %2 und nicht lesbar: Speichern Sie ohne Blockkompression, als RGBA16F, RGB9E5, B10G11R11 oder RGBA8</translation>
-    </message>
-    <message>
         <source>this is a Git LFS pointer, not an image: run git lfs pull</source>
         <translation>dies ist ein Git-LFS-Verweis, kein Bild: Führen Sie git lfs pull aus</translation>
     </message>
     <message>
         <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image</source>
         <translation>dies ist kein OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, KTX2- oder DDS-Bild</translation>
-    </message>
-    <message>
-        <source>images can be written as .exr, .png, .jpg, .ktx2 or .dds</source>
-        <translation>Bilder lassen sich als .exr, .png, .jpg, .ktx2 oder .dds schreiben</translation>
-    </message>
-    <message>
-        <source>its rows run from right to left: save it with the orientation rd</source>
-        <translation>die Zeilen laufen von rechts nach links: Speichern Sie mit der Ausrichtung rd</translation>
     </message>
     <message>
         <source>its supercompression scheme is %1: save it with zstd or none</source>
@@ -1307,20 +1299,12 @@
         <translation>Die feinste Stufe speichert keine eigene Farbe. Die Datei schrumpft, und dünne farbige Linien verblassen.</translation>
     </message>
     <message>
-        <source>its primaries are not those of Rec. 709: the values are kept as they are, but shown and decoded without the primaries</source>
-        <translation>ihre Primärfarben sind nicht die von Rec. 709: Die Werte bleiben erhalten, werden aber ohne die Primärfarben angezeigt und dekodiert</translation>
-    </message>
-    <message>
         <source>%1: this frame is missing: there is a gap in the numbers</source>
         <translation>%1: dieses Bild fehlt: Die Nummern haben eine Lücke</translation>
     </message>
     <message>
         <source>this is no .lmc file, and would be overwritten: choose another name</source>
         <translation>dies ist keine .lmc-Datei und würde überschrieben: Wählen Sie einen anderen Namen</translation>
-    </message>
-    <message>
-        <source>its pixel format cannot be read: save it as plain RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation>ihr Pixelformat kann nicht gelesen werden: Speichern Sie sie als einfaches RGBA16F, RGB9E5, B10G11R11 oder RGBA8</translation>
     </message>
     <message>
         <source>%1: it is paired with %2, though their numbers or times differ</source>
@@ -1497,6 +1481,74 @@
     <message>
         <source>Viewpoint %1 at %2</source>
         <translation>Blickpunkt %1 um %2</translation>
+    </message>
+    <message>
+        <source>%1: this is the first of %2 mip levels, faces or layers</source>
+        <translation>%1: dies ist die erste von %2 Mip-Stufen, Seiten oder Ebenen</translation>
+    </message>
+    <message>
+        <source>BC6H and BC7 can be written as .dds or .ktx2</source>
+        <translation>BC6H und BC7 lassen sich als .dds oder .ktx2 schreiben</translation>
+    </message>
+    <message>
+        <source>a PKM holds one image, and this texture has %1 mip levels, faces or layers: write .ktx</source>
+        <translation>ein PKM fasst ein Bild, und diese Textur hat %1 Mip-Stufen, Seiten oder Ebenen: .ktx schreiben</translation>
+    </message>
+    <message>
+        <source>a PKM has no orientation, and this texture&apos;s blocks cannot be turned upright without loss: write .ktx, or write .png and convert that</source>
+        <translation>ein PKM kennt keine Ausrichtung, und die Blöcke dieser Textur lassen sich nicht verlustfrei aufrichten: .ktx schreiben, oder .png schreiben und dieses umwandeln</translation>
+    </message>
+    <message>
+        <source>the texture has no texels, which a KTX cannot hold</source>
+        <translation>die Textur hat keine Texel, was ein KTX nicht fassen kann</translation>
+    </message>
+    <message>
+        <source>ETC1 can be written as .pkm or .ktx, or as an image such as .png</source>
+        <translation>ETC1 lässt sich als .pkm oder .ktx schreiben, oder als Bild wie .png</translation>
+    </message>
+    <message>
+        <source>this is no picture of light: it has the channels %1, but needs R, G and B, or a single one</source>
+        <translation>dies ist kein Bild von Licht: es hat die Kanäle %1, braucht aber R, G und B oder einen einzelnen</translation>
+    </message>
+    <message>
+        <source>its only channel, %1, is taken for grey light</source>
+        <translation>der einzige Kanal, %1, wird als graues Licht gelesen</translation>
+    </message>
+    <message>
+        <source>its %1 is %2, which cannot be read: save it as %3</source>
+        <translation>%1 ist %2 und lässt sich nicht lesen: als %3 speichern</translation>
+    </message>
+    <message>
+        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 or .dds</source>
+        <translation>Bilder lassen sich als .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 oder .dds schreiben</translation>
+    </message>
+    <message>
+        <source>its header has no end</source>
+        <translation>der Dateikopf hat kein Ende</translation>
+    </message>
+    <message>
+        <source>its header gives no size</source>
+        <translation>der Dateikopf nennt keine Größe</translation>
+    </message>
+    <message>
+        <source>the file ends too early</source>
+        <translation>die Datei endet zu früh</translation>
+    </message>
+    <message>
+        <source>a run is longer than its row</source>
+        <translation>ein Lauf ist länger als seine Zeile</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>linear</translation>
+    </message>
+    <message>
+        <source>gamma %1</source>
+        <translation>Gamma %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 texels are clipped, since 8 bits hold only 0 to 1; the brightest has %3</source>
+        <translation>%1 von %2 Texeln werden beschnitten, da 8 Bit nur 0 bis 1 fassen; das hellste hat %3</translation>
     </message>
 </context>
 <context>

@@ -103,6 +103,14 @@
         <source>there is not enough memory</source>
         <translation>minnet räcker inte</translation>
     </message>
+    <message>
+        <source>its primaries are not those of Rec. 709: the values are kept as they are, but shown and decoded without the primaries</source>
+        <translation>dess primärfärger är inte Rec. 709:s: värdena behålls som de är, men visas och avkodas utan primärfärgerna</translation>
+    </message>
+    <message>
+        <source>its header names a colour curve that is not applied (%1): save it as linear or sRGB</source>
+        <translation>filhuvudet anger en färgkurva som inte tillämpas (%1): spara den som linjär eller sRGB</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -447,10 +455,6 @@
         <translation>det här är en kubkarta, en array eller en volym: spara varje bildruta som 2D-textur</translation>
     </message>
     <message>
-        <source>this is no picture of light: it has the channels %1, but needs R, G and B, or Y</source>
-        <translation>det här är ingen bild av ljus: den har kanalerna %1, men behöver R, G och B, eller Y</translation>
-    </message>
-    <message>
         <source>choose one of its layers with --layer: %1</source>
         <translation>välj ett av lagren med --layer: %1</translation>
     </message>
@@ -515,24 +519,12 @@
         <translation>meshen är skadad: %1</translation>
     </message>
     <message>
-        <source>its %1 is %2, which cannot be read: save it without block compression, as RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation>dess %1 är %2, som inte kan läsas: spara utan blockkomprimering, som RGBA16F, RGB9E5, B10G11R11 eller RGBA8</translation>
-    </message>
-    <message>
         <source>this is a Git LFS pointer, not an image: run git lfs pull</source>
         <translation>det här är en Git LFS-pekare, ingen bild: kör git lfs pull</translation>
     </message>
     <message>
         <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image</source>
         <translation>det här är ingen OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, KTX2- eller DDS-bild</translation>
-    </message>
-    <message>
-        <source>images can be written as .exr, .png, .jpg, .ktx2 or .dds</source>
-        <translation>bilder kan skrivas som .exr, .png, .jpg, .ktx2 eller .dds</translation>
-    </message>
-    <message>
-        <source>its rows run from right to left: save it with the orientation rd</source>
-        <translation>raderna går från höger till vänster: spara med orienteringen rd</translation>
     </message>
     <message>
         <source>its supercompression scheme is %1: save it with zstd or none</source>
@@ -1307,20 +1299,12 @@
         <translation>Den finaste nivån lagrar ingen egen färg. Filen krymper, och tunna färgade linjer bleknar.</translation>
     </message>
     <message>
-        <source>its primaries are not those of Rec. 709: the values are kept as they are, but shown and decoded without the primaries</source>
-        <translation>dess primärfärger är inte Rec. 709:s: värdena behålls som de är, men visas och avkodas utan primärfärgerna</translation>
-    </message>
-    <message>
         <source>%1: this frame is missing: there is a gap in the numbers</source>
         <translation>%1: den här bildrutan saknas: numren har en lucka</translation>
     </message>
     <message>
         <source>this is no .lmc file, and would be overwritten: choose another name</source>
         <translation>det här är ingen .lmc-fil, och den skulle skrivas över: välj ett annat namn</translation>
-    </message>
-    <message>
-        <source>its pixel format cannot be read: save it as plain RGBA16F, RGB9E5, B10G11R11 or RGBA8</source>
-        <translation>dess pixelformat kan inte läsas: spara den som ren RGBA16F, RGB9E5, B10G11R11 eller RGBA8</translation>
     </message>
     <message>
         <source>%1: it is paired with %2, though their numbers or times differ</source>
@@ -1497,6 +1481,74 @@
     <message>
         <source>Viewpoint %1 at %2</source>
         <translation>Vy %1 klockan %2</translation>
+    </message>
+    <message>
+        <source>%1: this is the first of %2 mip levels, faces or layers</source>
+        <translation>%1: detta är den första av %2 mipnivåer, sidor eller lager</translation>
+    </message>
+    <message>
+        <source>BC6H and BC7 can be written as .dds or .ktx2</source>
+        <translation>BC6H och BC7 kan skrivas som .dds eller .ktx2</translation>
+    </message>
+    <message>
+        <source>a PKM holds one image, and this texture has %1 mip levels, faces or layers: write .ktx</source>
+        <translation>en PKM rymmer en bild, och texturen har %1 mipnivåer, sidor eller lager: skriv .ktx</translation>
+    </message>
+    <message>
+        <source>a PKM has no orientation, and this texture&apos;s blocks cannot be turned upright without loss: write .ktx, or write .png and convert that</source>
+        <translation>en PKM saknar orientering, och texturens block kan inte vändas rätt utan förlust: skriv .ktx, eller skriv .png och konvertera den</translation>
+    </message>
+    <message>
+        <source>the texture has no texels, which a KTX cannot hold</source>
+        <translation>texturen har inga texlar, vilket en KTX inte kan rymma</translation>
+    </message>
+    <message>
+        <source>ETC1 can be written as .pkm or .ktx, or as an image such as .png</source>
+        <translation>ETC1 kan skrivas som .pkm eller .ktx, eller som en bild, till exempel .png</translation>
+    </message>
+    <message>
+        <source>this is no picture of light: it has the channels %1, but needs R, G and B, or a single one</source>
+        <translation>detta är ingen bild av ljus: den har kanalerna %1, men behöver R, G och B, eller en enda</translation>
+    </message>
+    <message>
+        <source>its only channel, %1, is taken for grey light</source>
+        <translation>dess enda kanal, %1, läses som grått ljus</translation>
+    </message>
+    <message>
+        <source>its %1 is %2, which cannot be read: save it as %3</source>
+        <translation>dess %1 är %2, som inte kan läsas: spara den som %3</translation>
+    </message>
+    <message>
+        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 or .dds</source>
+        <translation>bilder kan skrivas som .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 eller .dds</translation>
+    </message>
+    <message>
+        <source>its header has no end</source>
+        <translation>filhuvudet saknar slut</translation>
+    </message>
+    <message>
+        <source>its header gives no size</source>
+        <translation>filhuvudet anger ingen storlek</translation>
+    </message>
+    <message>
+        <source>the file ends too early</source>
+        <translation>filen slutar för tidigt</translation>
+    </message>
+    <message>
+        <source>a run is longer than its row</source>
+        <translation>en följd är längre än sin rad</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>linjär</translation>
+    </message>
+    <message>
+        <source>gamma %1</source>
+        <translation>gamma %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 texels are clipped, since 8 bits hold only 0 to 1; the brightest has %3</source>
+        <translation>%1 av %2 texlar klipps, eftersom 8 bitar bara rymmer 0 till 1; den ljusaste har %3</translation>
     </message>
 </context>
 <context>

@@ -27,7 +27,8 @@ Status decode(const Options& options) {
 
 Status convert(const Options& options) {
     Settings settings = options.settings;
-    if (io::extensionOf(options.output) == ".pkm" && !settings.has("search"))
+    const std::string extension = io::extensionOf(options.output);
+    if ((extension == ".pkm" || extension == ".ktx") && !settings.has("search"))
         settings.set("search", "fast");
     const Kind& kind = kindOfInput(options.input, settings);
     settings.requireDeclared(kind.encodeSettings());

@@ -30,7 +30,7 @@ double pixelsOf(const Texture& texture) {
 
 std::vector<Figure> etc1Figures(const Etc1Source& source, const Texture& unpacked) {
     const Image before = source.picture.converted(PixelFormat::Rgba32F),
-                after = unpacked.picture().converted(PixelFormat::Rgba32F);
+                after = io::pictureOf(unpacked).converted(PixelFormat::Rgba32F);
     if (before.bounds() != after.bounds())
         throw Error(Text::tr("the file and the original differ in size"));
     const ErrorSums sums = compareTexels(before.floats().data(), after.floats().data(), before.bounds().area(), 1);
@@ -40,6 +40,20 @@ std::vector<Figure> etc1Figures(const Etc1Source& source, const Texture& unpacke
     // Files can differ where the first picture does not, and that must not pass for exact.
     const bool same = source.texture->bytes == unpacked.bytes;
     return {{{"min_snr", Text::tr("SNR"), "dB"}, same || sums.noise > 0 ? sums.snr() : 0}};
+}
+
+bool isOpaque(const Image& codes) {
+    for (size_t i = 3; i < codes.bytes().size(); i += 4)
+        if (codes.bytes()[i] != 255)
+            return false;
+    return true;
+}
+
+void writeTexture(const std::filesystem::path& output, const Texture& texture) {
+    if (io::isImageFile(output))
+        io::writeImage(output, io::pictureOf(texture));
+    else
+        writeFile(output, aboutFile(output, [&] { return io::inContainer(texture, io::extensionOf(output)); }));
 }
 
 class Etc1Kind final : public Kind {
@@ -62,26 +76,34 @@ public:
         auto source = std::make_shared<Etc1Source>();
         source->files = {input};
         if (io::isImageFile(input) && !startsWith(input, io::pkmMagic) && !startsWith(input, io::ktx1Magic)) {
-            source->picture = io::readImage(input).image.converted(PixelFormat::Rgba8);
-            for (size_t i = 3; i < source->picture.bytes().size() && source->warnings.empty(); i += 4)
-                if (source->picture.bytes()[i] != 255)
-                    source->warnings.push_back(Text::tr("%1: ETC1 has no alpha, so the image's is dropped").arg(input));
+            io::Picture picture = io::readImage(input);
+            // Codes stay as they are, since they may be normals or other data.
+            source->picture =
+                picture.integer ? picture.image.converted(PixelFormat::Rgba8) : io::srgbColoursOf(picture);
+            for (const std::string& warning : picture.warnings)
+                source->warnings.push_back(toUtf8(input) + ": " + warning);
+            if (!isOpaque(source->picture))
+                source->warnings.push_back(Text::tr("%1: ETC1 has no alpha, so the image's is dropped").arg(input));
             return source;
         }
-        aboutFile(input,
-                  [&] { source->picture = source->texture.emplace(io::decodeEtc1File(readFile(input))).picture(); });
+        aboutFile(input, [&] {
+            source->picture = io::pictureOf(source->texture.emplace(io::decodeEtc1File(readFile(input))));
+        });
         return source;
     }
 
     void convert(const Source& source, const std::filesystem::path& output, const Settings& settings,
                  const Progress& progress) const override {
-        writeFile(output, static_cast<const Etc1Source&>(source).textureFor(settings, progress).bytes);
+        writeTexture(output, static_cast<const Etc1Source&>(source).textureFor(settings, progress));
     }
 
     std::vector<std::string> decode(const Container& file, const std::filesystem::path& output, const Settings&,
                                     const Progress& progress) const override {
         const Texture texture = etc1::unpackTexture(file, progress);
-        io::isImageFile(output) ? io::writeImage(output, texture.picture()) : writeFile(output, texture.bytes);
+        writeTexture(output, texture);
+        if (io::isImageFile(output) && texture.surfaces.size() > 1)
+            return {Text::tr("%1: this is the first of %2 mip levels, faces or layers")
+                        .arg(output, texture.surfaces.size())};
         return {};
     }
 
@@ -132,7 +154,7 @@ void Etc1Source::compare(const Container& file, Detail detail, Report& report, c
     report.details = sizesBesideOthers(unpacked, file.size());
     report.tables.push_back(report.details);
     if (detail == Detail::Pictures)
-        report.pictures = {comparisonPictures(Text::tr("Texture"), picture, unpacked.picture(), std::nullopt)};
+        report.pictures = {comparisonPictures(Text::tr("Texture"), picture, io::pictureOf(unpacked), std::nullopt)};
 }
 
 Table fieldShares(const etc1::BitUse& use) {

@@ -67,7 +67,8 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
             if (shapes[layer].role == Role::Probes)
                 probes[frame] = frameAt(frame);
             else
-                writeImage(framePath(folder, shapes[layer].role, frame, frames, format), frameAt(frame));
+                writeImage(framePath(folder, shapes[layer].role, frame, frames, format), frameAt(frame),
+                           isDirection(shapes[layer].role) ? Encoding::Data : Encoding::Srgb);
         }
     });
     if (!probes.empty())
@@ -107,10 +108,10 @@ std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip,
     if (!isImageFile(path))
         return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
                            format, Progress());
-    writeImage(path, decodedFrames(clip, moment)(0)(0));
-    if (format == "exr" || extensionOf(path) == "." + format)
-        return {};
-    return {Text::tr("%1: its extension gives the format, so --format is not used").arg(path)};
+    std::vector<std::string> warnings = writeImage(path, decodedFrames(clip, moment)(0)(0));
+    if (format != "exr" && extensionOf(path) != "." + format)
+        warnings.push_back(Text::tr("%1: its extension gives the format, so --format is not used").arg(path));
+    return warnings;
 }
 
 } // namespace lmc::bakes

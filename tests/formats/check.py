@@ -11,7 +11,7 @@ import OpenImageIO as oiio
 import renderdoc
 from numpy.testing import assert_allclose, assert_array_equal
 
-from readers import opened_in_renderdoc, read
+from readers import opened_in_renderdoc, read, read_compressed_dds
 
 LMC = Path(sys.argv.pop(1)).resolve()
 SHARED = Path(__file__).resolve().parents[3] / "shared/data"
@@ -39,6 +39,25 @@ def write(path, values, texel_type, tiled=False, **attributes):
     output = oiio.ImageOutput.create(str(path))
     assert output.open(str(path), spec) and output.write_image(values) and output.close(), output.geterror()
     return path
+
+
+def dds_of(width, height, dxgi_format, texels):
+    header = struct.pack("<4s7I44x2I4s40x", b"DDS ", 124, 0x1007, height, width, 0, 0, 1, 32, 4, b"DX10")
+    return header + struct.pack("<5I", dxgi_format, 3, 0, 1, 0) + texels
+
+
+def random_blocks(modes):
+    """A row of 64 blocks for each (mode's bits, their count, where the partition starts, its bits)."""
+    random = np.random.default_rng(4)
+    for code, length, start, bits in modes:
+        for partition in range(64):
+            block = int.from_bytes(random.bytes(16), "little") >> length << length | code
+            block = block & ~((2**bits - 1) << start) | partition % 2**bits << start
+            yield block.to_bytes(16, "little")
+
+
+def srgb_of(light):
+    return np.where(light <= 0.0031308, 12.92 * light, 1.055 * light**(1 / 2.4) - 0.055)
 
 
 class FormatCheck(unittest.TestCase):
@@ -105,22 +124,62 @@ class FormatCheck(unittest.TestCase):
                                 rtol=2**-10, atol=2**-8 if extension == "hdr" else 0)
 
     def test_renderdocs_dds_files_are_read(self):
-        header = struct.pack("<4s7I44x2I4s40x", b"DDS ", 124, 0x1007, 6, 10, 0, 0, 1, 32, 4, b"DX10")
         # Each mask leaves out the signs, and the exponent of Inf and NaN.
         for dxgi_format, words, mask in ((10, 2, 0x5fff5fff), (67, 1, 0xbfffffff), (26, 1, 0xbfeffdff)):
             with self.subTest(dxgi_format=dxgi_format):
                 texels = np.random.default_rng(3).integers(0, 2**32, 60 * words, np.uint32) & np.uint32(mask)
                 seed, path = self.folder / "seed.dds", self.folder / "a.dds"
-                seed.write_bytes(header + struct.pack("<5I", dxgi_format, 3, 0, 1, 0) + texels.tobytes())
+                seed.write_bytes(dds_of(10, 6, dxgi_format, texels.tobytes()))
                 with opened_in_renderdoc(seed) as (replay, texture):
                     save = renderdoc.TextureSave()
                     save.resourceId, save.destType = texture.resourceId, renderdoc.FileType.DDS
                     self.assertTrue(replay.SaveTexture(save, str(path)).OK())
                 assert_array_equal(self.through_lmc(path), read(path))
 
+    def test_every_block_mode_and_partition_agrees_with_opengl(self):
+        # The last four codes of BC6H, and the last of BC7, are reserved.
+        bc6h = [(code, 2 if code < 2 else 5, 77, 5) for code in (0, 1, *range(2, 32, 4), *range(3, 32, 4))]
+        bc7 = [(1 << mode, mode + 1, mode + 1, 6) for mode in range(8)] + [(0, 8, 8, 0)]
+        for dxgi_format, modes in ((95, bc6h), (96, bc6h), (98, bc7)):
+            with self.subTest(dxgi_format=dxgi_format):
+                path = self.folder / "blocks.dds"
+                path.write_bytes(dds_of(256, 4 * len(modes), dxgi_format, b"".join(random_blocks(modes))))
+                ours, theirs = self.through_lmc(path, "--colour", "linear"), read_compressed_dds(path)
+                self.assertGreater(np.mean(theirs[..., :3] > 0), 0.3)
+                if modes is bc7:
+                    assert_array_equal(np.round(255 * ours), np.round(255 * theirs))
+                else:
+                    assert_array_equal(ours[..., :3], theirs[..., :3].clip(0))
+
+    def test_fewer_channels_are_read(self):
+        values = noise(5, 3)
+        for name in ("R", "V"):
+            with self.subTest(channel=name):
+                path = write(self.folder / "y.exr", values[..., :1].copy(), "half")
+                run("oiiotool", path, "--chnames", name, "-o", self.folder / "grey.exr")
+                assert_array_equal(self.through_lmc(self.folder / "grey.exr"), read(path))
+        # R8, R16, R16F, R32F and RGB32F. OpenGL leaves green and blue at 0, where lmc makes grey.
+        for dxgi_format, texels in ((61, np.uint8(255 * values[..., 0])), (56, np.uint16(65535 * values[..., 0])),
+                                    (54, np.float16(values[..., 0])), (41, values[..., 0]), (6, values)):
+            with self.subTest(dxgi_format=dxgi_format):
+                path = self.folder / "a.dds"
+                path.write_bytes(dds_of(10, 6, dxgi_format, texels.tobytes()))
+                expected = read(path)[..., [0, 1, 2] if texels.ndim == 3 else [0, 0, 0]]
+                assert_allclose(self.through_lmc(path, "--colour", "linear")[..., :3], expected, **HALF_PRECISION)
+
+    def test_written_images_hold_the_light_for_others(self):
+        light = read(write(self.folder / "light.exr", noise(6, 3), "half"))[..., :3]
+        self.through_lmc(self.folder / "light.exr")
+        for extension, expected, slack in (("png", srgb_of(light), 0.51 / 255), ("tga", srgb_of(light), 0.51 / 255),
+                                           ("hdr", light, 2**-7)):
+            with self.subTest(format=extension):
+                self.lmc("decode", self.folder / "one.lmc", "-o", self.folder / f"out.{extension}")
+                assert_allclose(read(self.folder / f"out.{extension}")[..., :3], expected, atol=slack)
+        self.assertIn(b"sRGB", (self.folder / "out.png").read_bytes()[:100])
+
     @unittest.skipUnless((SHARED / "bevy").exists(), "this needs ../shared/data, which is absent")
     def test_real_images_have_the_right_values_or_are_refused(self):
-        refusals = {"t09.exr": "outside its display window", "WideFloatRange.exr": "no picture of light"}
+        refusals = {"t09.exr": "outside its display window"}
         for path in [*SHARED.glob("bevy/*.ktx2"), *SHARED.glob("openexr/*.exr")]:
             with self.subTest(file=path.name):
                 if path.name in refusals:

@@ -45,6 +45,16 @@ def read_dds(path):
         return np.array([[texel(x, y).floatValue for x in range(texture.width)] for y in range(texture.height)])
 
 
+def read_compressed_dds(path):
+    """Quicker for many texels: RenderDoc has the driver draw the texture, and saves that."""
+    with opened_in_renderdoc(path) as (replay, texture):
+        save = renderdoc.TextureSave()
+        save.resourceId, save.destType = texture.resourceId, renderdoc.FileType.EXR
+        assert replay.SaveTexture(save, str(path.with_suffix(".drawn.exr"))).OK()
+    # It takes the rows of an OpenGL texture to run from the bottom.
+    return read(path.with_suffix(".drawn.exr"))[::-1]
+
+
 def small_float(bits, length, signed):
     fraction_bits = length - 5 - signed
     fraction, exponent = bits % 2**fraction_bits / 2**fraction_bits, bits // 2**fraction_bits % 32

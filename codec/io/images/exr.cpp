@@ -1,4 +1,3 @@
-#include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/tables/text_file.h"
@@ -15,6 +14,7 @@
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
 #include <ImfStdIO.h>
+#include <ImfXdr.h>
 
 #include <map>
 
@@ -50,6 +50,15 @@ struct ExrLayer {
     bool has(const char* channel) const { return channels.contains(channel); }
     bool isRgb() const { return has("r") && has("g") && has("b"); }
     bool isLight() const { return isRgb() || (has("y") && !has("x")); }
+    /// The channel that is read as grey, or empty: Y, or the only one beside alpha unless it is depth.
+    std::string grey() const {
+        if (isLight())
+            return isRgb() ? "" : "y";
+        if (channels.size() > 1u + has("a") || has("z") || has("depth"))
+            return "";
+        const auto other = std::ranges::find_if(channels, [](const auto& channel) { return channel.first != "a"; });
+        return other == channels.end() ? "a" : other->first;
+    }
 };
 
 std::vector<ExrLayer> layersOf(const Imf::MultiPartInputFile& file) {
@@ -79,10 +88,12 @@ std::vector<ExrLayer> layersOf(const Imf::MultiPartInputFile& file) {
 ExrLayer chooseLayer(const std::vector<ExrLayer>& all, std::string_view wanted) {
     std::vector<ExrLayer> pictures, chosen;
     std::vector<std::string> channelNames, layerNames;
+    const bool anyLight = std::ranges::any_of(all, &ExrLayer::isLight);
     for (const ExrLayer& layer : all) {
         for (const auto& channel : layer.channels)
             channelNames.push_back(channel.second);
-        if (!layer.isLight())
+        // Beside a picture, single channels are masks and the like, and are read only on request.
+        if (!layer.isLight() && (layer.grey().empty() || (anyLight && (wanted.empty() || layer.name != wanted))))
             continue;
         pictures.push_back(layer);
         layerNames.push_back(layer.name);
@@ -93,8 +104,9 @@ ExrLayer chooseLayer(const std::vector<ExrLayer>& all, std::string_view wanted) 
             chosen.push_back(layer);
     }
     if (pictures.empty())
-        throw Error(Text::tr("this is no picture of light: it has the channels %1, but needs R, G and B, or Y")
-                        .arg(listed(channelNames)));
+        throw Error(
+            Text::tr("this is no picture of light: it has the channels %1, but needs R, G and B, or a single one")
+                .arg(listed(channelNames)));
     if (chosen.size() == 1 || (!chosen.empty() && chosen[0].name.empty()))
         return chosen[0];
     // The layer that was asked for is about irradiance; a plain direction map beside it has none.
@@ -103,10 +115,13 @@ ExrLayer chooseLayer(const std::vector<ExrLayer>& all, std::string_view wanted) 
     throw Error(Text::tr("choose one of its layers with --layer: %1").arg(listed(layerNames)));
 }
 
+Rect boundsOf(const Imath::Box2i& window) {
+    return checkedBounds(int64_t(window.max.x) - window.min.x + 1, int64_t(window.max.y) - window.min.y + 1);
+}
+
 Image imageOver(const Imath::Box2i& window, PixelFormat format) {
-    const int64_t width = int64_t(window.max.x) - window.min.x + 1, height = int64_t(window.max.y) - window.min.y + 1;
-    requireImageSize(width, height);
-    return {int(width), int(height), format};
+    const Rect bounds = boundsOf(window);
+    return {bounds.width, bounds.height, format};
 }
 
 Imf::Slice sliceOf(const Image& image, const Imath::Box2i& window, size_t channel) {
@@ -118,7 +133,10 @@ Imf::Slice sliceOf(const Image& image, const Imath::Box2i& window, size_t channe
 
 Image readChannels(Imf::MultiPartInputFile& file, const ExrLayer& layer) {
     const Imf::Header& header = file.header(layer.part);
-    const auto names = layer.isRgb() ? std::array{"r", "g", "b", "a"} : std::array{"y", "", "", "a"};
+    const std::string grey = layer.grey();
+    // No channel's last piece is a dot.
+    const auto names =
+        layer.isRgb() ? std::array{"r", "g", "b", "a"} : std::array{grey.c_str(), ".", ".", grey == "a" ? "." : "a"};
     const bool halves = std::ranges::all_of(names, [&](const char* name) {
         return !layer.has(name) || header.channels()[layer.channels.at(name)].type == Imf::HALF;
     });
@@ -182,6 +200,21 @@ bool hasRec709Primaries(const Imf::Header& header) {
 
 } // namespace
 
+Rect exrBounds(ByteView bytes) {
+    try {
+        ExrStream stream(bytes);
+        int version = 0;
+        stream.seekg(4);
+        Imf::Xdr::read<Imf::StreamIO>(stream, version);
+        // All parts have the same display window.
+        Imf::Header header;
+        header.readFrom(stream, version);
+        return boundsOf(header.displayWindow());
+    } catch (const Iex::BaseExc& error) {
+        throw Error(Text::tr("the %1 image is cut off or damaged: %2").arg("OpenEXR", error.what()));
+    }
+}
+
 Picture decodeExr(ByteView bytes, std::string_view wanted) {
     try {
         ExrStream stream(bytes);
@@ -193,8 +226,11 @@ Picture decodeExr(ByteView bytes, std::string_view wanted) {
         const bool chroma = !layer.isRgb() && (layer.has("ry") || layer.has("by"));
         Picture picture = framed(chroma ? readLuminanceAndChroma(bytes, layer) : readChannels(file, layer), header);
         if (!hasRec709Primaries(header))
-            picture.warnings.push_back(Text::tr("its primaries are not those of Rec. 709: the values are kept as they "
-                                                "are, but shown and decoded without the primaries"));
+            picture.warnings.push_back(otherPrimariesWarning());
+        // Programs give a grey picture's channel any of these letters.
+        if (const std::string grey = layer.grey(); grey.size() > 1 || grey.find_first_not_of("rgbyvl") == 0)
+            picture.warnings.push_back(
+                Text::tr("its only channel, %1, is taken for grey light").arg(layer.channels.at(grey)));
         return picture;
     } catch (const Iex::BaseExc& error) {
         throw Error(Text::tr("the %1 image is cut off or damaged: %2").arg("OpenEXR", error.what()));

@@ -1,6 +1,7 @@
 #include "codec/io/images/image_file.h"
 
 #include "codec/core/files.h"
+#include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/tables/text_file.h"
@@ -8,6 +9,60 @@
 #include <cmath>
 
 namespace lmc::io {
+namespace {
+
+struct ImageReader {
+    std::string_view magic;
+    Picture (*decode)(ByteView bytes, std::string_view layer);
+    Rect (*bounds)(ByteView bytes);
+};
+
+template <Picture (*decode)(ByteView)>
+Picture withoutLayers(ByteView bytes, std::string_view) {
+    return decode(bytes);
+}
+
+const ImageReader& readerOf(ByteView bytes, std::string_view extension) {
+    static const ImageReader tga{"", withoutLayers<decodeTga>, tgaBounds};
+    static const ImageReader readers[] = {{"v/1\x01", decodeExr, exrBounds},
+                                          {"\x89PNG", withoutLayers<decodePng>, pngBounds},
+                                          {"\xff\xd8\xff", withoutLayers<decodeJpeg>, jpegBounds},
+                                          {ktx2Magic, withoutLayers<decodeKtx2>, ktx2Bounds},
+                                          {"DDS ", withoutLayers<decodeDds>, ddsBounds},
+                                          {"#?", withoutLayers<decodeRadiance>, radianceBounds},
+                                          {"PF", withoutLayers<decodePfm>, pfmBounds},
+                                          {"Pf", withoutLayers<decodePfm>, pfmBounds}};
+    const std::string_view start = asText(bytes);
+    if (start.empty())
+        throw Error(Text::tr("the file is empty"));
+    if (start.starts_with("version https://git-lfs"))
+        throw Error(Text::tr("this is a Git LFS pointer, not an image: run git lfs pull"));
+    // A TGA's second byte is 0 or 1, so it has none of these beginnings.
+    for (const ImageReader& reader : readers)
+        if (start.starts_with(reader.magic))
+            return reader;
+    if (extension == ".tga")
+        return tga;
+    throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image"));
+}
+
+Bytes encodeImage(const Image& image, std::string_view extension, Encoding encoding) {
+    if (extension == ".png")
+        return encodePng(image, encoding);
+    if (extension == ".tga")
+        return encodeTga(image);
+    if (extension == ".ktx2")
+        return encodeKtx2(image, encoding);
+    if (extension == ".dds")
+        return encodeDds(image, encoding);
+    if (extension == ".exr")
+        return encodeExr(image);
+    if (extension == ".hdr")
+        return encodeRadiance(image);
+    return extension == ".pfm" ? encodePfm(image) : encodeJpeg(image, 95);
+}
+
+} // namespace
 
 std::string extensionOf(const std::filesystem::path& path) {
     return lowerCase(toUtf8(path.extension()));
@@ -19,60 +74,68 @@ bool isImageFile(const std::filesystem::path& path) {
 }
 
 Picture decodeImage(ByteView bytes, std::string_view extension, std::string_view layer) {
-    const std::string_view start = asText(bytes);
-    if (start.empty())
-        throw Error(Text::tr("the file is empty"));
-    if (start.starts_with("v/1\x01"))
-        return decodeExr(bytes, layer);
-    if (start.starts_with("\x89PNG"))
-        return decodePng(bytes);
-    if (start.starts_with("\xff\xd8\xff"))
-        return decodeJpeg(bytes);
-    if (start.starts_with(ktx2Magic))
-        return decodeKtx2(bytes);
-    if (start.starts_with("DDS "))
-        return decodeDds(bytes);
-    if (extension == ".tga")
-        return decodeTga(bytes);
-    if (start.starts_with("#?"))
-        return decodeRadiance(bytes);
-    if (start.starts_with("PF") || start.starts_with("Pf"))
-        return decodePfm(bytes);
-    if (start.starts_with("version https://git-lfs"))
-        throw Error(Text::tr("this is a Git LFS pointer, not an image: run git lfs pull"));
-    throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image"));
-}
-
-std::string unappliedFactorWarning(std::string_view factor) {
-    return Text::tr("its header has the factor %1, which is not applied to the values").arg(factor);
+    return readerOf(bytes, extension).decode(bytes, layer);
 }
 
 Picture readImage(const std::filesystem::path& path, std::string_view layer) {
     return aboutFile(path, [&] { return decodeImage(readFile(path), extensionOf(path), layer); });
 }
 
-void writeImage(const std::filesystem::path& path, const Image& image) {
+Rect decodeImageBounds(ByteView bytes, std::string_view extension) {
+    return readerOf(bytes, extension).bounds(bytes);
+}
+
+Rect readImageBounds(const std::filesystem::path& path) {
+    // Only a header with a thumbnail or a colour profile is longer.
+    constexpr size_t usualHeaderBytes = 1 << 16;
+    Bytes start(usualHeaderBytes);
+    start.resize(std::fread(start.data(), 1, start.size(), openForReading(path).get()));
+    try {
+        return decodeImageBounds(start, extensionOf(path));
+    } catch (const Error&) {
+        return aboutFile(path, [&] { return decodeImageBounds(readFile(path), extensionOf(path)); });
+    }
+}
+
+Image srgbColoursOf(Picture& picture) {
+    const Transfer transfer = picture.integer ? picture.transfer.value_or(Transfer::srgb()) : Transfer::linear();
+    std::ranges::copy(clippingWarnings(picture.image), std::back_inserter(picture.warnings));
+    if (transfer == Transfer::srgb())
+        return picture.image.converted(PixelFormat::Rgba8);
+    return mappedColours(picture.image, PixelFormat::Rgba8,
+                         [&](float value) { return linearToSrgb(transfer.toLinear(value)); });
+}
+
+std::vector<std::string> writeImage(const std::filesystem::path& path, const Image& image, Encoding encoding) {
+    if (!isImageFile(path))
+        throw Error(path, Text::tr("images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 or .dds"));
     const std::string extension = extensionOf(path);
-    if (extension == ".exr")
-        writeFile(path, encodeExr(image));
-    else if (extension == ".png")
-        writeFile(path, encodePng(image));
-    else if (extension == ".jpg" || extension == ".jpeg")
-        writeFile(path, encodeJpeg(image, 95));
-    else if (extension == ".ktx2")
-        writeFile(path, encodeKtx2(image));
-    else if (extension == ".dds")
-        writeFile(path, encodeDds(image));
-    else
-        throw Error(path, Text::tr("images can be written as .exr, .png, .jpg, .ktx2 or .dds"));
+    const bool codes = image.format() == PixelFormat::Rgba8;
+    const bool floatFile = extension == ".exr" || extension == ".hdr" || extension == ".pfm";
+    const bool codeFile = !floatFile && extension != ".ktx2" && extension != ".dds";
+    Image bent;
+    if (encoding == Encoding::Srgb && codes && floatFile)
+        bent = mappedColours(image, PixelFormat::Rgba16F, srgbToLinear);
+    else if (encoding == Encoding::Srgb && !codes && codeFile)
+        bent = mappedColours(image, PixelFormat::Rgba8, linearToSrgb);
+    writeFile(path, encodeImage(bent.empty() ? image : bent, extension, encoding));
+    std::vector<std::string> warnings = codeFile ? clippingWarnings(image) : std::vector<std::string>();
+    for (std::string& warning : warnings)
+        warning.insert(0, toUtf8(path) + ": ");
+    return warnings;
 }
 
-float srgbToLinear(float value) {
-    return value <= 0.04045f ? value / 12.92f : std::pow((value + 0.055f) / 1.055f, 2.4f);
+Rect checkedBounds(int64_t width, int64_t height) {
+    requireImageSize(width, height);
+    return {0, 0, int(width), int(height)};
 }
 
-float linearToSrgb(float value) {
-    return value <= 0.0031308f ? value * 12.92f : 1.055f * std::pow(value, 1 / 2.4f) - 0.055f;
+void mirror(Image& image, bool leftToRight, bool topToBottom) {
+    for (int y = 0; topToBottom && y < image.height() / 2; ++y)
+        std::swap_ranges(image.at(0, y), image.at(0, y + 1), image.at(0, image.height() - 1 - y));
+    for (int y = 0; leftToRight && y < image.height(); ++y)
+        for (int x = 0; x < image.width() / 2; ++x)
+            std::swap_ranges(image.at(x, y), image.at(x + 1, y), image.at(image.width() - 1 - x, y));
 }
 
 } // namespace lmc::io

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/core/image.h"
+#include "codec/io/images/transfer.h"
 
 namespace lmc::io {
 
@@ -11,6 +11,8 @@ struct Picture {
     bool integer = false;
     /// What the file says of its values that is not applied to them, and what is left out.
     std::vector<std::string> warnings;
+    /// The curve of the integers, if the file names one.
+    std::optional<Transfer> transfer;
 };
 
 /// The extension in lower case, with its dot.
@@ -22,10 +24,23 @@ bool isImageFile(const std::filesystem::path& path);
 Picture decodeImage(ByteView bytes, std::string_view extension, std::string_view layer = {});
 Picture readImage(const std::filesystem::path& path, std::string_view layer = {});
 
-/// By the extension: .exr, .png, .jpg, .ktx2 or .dds.
-void writeImage(const std::filesystem::path& path, const Image& image);
+/// The size, from the header alone. The rest of the file may still be unreadable.
+Rect decodeImageBounds(ByteView bytes, std::string_view extension);
+Rect readImageBounds(const std::filesystem::path& path);
 
-float srgbToLinear(float value);
-float linearToSrgb(float value);
+/// A picture as 8-bit sRGB, by its own curve. Adds to its warnings if light is clipped.
+Image srgbColoursOf(Picture& picture);
+
+/// What the 8-bit codes mean, in an image and in a file. Floats are always linear.
+enum class Encoding {
+    Srgb,
+    Linear,
+    /// No colours, such as directions. Some engines would bend these by any tag in a PNG, so they get none.
+    Data
+};
+
+/// By the extension, in any format that is read. Returns warnings, which name the file.
+std::vector<std::string> writeImage(const std::filesystem::path& path, const Image& image,
+                                    Encoding encoding = Encoding::Srgb);
 
 } // namespace lmc::io

@@ -42,12 +42,18 @@ struct JpegSession {
         std::free(output);
     }
 
-    bool read(ByteView bytes) {
+    bool readHeader(ByteView bytes) {
         if (setjmp(jump))
             return false;
         jpeg_create_decompress(&reader);
         jpeg_mem_src(&reader, bytes.data(), static_cast<unsigned long>(bytes.size()));
         jpeg_read_header(&reader, TRUE);
+        return true;
+    }
+
+    bool readTexels() {
+        if (setjmp(jump))
+            return false;
         if (reader.num_components == 4)
             throw Error(Text::tr("this JPEG is in CMYK: save it as RGB"));
         image = Image(int(reader.image_width), int(reader.image_height), PixelFormat::Rgba8);
@@ -58,6 +64,10 @@ struct JpegSession {
             jpeg_read_scanlines(&reader, &row, 1);
         }
         return true;
+    }
+
+    [[noreturn]] void refuse() const {
+        throw Error(Text::tr("the %1 image is cut off or damaged: %2").arg("JPEG", message));
     }
 
     bool write(int quality, bool halvesChroma) {
@@ -85,10 +95,17 @@ struct JpegSession {
 
 } // namespace
 
+Rect jpegBounds(ByteView bytes) {
+    JpegSession session;
+    if (!session.readHeader(bytes))
+        session.refuse();
+    return checkedBounds(session.reader.image_width, session.reader.image_height);
+}
+
 Picture decodeJpeg(ByteView bytes) {
     JpegSession session;
-    if (!session.read(bytes))
-        throw Error(Text::tr("the %1 image is cut off or damaged: %2").arg("JPEG", session.message));
+    if (!session.readHeader(bytes) || !session.readTexels())
+        session.refuse();
     return {std::move(session.image), true};
 }
 

@@ -3,134 +3,181 @@
 #include "codec/core/text.h"
 #include "codec/io/images/gpu_format.h"
 #include "codec/io/images/image_formats.h"
+#include "codec/io/images/ktx_keys.h"
 
+#include <zlib.h>
 #include <zstd.h>
 
 #include <numeric>
 
 namespace lmc::io {
+namespace {
 
-static ByteView rangeOf(ByteView bytes, uint64_t offset, uint64_t size) {
+struct Ktx2Header {
+    char magic[12];
+    uint32_t format, typeSize, width, height, depth, layers, faces, levels, scheme;
+    uint32_t descriptorOffset, descriptorSize, keysOffset, keysSize;
+    uint64_t globalsOffset, globalsSize;
+    /// Of the largest mip level.
+    uint64_t offset, size, plainSize;
+};
+static_assert(sizeof(Ktx2Header) == 104);
+
+constexpr uint32_t zstdScheme = 2, zlibScheme = 3;
+constexpr uint8_t rec709Primaries = 1, linearTransfer = 1, srgbTransfer = 2, rec709Transfer = 3;
+
+Ktx2Header ktx2HeaderOf(ByteView bytes) {
+    Ktx2Header header;
+    std::memcpy(&header, ByteReader(bytes).getBytes(sizeof header).data(), sizeof header);
+    return header;
+}
+
+ByteView rangeOf(ByteView bytes, uint64_t offset, uint64_t size) {
     ByteReader reader(bytes);
     reader.getBytes(offset);
     return reader.getBytes(size);
 }
 
-/// A key's text, which need not end in a zero.
-static std::string_view valueOf(ByteView keyValues, std::string_view key, std::string_view fallback) {
-    const auto upToZero = [](std::string_view text) { return text.substr(0, text.find('\0')); };
-    for (ByteReader reader(keyValues); reader.remaining() >= 4;) {
-        const std::string_view entry = asText(reader.getBytes(reader.get<uint32_t>()));
-        reader.getBytes(std::min(reader.remaining(), -entry.size() % 4));
-        if (entry.size() > key.size() && upToZero(entry) == key)
-            return upToZero(entry.substr(key.size() + 1));
-    }
-    return fallback;
+Bytes inflated(ByteView stored, uint32_t scheme, size_t size) {
+    requireMemory(3.0 * double(size));
+    Bytes plain(size);
+    auto length = uLongf(size);
+    requireIntact(scheme == zstdScheme
+                      ? ZSTD_decompress(plain.data(), size, stored.data(), stored.size()) == size
+                      : uncompress(plain.data(), &length, stored.data(), uLong(stored.size())) == Z_OK &&
+                            length == size);
+    return plain;
 }
 
-static bool isPremultiplied(ByteView descriptor) {
-    constexpr size_t flagsOffset = 15;
-    return descriptor.size() > flagsOffset && (descriptor[flagsOffset] & 1);
-}
-
-Picture decodeKtx2(ByteView bytes) {
-    ByteReader reader(bytes.subspan(ktx2Magic.size()));
-    struct {
-        uint32_t format, typeSize, width, height, depth, layers, faces, levels, scheme;
-        uint32_t descriptorOffset, descriptorSize, keysOffset, keysSize;
-    } header;
-    std::memcpy(&header, reader.getBytes(sizeof header).data(), sizeof header);
-    reader.getBytes(16);
-    const auto offset = reader.get<uint64_t>(), size = reader.get<uint64_t>();
-
-    const GpuFormat& format = findGpuFormat(&GpuFormat::vulkan, header.format, "VkFormat");
-    if (header.depth > 1 || header.layers > 1 || header.faces != 1)
-        throw Error(Text::tr("this is a cube map, an array or a volume: save each frame as a 2D texture"));
-    if (header.scheme != 0 && header.scheme != 2)
-        throw Error(Text::tr("its supercompression scheme is %1: save it with zstd or none").arg(header.scheme));
-    header.height = std::max(header.height, 1u);
-    requireImageSize(header.width, header.height);
-
-    ByteView texels = rangeOf(bytes, offset, size);
-    Bytes inflated;
-    if (header.scheme == 2) {
-        const size_t expected = size_t(header.width) * header.height * format.texelBytes();
-        requireMemory(3.0 * double(expected));
-        inflated.resize(expected);
-        requireIntact(ZSTD_decompress(inflated.data(), expected, texels.data(), texels.size()) == expected);
-        texels = inflated;
-    }
-    const ByteView keyValues = rangeOf(bytes, header.keysOffset, header.keysSize);
-    const std::string_view orientation = valueOf(keyValues, "KTXorientation", "rd");
-    if (orientation.starts_with('l'))
-        throw Error(Text::tr("its rows run from right to left: save it with the orientation rd"));
-    Picture picture = format.decode(texels, int(header.width), int(header.height), orientation.starts_with("ru"));
-    swizzle(picture.image, valueOf(keyValues, "KTXswizzle", "rgba"));
-    if (isPremultiplied(rangeOf(bytes, header.descriptorOffset, header.descriptorSize)))
+void readColourTags(ByteView descriptor, Picture& picture) {
+    if (descriptor.size() < 16)
+        return;
+    const uint8_t primaries = descriptor[13], transfer = descriptor[14], flags = descriptor[15];
+    // An sRGB VkFormat has settled the curve already, as it does on a GPU.
+    if (picture.integer && !picture.transfer && transfer >= linearTransfer && transfer <= rec709Transfer)
+        picture.transfer = std::array{Transfer::linear(), Transfer::srgb(), Transfer::rec709()}[transfer - 1u];
+    if (transfer > linearTransfer && !picture.transfer)
+        picture.warnings.push_back(unappliedCurveWarning("transferFunction " + std::to_string(transfer)));
+    if (primaries > rec709Primaries)
+        picture.warnings.push_back(otherPrimariesWarning());
+    if (flags & 1)
         picture.warnings.push_back(premultipliedWarning());
-    return picture;
 }
 
-static Bytes dataFormatDescriptor(PixelFormat format) {
+Bytes samplesOf(const GpuFormat& format) {
+    using enum GpuFormat::Coding;
     ByteWriter samples;
-    const auto addSample = [&](size_t firstBit, size_t bits, size_t channelType, uint32_t lower, uint32_t upper) {
+    const auto add = [&](size_t firstBit, size_t bits, size_t channelType, uint32_t lower, uint32_t upper) {
         for (const size_t word :
              {firstBit | (bits - 1) << 16 | channelType << 24, size_t(0), size_t(lower), size_t(upper)})
             samples.put<uint32_t>(uint32_t(word));
     };
-    const size_t channels = hasAlpha(format) ? 4 : 3, bits = 8 * bytesPerTexel(format) / channels;
-    constexpr size_t alphaChannel = 15, exponentFlag = 0x20, signedFloatFlags = 0xc0;
-    for (size_t channel = 0; channel < channels; ++channel) {
-        const size_t id = channel == 3 ? alphaChannel : channel;
-        if (format == PixelFormat::Rgb9E5) {
-            addSample(9 * channel, 9, id, 0, 8448);
-            addSample(27, 5, id | exponentFlag, 15, 31);
-        } else if (format == PixelFormat::Rgba8) {
-            addSample(bits * channel, bits, id, 0, 255);
-        } else {
-            addSample(bits * channel, bits, id | signedFloatFlags, std::bit_cast<uint32_t>(-1.f),
-                      std::bit_cast<uint32_t>(1.f));
+    constexpr size_t alphaChannel = 15, linearFlag = 0x10, exponentFlag = 0x20, signedFlag = 0x40, floatFlag = 0x80;
+    constexpr auto one = std::bit_cast<uint32_t>(1.f), minusOne = std::bit_cast<uint32_t>(-1.f);
+    if (format.coding == Bc6h) {
+        add(0, 128, floatFlag, 0, one);
+    } else if (format.coding == Bc6hSigned) {
+        add(0, 128, floatFlag | signedFlag, minusOne, one);
+    } else if (format.coding == Bc7) {
+        add(0, 128, 0, 0, UINT32_MAX);
+    } else if (format.coding == Rgb9E5) {
+        for (size_t channel = 0; channel < 3; ++channel) {
+            add(9 * channel, 9, channel, 0, 8448);
+            add(27, 5, channel | exponentFlag, 15, 31);
+        }
+    } else {
+        const size_t bits = format.coding == Float ? 32 : format.coding == Half ? 16 : 8;
+        for (size_t channel = 0; channel < 8 * format.unitBytes / bits; ++channel) {
+            const size_t id = channel < 3 ? channel : alphaChannel | (format.isSrgb() ? linearFlag : 0);
+            if (bits == 8)
+                add(bits * channel, bits, id, 0, 255);
+            else
+                add(bits * channel, bits, id | floatFlag | signedFlag, minusOne, one);
         }
     }
-    constexpr size_t version = 2, rgbBt709Linear = 1 | 1 << 8 | 1 << 16;
+    return samples.take();
+}
+
+Bytes dataFormatDescriptor(const GpuFormat& format) {
+    constexpr size_t version = 2, rgbModel = 1, bc6hModel = 133, bc7Model = 134, fourByFour = 0x303;
+    const auto blocks = format.blockFormat();
+    const size_t model = !blocks ? rgbModel : blocks == BlockFormat::Bc7 ? bc7Model : bc6hModel;
+    const size_t transfer = format.isSrgb() ? srgbTransfer : linearTransfer;
+    const Bytes samples = samplesOf(format);
     const size_t blockSize = 24 + samples.size();
     ByteWriter descriptor;
-    for (const size_t word : std::array<size_t, 7>{4 + blockSize, 0, version | blockSize << 16, rgbBt709Linear, 0,
-                                                   bytesPerTexel(format), 0})
+    for (const size_t word : std::array<size_t, 7>{4 + blockSize, 0, version | blockSize << 16,
+                                                   model | rec709Primaries << 8 | transfer << 16,
+                                                   blocks ? fourByFour : 0, format.unitBytes, 0})
         descriptor.put<uint32_t>(uint32_t(word));
-    descriptor.putBytes(samples.view());
+    descriptor.putBytes(samples);
     return descriptor.take();
 }
 
-static Bytes writerKeyValue() {
-    constexpr std::string_view entry("KTXwriter\0LMC Studio\0", 21);
-    ByteWriter keyValues;
-    keyValues.put<uint32_t>(entry.size());
-    keyValues.putBytes(asBytes(entry));
-    keyValues.putBytes(Bytes(-entry.size() % 4));
-    return keyValues.take();
-}
-
-Bytes encodeKtx2(const Image& image) {
-    const Bytes descriptor = dataFormatDescriptor(image.format()), keyValues = writerKeyValue();
-    constexpr size_t descriptorOffset = 104;
-    const size_t keysOffset = descriptorOffset + descriptor.size();
-    const size_t alignment = std::lcm(bytesPerTexel(image.format()), size_t(4));
-    const size_t dataOffset = (keysOffset + keyValues.size() + alignment - 1) / alignment * alignment;
-    const size_t typeSize = image.format() == PixelFormat::Rgba8 ? 1 : image.format() == PixelFormat::Rgba16F ? 2 : 4;
+Bytes ktx2Of(const GpuFormat& format, const Rect& bounds, ByteView texels) {
+    using enum GpuFormat::Coding;
+    const Bytes descriptor = dataFormatDescriptor(format), keyValues = ktxEntry("KTXwriter", "LMC Studio");
+    const size_t keysOffset = sizeof(Ktx2Header) + descriptor.size(), alignment = std::lcm(format.unitBytes, size_t(4));
+    Ktx2Header header{.format = format.vulkan,
+                      .typeSize = format.coding == Float || format.coding == Rgb9E5 ? 4u
+                                  : format.coding == Half                           ? 2u
+                                                                                    : 1u,
+                      .width = uint32_t(bounds.width),
+                      .height = uint32_t(bounds.height),
+                      .faces = 1,
+                      .levels = 1,
+                      .descriptorOffset = sizeof(Ktx2Header),
+                      .descriptorSize = uint32_t(descriptor.size()),
+                      .keysOffset = uint32_t(keysOffset),
+                      .keysSize = uint32_t(keyValues.size()),
+                      .offset = (keysOffset + keyValues.size() + alignment - 1) / alignment * alignment,
+                      .size = texels.size(),
+                      .plainSize = texels.size()};
+    std::ranges::copy(ktx2Magic, header.magic);
     ByteWriter file;
-    file.putBytes(asBytes(ktx2Magic));
-    for (const size_t word : std::array<size_t, 13>{gpuFormatOf(image.format()).vulkan, typeSize, size_t(image.width()),
-                                                    size_t(image.height()), 0, 0, 1, 1, 0, descriptorOffset,
-                                                    descriptor.size(), keysOffset, keyValues.size()})
-        file.put<uint32_t>(uint32_t(word));
-    for (const uint64_t word : std::array<uint64_t, 5>{0, 0, dataOffset, image.bytes().size(), image.bytes().size()})
-        file.put<uint64_t>(word);
+    file.putBytes({reinterpret_cast<const uint8_t*>(&header), sizeof header});
     file.putBytes(descriptor);
     file.putBytes(keyValues);
-    file.putBytes(Bytes(dataOffset - file.size()));
-    file.putBytes(image.bytes());
+    file.putBytes(Bytes(header.offset - file.size()));
+    file.putBytes(texels);
     return file.take();
+}
+
+} // namespace
+
+Rect ktx2Bounds(ByteView bytes) {
+    const Ktx2Header header = ktx2HeaderOf(bytes);
+    return checkedBounds(header.width, std::max(header.height, 1u));
+}
+
+Picture decodeKtx2(ByteView bytes) {
+    const Ktx2Header header = ktx2HeaderOf(bytes);
+    const GpuFormat& format = findGpuFormat(&GpuFormat::vulkan, header.format);
+    if (header.depth > 1 || header.layers > 1 || header.faces != 1)
+        throw Error(Text::tr("this is a cube map, an array or a volume: save each frame as a 2D texture"));
+    if (header.scheme != 0 && header.scheme != zstdScheme && header.scheme != zlibScheme)
+        throw Error(Text::tr("its supercompression scheme is %1: save it with zstd or none").arg(header.scheme));
+    const Rect bounds = ktx2Bounds(bytes);
+    const ByteView stored = rangeOf(bytes, header.offset, header.size);
+    Picture picture = header.scheme ? format.decode(inflated(stored, header.scheme, format.bytesOf(bounds)), bounds)
+                                    : format.decode(stored, bounds);
+
+    const ByteView keyValues = rangeOf(bytes, header.keysOffset, header.keysSize);
+    const std::string_view orientation = ktxValue(keyValues, "KTXorientation", "rd");
+    mirror(picture.image, orientation.starts_with('l'), orientation.find('u') != std::string_view::npos);
+    // r001 only spells out how a GPU reads one channel, which is grey here.
+    const std::string_view sources = ktxValue(keyValues, "KTXswizzle", "rgba");
+    swizzle(picture.image, sources == "r001" ? "rrr1" : sources);
+    readColourTags(rangeOf(bytes, header.descriptorOffset, header.descriptorSize), picture);
+    return picture;
+}
+
+Bytes encodeKtx2(const Image& image, Encoding encoding) {
+    return ktx2Of(gpuFormatOf(image.format(), encoding), image.bounds(), image.bytes());
+}
+
+Bytes encodeKtx2(const BlockImage& image) {
+    return ktx2Of(gpuFormatOf(image.format), {0, 0, image.width, image.height}, image.blocks);
 }
 
 } // namespace lmc::io

@@ -1,6 +1,7 @@
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
+#include "codec/io/images/png_colour.h"
 
 #include <png.h>
 
@@ -57,7 +58,16 @@ struct PngSession {
         return true;
     }
 
-    bool write(const Image& image) {
+    ByteView profile() const {
+        png_charp name = nullptr;
+        int compression = 0;
+        png_bytep data = nullptr;
+        png_uint_32 size = 0;
+        png_get_iCCP(png, info, &name, &compression, &data, &size);
+        return {data, size};
+    }
+
+    bool write(const Image& image, Encoding encoding) {
         if (setjmp(png_jmpbuf(png)))
             return false;
         const auto append = [](png_structp png, png_bytep data, size_t count) {
@@ -67,6 +77,10 @@ struct PngSession {
         png_set_write_fn(png, &bytes, append, [](png_structp) {});
         png_set_IHDR(png, info, png_uint_32(image.width()), png_uint_32(image.height()), 8, PNG_COLOR_TYPE_RGBA,
                      PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+        if (encoding == Encoding::Srgb)
+            png_set_sRGB_gAMA_and_cHRM(png, info, PNG_sRGB_INTENT_PERCEPTUAL);
+        else if (encoding == Encoding::Linear)
+            png_set_gAMA_fixed(png, info, PNG_GAMMA_LINEAR);
         png_set_compression_level(png, 3);
         png_set_filter(png, 0, PNG_FILTER_SUB | PNG_FILTER_UP);
         png_write_info(png, info);
@@ -78,6 +92,13 @@ struct PngSession {
 };
 
 } // namespace
+
+Rect pngBounds(ByteView bytes) {
+    ByteReader reader(bytes);
+    requireIntact(asText(reader.getBytes(16)).ends_with("IHDR"));
+    const auto width = reader.getBigEndian<uint32_t>();
+    return checkedBounds(width, reader.getBigEndian<uint32_t>());
+}
 
 Picture decodePng(ByteView bytes) {
     PngSession session(false);
@@ -92,12 +113,14 @@ Picture decodePng(ByteView bytes) {
             image.floats()[i] = float(session.bytes[2 * i] << 8 | session.bytes[2 * i + 1]) / 65535;
     else
         std::ranges::copy(session.bytes, image.at(0, 0));
-    return {std::move(image), true};
+    Picture picture{std::move(image), true};
+    readPngColourTags(bytes, session.profile(), picture);
+    return picture;
 }
 
-Bytes encodePng(const Image& image) {
+Bytes encodePng(const Image& image, Encoding encoding) {
     PngSession session(true);
-    if (!session.write(image.converted(PixelFormat::Rgba8)))
+    if (!session.write(image.converted(PixelFormat::Rgba8), encoding))
         throw Error(session.message);
     return std::move(session.bytes);
 }

@@ -119,6 +119,34 @@ private slots:
         LMC_FAILS_WITH("no picture of light", io::decodeExr(exrOf({{"depth", {{"Z", 1}}}}), ""));
     }
 
+    void aSingleExrChannelIsGrey() {
+        for (const char* name : {"R", "G", "V", "Lightmap.R", "A", "irradiance"}) {
+            const io::Picture picture = io::decodeExr(exrOf({{"main", {{name, 0.5f}}}}), "");
+            QCOMPARE(picture.image.texel(1, 0), (Rgba{0.5f, 0.5f, 0.5f, 1}));
+            QCOMPARE(picture.warnings.size(), name == "A"sv || name == "irradiance"sv);
+        }
+        QCOMPARE(io::decodeExr(exrOf({{"main", {{"R", 2}, {"A", 0.5f}}}}), "").image.texel(1, 0),
+                 (Rgba{2, 2, 2, 0.5f}));
+        const Bytes beside = exrOf({{"main", {{"AO.V", 7}, {"Sun.R", 1}, {"Sun.G", 2}, {"Sun.B", 3}}}});
+        QCOMPARE(io::decodeExr(beside, "").image.texel(1, 0)[2], 3.f);
+        QCOMPARE(io::decodeExr(beside, "AO").image.texel(1, 0)[2], 7.f);
+        LMC_FAILS_WITH("channels G, R", io::decodeExr(exrOf({{"main", {{"R", 1}, {"G", 1}}}}), ""));
+    }
+
+    void theSizeIsReadFromTheHeaderAlone() {
+        const test::ScratchFolder folder;
+        for (const char* name : {"a.exr", "a.hdr", "a.pfm", "a.png", "a.tga", "a.jpg", "a.ktx2", "a.dds"}) {
+            io::writeImage(folder / name, test::randomImage(90, 70, PixelFormat::Rgba8, 1));
+            std::filesystem::resize_file(folder / name, 1000);
+            QCOMPARE(io::readImageBounds(folder / name), (Rect{0, 0, 90, 70}));
+            std::filesystem::resize_file(folder / name, 9);
+            LMC_FAILS_WITH(name, io::readImageBounds(folder / name));
+        }
+        QCOMPARE(io::decodeImageBounds(exrOf({{"sun", {{"Y", 5}}}, {"sky", {{"Y", 6}}}}), "").width, 4);
+        writeFile(folder / "long.hdr", asBytes("#?RADIANCE\n#" + std::string(99999, '.') + "\n\n+X 3 -Y 5\n"));
+        QCOMPARE(io::readImageBounds(folder / "long.hdr"), (Rect{0, 0, 3, 5}));
+    }
+
     void pngSortsAreExpandedWithoutGamma() {
         const uint16_t deep[] = {0x8000, 0, 0xffff};
         QCOMPARE(pngThroughLibpng(PNG_FORMAT_LINEAR_RGB, deep).texel(0, 0), (Rgba{32768 / 65535.f, 0, 1, 1}));
@@ -140,14 +168,14 @@ private slots:
         LMC_FAILS_WITH("JPEG image is cut off", io::decodeJpeg(ByteView(jpeg).first(jpeg.size() / 2)));
     }
 
-    void smallFloatsAndBlockCompressionInDds() {
+    void smallFloatsAreReadAndOtherBlocksNamed() {
         Bytes bytes = io::encodeDds(Image(1, 1, PixelFormat::Rgb9E5));
         bytes[128] = 26;
         const uint32_t packed = 15u << 6 | (16u << 6 | 32) << 11 | 14u << 5 << 22;
         std::memcpy(&bytes[148], &packed, 4);
         QCOMPARE(io::decodeDds(bytes).image.texel(0, 0), (Rgba{1, 3, 0.5f, 1}));
-        bytes[128] = 95;
-        LMC_FAILS_WITH("DXGI_FORMAT is 95", io::decodeDds(bytes));
+        bytes[128] = 71;
+        LMC_FAILS_WITH("DXGI_FORMAT is 71 (BC1-BC3)", io::decodeDds(bytes));
     }
 
     void whatAHeaderSaysOfItsValuesIsAppliedOrReported() {
@@ -198,7 +226,7 @@ private slots:
         const Rgba grey = read("Garden").texel(400, 200), coloured = read("Rec709_YC").texel(300, 200);
         QVERIFY(grey[0] > 0 && grey[0] == grey[2] && coloured[0] > 0 && coloured[0] != coloured[2]);
         LMC_FAILS_WITH("outside its display window", read("t09"));
-        LMC_FAILS_WITH("channels G", read("WideFloatRange"));
+        QCOMPARE(read("WideFloatRange").texel(9, 9)[0], read("WideFloatRange").texel(9, 9)[1]);
     }
 
     void meshesGiveTrianglesWithTheTopLeftAsOrigin() {

@@ -23,7 +23,7 @@ struct FrameFolder : test::ScratchFolder {
     void put(std::string_view name, const Rgba& value, int width = 2) const {
         Image image(width, 1, PixelFormat::Rgba32F);
         image.setTexel(width - 1, 0, value);
-        io::writeImage(*this / pathFromUtf8(name), image);
+        io::writeImage(*this / pathFromUtf8(name), image, io::Encoding::Data);
     }
     bakes::LoadedSequence read(const Settings& settings = {}, std::string_view name = "") const {
         return bakes::readSequence(*this / pathFromUtf8(name), settings, Progress());

@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets/seeds.h"
 
 #include "codec/core/files.h"
+#include "codec/io/images/block_image.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/meshes/ply.h"
 #include "codec/io/tables/npy.h"
@@ -46,17 +47,19 @@ std::vector<Bytes> imageSeeds() {
         seeds.push_back(io::encodeKtx2(Image(3, 2, format)));
         seeds.push_back(io::encodeDds(Image(3, 2, format)));
     }
-    return withTexts(seeds, {"Pf\n2 1\n-1.0\n12345678"});
+    for (const auto format : {io::BlockFormat::Bc6h, io::BlockFormat::Bc6hSigned, io::BlockFormat::Bc7})
+        seeds.push_back(io::encodeDds(io::BlockImage{format, 5, 3, Bytes(32, 0x22)}));
+    return withTexts(
+        seeds, {"Pf\n2 1\n-1.0\n12345678", "#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n-X 1 +Y 4\n1234\1\1\1\3"sv,
+                "#?RADIANCE\nEXPOSURE=2\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 8\n\2\2\0\x08\x88\1\x88\2\x88\3\x88\x80"sv});
 }
 
 std::vector<Bytes> pictureSeeds() {
     const Image image(9, 5, PixelFormat::Rgba8);
-    return withTexts(
-        {io::encodeExr(image), io::encodeExr(image.converted(PixelFormat::Rgb32F)), io::encodePng(image),
-         io::encodeJpeg(image, 50)},
-        {"#?RADIANCE\nEXPOSURE=2\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 8\n\2\2\0\x08\x88\1\x88\2\x88\3\x88\x80"sv,
-         "\0\0\x0a\0\0\0\0\0\0\0\0\0\2\0\2\0\x18\0\x83\1\2\3"sv,
-         "\0\1\1\0\0\2\0\x18\0\0\0\0\2\0\1\0\x08\x10\1\2\3\4\5\6\0\1"sv});
+    return withTexts({io::encodeExr(image), io::encodeExr(image.converted(PixelFormat::Rgb32F)), io::encodePng(image),
+                      io::encodeJpeg(image, 50)},
+                     {"\0\0\x0a\0\0\0\0\0\0\0\0\0\2\0\2\0\x18\0\x83\1\2\3"sv,
+                      "\0\1\1\0\0\2\0\x18\0\0\0\0\2\0\1\0\x08\x10\1\2\3\4\5\6\0\1"sv});
 }
 
 std::vector<Bytes> meshSeeds() {

@@ -95,6 +95,8 @@ void etc1Textures(ByteView bytes) {
         if (!std::ranges::equal(etc1::unpackTexture(etc1::packTexture(texture, {}, Progress()), Progress()).bytes,
                                 bytes))
             throw std::logic_error("an ETC1 file did not come back");
+        io::inContainer(texture, ".ktx");
+        io::inContainer(texture, ".pkm");
     });
 }
 
@@ -104,12 +106,13 @@ void meshColors(ByteView bytes) {
 
 void images(ByteView bytes) {
     const std::string_view text = asText(bytes);
-    if (text.starts_with("P") || text.starts_with("DDS") || text.starts_with(io::ktx2Magic))
+    if (text.starts_with("P") || text.starts_with("DDS") || text.starts_with("#?") || text.starts_with(io::ktx2Magic))
         attempt([&] { io::decodeImage(bytes, ""); });
 }
 
 /// The formats that libraries parse, for the code around them.
 void pictures(ByteView bytes) {
+    attempt([&] { io::decodeImageBounds(bytes, ".tga"); });
     attempt([&] { io::decodeImage(bytes, ".tga"); });
 }
 
