@@ -1550,6 +1550,10 @@
         <source>%1 of %2 texels are clipped, since 8 bits hold only 0 to 1; the brightest has %3</source>
         <translation>%1 von %2 Texeln werden beschnitten, da 8 Bit nur 0 bis 1 fassen; das hellste hat %3</translation>
     </message>
+    <message>
+        <source>the file is damaged: page %1 is unreadable</source>
+        <translation>die Datei ist beschädigt: Seite %1 ist nicht lesbar</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -1550,6 +1550,10 @@
         <source>%1 of %2 texels are clipped, since 8 bits hold only 0 to 1; the brightest has %3</source>
         <translation>%1 av %2 texlar klipps, eftersom 8 bitar bara rymmer 0 till 1; den ljusaste har %3</translation>
     </message>
+    <message>
+        <source>the file is damaged: page %1 is unreadable</source>
+        <translation>filen är skadad: sida %1 går inte att läsa</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -1,8 +1,10 @@
 #include "codec/container/container.h"
 
+#include "codec/container/runtime_bridge.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
+#include "codec/runtime/container/section_table.h"
 
 #include <xxhash.h>
 
@@ -11,9 +13,9 @@
 
 namespace lmc {
 
-constexpr std::string_view magic = "\x89LMC\r\n\x1a\n";
-constexpr size_t headerBytes = 20, entryBytes = 17, checksumBytes = 4, maxSections = 4096;
-constexpr std::string_view settingsTag = "SETT";
+static_assert(formatVersion == rt::formatVersion);
+using rt::maxSections;
+using rt::settingsTag;
 
 uint32_t checksum(ByteView bytes) {
     return uint32_t(XXH3_64bits(bytes.data(), bytes.size()));
@@ -50,7 +52,7 @@ void ContainerWriter::add(std::string tag, Bytes bytes, bool optional) {
 
 Bytes ContainerWriter::finish() const {
     ByteWriter table;
-    table.putBytes(asBytes(magic));
+    table.putBytes(asBytes(rt::fileMagic));
     table.put<uint32_t>(m_version);
     table.putBytes(asBytes(m_kind));
     table.put<uint32_t>(uint32_t(m_sections.size()));
@@ -70,20 +72,6 @@ Bytes ContainerWriter::finish() const {
     return file;
 }
 
-/// Tags of a damaged file end up in messages.
-static std::string readTag(ByteReader& reader) {
-    std::string tag(asText(reader.getBytes(4)));
-    std::ranges::replace_if(
-        tag, [](char letter) { return letter < ' ' || letter > '~'; }, '?');
-    return tag;
-}
-
-static Bytes readStart(const ByteSource& source, size_t count) {
-    Bytes bytes(std::min<uint64_t>(count, source.size()));
-    source.read(0, bytes);
-    return bytes;
-}
-
 Container::Container(std::shared_ptr<const ByteSource> source) : m_source(std::move(source)) {
     aboutFile(path(), [&] {
         readTable();
@@ -92,44 +80,13 @@ Container::Container(std::shared_ptr<const ByteSource> source) : m_source(std::m
 }
 
 void Container::readTable() {
-    const Bytes start = readStart(*m_source, headerBytes);
-    if (start.empty())
-        throw Error(Text::tr("the file is empty"));
-    if (!magic.starts_with(asText(start).substr(0, magic.size())))
-        throw Error(Text::tr("this is not an .lmc file, or its start is damaged"));
-    ByteReader header(start);
-    header.getBytes(magic.size());
-    m_version = header.get<uint32_t>();
-    if (m_version > formatVersion)
-        throw Error(Text::tr("the file has format version %1, which is newer than this program's %2: update LMC Studio")
-                        .arg(m_version, formatVersion));
-    m_kind = readTag(header);
-    const auto sectionCount = header.get<uint32_t>();
-    requireIntact(m_version > 0 && sectionCount <= maxSections);
-
-    const size_t tableEnd = headerBytes + sectionCount * entryBytes;
-    const Bytes table = readStart(*m_source, tableEnd + checksumBytes);
-    ByteReader reader(table);
-    const ByteView checked = reader.getBytes(tableEnd);
-    if (checksum(checked) != reader.get<uint32_t>())
-        throw Error(Text::tr("the file is damaged: the checksum of its header is wrong"));
-
-    uint64_t end = table.size();
-    for (ByteReader entries(checked.subspan(headerBytes)); entries.remaining();) {
-        Section section{readTag(entries)};
-        const auto flags = entries.get<uint8_t>();
-        section.optional = flags & 1;
-        section.offset = end;
-        section.size = entries.get<uint64_t>();
-        section.checksum = entries.get<uint32_t>();
-        requireIntact(flags <= 1 && section.size <= UINT64_MAX - end);
-        end += section.size;
-        m_sections.push_back(std::move(section));
-    }
-    if (end > size())
-        throw Error(Text::tr("the file is cut off: it has %1 of its %2 bytes").arg(size(), end));
-    if (end < size())
-        throw Error(Text::tr("the file is damaged: %1 bytes follow its end").arg(size() - end));
+    rt::SectionTable table;
+    check(table.read(rt::Source(readForRuntime, const_cast<ByteSource*>(m_source.get()), size())));
+    m_version = table.version;
+    m_kind = table.kind.text();
+    for (const rt::Section& section : table.sections)
+        m_sections.push_back(
+            {std::string(section.tag.text()), section.optional, section.offset, section.size, section.checksum});
 }
 
 Container Container::load(const std::filesystem::path& path) {
@@ -173,7 +130,9 @@ Bytes Container::read(const Section& section) const {
 }
 
 Bytes Container::bytes() const {
-    return readStart(*m_source, size());
+    Bytes whole(size());
+    m_source->read(0, whole);
+    return whole;
 }
 
 void Container::verify() const {

@@ -1,6 +1,6 @@
 #include "codec/core/pixel_format.h"
 
-#include "codec/core/half_vectors.h"
+#include "codec/runtime/texture/texels.h"
 
 #include <algorithm>
 #include <bit>
@@ -61,7 +61,7 @@ void unpackRgb9E5(uint32_t packed, float* rgb) {
 void unpackTexels(PixelFormat format, const uint8_t* texels, size_t count, float* rgba) {
     switch (format) {
     case PixelFormat::Rgba16F:
-        halvesToFloats(reinterpret_cast<const uint16_t*>(texels), 4 * count, rgba);
+        rt::halvesToFloats(reinterpret_cast<const uint16_t*>(texels), 4 * count, rgba);
         break;
     case PixelFormat::Rgb9E5:
         for (size_t i = 0; i < count; ++i) {
@@ -90,7 +90,7 @@ void unpackTexels(PixelFormat format, const uint8_t* texels, size_t count, float
 void packTexels(PixelFormat format, const float* rgba, size_t count, uint8_t* texels) {
     switch (format) {
     case PixelFormat::Rgba16F:
-        floatsToHalves(rgba, 4 * count, reinterpret_cast<uint16_t*>(texels));
+        rt::floatsToHalves(rgba, 4 * count, reinterpret_cast<uint16_t*>(texels));
         break;
     case PixelFormat::Rgb9E5:
         for (size_t i = 0; i < count; ++i) {

@@ -24,13 +24,4 @@ Bytes RangeEncoder::finish() {
     return std::move(m_bytes);
 }
 
-RangeDecoder::RangeDecoder(ByteView bytes) : m_bytes(bytes) {
-    for (int i = 0; i < 4; ++i)
-        m_code = m_code << 8 | nextByte();
-}
-
-double RangeDecoder::bits() const {
-    return 8 * double(m_position) - std::log2(double(m_range));
-}
-
 } // namespace lmc

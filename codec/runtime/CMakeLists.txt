@@ -1,5 +1,31 @@
-# Shared, so that its C interface is all that a game sees of it.
-add_library(lmc_runtime SHARED lmc.cpp lmc/lmc.h)
-target_link_libraries(lmc_runtime PRIVATE lmc_lightmap_play)
+# All that a game links. It needs a C++ compiler and the system's threads, and nothing outside this folder.
+option(LMC_STATIC "Build the runtime as a static library" OFF)
+if(NOT EMSCRIPTEN AND NOT WIN32)
+    find_package(Threads REQUIRED)
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp */*.h)
+file(GLOB interface CONFIGURE_DEPENDS api/*)
+list(REMOVE_ITEM sources ${interface})
+
+# The programs link this part too, and use it as C++.
+add_library(lmc_runtime_core STATIC ${sources})
+target_link_libraries(lmc_runtime_core PUBLIC ${CMAKE_THREAD_LIBS_INIT})
+
+if(LMC_STATIC OR EMSCRIPTEN)
+    add_library(lmc_runtime STATIC ${interface} $<TARGET_OBJECTS:lmc_runtime_core>)
+    target_compile_definitions(lmc_runtime PUBLIC LMC_STATIC)
+else()
+    add_library(lmc_runtime SHARED ${interface} $<TARGET_OBJECTS:lmc_runtime_core>)
+endif()
+target_link_libraries(lmc_runtime PRIVATE ${CMAKE_THREAD_LIBS_INIT})
 target_include_directories(lmc_runtime PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:include>)
 set_target_properties(lmc_runtime PROPERTIES EXPORT_NAME runtime VERSION ${PROJECT_VERSION} SOVERSION 1)
+
+if(NOT MSVC)
+    foreach(target lmc_runtime_core lmc_runtime)
+        # UBSan checks virtual calls against type information.
+        target_compile_options(${target} PRIVATE -fno-exceptions $<$<NOT:$<BOOL:${LMC_SANITIZE}>>:-fno-rtti>
+                               $<$<BOOL:${EMSCRIPTEN}>:-msimd128>)
+    endforeach()
+endif()

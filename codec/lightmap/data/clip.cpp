@@ -1,5 +1,7 @@
 #include "codec/lightmap/data/clip.h"
 
+#include "codec/runtime/play/key_player.h"
+
 namespace lmc::lightmap {
 
 Track Track::of(const LayerShape& shape, KdTree tree) {
@@ -18,12 +20,8 @@ size_t Track::keyCount() const {
 }
 
 void Track::writeLeafMap(uint32_t* map, uint32_t empty) const {
-    std::fill_n(map, shape.bounds().area(), empty);
-    for (size_t leaf = 0; leaf < leaves.size(); ++leaf) {
-        const Rect& rect = leaves[leaf].rect;
-        for (int y = rect.y; y < rect.bottom(); ++y)
-            std::fill_n(map + size_t(y) * size_t(shape.width) + rect.x, rect.width, uint32_t(leaf));
-    }
+    rt::writeLeafMap(
+        shape.width, shape.height, leaves, [](const Leaf& leaf) { return leaf.rect; }, empty, map);
 }
 
 std::optional<size_t> Track::leafAt(int x, int y) const {

@@ -64,40 +64,17 @@ Timeline Timeline::even(int frames, bool loops) {
     requireFrameCount(frames);
     std::vector<double> hours(static_cast<size_t>(frames));
     for (int i = 0; i < frames; ++i)
-        hours[size_t(i)] = i * hoursPerDay / frames;
+        hours[size_t(i)] = rt::Day::evenHours(i, frames);
     return {std::move(hours), loops};
 }
 
-template <class FrameOf>
-Blend Timeline::blendAmong(size_t count, FrameOf frameOf, double time) const {
-    if (m_loops && (time < 0 || time >= hoursPerDay))
-        time = std::fmod(std::fmod(time, hoursPerDay) + hoursPerDay, hoursPerDay);
-    size_t passed = 0;
-    for (size_t end = count; passed < end;) {
-        const size_t middle = (passed + end) / 2;
-        if (hours(frameOf(middle)) <= time)
-            passed = middle + 1;
-        else
-            end = middle;
-    }
-    if (count == 1 || (!m_loops && passed == 0))
-        return {};
-    if (!m_loops && passed == count)
-        return {count - 1, count - 1, 0};
-    const size_t from = (passed + count - 1) % count, to = passed % count;
-    const double start = hours(frameOf(from)) - (passed == 0 ? hoursPerDay : 0);
-    const double end = hours(frameOf(to)) + (passed == count ? hoursPerDay : 0);
-    return {from, to, float(std::floor((time - start) / (end - start) * 65536 + 0.5) / 65536)};
-}
-
 Blend Timeline::blend(std::span<const int> keys, double hours) const {
-    return blendAmong(
-        keys.size(), [&](size_t key) { return keys[key]; }, hours);
+    return day().blend(keys, hours);
 }
 
 Blend Timeline::blend(double hours) const {
-    return blendAmong(
-        m_hours.size(), [](size_t frame) { return int(frame); }, hours);
+    return day().blend(
+        m_hours.size(), [](size_t frame) { return frame; }, hours);
 }
 
 int Timeline::nearestFrame(double hours) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "codec/runtime/base/day.h"
+
 #include <optional>
 #include <span>
 #include <string>
@@ -7,20 +9,13 @@
 
 namespace lmc::lightmap {
 
-constexpr double hoursPerDay = 24;
+using rt::Blend;
+using rt::hoursPerDay;
 
 /// "HH:MM", with seconds only if asked for.
 std::string formatTime(double hours, bool withSeconds = false);
 /// Reads "6:30", "06:30:15", "06h30", "6h" and "6:30 pm", from 00:00 to 24:00.
 std::optional<double> parseTime(std::string_view text);
-
-/// Where a time falls among some keys.
-struct Blend {
-    /// Positions in the list of keys.
-    size_t from = 0, to = 0;
-    /// Olsson's δ: the share of `to`, in steps of 2^−16, so that 1 − δ is exact.
-    float fraction = 0;
-};
 
 /// The times of a sequence's frames, in hours.
 class Timeline {
@@ -36,6 +31,8 @@ public:
     bool loops() const { return m_loops; }
     bool isEven() const { return *this == even(frames(), m_loops); }
     double hours(int frame) const { return m_hours[size_t(frame)]; }
+    /// Valid while this is.
+    rt::Day day() const { return {m_hours.data(), frames(), m_loops}; }
 
     /// Equation 7.18. `keys` are rising frame numbers, at least one.
     Blend blend(std::span<const int> keys, double hours) const;
@@ -46,9 +43,6 @@ public:
     bool operator==(const Timeline&) const = default;
 
 private:
-    template <class FrameOf>
-    Blend blendAmong(size_t count, FrameOf frameOf, double hours) const;
-
     std::vector<double> m_hours;
     bool m_loops = true;
 };

@@ -5,11 +5,7 @@
 
 namespace lmc::lightmap {
 
-class Prefetcher;
-
-/// Keeps the two key textures of one layer, and each leaf's fraction, for a moving time. When a leaf passes a key,
-/// only the texture with the older key is rewritten, so the two take turns at holding the earlier one.
-/// It allocates only when it is made.
+/// The runtime's KeyPlayer for any clip. It allocates only when it is made.
 class Player {
 public:
     enum class Fetch { OnDemand, Ahead };
@@ -25,9 +21,9 @@ public:
 
     const Image& keyTexture(int texture) const { return m_textures[texture]; }
     /// The rectangles of that texture that the last seek rewrote.
-    std::span<const Rect> changed(int texture) const { return m_changed[texture]; }
+    std::span<const Rect> changed(int texture) const;
     /// For each leaf, the share of texture 1.
-    std::span<const float> fractions() const { return m_fractions; }
+    std::span<const float> fractions() const;
 
     /// Mixes the leaves into a frame of the layer's size and format. Empty cells are left as they are.
     void mixInto(uint8_t* frame, size_t rowBytes) const;
@@ -36,22 +32,15 @@ public:
     /// Blocks until the coming keys have been fetched.
     void finishFetching();
     /// How many keys were ready when they were needed.
-    size_t keysFetchedAhead() const { return m_fetchedAhead; }
+    size_t keysFetchedAhead() const;
 
 private:
-    void load(size_t leaf, size_t key, int texture);
+    struct Engine;
 
     std::shared_ptr<const Clip> m_clip;
     const Track& m_track;
     Image m_textures[2];
-    std::vector<Rect> m_changed[2];
-    std::vector<std::array<size_t, 2>> m_resident;
-    std::vector<std::array<bool, 2>> m_listed;
-    std::vector<float> m_fractions;
-    Bytes m_texels, m_scratch;
-    std::unique_ptr<Prefetcher> m_prefetcher;
-    size_t m_fetchedAhead = 0;
-    bool m_interrupted = false;
+    std::unique_ptr<Engine> m_engine;
 };
 
 /// One leaf at any time, for code that works leaf by leaf.

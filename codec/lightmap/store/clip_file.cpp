@@ -1,15 +1,13 @@
 #include "codec/lightmap/store/clip_file.h"
 
-#include "codec/core/limits.h"
-#include "codec/lightmap/store/basis_store.h"
-#include "codec/lightmap/store/exact_store.h"
-#include "codec/lightmap/store/track_index.h"
-
-#include <cmath>
+#include "codec/runtime/lightmap/lightmap_file.h"
 
 namespace lmc::lightmap {
 
-constexpr uint8_t loopsFlag = 1, unevenFlag = 2, positionsFlag = 4;
+static_assert(kindTag == rt::lightmapKind);
+using rt::loopsFlag;
+using rt::positionsFlag;
+using rt::unevenFlag;
 
 Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks) {
     const Timeline& timeline = sequence.timeline;
@@ -46,75 +44,6 @@ Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<
         if (track.type == StoreType::Exact)
             file.add("KEYS", std::move(track.keys));
     return file.finish();
-}
-
-static Timeline readTimeline(ByteReader& head, uint32_t frames, uint8_t flags) {
-    requireFrameCount(frames);
-    if (!(flags & unevenFlag))
-        return Timeline::even(int(frames), flags & loopsFlag);
-    std::vector<double> hours(frames);
-    for (double& time : hours)
-        time = head.get<double>();
-    return {std::move(hours), bool(flags & loopsFlag)};
-}
-
-static std::vector<Point3> readPositions(ByteReader& head, const LayerShape& probes) {
-    requireIntact(probes.role == Role::Probes);
-    std::vector<Point3> positions(size_t(probes.height));
-    for (Point3& position : positions)
-        for (float& coordinate : position)
-            requireIntact(std::isfinite(coordinate = head.get<float>()));
-    return positions;
-}
-
-static Clip readClip(const Container& container) {
-    const Bytes headBytes = container.read("HEAD");
-    ByteReader head(headBytes);
-    const auto frames = head.get<uint32_t>();
-    const auto flags = head.get<uint8_t>();
-    std::vector<LayerShape> shapes(container.version() > 1 ? head.get<uint16_t>() : head.get<uint8_t>());
-    std::vector<StoreType> stores;
-    for (LayerShape& shape : shapes) {
-        shape.role = Role(head.get<uint8_t>());
-        shape.format = PixelFormat(head.get<uint8_t>());
-        stores.push_back(StoreType(head.get<uint8_t>()));
-        const auto width = head.get<uint32_t>(), height = head.get<uint32_t>();
-        requireImageSize(width, height);
-        shape.width = int(width);
-        shape.height = int(height);
-        if (container.version() > 1)
-            shape.name = asText(head.getBlock());
-    }
-    requireValidLayers(shapes);
-    // A player holds two key textures, the keys fetched ahead, and a finished frame.
-    requireMemory(4 * double(rawBytes(shapes, 1)));
-
-    Clip clip{readTimeline(head, frames, flags)};
-    if (flags & positionsFlag)
-        clip.probePositions = readPositions(head, shapes.back());
-    requireIntact(flags < 8 && head.remaining() == 0);
-
-    size_t exactTracks = 0;
-    for (size_t i = 0; i < shapes.size(); ++i) {
-        const Bytes index = container.read("INDX", i), store = container.read("STOR", i);
-        Track track = readIndex(index, shapes[i], int(frames));
-        track.bytes = index.size() + store.size();
-        if (stores[i] == StoreType::Exact) {
-            const Container::Section& keys = container.section("KEYS", exactTracks++);
-            openExactStore(track, store, container, keys);
-            track.bytes += keys.size;
-        } else {
-            requireIntact(stores[i] == StoreType::Basis);
-            openBasisStore(track, clip.timeline, store);
-        }
-        clip.tracks.push_back(std::move(track));
-    }
-    return clip;
-}
-
-std::shared_ptr<const Clip> openClip(const Container& container) {
-    container.require(kindTag, {"HEAD", "INDX", "STOR", "KEYS"});
-    return aboutFile(container.path(), [&] { return std::make_shared<const Clip>(readClip(container)); });
 }
 
 Settings recordedReading(const Container& container) {

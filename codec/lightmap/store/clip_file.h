@@ -9,7 +9,7 @@ namespace lmc::lightmap {
 constexpr std::string_view kindTag = "LMAP";
 
 /// The numbers stand in files.
-enum class StoreType : uint8_t { Exact, Basis };
+enum class StoreType : uint8_t { Exact, Basis, Paged };
 
 /// The sections of one layer.
 struct PackedTrack {

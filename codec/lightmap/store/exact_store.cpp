@@ -7,64 +7,6 @@
 #include <lz4hc.h>
 
 namespace lmc::lightmap {
-namespace {
-
-class ExactStore final : public KeyStore {
-public:
-    ExactStore(Track& track, ByteView directory, Container container, const Container::Section& section)
-        : m_container(std::move(container)), m_format(track.shape.format) {
-        ByteReader reader(directory);
-        uint64_t offset = section.offset;
-        for (Leaf& leaf : track.leaves) {
-            const size_t filtered = filteredBytes(leaf.rect, m_format);
-            requireIntact(filtered <= LZ4_MAX_INPUT_SIZE);
-            m_leaves.push_back({leaf.rect, m_keys.size()});
-            for (size_t key = 0; key < leaf.keys.size(); ++key) {
-                const uint64_t size = reader.getVarint(uint64_t(LZ4_compressBound(int(filtered))));
-                // LZ4 expands at most 255-fold, so a small file cannot ask for a large buffer.
-                requireIntact(filtered <= 255 * size);
-                m_keys.push_back({offset, uint32_t(size), reader.get<uint32_t>()});
-                m_scratchBytes = std::max<size_t>(m_scratchBytes, filtered + size);
-                offset += size;
-                leaf.bytes += size;
-            }
-        }
-        requireIntact(reader.remaining() == 0 && offset == section.offset + section.size);
-    }
-
-    size_t scratchBytes() const override { return m_scratchBytes; }
-
-    void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override {
-        const Rect& rect = m_leaves[leaf].rect;
-        const KeyEntry& entry = m_keys[m_leaves[leaf].firstKey + key];
-        const auto filtered = int(filteredBytes(rect, m_format));
-        const std::span packed(scratch + filtered, entry.size);
-        m_container.source().read(entry.offset, packed);
-        if (checksum(packed) != entry.checksum ||
-            LZ4_decompress_safe(asText(packed).data(), reinterpret_cast<char*>(scratch), int(entry.size), filtered) !=
-                filtered)
-            throw Error(m_container.path(),
-                        Text::tr("the file is damaged: keyframe %1 of leaf %2 is unreadable").arg(key, leaf));
-        unfilterRows(scratch, rect, m_format, texels);
-    }
-
-private:
-    struct LeafEntry {
-        Rect rect;
-        size_t firstKey;
-    };
-    struct KeyEntry {
-        uint64_t offset;
-        uint32_t size, checksum;
-    };
-    Container m_container;
-    PixelFormat m_format;
-    std::vector<LeafEntry> m_leaves;
-    std::vector<KeyEntry> m_keys;
-    size_t m_scratchBytes = 0;
-};
-
-} // namespace
 
 Bytes packExactKey(const Image& frame, const Rect& rect) {
     if (filteredBytes(rect, frame.format()) > LZ4_MAX_INPUT_SIZE)
@@ -96,10 +38,6 @@ ExactSections joinExactKeys(std::vector<Bytes> packed) {
         key = Bytes();
     }
     return sections;
-}
-
-void openExactStore(Track& track, ByteView directory, const Container& container, const Container::Section& keys) {
-    track.store = std::make_shared<ExactStore>(track, directory, container, keys);
 }
 
 } // namespace lmc::lightmap

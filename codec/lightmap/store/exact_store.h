@@ -15,7 +15,4 @@ struct ExactSections {
 /// Joins the packed keys of all leaves, in order, and frees them.
 ExactSections joinExactKeys(std::vector<Bytes> packed);
 
-/// Gives a track its store and its leaves their sizes. Keys are read from `keys` when they are asked for.
-void openExactStore(Track& track, ByteView directory, const Container& container, const Container::Section& keys);
-
 } // namespace lmc::lightmap

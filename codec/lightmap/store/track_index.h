@@ -6,7 +6,5 @@
 namespace lmc::lightmap {
 
 Bytes writeIndex(const Track& track, int frames);
-/// A track without a store. Malformed bytes are an Error.
-Track readIndex(ByteView bytes, const LayerShape& shape, int frames);
 
 } // namespace lmc::lightmap

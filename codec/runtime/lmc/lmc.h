@@ -3,8 +3,8 @@
  * No function throws. One that fails returns a status other than LMC_OK and leaves a message in lmc_last_error().
  * Malformed or altered files are such failures: they never cause a crash.
  *
- * A file may be shared by threads. A player belongs to one thread at a time. Memory is allocated only by the
- * lmc_open functions and by lmc_player_create.
+ * A file may be shared by threads. A stream or a player belongs to one thread at a time, unless a function says
+ * otherwise. Memory is allocated only by the lmc_open and _create functions.
  */
 #ifndef LMC_LMC_H
 #define LMC_LMC_H
@@ -12,7 +12,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(_WIN32) && defined(lmc_runtime_EXPORTS)
+#if defined(LMC_API)
+/* The game's build has chosen. */
+#elif defined(_WIN32) && defined(LMC_STATIC)
+#define LMC_API
+#elif defined(_WIN32) && defined(lmc_runtime_EXPORTS)
 #define LMC_API __declspec(dllexport)
 #elif defined(_WIN32)
 #define LMC_API __declspec(dllimport)
@@ -25,6 +29,7 @@ extern "C" {
 #endif
 
 typedef struct lmc_file lmc_file;
+typedef struct lmc_stream lmc_stream;
 typedef struct lmc_player lmc_player;
 
 typedef enum lmc_status {
@@ -42,10 +47,35 @@ typedef enum lmc_role {
     LMC_DIRECTION_GREEN = 3,
     LMC_DIRECTION_BLUE = 4,
     /* A row for each probe, and a texel for each of its 4 or 9 spherical-harmonic coefficients. */
-    LMC_PROBES = 5
+    LMC_PROBES = 5,
+    /* A file may have any number of these three, told apart by lmc_layer_name(). */
+    LMC_LIGHT = 6,
+    /* It may be negative, as spherical-harmonic maps are. */
+    LMC_SIGNED_LIGHT = 7,
+    /* Such as a shadow mask. */
+    LMC_DATA = 8
 } lmc_role;
 
-typedef enum lmc_format { LMC_RGBA16F = 0, LMC_RGB9E5 = 1, LMC_RGBA8 = 2, LMC_RGB32F = 4 } lmc_format;
+typedef enum lmc_format {
+    LMC_RGBA16F = 0,
+    LMC_RGB9E5 = 1,
+    LMC_RGBA8 = 2,
+    LMC_RGB32F = 4,
+    /* No layer is stored in these three, but pages and streams can give them. Red is in the lowest bits. */
+    LMC_R11G11B10F = 5,
+    /* Unsigned. */
+    LMC_BC6H = 6,
+    /* Linear, not sRGB. */
+    LMC_BC7 = 7
+} lmc_format;
+
+/* Flags. */
+enum {
+    /* Rows, and rectangles, count from the bottom, as the UVs of OpenGL, Unity, Blender and OBJ do. */
+    LMC_BOTTOM_UP = 1,
+    /* For a stream: every mip level down to 1 x 1. */
+    LMC_MIPMAPS = 2
+};
 
 typedef struct lmc_layer {
     lmc_role role;
@@ -55,36 +85,141 @@ typedef struct lmc_layer {
     int32_t leaf_count;
 } lmc_layer;
 
-/* In texels from the top left. */
+/* In texels from the top left, or with LMC_BOTTOM_UP from the bottom left. */
 typedef struct lmc_rect {
     int32_t x, y, width, height;
 } lmc_rect;
 
 /* Fills `out` with `size` bytes from `offset`, and returns 0; anything else is a failure. Calls never overlap, but they
- * may come from a player's fetching thread. */
+ * may come from any thread that decodes. */
 typedef int (*lmc_read_function)(void* user, uint64_t offset, void* out, size_t size);
+
+/* `allocate` gives memory of any alignment, or null. `release` is told the size that was asked for. */
+typedef struct lmc_allocator {
+    void* (*allocate)(void* user, size_t size);
+    void (*release)(void* user, void* memory, size_t size);
+    void* user;
+} lmc_allocator;
+
+/* For all later allocations; null restores malloc. The struct is copied, and memory always goes back to the allocator
+ * that gave it. No other thread may be inside the library. */
+LMC_API lmc_status lmc_set_allocator(const lmc_allocator* allocator);
 
 /* This thread's last failure, in UTF-8. */
 LMC_API const char* lmc_last_error(void);
 
-/* The bytes are not copied, and must outlive the file and its players. All of them are checked now. */
+/* The bytes are not copied, and must outlive the file, its streams and its players. All of them are checked now. */
 LMC_API lmc_status lmc_open_memory(const void* bytes, size_t size, lmc_file** file);
-/* Reads the index now. Keyframes of the classic method are read and checked when they are needed, so `user` must
- * outlive the file and its players. */
+/* Reads a compact file now. Keyframes of the classic method are read and checked when they are needed, so `user` must
+ * outlive the file, its streams and its players. */
 LMC_API lmc_status lmc_open_reader(lmc_read_function read, void* user, uint64_t size, lmc_file** file);
-/* Its players keep working. Null is allowed. */
+/* Its streams and players keep working. Null is allowed. */
 LMC_API void lmc_close(lmc_file* file);
 
 LMC_API int32_t lmc_frame_count(const lmc_file* file);
 /* From 0 to 24, or -1 for a frame that does not exist. */
 LMC_API double lmc_frame_hours(const lmc_file* file, int32_t frame);
+/* Nonzero if the last frame leads back to the first across midnight. Otherwise the day holds its ends. */
+LMC_API int lmc_day_loops(const lmc_file* file);
 /* Layer 0 is irradiance. */
 LMC_API int32_t lmc_layer_count(const lmc_file* file);
 LMC_API lmc_status lmc_get_layer(const lmc_file* file, int32_t layer, lmc_layer* info);
+/* The layer's own name, or else "irradiance", "direction", "direction-r", "direction-g", "direction-b" or "probes".
+ * Null for a layer that does not exist. */
+LMC_API const char* lmc_layer_name(const lmc_file* file, int32_t layer);
 /* x, y and z of each probe, or null if the file has no positions. */
 LMC_API const float* lmc_probe_positions(const lmc_file* file);
 
-/* With `fetch_ahead` nonzero, a thread decodes each leaf's coming keyframe before it is needed. */
+/* ---- Pages: any part of a layer at any time. These keep no state and allocate nothing, so any thread may call them.
+ */
+
+/* Nonzero if pages and streams can give the layer so. Light can be LMC_RGBA16F, LMC_RGB9E5, LMC_R11G11B10F or LMC_BC6H,
+ * and an LMC_RGBA8 layer can also be LMC_BC7. Signed light and probes keep their own format. Blocks that are
+ * LMC_BOTTOM_UP need a height that is a multiple of 4, or a single row of pages. */
+LMC_API int lmc_can_decode(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags);
+/* The size of that many texels with no padding; blocks are 4 x 4 texels. 0 if an argument is out of range. */
+LMC_API size_t lmc_texture_bytes(lmc_format format, int32_t width, int32_t height);
+
+/* Pages cover the layer without overlap. 0 for a layer that does not exist. */
+LMC_API int32_t lmc_page_count(const lmc_file* file, int32_t layer);
+LMC_API lmc_status lmc_page_rect(const lmc_file* file, int32_t layer, int32_t page, uint32_t flags, lmc_rect* rect);
+/* What one call of lmc_decode_page needs as `scratch`, at any alignment. */
+LMC_API size_t lmc_scratch_bytes(const lmc_file* file, int32_t layer);
+/* `texels` is the page's first texel or block, and `row_bytes` the step to the next row of texels or of blocks. A
+ * damaged page gives LMC_BAD_FILE, and leaves its texels undefined. */
+LMC_API lmc_status lmc_decode_page(const lmc_file* file, int32_t layer, int32_t page, double hours, lmc_format format,
+                                   uint32_t flags, void* texels, size_t row_bytes, void* scratch);
+
+/* ---- The stream: the game keeps three textures. It blends two, while the stream fills the third page by page. */
+
+enum { LMC_STREAM_TEXTURES = 3 };
+
+/* Texels for the game to copy into one of its textures. They stay valid until the next call on the stream. */
+typedef struct lmc_upload {
+    int32_t texture;
+    int32_t level;
+    /* In texels of that mip level. Blocks may overhang the level's far edges. */
+    lmc_rect rect;
+    /* With no padding between rows. */
+    const void* texels;
+    size_t row_bytes, bytes;
+} lmc_upload;
+
+typedef enum lmc_stream_state {
+    /* No texture is whole yet. The view names the one that is being filled. */
+    LMC_STREAM_EMPTY = 0,
+    /* Decoding has not caught up with the clock: the view is the closest that the textures allow. */
+    LMC_STREAM_BEHIND = 1,
+    LMC_STREAM_EXACT = 2
+} lmc_stream_state;
+
+/* What to draw: first x (1 - fraction) + second x fraction. The two may be the same texture. */
+typedef struct lmc_view {
+    int32_t first, second;
+    float fraction;
+    lmc_stream_state state;
+    /* Of the texture that is being filled. 0 when there is nothing to do until the clock moves on. */
+    int32_t pages_left;
+} lmc_view;
+
+/* `flags` may have LMC_BOTTOM_UP and LMC_MIPMAPS. `workers`, up to 64, is how many threads or jobs of the game will
+ * decode for it at once. */
+LMC_API lmc_status lmc_stream_create(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags,
+                                     int32_t workers, lmc_stream** stream);
+/* No other thread may be inside it. Null is allowed. */
+LMC_API void lmc_stream_destroy(lmc_stream* stream);
+/* The mip levels that each texture must have. Level n has max(1, width >> n) x max(1, height >> n) texels. */
+LMC_API int32_t lmc_stream_levels(const lmc_stream* stream);
+
+/* Starts a frame of the game at any time of day, and sets how long lmc_stream_next may go on, the game's copying
+ * included, and how many bytes it may give. Each frame gets at least one step, however small the budget. INFINITY and
+ * SIZE_MAX make the view exact in this frame. With 0 milliseconds, all pages are left to the workers. */
+LMC_API lmc_status lmc_stream_update(lmc_stream* stream, double hours, double milliseconds, size_t bytes);
+/* Null when the budget is spent or nothing is left. Each upload must be made before the view is drawn. */
+LMC_API const lmc_upload* lmc_stream_next(lmc_stream* stream);
+/* After this frame's uploads. A damaged page is given as zeros, and this then returns LMC_BAD_FILE until the next
+ * update; `view` is valid even so. */
+LMC_API lmc_status lmc_stream_view(const lmc_stream* stream, lmc_view* view);
+
+/* Pages of higher priority are decoded first, from the next update on; all start at 0. While any is above 0, a jump in
+ * time is decoded straight into the texture on show, so that those pages change at once. */
+LMC_API lmc_status lmc_stream_set_priority(lmc_stream* stream, int32_t page, float priority);
+/* Starts again, for textures that were lost. */
+LMC_API void lmc_stream_reset(lmc_stream* stream);
+
+/* These three may be called from any thread, while the stream's own thread uses it. */
+/* For a job: decodes one page. Returns 0 if there was none to decode, or no room to keep it until its upload. */
+LMC_API int lmc_stream_work(lmc_stream* stream);
+/* For a thread: works, and sleeps when there is no work, until lmc_stream_stop. */
+LMC_API void lmc_stream_serve(lmc_stream* stream);
+/* Makes every lmc_stream_serve return, later ones too. */
+LMC_API void lmc_stream_stop(lmc_stream* stream);
+
+/* ---- The player: each leaf's own two keyframes, mixed by lmc_playback.glsl or lmc_playback.hlsl. Rows run from the
+ * top. */
+
+/* With `fetch_ahead` nonzero, a thread decodes each leaf's coming keyframe before it is needed, where there are
+ * threads. */
 LMC_API lmc_status lmc_player_create(const lmc_file* file, int32_t layer, int fetch_ahead, lmc_player** player);
 LMC_API void lmc_player_destroy(lmc_player* player);
 
@@ -96,7 +231,7 @@ LMC_API lmc_status lmc_player_seek(lmc_player* player, double hours);
 LMC_API const void* lmc_player_key_texture(const lmc_player* player, int texture);
 /* The rectangles of that texture that the last seek rewrote. */
 LMC_API const lmc_rect* lmc_player_changed(const lmc_player* player, int texture, size_t* count);
-/* For each leaf, the share of key texture 1. */
+/* For each leaf, the share of key texture 1. Zeros follow up to a whole row of 1024, so that it uploads as it is. */
 LMC_API const float* lmc_player_fractions(const lmc_player* player);
 /* Writes each texel's leaf: width x height values, which never change. */
 LMC_API lmc_status lmc_player_leaf_map(const lmc_player* player, uint32_t* map);

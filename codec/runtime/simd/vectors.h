@@ -14,9 +14,11 @@
 #if defined(__GNUC__) || defined(__clang__)
 /// For every function between simd::run() and the vectors: only inlined code gets the chosen instructions.
 #define LMC_INLINE [[gnu::always_inline]] inline
+#define LMC_INLINE_LAMBDA __attribute__((always_inline))
 #define LMC_UNROLL _Pragma("GCC unroll 16")
 #else
 #define LMC_INLINE inline
+#define LMC_INLINE_LAMBDA
 #define LMC_UNROLL
 #endif
 

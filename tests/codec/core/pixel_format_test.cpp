@@ -1,7 +1,7 @@
 #include "codec/core/dct.h"
-#include "codec/core/half_vectors.h"
 #include "codec/core/pixel_format.h"
 #include "codec/core/random.h"
+#include "codec/runtime/texture/texels.h"
 #include "tests/support/test.h"
 
 #include <QFloat16>
@@ -18,8 +18,8 @@ private slots:
         std::vector<uint16_t> halves(0x7c00), back(halves.size());
         std::iota(halves.begin(), halves.end(), uint16_t(0));
         std::vector<float> floats(halves.size());
-        halvesToFloats(halves.data(), halves.size(), floats.data());
-        floatsToHalves(floats.data(), floats.size(), back.data());
+        rt::halvesToFloats(halves.data(), halves.size(), floats.data());
+        rt::floatsToHalves(floats.data(), floats.size(), back.data());
         QVERIFY(back == halves);
         for (const uint16_t half : halves) {
             QCOMPARE(halfToFloat(half), float(std::bit_cast<qfloat16>(half)));

@@ -1,8 +1,10 @@
 #include "codec/bakes/sequence_reader.h"
 #include "codec/core/random.h"
 #include "codec/lightmap/keys/change_keys.h"
+#include "codec/lightmap/play/track_keys.h"
 #include "codec/lightmap/split/edge_split.h"
 #include "codec/lightmap/store/png_filter.h"
+#include "codec/runtime/lightmap/png_rows.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -75,7 +77,7 @@ private slots:
                                          : test::movingLight({.frames = 1}).layers[0].frames[0].converted(format);
             const Bytes filtered = filterRows(image, image.bounds());
             Image back(image.width(), image.height(), format);
-            unfilterRows(filtered.data(), image.bounds(), format, back.at(0, 0));
+            QVERIFY(rt::unfilterRows(filtered.data(), surfaceOf(back)));
             QVERIFY(back == image);
             for (size_t row = 0; row < filtered.size(); row += image.rowBytes() + 1)
                 used.insert(filtered[row]);

@@ -16,9 +16,10 @@
 #include "codec/lightfield/field_codec.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
-#include "codec/lightmap/store/png_filter.h"
 #include "codec/lightmap/tune/codec_settings.h"
 #include "codec/meshcolors/colors_codec.h"
+#include "codec/runtime/container/lz4_block.h"
+#include "codec/runtime/lightmap/png_rows.h"
 #include "tests/fuzz/targets/seeds.h"
 
 #include <functional>
@@ -64,13 +65,11 @@ void lightmaps(ByteView bytes) {
             }
         }
     });
-    // The exact store's keys have checksums of their own, so its filters are fed directly.
-    attempt([&] {
-        const Rect rect{0, 0, 3, 2};
-        Bytes texels(rect.area() * 8);
-        lightmap::unfilterRows(ByteReader(bytes.last(std::min<size_t>(bytes.size(), 50))).getBytes(50).data(), rect,
-                               PixelFormat::Rgba16F, texels.data());
-    });
+    // The exact store's keys have checksums of their own, so its two readers are fed directly.
+    Bytes texels(48), unpacked(bytes.empty() ? 0 : 16 * bytes.back());
+    if (bytes.size() >= 50)
+        rt::unfilterRows(bytes.last(50).data(), rt::Surface::tight(texels.data(), 3, 2, rt::Format::Rgba16F));
+    rt::unpackLz4Block(bytes.last(std::min<size_t>(bytes.size(), 200)), unpacked);
 }
 
 void lightFields(ByteView bytes) {

@@ -1,0 +1,41 @@
+// The programs' types as the runtime's, so that it can play previews and originals as it does files.
+#pragma once
+
+#include "codec/lightmap/data/clip.h"
+#include "codec/runtime/lightmap/sources.h"
+
+#include <exception>
+#include <mutex>
+
+namespace lmc::lightmap {
+
+inline rt::Box boxOf(const Rect& rect) {
+    return {rect.x, rect.y, rect.width, rect.height};
+}
+inline Rect rectOf(const rt::Box& box) {
+    return {box.x, box.y, box.width, box.height};
+}
+inline rt::Surface surfaceOf(Image& image) {
+    return rt::Surface::tight(image.at(0, 0), image.width(), image.height(), rt::Format(image.format()));
+}
+inline rt::Shape shapeOf(const LayerShape& shape) {
+    return {lmc_role(shape.role), rt::Format(shape.format), shape.width, shape.height};
+}
+
+/// It has no tree.
+class TrackKeys final : public rt::KeySource {
+public:
+    /// Both must outlive it.
+    TrackKeys(const Timeline& timeline, const Track& track);
+
+    rt::Fault decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override;
+    /// For a fault that came from decode(), throws what the track's store threw.
+    void check(const rt::Fault& fault) const;
+
+private:
+    const KeyStore& m_store;
+    mutable std::mutex m_mutex;
+    mutable std::exception_ptr m_thrown;
+};
+
+} // namespace lmc::lightmap

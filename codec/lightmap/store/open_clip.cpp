@@ -1,0 +1,112 @@
+// The programs read lightmaps through the runtime, so that they show what a game gets.
+#include "codec/container/runtime_bridge.h"
+#include "codec/core/memory_tally.h"
+#include "codec/lightmap/play/track_keys.h"
+#include "codec/lightmap/store/clip_file.h"
+#include "codec/runtime/lightmap/lightmap_file.h"
+
+#include <cstdlib>
+
+namespace lmc::lightmap {
+namespace {
+
+/// While it lives, the runtime gets on this thread only what requireMemory() grants.
+class MemoryGuard {
+public:
+    /// For a refusal, throws the Error that says how much was missing.
+    void check(const rt::Fault& fault) const {
+        if (fault && m_refusal)
+            std::rethrow_exception(m_refusal);
+        lmc::check(fault);
+    }
+
+private:
+    static void* allocate(void* user, size_t size) {
+        auto& self = *static_cast<MemoryGuard*>(user);
+        try {
+            self.m_tally.add(double(size));
+        } catch (...) {
+            self.m_refusal = std::current_exception();
+            return nullptr;
+        }
+        return std::malloc(size);
+    }
+
+    MemoryTally m_tally;
+    std::exception_ptr m_refusal;
+    lmc_allocator m_allocator{allocate, [](void*, void* memory, size_t) { std::free(memory); }, this};
+    rt::AllocatorScope m_scope{m_allocator};
+};
+
+struct OpenedFile {
+    explicit OpenedFile(Container opened)
+        : container(std::move(opened)),
+          lightmaps(readForRuntime, const_cast<ByteSource*>(&container.source()), container.size()) {}
+
+    Container container;
+    rt::LightmapFile lightmaps;
+};
+
+class FileStore final : public KeyStore {
+public:
+    FileStore(std::shared_ptr<const OpenedFile> file, const rt::KeySource& keys)
+        : m_file(std::move(file)), m_path(m_file->container.path()), m_keys(keys) {}
+
+    size_t scratchBytes() const override { return m_keys.scratchBytes; }
+    void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override {
+        check(m_keys.decode(leaf, key, texels, scratch), m_path);
+    }
+
+private:
+    std::shared_ptr<const OpenedFile> m_file;
+    std::filesystem::path m_path;
+    const rt::KeySource& m_keys;
+};
+
+Track trackOf(const LayerShape& shape, const rt::KeySource& keys) {
+    KdTree tree;
+    tree.reserve(keys.tree.size());
+    for (const rt::Node& node : keys.tree)
+        tree.push_back({KdNode::Type(node.type), rectOf(node.box), node.depth, {Cut::Axis(node.acrossY), node.offset}});
+    Track track = Track::of(shape, std::move(tree));
+    for (size_t i = 0; i < track.leaves.size(); ++i) {
+        track.leaves[i].keys.assign(keys.leaves[i].keys.begin(), keys.leaves[i].keys.end());
+        track.leaves[i].bytes = keys.leaves[i].bytes;
+    }
+    return track;
+}
+
+Clip readClip(const Container& container) {
+    const auto file = std::make_shared<OpenedFile>(container);
+    rt::LightmapFile& lightmaps = file->lightmaps;
+    MemoryGuard guard;
+    guard.check(lightmaps.openHead());
+    std::vector<LayerShape> shapes;
+    for (const rt::FileLayer& layer : lightmaps.layers())
+        shapes.push_back({Role(layer.shape.role), PixelFormat(layer.shape.format), layer.shape.width,
+                          layer.shape.height, layer.name});
+    requireValidLayers(shapes);
+    requireMemory(double(lightmaps.playerBytes()));
+    guard.check(lightmaps.openLayers());
+
+    const rt::Day& day = lightmaps.day();
+    Clip clip{Timeline({day.hours, day.hours + day.frames}, day.loops)};
+    const rt::Array<float>& positions = lightmaps.probePositions();
+    for (size_t i = 0; i < positions.size(); i += 3)
+        clip.probePositions.push_back({positions[i], positions[i + 1], positions[i + 2]});
+    for (size_t i = 0; i < shapes.size(); ++i) {
+        const rt::FileLayer& layer = lightmaps.layers()[i];
+        Track& track = clip.tracks.emplace_back(trackOf(shapes[i], layer.keys()));
+        track.store = std::make_shared<FileStore>(file, layer.keys());
+        track.bytes = layer.bytes;
+    }
+    return clip;
+}
+
+} // namespace
+
+std::shared_ptr<const Clip> openClip(const Container& container) {
+    return aboutFile(container.path(), [&] { return std::make_shared<const Clip>(readClip(container)); });
+}
+
+} // namespace lmc::lightmap

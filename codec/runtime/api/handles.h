@@ -1,0 +1,42 @@
+// What the files of the C interface share.
+#pragma once
+
+#include "../lightmap/lightmap_file.h"
+#include "../lightmap/page_formats.h"
+
+#include <atomic>
+
+struct lmc_file : lmc::rt::LightmapFile {
+    using LightmapFile::LightmapFile;
+
+    /// The game, and each stream and player.
+    mutable std::atomic<size_t> owners = 1;
+};
+
+namespace lmc::rt {
+
+/// Each leaves a message for lmc_last_error(), unless there is no fault.
+lmc_status statusOf(const Fault& fault);
+lmc_status refuse(const char* message = "an argument is null or out of range");
+
+/// Null if there is none.
+const FileLayer* layerOf(const lmc_file* file, int32_t layer);
+/// Null if pages can be given so, and otherwise why not.
+const char* objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags);
+
+inline Output outputOf(lmc_format format, uint32_t flags) {
+    return {Format(format), (flags & LMC_BOTTOM_UP) != 0};
+}
+
+/// Keeps a file open.
+class SharedFile {
+public:
+    explicit SharedFile(const lmc_file* file) : m_file(file) { ++file->owners; }
+    SharedFile(const SharedFile&) = delete;
+    ~SharedFile() { lmc_close(const_cast<lmc_file*>(m_file)); }
+
+private:
+    const lmc_file* m_file;
+};
+
+} // namespace lmc::rt

@@ -1,0 +1,61 @@
+#include "../base/reader.h"
+#include "handles.h"
+
+using namespace lmc::rt;
+
+/// A C caller can pass any number as an enum, which C++ may not read as one.
+static bool isFormat(const lmc_format& format) {
+    const auto number = loadNumber<std::underlying_type_t<lmc_format>>(reinterpret_cast<const uint8_t*>(&format));
+    return uint32_t(number) <= LMC_BC7 && uint32_t(number) != uint32_t(Format::Rgba32F);
+}
+
+const char* lmc::rt::objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags) {
+    if (flags & ~uint32_t(LMC_BOTTOM_UP | LMC_MIPMAPS))
+        return "a flag is unknown";
+    if (!isFormat(format) || !suits(Format(format), layer.shape))
+        return "the format cannot hold what this layer does";
+    if (!outputOf(format, flags).fitsBlocks(layer.pages().pages))
+        return "blocks that run from the bottom need a height that is a multiple of 4";
+    return nullptr;
+}
+
+int lmc_can_decode(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags) {
+    return layerOf(file, layer) && !objectionTo(*layerOf(file, layer), format, flags);
+}
+
+size_t lmc_texture_bytes(lmc_format format, int32_t width, int32_t height) {
+    if (!isFormat(format) || std::min(width, height) < 1 || uint32_t(std::max(width, height)) > maxLayerSide)
+        return 0;
+    const uint64_t bytes = imageBytes(Format(format), width, height);
+    return size_t(bytes) == bytes ? size_t(bytes) : 0;
+}
+
+int32_t lmc_page_count(const lmc_file* file, int32_t layer) {
+    return layerOf(file, layer) ? layerOf(file, layer)->pages().pages.count() : 0;
+}
+
+lmc_status lmc_page_rect(const lmc_file* file, int32_t layer, int32_t page, uint32_t flags, lmc_rect* rect) {
+    if (page < 0 || page >= lmc_page_count(file, layer) || flags > LMC_BOTTOM_UP || !rect)
+        return refuse();
+    const Grid& pages = layerOf(file, layer)->pages().pages;
+    *rect = Output{.bottomUp = flags == LMC_BOTTOM_UP}.oriented(pages.box(page), pages.height);
+    return LMC_OK;
+}
+
+size_t lmc_scratch_bytes(const lmc_file* file, int32_t layer) {
+    return layerOf(file, layer) ? pageScratchBytes(layerOf(file, layer)->pages()) : 0;
+}
+
+lmc_status lmc_decode_page(const lmc_file* file, int32_t layer, int32_t page, double hours, lmc_format format,
+                           uint32_t flags, void* texels, size_t row_bytes, void* scratch) {
+    if (page < 0 || page >= lmc_page_count(file, layer) || !std::isfinite(hours) || flags > LMC_BOTTOM_UP || !texels ||
+        !scratch)
+        return refuse();
+    const FileLayer& found = *layerOf(file, layer);
+    if (const char* objection = objectionTo(found, format, flags))
+        return refuse(objection);
+    if (row_bytes < rowBytes(Format(format), found.pages().pages.box(page).width) || row_bytes > PTRDIFF_MAX)
+        return refuse("row_bytes is less than a row of the page takes");
+    return statusOf(decodePage(found.pages(), page, hours, outputOf(format, flags), static_cast<uint8_t*>(texels),
+                               row_bytes, scratch));
+}

@@ -1,0 +1,62 @@
+#include "key_pages.h"
+
+#include "../texture/texels.h"
+
+namespace lmc::rt {
+
+/// Small pages keep each call short, but a leaf is decoded once for each page that it meets. Pages grow from this side
+/// until that makes at most so many times the work of decoding each leaf once.
+constexpr int firstPageSide = 64, mostRepeats = 4;
+
+static bool repeatsTooMuch(const KeySource& keys, int side) {
+    uint64_t decoded = 0;
+    for (const Leaf& leaf : keys.leaves) {
+        const auto pagesAlong = [&](int start, int length) {
+            return uint64_t((start + length - 1) / side - start / side) + 1;
+        };
+        decoded += areaOf(leaf.box) * pagesAlong(leaf.box.x, leaf.box.width) * pagesAlong(leaf.box.y, leaf.box.height);
+    }
+    return decoded > mostRepeats * uint64_t(keys.shape.width) * uint64_t(keys.shape.height);
+}
+
+bool KeyPages::open(const KeySource& keys) {
+    m_keys = &keys;
+    shape = keys.shape;
+    day = keys.day;
+    pages = {shape.width, shape.height, firstPageSide};
+    while (repeatsTooMuch(keys, pages.side))
+        pages.side *= 2;
+    scratchBytes = 2 * Scratch::room(keys.largestKeyBytes()) + Scratch::room(keys.scratchBytes);
+    if (!m_isKeyFrame.resize(size_t(day.frames)))
+        return false;
+    for (const Leaf& leaf : keys.leaves)
+        for (const int frame : leaf.keys)
+            m_isKeyFrame[size_t(frame)] = true;
+    return true;
+}
+
+Fault KeyPages::decode(int page, double hours, const Surface& texels, uint8_t* scratch) const {
+    const Box pageBox = pages.box(page);
+    clearSurface(texels);
+    for (size_t index = 0; index < m_keys->leaves.size(); ++index) {
+        const Leaf& leaf = m_keys->leaves[index];
+        const Box part = overlapOf(leaf.box, pageBox);
+        if (areaOf(part) == 0)
+            continue;
+        const Blend blend = day.blend(leaf.keys, hours);
+        Scratch room(scratch);
+        Surface keys[2];
+        for (Surface& key : keys)
+            key = Surface::tight(room.take(m_keys->keyBytes(leaf)), leaf.box.width, leaf.box.height, shape.format);
+        uint8_t* rest = room.take(m_keys->scratchBytes);
+        for (int i = 0; i < (blend.fraction == 0 ? 1 : 2); ++i)
+            if (const Fault fault = m_keys->decode(index, i ? blend.to : blend.from, keys[i].first, rest))
+                return fault;
+        for (int y = part.y, x = part.x - leaf.box.x; y < part.y + part.height; ++y)
+            mixTexels(shape.format, keys[0].at(x, y - leaf.box.y), keys[1].at(x, y - leaf.box.y), blend.fraction,
+                      size_t(part.width), texels.at(part.x - pageBox.x, y - pageBox.y));
+    }
+    return {};
+}
+
+} // namespace lmc::rt

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "sources.h"
+
+namespace lmc::rt {
+
+/// Pages of a store that has none: each is cut from whole keys of the leaves that it meets.
+class KeyPages final : public PageSource {
+public:
+    /// `keys` must outlive it. False if memory runs out.
+    bool open(const KeySource& keys);
+
+    Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const override;
+    bool isKeyFrame(int frame) const override { return m_isKeyFrame[size_t(frame)]; }
+
+private:
+    const KeySource* m_keys = nullptr;
+    Array<uint8_t> m_isKeyFrame;
+};
+
+} // namespace lmc::rt

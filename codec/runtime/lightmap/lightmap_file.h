@@ -1,0 +1,68 @@
+// Lightmaps in an .lmc file. docs/format-lightmaps.md specifies the sections.
+#pragma once
+
+#include "../basis/basis_keys.h"
+#include "exact_keys.h"
+#include "key_pages.h"
+
+namespace lmc::rt {
+
+constexpr std::string_view lightmapKind = "LMAP";
+constexpr uint8_t loopsFlag = 1, unevenFlag = 2, positionsFlag = 4;
+constexpr uint32_t maxLayerSide = 32768, maxLayerName = 64;
+/// By lmc_role.
+constexpr const char* roleNames[] = {"irradiance", "direction", "direction-r",  "direction-g", "direction-b",
+                                     "probes",     "light",     "signed-light", "data"};
+
+/// The numbers stand in files.
+enum class Store : uint8_t { Exact, Basis };
+
+struct FileLayer {
+    Shape shape;
+    Store store = Store::Exact;
+    /// Empty unless the role is one that a file may have many of.
+    char name[maxLayerName + 1] = {};
+    /// What it takes in the file, index included.
+    uint64_t bytes = 0;
+
+    const PageSource& pages() const { return *keyPages; }
+    const KeySource& keys() const { return exact ? static_cast<const KeySource&>(*exact) : *basis; }
+    size_t leafCount() const { return keys().leaves.size(); }
+
+    Owned<ExactKeys> exact;
+    Owned<BasisKeys> basis;
+    Owned<KeyPages> keyPages;
+};
+
+/// It never changes once it is open, so threads may share it.
+class LightmapFile {
+public:
+    /// Takes what a Source does.
+    template <class... Arguments>
+    explicit LightmapFile(Arguments... arguments) : m_source(arguments...) {}
+
+    /// Reads the day and the layers' shapes. A file in memory is checked whole.
+    Fault openHead();
+    /// Then this makes the layers ready to decode.
+    Fault openLayers();
+
+    const Day& day() const { return m_day; }
+    const Array<FileLayer>& layers() const { return m_layers; }
+    /// x, y and z of each probe, or nothing.
+    const Array<float>& probePositions() const { return m_positions; }
+    /// What players of all the layers need: two key textures, the keys fetched ahead, and a finished frame.
+    uint64_t playerBytes() const;
+
+private:
+    Fault readHead(std::span<const uint8_t> section);
+    Fault openLayer(size_t number, size_t& exactLayers);
+
+    Source m_source;
+    SectionTable m_table;
+    Array<double> m_hours;
+    Day m_day;
+    Array<FileLayer> m_layers;
+    Array<float> m_positions;
+};
+
+} // namespace lmc::rt

@@ -1,0 +1,31 @@
+// Pages in a game's texture format.
+#pragma once
+
+#include "sources.h"
+
+namespace lmc::rt {
+
+struct Output {
+    Format format = Format::Rgba16F;
+    bool bottomUp = false;
+
+    /// A box of an image of that height, counted as this output counts. It is its own inverse.
+    Box oriented(const Box& box, int height) const {
+        return {box.x, bottomUp ? height - box.y - box.height : box.y, box.width, box.height};
+    }
+    /// Whether each page of a grid begins at a block's corner.
+    bool fitsBlocks(const Grid& pages) const {
+        return !bottomUp || !hasBlocks(format) || pages.height % blockSide == 0 || pages.height <= pages.side;
+    }
+    /// From texels in a layer's format, top row first.
+    void convert(const Surface& texels, uint8_t* out, size_t step) const;
+};
+
+/// Whether the format can hold what a layer does.
+bool suits(Format format, const Shape& shape);
+
+size_t pageScratchBytes(const PageSource& source);
+Fault decodePage(const PageSource& source, int page, double hours, const Output& output, uint8_t* texels, size_t step,
+                 void* scratch);
+
+} // namespace lmc::rt

@@ -1,0 +1,89 @@
+// The two ways to a layer's texels: a key of a leaf, as players want them, and a page at any time.
+#pragma once
+
+#include "../base/box.h"
+#include "../base/day.h"
+#include "../base/fault.h"
+#include "../base/memory.h"
+#include "../texture/format.h"
+
+namespace lmc::rt {
+
+struct Shape {
+    lmc_role role = LMC_IRRADIANCE;
+    Format format = Format::Rgba16F;
+    int width = 0, height = 0;
+
+    bool isLight() const { return role == LMC_IRRADIANCE || role == LMC_LIGHT; }
+    bool isDirection() const { return role >= LMC_DIRECTION && role <= LMC_DIRECTION_BLUE; }
+};
+
+constexpr int maxTreeDepth = 255;
+
+struct Node {
+    /// An empty cell is zero in every frame, and has no keys.
+    enum class Type : uint8_t { Empty, Leaf, Branch } type = Type::Leaf;
+    Box box{};
+    int depth = 0;
+    /// Whether a branch parts top from bottom rather than left from right, and the size of its first part.
+    bool acrossY = false;
+    int offset = 0;
+};
+
+struct Leaf {
+    Box box{};
+    /// Rising frame numbers, at least one.
+    std::span<const int> keys;
+    /// What its keys take in the file.
+    uint64_t bytes = 0;
+};
+
+class KeySource {
+public:
+    Shape shape;
+    Day day;
+    /// In preorder: a branch, its first part, its second part.
+    Array<Node> tree;
+    /// The tree's leaves that are not empty, in its order.
+    Array<Leaf> leaves;
+    size_t scratchBytes = 0;
+
+    /// Writes the leaf's texels in the layer's format, rows without padding. Safe from several threads, each with its
+    /// own scratch.
+    virtual Fault decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const = 0;
+
+    size_t keyBytes(const Leaf& leaf) const { return areaOf(leaf.box) * unitBytes(shape.format); }
+    size_t largestKeyBytes() const {
+        size_t largest = 0;
+        for (const Leaf& leaf : leaves)
+            largest = std::max(largest, keyBytes(leaf));
+        return largest;
+    }
+
+protected:
+    KeySource() = default;
+    ~KeySource() = default;
+};
+
+class PageSource {
+public:
+    Shape shape;
+    Day day;
+    /// The side is a power of two, at least minPageSide.
+    Grid pages;
+    size_t scratchBytes = 0;
+
+    static constexpr int minPageSide = 32;
+
+    /// `texels` has the page's size and the layer's format. Safe from several threads, each with its own scratch.
+    virtual Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const = 0;
+    size_t largestPageBytes() const { return areaOf(pages.box(0)) * unitBytes(shape.format); }
+    /// Whether some leaf has a key there. Between two such frames, every texel changes at an even rate.
+    virtual bool isKeyFrame(int frame) const = 0;
+
+protected:
+    PageSource() = default;
+    ~PageSource() = default;
+};
+
+} // namespace lmc::rt

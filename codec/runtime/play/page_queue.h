@@ -1,0 +1,70 @@
+#pragma once
+
+#include "../base/system.h"
+#include "mip_chain.h"
+
+namespace lmc::rt {
+
+/// The pages of one fill, on their way from whichever thread decodes them to the one that uploads them.
+class PageQueue {
+public:
+    struct Job {
+        enum class State : uint8_t { Free, Decoding, Ready, Taken } state = State::Free;
+        int page = 0;
+        /// In the order of the fill.
+        size_t place = 0;
+        Fault fault;
+        Array<uint8_t> pieces;
+    };
+
+    /// `source` and `chain` must outlive it. False if memory runs out.
+    bool open(const PageSource& source, const MipChain& chain, int workers);
+
+    // These belong to the stream's thread.
+    /// Drops the last fill's pages, and starts on all pages at that time: by these priorities, or if there are none in
+    /// the last fill's order.
+    void start(double hours, const Array<float>* priorities);
+    void cancel();
+    /// Puts the pages that nobody has begun in the order of these priorities.
+    void sort(const Array<float>& priorities);
+    /// A decoded page, which stays in place until it is released, or null.
+    Job* take();
+    void release(Job& job);
+    /// What work() is likely to take now.
+    double expectedSeconds();
+    /// Until a page is ready, or none is being decoded.
+    void waitForWorkers();
+
+    // These are safe from any thread.
+    /// Decodes a page, unless there is none or no room for it.
+    bool work();
+    void serve();
+    void stop();
+
+private:
+    struct Bench {
+        bool busy = false;
+        Array<uint8_t> scratch;
+    };
+    /// With the lock held, which it lets go of meanwhile.
+    bool workLocked();
+    void sortLocked(const Array<float>& priorities);
+    Fault decode(Job& job, double hours, uint8_t* scratch) const;
+
+    const PageSource* m_source = nullptr;
+    const MipChain* m_chain = nullptr;
+    Monitor m_monitor;
+    Array<Job> m_jobs;
+    Array<Bench> m_benches;
+    Array<int> m_order;
+    size_t m_begun = 0;
+    double m_hours = 0;
+    /// Counts the fills, so that a page which ends after its fill was dropped is dropped too.
+    uint64_t m_fill = 0;
+    bool m_stopped = false;
+    /// What each page took the last time, or 0, and what the latest page took.
+    Array<float> m_seconds;
+    float m_latestSeconds = 0;
+};
+
+} // namespace lmc::rt

@@ -1,0 +1,223 @@
+// BC6H blends the bits of half floats, which are close to a logarithm. Equal steps there are equal shares of a texel's
+// light, so a least-squares fit in that space, with each channel weighed by its share, keeps relative errors small.
+#include "block_encoders.h"
+#include "block_lines.h"
+#include "bptc_tables.h"
+
+namespace lmc::rt {
+namespace {
+
+/// Ends have 16 bits, which the decoder scales down to the largest finite half.
+constexpr float unitsPerHalfBit = 64.f / 31, largestEnd = 65535;
+/// A channel below this share of its texel's brightest is raised to it, rather than stretch the line towards zero.
+constexpr float leastChannelShare = 1.f / 128;
+/// Added to each channel's weight, so that a faint channel still keeps its hue.
+constexpr float leastChannelWeight = 0.01f;
+/// The squared error of a block that is about 0.4% off. Below it a second line is not worth its time.
+constexpr float smallBlockError = blockTexels * 12 * 12;
+/// The share of the variance along a line that its eight places leave as error.
+constexpr float leftAlongLine = 1.f / 64;
+/// Places in bptc::bc6hModes, from the coarsest ends, which always fit, to the finest.
+constexpr uint8_t oneLineModes[] = {10, 11, 12, 13}, twoLineModes[] = {9, 1, 6, 7, 8, 5, 0, 2, 3, 4};
+
+template <int W>
+struct LightBlocks {
+    /// In the ends' units, times `scale`.
+    BlockChannel<W> channels[4];
+    Floats<W> scale[3];
+
+    LMC_INLINE Points<W, 3> points() const { return {{channels[0], channels[1], channels[2]}}; }
+
+    /// From linear light.
+    LMC_INLINE void bend() {
+        Floats<W> weights[3] = {}, brightest[3] = {};
+        for (int i = 0; i < blockTexels; ++i) {
+            Floats<W> squares[3];
+            LMC_UNROLL for (int c = 0; c < 3; ++c) {
+                channels[c][i] = clamp(channels[c][i], 0.f, 65504.f);
+                brightest[c] = max(brightest[c], channels[c][i]);
+                squares[c] = channels[c][i] * channels[c][i];
+            }
+            const Floats<W> share = (1.f / blockTexels) / (squares[0] + squares[1] + squares[2] + tiny);
+            LMC_UNROLL for (int c = 0; c < 3; ++c) weights[c] += squares[c] * share;
+        }
+        LMC_UNROLL for (int c = 0; c < 3; ++c) scale[c] = sqrt(weights[c] + leastChannelWeight);
+        for (int i = 0; i < blockTexels; ++i) {
+            const Floats<W> least = max(max(channels[0][i], channels[1][i]), channels[2][i]) * leastChannelShare;
+            LMC_UNROLL for (int c = 0; c < 3; ++c) {
+                const Ints<W> bits = simd::toSmallFloats<10>(max(channels[c][i], min(least, brightest[c])));
+                // The decoder rounds down, so aim at the middle of the half's range.
+                channels[c][i] = (toFloats(bits) + 0.5f) * (scale[c] * unitsPerHalfBit);
+            }
+        }
+    }
+};
+
+template <int W>
+struct Bc6hChoice {
+    Ints<W> mode, partition = 0, ends[4][3] = {};
+    IndexWords<W> indices = {};
+    Floats<W> error = 0.f;
+};
+
+/// Takes the finest mode whose differences can hold the ends, and moves the lines to what that mode stores.
+template <int W, int Lines, size_t Modes>
+LMC_INLINE void roundEnds(const LightBlocks<W>& blocks, const uint8_t (&modes)[Modes], Line<W, 3> (&lines)[Lines],
+                          Bc6hChoice<W>& choice) {
+    Ints<W> whole[2 * Lines][3];
+    for (int end = 0; end < 2 * Lines; ++end)
+        LMC_UNROLL for (int c = 0; c < 3; ++c) whole[end][c] =
+            truncated(clamp(lines[end / 2].ends[end % 2][c] / blocks.scale[c], 0.f, largestEnd));
+    choice.mode = modes[0];
+    Ints<W> dropped = 16 - bptc::bc6hModes[modes[0]].widths[0][0];
+    for (size_t i = 1; i < Modes; ++i) {
+        const auto& widths = bptc::bc6hModes[modes[i]].widths;
+        const int shift = 16 - widths[0][0];
+        Ints<W> overflow = 0;
+        LMC_UNROLL for (int c = 0; c < 3; ++c) {
+            const Ints<W> base = (whole[0][c] >> shift) - (1 << (widths[1][c] - 1));
+            LMC_UNROLL for (int end = 1; end < 2 * Lines; ++end) overflow |=
+                ((whole[end][c] >> shift) - base) >> widths[1][c];
+        }
+        choice.mode = select(overflow == 0, Ints<W>(modes[i]), choice.mode);
+        dropped = select(overflow == 0, Ints<W>(shift), dropped);
+    }
+    const Floats<W> step = fromBits((127 + dropped) << 23), perStep = fromBits((127 - dropped) << 23);
+    for (int end = 0; end < 2 * Lines; ++end) {
+        LMC_UNROLL for (int c = 0; c < 3; ++c) {
+            const Ints<W> code = choice.ends[end][c] = truncated(toFloats(whole[end][c]) * perStep);
+            // The first and the last code stand for the range's ends, and any other for the middle of its step.
+            const Floats<W> middle = (toFloats(code) + 0.5f) * step;
+            lines[end / 2].ends[end % 2][c] =
+                select(code == 0, Floats<W>(0.f),
+                       select(middle + step > largestEnd + 1, Floats<W>(largestEnd), middle)) *
+                blocks.scale[c];
+        }
+    }
+}
+
+/// `second` has a bit for each texel on the second line, and `anchor` is that line's anchor.
+template <int W, int Lines, size_t Modes>
+LMC_INLINE Bc6hChoice<W> fitBc6h(const LightBlocks<W>& blocks, const uint8_t (&modes)[Modes], const Ints<W>& second,
+                                 const Ints<W>& anchor) {
+    constexpr int indexBits = Lines == 1 ? 4 : 3;
+    BlockChannel<W> members[Lines];
+    Line<W, 3> lines[Lines];
+    for (int line = 0; line < Lines; ++line) {
+        Floats<W> anchorTexel[3] = {};
+        for (int i = 0; i < blockTexels; ++i) {
+            members[line][i] = toFloats((second >> i & 1) ^ (1 - line));
+            LMC_UNROLL for (int c = 0; c < 3; ++c) anchorTexel[c] =
+                select((anchor & -line) == i, blocks.channels[c][i], anchorTexel[c]);
+        }
+        lines[line] = fitLine(blocks.points(), members[line], (1 << indexBits) - 1);
+        lines[line].startNear(anchorTexel);
+    }
+    Bc6hChoice<W> choice;
+    roundEnds(blocks, modes, lines, choice);
+    for (int line = 0; line < Lines; ++line)
+        choice.error +=
+            chooseIndices(blocks.points(), members[line], lines[line], anchor & -line, indexBits, choice.indices);
+    return choice;
+}
+
+/// The sums of some texels' channels, then of their products: rr, rg, rb, gg, gb, bb.
+template <int W>
+struct Moments {
+    Floats<W> sums[9] = {};
+
+    LMC_INLINE void scatterOf(int count, Floats<W> (&scatter)[3][3]) const {
+        int next = 3;
+        LMC_UNROLL for (int c = 0; c < 3; ++c) LMC_UNROLL for (int d = c; d < 3; ++d) scatter[c][d] = scatter[d][c] =
+            sums[next++] - sums[c] * sums[d] * (1.f / float(count));
+    }
+    /// What a line through them leaves, estimated by one round of power iteration from `axis`.
+    LMC_INLINE Floats<W> lineError(int count, const Floats<W> (&axis)[3]) const {
+        Floats<W> scatter[3][3], squares = 0.f, along = 1.f;
+        scatterOf(count, scatter);
+        LMC_UNROLL for (int c = 0; c < 3; ++c) {
+            const Floats<W> turned = scatter[c][0] * axis[0] + scatter[c][1] * axis[1] + scatter[c][2] * axis[2];
+            squares += turned * turned;
+            along += turned * axis[c];
+        }
+        const Floats<W> trace = scatter[0][0] + scatter[1][1] + scatter[2][2];
+        return trace - min(squares / max(along, 1.f), trace) * (1 - leftAlongLine);
+    }
+};
+
+template <int W>
+LMC_INLINE Bc6hChoice<W> fitTwoLines(const LightBlocks<W>& blocks) {
+    Moments<W> texels[blockTexels], all;
+    for (int i = 0; i < blockTexels; ++i) {
+        // Measured from one texel, the products stay small enough for floats.
+        Floats<W>* sums = texels[i].sums;
+        LMC_UNROLL for (int c = 0; c < 3; ++c) sums[c] = blocks.channels[c][i] - blocks.channels[c][0];
+        int next = 3;
+        LMC_UNROLL for (int c = 0; c < 3; ++c) LMC_UNROLL for (int d = c; d < 3; ++d) sums[next++] = sums[c] * sums[d];
+        LMC_UNROLL for (int k = 0; k < 9; ++k) all.sums[k] += sums[k];
+    }
+    Floats<W> scatter[3][3], axis[3], leastError = 1e30f;
+    all.scatterOf(blockTexels, scatter);
+    principalAxis(scatter, axis);
+
+    Ints<W> best = 0;
+    for (int partition = 0; partition < bptc::bc6hPartitions; ++partition) {
+        Moments<W> second, first;
+        int count = 0;
+        for (unsigned bits = bptc::twoSubsets[partition]; bits; bits &= bits - 1, ++count)
+            LMC_UNROLL for (int k = 0; k < 9; ++k) second.sums[k] += texels[std::countr_zero(bits)].sums[k];
+        LMC_UNROLL for (int k = 0; k < 9; ++k) first.sums[k] = all.sums[k] - second.sums[k];
+        const Floats<W> error = first.lineError(blockTexels - count, axis) + second.lineError(count, axis);
+        best = select(error < leastError,
+                      Ints<W>(partition | bptc::secondOfTwo[partition] << 5 | bptc::twoSubsets[partition] << 9), best);
+        leastError = min(error, leastError);
+    }
+    Bc6hChoice<W> choice = fitBc6h<W, 2>(blocks, twoLineModes, best >> 9, best >> 5 & 15);
+    choice.partition = best & 31;
+    return choice;
+}
+
+template <int W>
+LMC_INLINE void writeBc6h(const Bc6hChoice<W>& choice, int lane, uint8_t* block) {
+    const bptc::Bc6hMode& mode = bptc::bc6hModes[choice.mode[lane]];
+    const bool differences = mode.widths[1][0] < mode.widths[0][0];
+    int32_t ends[4][3];
+    for (int end = 0; end < 4; ++end)
+        for (int c = 0; c < 3; ++c)
+            ends[end][c] = choice.ends[end][c][lane] - (end && differences ? ends[0][c] : 0);
+    BlockWriter writer;
+    writer.put(mode.code, mode.codeBits());
+    for (const auto* run = mode.runs; run != mode.runs + mode.runCount; ++run)
+        writer.put(uint32_t(ends[run->end][run->channel]) >> run->firstBit, run->bits);
+    const int partition = choice.partition[lane];
+    if (mode.lines() == 2)
+        writer.put(uint32_t(partition), 5);
+    writer.putIndices(choice.indices[0][lane], choice.indices[1][lane], 5 - mode.lines(),
+                      mode.lines() == 2 ? bptc::secondOfTwo[partition] : 0);
+    writer.store(block);
+}
+
+} // namespace
+
+void encodeBc6H(const Surface& texels, const Surface& out) {
+    simd::run([=]<int W>() {
+        for (int y = 0; y < texels.height; y += blockSide) {
+            for (int x = 0; x < texels.width; x += lanes * blockSide) {
+                LightBlocks<W> blocks;
+                loadBlocks(texels, x, y, blocks.channels);
+                blocks.bend();
+                Bc6hChoice<W> choices[2];
+                choices[0] = fitBc6h<W, 1>(blocks, oneLineModes, 0, 0);
+                Ints<W> takesTwo = choices[0].error > smallBlockError;
+                if (any(takesTwo)) {
+                    choices[1] = fitTwoLines(blocks);
+                    takesTwo &= choices[1].error < choices[0].error;
+                }
+                for (int lane = 0; lane < lanes && x + lane * blockSide < texels.width; ++lane)
+                    writeBc6h(choices[takesTwo[lane] & 1], lane, out.at(x / blockSide + lane, y / blockSide));
+            }
+        }
+    });
+}
+
+} // namespace lmc::rt

@@ -1,0 +1,14 @@
+// Encoders that are quick enough to run while a game does. The blocks are those of Khronos's "Data Format
+// Specification", chapter "BPTC Compressed Texture Image Formats". Blocks that overhang repeat the edge's texels.
+#pragma once
+
+#include "format.h"
+
+namespace lmc::rt {
+
+/// Unsigned. It keeps each texel's error small beside that texel's own light. Alpha is dropped.
+void encodeBc6H(const Surface& texels, const Surface& blocks);
+/// From Rgba8, with the four channels weighed alike.
+void encodeBc7(const Surface& texels, const Surface& blocks);
+
+} // namespace lmc::rt
