@@ -111,6 +111,14 @@
         <source>its header names a colour curve that is not applied (%1): save it as linear or sRGB</source>
         <translation>der Dateikopf nennt eine Farbkurve, die nicht angewendet wird (%1): linear oder als sRGB speichern</translation>
     </message>
+    <message>
+        <source>it requires the glTF extension %1, which is not supported: export it without</source>
+        <translation>die Datei verlangt die glTF-Erweiterung %1, die nicht unterstützt wird: ohne sie exportieren</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no index of a vertex or a UV</source>
+        <translation>„%1“ ist kein Index eines Eckpunkts oder einer UV-Koordinate</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -509,10 +517,6 @@
     <message>
         <source>line %1 has the time &quot;%2&quot;: write it as 06:30, or name the column hours for decimal hours</source>
         <translation>Zeile %1 hat die Zeit „%2“: Schreiben Sie sie als 06:30, oder nennen Sie die Spalte hours für Dezimalstunden</translation>
-    </message>
-    <message>
-        <source>the mesh is compressed or sparse: export it as plain glTF</source>
-        <translation>das Mesh ist komprimiert oder lückenhaft gespeichert: Exportieren Sie es als einfaches glTF</translation>
     </message>
     <message>
         <source>the mesh is damaged: %1</source>
@@ -1231,10 +1235,6 @@
         <translation>dies ist keine PLY-Datei</translation>
     </message>
     <message>
-        <source>this PLY file holds no mesh colors: its element %1 lacks %2. Make one with lmc convert</source>
-        <translation>diese PLY-Datei enthält keine Mesh Colors: Ihrem Element %1 fehlt %2. Erzeugen Sie eine mit lmc convert</translation>
-    </message>
-    <message>
         <source>the file ends early, or has &quot;%1&quot; where a number should be</source>
         <translation>die Datei endet zu früh oder hat „%1“, wo eine Zahl stehen sollte</translation>
     </message>
@@ -1553,6 +1553,70 @@
     <message>
         <source>the file is damaged: page %1 is unreadable</source>
         <translation>die Datei ist beschädigt: Seite %1 ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>a PLY has colours of its own, so --texture is not used</source>
+        <translation>ein PLY hat eigene Farben, daher wird --texture nicht verwendet</translation>
+    </message>
+    <message>
+        <source>its points and lines are left out</source>
+        <translation>Punkte und Linien werden ausgelassen</translation>
+    </message>
+    <message>
+        <source>gltfpack has quantised its UVs and kept no scale for them: pack it with -vt 16 or -noq</source>
+        <translation>gltfpack hat die UV-Koordinaten quantisiert und keinen Maßstab dafür behalten: mit -vt 16 oder -noq packen</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where %2 numbers should</source>
+        <translation>„%1“ steht, wo %2 Zahlen stehen sollten</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no index of a vertex or a UV</source>
+        <translation>„%1“ ist kein Index eines Eckpunkts oder einer UV-Koordinate</translation>
+    </message>
+    <message>
+        <source>a face has fewer than three corners</source>
+        <translation>eine Fläche hat weniger als drei Ecken</translation>
+    </message>
+    <message>
+        <source>its material library %1 is missing</source>
+        <translation>die Materialbibliothek %1 fehlt</translation>
+    </message>
+    <message>
+        <source>the texture of the material %1 has options that are not applied: %2</source>
+        <translation>die Textur des Materials %1 hat Optionen, die nicht angewendet werden: %2</translation>
+    </message>
+    <message>
+        <source>it names no texture, so the only image beside it is taken: %1</source>
+        <translation>die Datei nennt keine Textur, daher wird das einzige Bild daneben genommen: %1</translation>
+    </message>
+    <message>
+        <source>a texture is tagged as %1, but its material makes it %2</source>
+        <translation>eine Textur ist als %1 gekennzeichnet, laut ihrem Material aber %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 faces have neither a texture nor a colour, and are white</source>
+        <translation>%1: %2 Flächen haben weder Textur noch Farbe und sind weiß</translation>
+    </message>
+    <message>
+        <source>colours outside 0 to 1 are clipped</source>
+        <translation>Farben außerhalb von 0 bis 1 werden beschnitten</translation>
+    </message>
+    <message>
+        <source>this PLY file has no colours: export it with vertex colours, or with its texture as OBJ or glTF</source>
+        <translation>diese PLY-Datei hat keine Farben: mit Eckpunktfarben exportieren, oder mit ihrer Textur als OBJ oder glTF</translation>
+    </message>
+    <message>
+        <source>its texture is not read: to take that, export it as OBJ or glTF</source>
+        <translation>die Textur wird nicht gelesen: dafür als OBJ oder glTF exportieren</translation>
+    </message>
+    <message>
+        <source>its element %1 lacks the property %2</source>
+        <translation>dem Element %1 fehlt die Eigenschaft %2</translation>
     </message>
 </context>
 <context>

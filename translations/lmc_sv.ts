@@ -111,6 +111,14 @@
         <source>its header names a colour curve that is not applied (%1): save it as linear or sRGB</source>
         <translation>filhuvudet anger en färgkurva som inte tillämpas (%1): spara den som linjär eller sRGB</translation>
     </message>
+    <message>
+        <source>it requires the glTF extension %1, which is not supported: export it without</source>
+        <translation>filen kräver glTF-tillägget %1, som inte stöds: exportera utan det</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no index of a vertex or a UV</source>
+        <translation>”%1” är inget index till ett hörn eller en UV-koordinat</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -509,10 +517,6 @@
     <message>
         <source>line %1 has the time &quot;%2&quot;: write it as 06:30, or name the column hours for decimal hours</source>
         <translation>rad %1 har tiden ”%2”: skriv den som 06:30, eller kalla kolumnen hours för decimala timmar</translation>
-    </message>
-    <message>
-        <source>the mesh is compressed or sparse: export it as plain glTF</source>
-        <translation>meshen är komprimerad eller gles: exportera den som vanlig glTF</translation>
     </message>
     <message>
         <source>the mesh is damaged: %1</source>
@@ -1231,10 +1235,6 @@
         <translation>det här är ingen PLY-fil</translation>
     </message>
     <message>
-        <source>this PLY file holds no mesh colors: its element %1 lacks %2. Make one with lmc convert</source>
-        <translation>PLY-filen innehåller inga meshfärger: dess element %1 saknar %2. Skapa en med lmc convert</translation>
-    </message>
-    <message>
         <source>the file ends early, or has &quot;%1&quot; where a number should be</source>
         <translation>filen tar slut för tidigt, eller har ”%1” där ett tal borde stå</translation>
     </message>
@@ -1553,6 +1553,70 @@
     <message>
         <source>the file is damaged: page %1 is unreadable</source>
         <translation>filen är skadad: sida %1 går inte att läsa</translation>
+    </message>
+    <message>
+        <source>a PLY has colours of its own, so --texture is not used</source>
+        <translation>en PLY har egna färger, så --texture används inte</translation>
+    </message>
+    <message>
+        <source>its points and lines are left out</source>
+        <translation>punkter och linjer utelämnas</translation>
+    </message>
+    <message>
+        <source>gltfpack has quantised its UVs and kept no scale for them: pack it with -vt 16 or -noq</source>
+        <translation>gltfpack har kvantiserat UV-koordinaterna utan att spara deras skala: packa med -vt 16 eller -noq</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>rad %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where %2 numbers should</source>
+        <translation>”%1” står där %2 tal borde stå</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no index of a vertex or a UV</source>
+        <translation>”%1” är inget index till ett hörn eller en UV-koordinat</translation>
+    </message>
+    <message>
+        <source>a face has fewer than three corners</source>
+        <translation>en yta har färre än tre hörn</translation>
+    </message>
+    <message>
+        <source>its material library %1 is missing</source>
+        <translation>materialbiblioteket %1 saknas</translation>
+    </message>
+    <message>
+        <source>the texture of the material %1 has options that are not applied: %2</source>
+        <translation>texturen i materialet %1 har alternativ som inte tillämpas: %2</translation>
+    </message>
+    <message>
+        <source>it names no texture, so the only image beside it is taken: %1</source>
+        <translation>filen anger ingen textur, så den enda bilden bredvid används: %1</translation>
+    </message>
+    <message>
+        <source>a texture is tagged as %1, but its material makes it %2</source>
+        <translation>en textur är märkt som %1, men enligt materialet är den %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 faces have neither a texture nor a colour, and are white</source>
+        <translation>%1: %2 ytor har varken textur eller färg och blir vita</translation>
+    </message>
+    <message>
+        <source>colours outside 0 to 1 are clipped</source>
+        <translation>färger utanför 0 till 1 klipps</translation>
+    </message>
+    <message>
+        <source>this PLY file has no colours: export it with vertex colours, or with its texture as OBJ or glTF</source>
+        <translation>PLY-filen har inga färger: exportera den med hörnfärger, eller med sin textur som OBJ eller glTF</translation>
+    </message>
+    <message>
+        <source>its texture is not read: to take that, export it as OBJ or glTF</source>
+        <translation>texturen läses inte: exportera som OBJ eller glTF för att använda den</translation>
+    </message>
+    <message>
+        <source>its element %1 lacks the property %2</source>
+        <translation>elementet %1 saknar egenskapen %2</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/painted_model.h"
 #include "codec/io/meshes/ply.h"
 #include "codec/meshcolors/from_texture.h"
 
@@ -36,13 +37,6 @@ Image gridPicture(const Grid& grid) {
         for (int i = 0; i + j <= grid.resolution; ++i)
             std::ranges::copy(grid.at(i, j), picture.at(i, j));
     return picture;
-}
-
-/// Empty for a PLY, and for a glTF's own texture.
-std::filesystem::path texturePath(const std::filesystem::path& input, const Settings& settings) {
-    return settings.has("texture")            ? pathFromUtf8(settings.text("texture"))
-           : io::extensionOf(input) == ".obj" ? io::objTexture(input)
-                                              : "";
 }
 
 class MeshColorsKind final : public Kind {
@@ -78,20 +72,17 @@ public:
     }
 
     std::vector<System> systems(const std::filesystem::path& input, const Settings& settings) const override {
-        System system{toUtf8(input.stem()), {input, texturePath(input, settings)}};
-        std::erase(system.files, std::filesystem::path());
-        return {system};
+        return {{toUtf8(input.stem()), io::isMeshFile(input)
+                                           ? io::PaintedModel::filesOf(input, pathFromUtf8(settings.text("texture")))
+                                           : std::vector{input}}};
     }
 
     std::shared_ptr<const Source> open(const std::filesystem::path& input, const Settings& chosen,
                                        const Progress& progress) const override {
         const Settings settings = chosen.withDefaults(inputSettings());
-        const auto source = aboutFile(input, [&] {
-            return io::isMeshFile(input) ? fromTexture(input, settings, progress)
-                                         : std::make_shared<ColorsSource>(io::decodePly(readFile(input)));
+        return aboutFile(input, [&] {
+            return io::isMeshFile(input) ? fromMesh(input, settings, progress) : fromPly(input, settings);
         });
-        source->files = systems(input, settings)[0].files;
-        return source;
     }
 
     void convert(const Source& source, const std::filesystem::path& output, const Settings&,
@@ -113,21 +104,29 @@ public:
     }
 
 private:
-    static std::shared_ptr<ColorsSource> fromTexture(const std::filesystem::path& input, const Settings& settings,
-                                                     const Progress& progress) {
+    static std::shared_ptr<ColorsSource> fromMesh(const std::filesystem::path& input, const Settings& settings,
+                                                  const Progress& progress) {
         const auto resolution = unsigned(settings.integer("resolution"));
         if (!std::has_single_bit(resolution))
             throw Error(Text::tr("--resolution is %1, but must be a power of two").arg(resolution));
-        const Mesh mesh = io::readMesh(input, io::UvSet::Texture);
-        const std::filesystem::path path = texturePath(input, settings);
-        const Bytes embedded = path.empty() && io::extensionOf(input) != ".obj" ? io::gltfTexture(input) : Bytes();
-        if (path.empty() && embedded.empty())
-            throw Error(Text::tr("the mesh names no texture: give one with --texture"));
-        Image texture =
-            (path.empty() ? io::decodeImage(embedded, "") : io::readImage(path)).image.converted(PixelFormat::Rgba8);
+        const io::PaintedModel model(input, pathFromUtf8(settings.text("texture")));
         auto source = std::make_shared<ColorsSource>(
-            colorsFromTexture(mesh, texture, std::countr_zero(resolution), settings.enabled("by-area"), progress));
-        source->texture = std::move(texture);
+            sampleSurface(model.mesh(), std::bind_front(&io::PaintedModel::colourAt, &model),
+                          std::countr_zero(resolution), settings.enabled("by-area"), progress));
+        source->texture = model.onlyTexture();
+        source->files = model.files;
+        source->warnings = model.warnings;
+        return source;
+    }
+
+    static std::shared_ptr<ColorsSource> fromPly(const std::filesystem::path& input, const Settings& settings) {
+        std::vector<std::string> warnings;
+        auto source = std::make_shared<ColorsSource>(io::decodePly(readFile(input), &warnings));
+        if (!settings.text("texture").empty())
+            warnings.push_back(Text::tr("a PLY has colours of its own, so --texture is not used"));
+        source->files = {input};
+        for (const std::string& warning : warnings)
+            source->warnings.push_back(toUtf8(input) + ": " + warning);
         return source;
     }
 };

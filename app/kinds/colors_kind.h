@@ -25,7 +25,7 @@ public:
     std::vector<RatePoint> jpegCurve(bool halvesChroma) const;
 
     meshcolors::MeshColors colors;
-    /// What the colours were made from. Empty for a PLY.
+    /// What the colours were made from. Empty unless that was a single texture.
     Image texture;
 };
 

@@ -12,5 +12,5 @@ pkg_check_modules(lcms REQUIRED IMPORTED_TARGET lcms2)
 lmc_library(lmc_io FOLDERS . images meshes tables
             PUBLIC lmc_lightmap_play lmc_lightfield lmc_btf lmc_etc1 lmc_meshcolors
             PRIVATE lmc_compute OpenEXR::OpenEXR PNG::PNG JPEG::JPEG PkgConfig::zstd tinyobjloader::tinyobjloader
-                    ${TINYGLTF_LIBRARY} PkgConfig::zip PkgConfig::lcms ZLIB::ZLIB)
+                    ${TINYGLTF_LIBRARY} PkgConfig::zip PkgConfig::lcms ZLIB::ZLIB Eigen3::Eigen)
 target_include_directories(lmc_io SYSTEM PRIVATE ${STB_INCLUDE_DIR})

@@ -66,7 +66,11 @@ meshcolors::MeshColors awkwardColors(int depth) {
     mesh.positions.push_back({0, 0, -0.3f});
     mesh.corners.insert(mesh.corners.end(), {0, 2, 4, 1, 1, 2});
     mesh.uvs.insert(mesh.uvs.end(), {{0, 1}, {1, 0}, {0.4f, 0.4f}, {1, 1}, {1, 1}, {1, 0}});
-    return meshcolors::colorsFromTexture(mesh, wavyPicture(48, 48), depth, true, Progress());
+    const Image texture = wavyPicture(48, 48).converted(PixelFormat::Rgba8);
+    const auto colourAt = [&](size_t face, float first, float second) {
+        return meshcolors::textureColour(texture, {}, &mesh.uvs[3 * face], first, second);
+    };
+    return meshcolors::sampleSurface(mesh, colourAt, depth, true, Progress());
 }
 
 } // namespace lmc::test

@@ -1,54 +1,201 @@
+// Wavefront OBJ. tinyobjloader cuts the polygons, but it reads what is no number as 0 and forgets the names of
+// materials that it cannot load. So it gets only checked geometry, with a numbered group for each part.
 #include "codec/core/files.h"
 #include "codec/core/text.h"
-#include "codec/io/folders.h"
-#include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/mesh_text.h"
+#include "codec/io/meshes/mtl.h"
 #include "codec/io/tables/text_file.h"
 
 #include <tiny_obj_loader.h>
 
-namespace lmc::io {
+#include <charconv>
+#include <set>
 
-Mesh decodeObj(ByteView bytes) {
+namespace lmc::io {
+namespace {
+
+struct ObjStatements {
+    std::string geometry;
+    std::vector<MeshPart> parts;
+    std::vector<std::string> libraries;
+    /// For each vertex up to the last that has one.
+    std::vector<Point3> colours;
+
+    explicit ObjStatements(ByteView bytes) {
+        forEachStatement(bytes, [this](const std::string& keyword, std::string_view words) {
+            if (keyword == "v")
+                addVertex(words);
+            else if (keyword == "vt")
+                addUv(words);
+            else if (keyword == "f")
+                addFace(words);
+            else if (keyword == "mtllib")
+                libraries.emplace_back(words);
+            else if (keyword == "o" || keyword == "g" || keyword == "usemtl")
+                (keyword == "o" ? m_object : keyword == "g" ? m_group : m_material) = words;
+        });
+        if (m_highestVertex > m_vertices || (m_highestUv > m_uvs && m_uvs > 0))
+            throw Error(Text::tr("\"%1\" is no index of a vertex or a UV")
+                            .arg(m_highestVertex > m_vertices ? m_highestVertex : m_highestUv));
+        geometry += m_faces;
+    }
+
+private:
+    static std::vector<double> numbersOf(std::string_view words, size_t least) {
+        std::string_view rest = words.substr(0, words.find('#'));
+        std::vector<double> numbers = takeNumbers(rest, SIZE_MAX);
+        if (numbers.size() < least || !takeWord(rest).empty())
+            throw Error(Text::tr("\"%1\" stands where %2 numbers should").arg(words.substr(0, 60), least));
+        return numbers;
+    }
+
+    void addVertex(std::string_view words) {
+        const std::vector<double> numbers = numbersOf(words, 3);
+        geometry +=
+            "v " + formatNumber(numbers[0]) + " " + formatNumber(numbers[1]) + " " + formatNumber(numbers[2]) + "\n";
+        if (numbers.size() >= 6) {
+            colours.resize(size_t(m_vertices), {1, 1, 1});
+            colours.push_back({float(numbers[3]), float(numbers[4]), float(numbers[5])});
+        }
+        ++m_vertices;
+    }
+
+    void addUv(std::string_view words) {
+        std::vector<double> numbers = numbersOf(words, 1);
+        numbers.resize(2);
+        geometry += "vt " + formatNumber(numbers[0]) + " " + formatNumber(numbers[1]) + "\n";
+        ++m_uvs;
+    }
+
+    /// Negative indices count back from the latest.
+    static std::string absoluteIndex(std::string_view word, int count, int& highest) {
+        int index = 0;
+        const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), index);
+        if (error != std::errc() || end != word.data() + word.size() || index == 0 || index < -count)
+            throw Error(Text::tr("\"%1\" is no index of a vertex or a UV").arg(word.substr(0, 20)));
+        highest = std::max(highest, index);
+        return std::to_string(index < 0 ? count + 1 + index : index);
+    }
+
+    void addFace(std::string_view words) {
+        words = words.substr(0, words.find('#'));
+        std::string face = "f";
+        size_t corners = 0;
+        bool hasUvs = true;
+        for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words), ++corners) {
+            const size_t slash = word.find('/');
+            std::string_view uv = slash == std::string_view::npos ? "" : word.substr(slash + 1);
+            uv = uv.substr(0, uv.find('/'));
+            face.append(" ").append(absoluteIndex(word.substr(0, slash), m_vertices, m_highestVertex));
+            if (!uv.empty())
+                face.append("/").append(absoluteIndex(uv, m_uvs, m_highestUv));
+            hasUvs &= !uv.empty();
+        }
+        if (corners < 3)
+            throw Error(Text::tr("a face has fewer than three corners"));
+        const std::string& object = m_object.empty() ? m_group : m_object;
+        if (parts.empty() || parts.back().object != object || parts.back().material != m_material ||
+            hasUvs != m_hadUvs) {
+            m_faces += "g " + std::to_string(parts.size()) + "\n";
+            parts.push_back({object, m_material});
+        }
+        m_hadUvs = hasUvs;
+        m_faces += face + "\n";
+    }
+
+    std::string m_faces, m_object, m_group, m_material;
+    int m_vertices = 0, m_uvs = 0, m_highestVertex = 0, m_highestUv = 0;
+    bool m_hadUvs = false;
+};
+
+/// One statement may name several libraries, or one whose name has spaces.
+std::vector<std::filesystem::path> librariesNamed(std::string_view names, const std::filesystem::path& folder) {
+    std::error_code error;
+    const std::filesystem::path whole = locateFile(folder, names);
+    if (std::filesystem::exists(whole, error) || lowerCase(names).find(".mtl ") == std::string::npos)
+        return {whole};
+    std::vector<std::filesystem::path> paths;
+    for (std::string_view name = takeWord(names); !name.empty(); name = takeWord(names))
+        paths.push_back(locateFile(folder, name));
+    return paths;
+}
+
+std::map<std::string, MtlMaterial> readLibraries(const std::vector<std::string>& statements,
+                                                 const std::filesystem::path& folder, Model& model) {
+    std::map<std::string, MtlMaterial> materials;
+    for (const std::string& names : std::set(statements.begin(), statements.end())) {
+        for (const std::filesystem::path& path : librariesNamed(names, folder)) {
+            if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
+                model.warnings.push_back(Text::tr("its material library %1 is missing").arg(path));
+                continue;
+            }
+            model.otherFiles.push_back(path);
+            materials.merge(aboutFile(path, [&] { return decodeMtl(readFile(path), path.parent_path()); }));
+        }
+    }
+    for (const auto& [name, entry] : materials)
+        if (!entry.ignoredOptions.empty())
+            model.warnings.push_back(Text::tr("the texture of the material %1 has options that are not applied: %2")
+                                         .arg(name, listed(entry.ignoredOptions)));
+    return materials;
+}
+
+void addShape(const tinyobj::shape_t& shape, const tinyobj::attrib_t& values, const MtlMaterial& entry, Model& model) {
+    Model::Surface& surface = model.surfaces.emplace_back(Model::Surface{entry.material});
+    for (const tinyobj::index_t& corner : shape.mesh.indices) {
+        model.mesh.corners.push_back(uint32_t(corner.vertex_index));
+        const auto uv = size_t(corner.texcoord_index);
+        const auto coordinate = [&](size_t axis) {
+            return values.texcoords[2 * uv + axis] * entry.scale[axis] + entry.offset[axis];
+        };
+        surface.hasUvs &= uv < values.texcoords.size() / 2;
+        model.mesh.uvs.push_back(surface.hasUvs ? Point2{float(coordinate(0)), float(1 - coordinate(1))} : Point2());
+    }
+}
+
+/// They are sRGB, and give the colour of faces without a texture.
+void addVertexColours(const std::vector<Point3>& colours, Model& model) {
+    // Some scanners write codes up to 255.
+    const bool codes = std::ranges::any_of(colours, [](const Point3& colour) { return std::ranges::max(colour) >= 2; });
+    for (const uint32_t vertex : model.mesh.corners) {
+        Point3& linear = model.cornerColours.emplace_back(Point3{1, 1, 1});
+        for (size_t channel = 0; vertex < colours.size() && channel < 3; ++channel)
+            linear[channel] = srgbToLinear(colours[vertex][channel] / (codes ? 255 : 1));
+    }
+    for (Model::Surface& surface : model.surfaces)
+        if (!surface.material.hasTexture())
+            surface.material = {.tinted = true};
+}
+
+} // namespace
+
+Model decodeObj(ByteView bytes, const std::filesystem::path& path, UvSet set) {
+    const ObjStatements statements(bytes);
     tinyobj::ObjReaderConfig config;
     config.vertex_color = false;
     tinyobj::ObjReader reader;
-    if (!reader.ParseFromString(decodeText(bytes), "", config))
+    if (!reader.ParseFromString(statements.geometry, "", config))
         throw Error(Text::tr("the mesh is damaged: %1").arg(trimmed(reader.Error())));
     const tinyobj::attrib_t& values = reader.GetAttrib();
-    Mesh mesh;
+    Model model;
     for (size_t i = 0; i + 2 < values.vertices.size(); i += 3)
-        mesh.positions.push_back(
+        model.mesh.positions.push_back(
             {float(values.vertices[i]), float(values.vertices[i + 1]), float(values.vertices[i + 2])});
+    std::map<std::string, MtlMaterial> materials;
+    if (set == UvSet::Texture)
+        materials = readLibraries(statements.libraries, path.parent_path(), model);
+    // Some files have one material and never name it.
+    if (materials.size() == 1)
+        materials[""] = materials.begin()->second;
     for (const tinyobj::shape_t& shape : reader.GetShapes()) {
-        for (const tinyobj::index_t& corner : shape.mesh.indices) {
-            mesh.corners.push_back(uint32_t(corner.vertex_index));
-            if (const auto uv = size_t(corner.texcoord_index); uv < values.texcoords.size() / 2)
-                mesh.uvs.push_back({float(values.texcoords[2 * uv]), float(1 - values.texcoords[2 * uv + 1])});
-        }
+        MeshPart& part = model.mesh.parts.emplace_back(statements.parts.at(std::stoul(shape.name)));
+        part.firstTriangle = model.mesh.triangleCount();
+        addShape(shape, values, materials[part.material], model);
     }
-    return mesh;
-}
-
-/// The file that the first line with this keyword names, if it exists.
-static std::filesystem::path namedIn(const std::filesystem::path& file, const std::string& keyword) {
-    const std::string text = file.empty() ? "" : decodeText(readFile(file));
-    const size_t found = text.find(keyword);
-    if (found == std::string::npos)
-        return {};
-    const size_t start = found + keyword.size();
-    std::string name(trimmed(std::string_view(text).substr(start, text.find('\n', start) - start)));
-    std::ranges::replace(name, '\\', '/');
-    const std::filesystem::path path = file.parent_path() / pathFromUtf8(name);
-    return std::filesystem::is_regular_file(path) ? path : "";
-}
-
-std::filesystem::path objTexture(const std::filesystem::path& path) {
-    if (std::filesystem::path named = namedIn(namedIn(path, "mtllib "), "map_Kd "); !named.empty())
-        return named;
-    std::vector<std::filesystem::path> images = listFolder(std::filesystem::absolute(path).parent_path());
-    std::erase_if(images, [](const std::filesystem::path& file) { return !isImageFile(file); });
-    return images.size() == 1 ? images[0] : "";
+    if (!statements.colours.empty())
+        addVertexColours(statements.colours, model);
+    return model;
 }
 
 Bytes encodeObj(const Mesh& mesh) {

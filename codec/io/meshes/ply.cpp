@@ -1,142 +1,16 @@
 #include "codec/io/meshes/ply.h"
 
-#include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/io/tables/text_file.h"
+#include "codec/io/meshes/ply_reader.h"
+#include "codec/io/meshes/polygon.h"
 
 #include <cmath>
-#include <map>
-#include <sstream>
 
 namespace lmc::io {
 
 using namespace meshcolors;
 
 namespace {
-
-uint32_t wholeUpTo(double value, double most) {
-    requireIntact(value >= 0 && value <= most && value == std::floor(value));
-    return uint32_t(value);
-}
-
-/// All values of one property, with where each row's start.
-struct PlyColumn {
-    std::string name, type, countType;
-    std::vector<double> values;
-    /// Colours are most of a file, so they are kept as bytes.
-    Bytes bytes;
-    std::vector<size_t> starts{0};
-
-    size_t length(size_t row) const { return starts[row + 1] - starts[row]; }
-    double at(size_t row, size_t index = 0) const {
-        requireIntact(index < length(row));
-        return values[starts[row] + index];
-    }
-};
-
-struct PlyElement {
-    std::string name;
-    size_t rows = 0;
-    std::vector<PlyColumn> columns;
-};
-
-class PlyReader {
-public:
-    explicit PlyReader(ByteView bytes) : m_data(bytes) {
-        const std::string_view text = asText(bytes);
-        const size_t marker = text.find("end_header");
-        if (!text.starts_with("ply") || marker == std::string_view::npos)
-            throw Error(Text::tr("this is not a PLY file"));
-        const size_t lineEnd = std::min(text.find_first_of("\r\n", marker), text.size());
-        readHeader(std::string(asText(m_data.getBytes(
-            lineEnd + 1 + (text.substr(lineEnd).starts_with("\r\n") && text.substr(3).starts_with("\r\n"))))));
-        m_words = asText(bytes.last(m_data.remaining()));
-        for (PlyElement& element : m_elements)
-            for (size_t row = 0; row < element.rows && !element.columns.empty(); ++row)
-                for (PlyColumn& column : element.columns)
-                    readRow(column);
-    }
-
-    const PlyColumn& column(const std::string& element, const std::string& name) const {
-        for (const PlyElement& candidate : m_elements)
-            if (const auto found = std::ranges::find(candidate.columns, name, &PlyColumn::name);
-                candidate.name == element && found != candidate.columns.end())
-                return *found;
-        throw Error(Text::tr("this PLY file holds no mesh colors: its element %1 lacks %2. Make one with lmc convert")
-                        .arg(element, name));
-    }
-
-private:
-    void readHeader(const std::string& header) {
-        std::istringstream lines(header);
-        for (std::string line; std::getline(lines, line);) {
-            std::istringstream words(line);
-            std::string keyword, first;
-            words >> keyword >> first;
-            if (keyword == "format") {
-                m_format = first;
-            } else if (keyword == "element") {
-                requireIntact(!std::ranges::count(m_elements, first, &PlyElement::name));
-                words >> m_elements.emplace_back(PlyElement{first}).rows;
-            } else if (keyword == "property") {
-                requireIntact(!m_elements.empty());
-                PlyColumn& column = m_elements.back().columns.emplace_back(PlyColumn{.type = first});
-                if (first == "list")
-                    words >> column.countType >> column.type;
-                words >> column.name;
-            }
-        }
-        requireIntact(m_format == "ascii" || m_format == "binary_little_endian" || m_format == "binary_big_endian");
-    }
-
-    template <class Number>
-    double readBinary() {
-        return double(m_format == "binary_big_endian" ? m_data.getBigEndian<Number>() : m_data.get<Number>());
-    }
-
-    double readValue(const std::string& type) {
-        if (m_format == "ascii") {
-            m_words.remove_prefix(std::min(m_words.find_first_not_of(" \t\r\n"), m_words.size()));
-            const std::string_view word = m_words.substr(0, m_words.find_first_of(" \t\r\n"));
-            m_words.remove_prefix(word.size());
-            if (const auto value = parseNumber(word))
-                return *value;
-            throw Error(
-                Text::tr("the file ends early, or has \"%1\" where a number should be").arg(word.substr(0, 20)));
-        }
-        static const std::map<std::string, double (PlyReader::*)()> readers = {
-            {"char", &PlyReader::readBinary<int8_t>},     {"int8", &PlyReader::readBinary<int8_t>},
-            {"uchar", &PlyReader::readBinary<uint8_t>},   {"uint8", &PlyReader::readBinary<uint8_t>},
-            {"short", &PlyReader::readBinary<int16_t>},   {"int16", &PlyReader::readBinary<int16_t>},
-            {"ushort", &PlyReader::readBinary<uint16_t>}, {"uint16", &PlyReader::readBinary<uint16_t>},
-            {"int", &PlyReader::readBinary<int32_t>},     {"int32", &PlyReader::readBinary<int32_t>},
-            {"uint", &PlyReader::readBinary<uint32_t>},   {"uint32", &PlyReader::readBinary<uint32_t>},
-            {"float", &PlyReader::readBinary<float>},     {"float32", &PlyReader::readBinary<float>},
-            {"double", &PlyReader::readBinary<double>},   {"float64", &PlyReader::readBinary<double>}};
-        requireIntact(readers.contains(type));
-        return (this->*readers.at(type))();
-    }
-
-    void readRow(PlyColumn& column) {
-        const double count = column.countType.empty() ? 1 : readValue(column.countType);
-        requireIntact(count >= 0 && count < 1e9);
-        if (column.name != "colors") {
-            for (size_t i = 0; i < size_t(count); ++i)
-                column.values.push_back(readValue(column.type));
-        } else if (m_format != "ascii" && (column.type == "uchar" || column.type == "uint8")) {
-            std::ranges::copy(m_data.getBytes(uint64_t(count)), std::back_inserter(column.bytes));
-        } else {
-            for (size_t i = 0; i < size_t(count); ++i)
-                column.bytes.push_back(uint8_t(wholeUpTo(readValue(column.type), 255)));
-        }
-        column.starts.push_back(column.starts.back() + size_t(count));
-    }
-
-    ByteReader m_data;
-    std::string_view m_words;
-    std::string m_format;
-    std::vector<PlyElement> m_elements;
-};
 
 template <class Item>
 void readColours(const PlyColumn& column, size_t row, const Item& item, MeshColors& colors) {
@@ -155,24 +29,102 @@ void writeColours(ByteWriter& file, const Item& item, const MeshColors& colors) 
     file.putBytes({reinterpret_cast<const uint8_t*>(colors.colours.data() + item.start), count});
 }
 
+std::vector<Point3> positionsOf(const PlyReader& ply) {
+    const PlyColumn &x = ply.column("vertex", "x"), &y = ply.column("vertex", "y"), &z = ply.column("vertex", "z");
+    std::vector<Point3> positions;
+    for (size_t row = 0; row < x.rows(); ++row) {
+        const std::array position{x.at(row), y.at(row), z.at(row)};
+        requireIntact(std::ranges::all_of(position, [](double value) { return std::abs(value) < 1e38; }));
+        positions.push_back({float(position[0]), float(position[1]), float(position[2])});
+    }
+    return positions;
+}
+
+/// The value that stands for full brightness. Floats run up to 1, unless they are plainly codes.
+double whiteOf(const std::array<const PlyColumn*, 3>& channels) {
+    double largest = 0;
+    bool whole = true;
+    for (const PlyColumn* channel : channels) {
+        for (const double value : channel->values) {
+            largest = std::max(largest, value);
+            whole &= value == std::floor(value);
+        }
+    }
+    const std::string& type = channels[0]->type;
+    if (type.starts_with("float") || type == "double")
+        return whole && largest > 1 ? 255 : 1;
+    return type == "ushort" || type == "uint16" ? 65535 : 255;
+}
+
+/// As they are shown, that is in sRGB. None if the element has no colours.
+std::vector<Rgb> plainColoursOf(const PlyReader& ply, std::string_view element, std::vector<std::string>& warnings) {
+    const std::array channels{ply.find(element, {"red", "r", "diffuse_red"}),
+                              ply.find(element, {"green", "g", "diffuse_green"}),
+                              ply.find(element, {"blue", "b", "diffuse_blue"})};
+    if (std::ranges::count(channels, nullptr))
+        return {};
+    const double scale = 255 / whiteOf(channels);
+    std::vector<Rgb> colours(channels[0]->rows());
+    bool clipped = false;
+    for (size_t row = 0; row < colours.size(); ++row) {
+        for (size_t channel = 0; channel < 3; ++channel) {
+            const double code = std::round(scale * channels[channel]->at(row));
+            clipped |= !(code >= 0 && code <= 255);
+            colours[row][channel] = uint8_t(code > 0 ? std::min(code, 255.0) : 0);
+        }
+    }
+    if (clipped)
+        warnings.push_back(Text::tr("colours outside 0 to 1 are clipped"));
+    return colours;
+}
+
+/// Colours on vertices or on faces are mesh colors of resolution 1.
+MeshColors ordinaryColours(const PlyReader& ply, std::vector<std::string>& warnings) {
+    const PlyColumn* faces = ply.find("face", {"vertex_indices", "vertex_index"});
+    if (!faces || faces->rows() == 0)
+        throw Error(Text::tr("the mesh has no faces"));
+    const std::vector<Point3> positions = positionsOf(ply);
+    std::vector<Rgb> colours = plainColoursOf(ply, "vertex", warnings);
+    const std::vector<Rgb> ofFaces = colours.empty() ? plainColoursOf(ply, "face", warnings) : std::vector<Rgb>();
+    if (colours.empty() && ofFaces.empty())
+        throw Error(Text::tr(
+            "this PLY file has no colours: export it with vertex colours, or with its texture as OBJ or glTF"));
+    if (ply.namesTexture)
+        warnings.push_back(Text::tr("its texture is not read: to take that, export it as OBJ or glTF"));
+
+    Mesh mesh{ofFaces.empty() ? positions : std::vector<Point3>()};
+    for (size_t row = 0; row < faces->rows(); ++row) {
+        if (faces->length(row) < 3)
+            throw Error(Text::tr("a face has fewer than three corners"));
+        std::vector<uint32_t> corners;
+        for (size_t corner = 0; corner < faces->length(row); ++corner) {
+            corners.push_back(wholeUpTo(faces->at(row, corner), double(positions.size()) - 1));
+            // A face keeps a colour of its own only with vertices of its own.
+            if (!ofFaces.empty()) {
+                mesh.positions.push_back(positions[std::exchange(corners.back(), uint32_t(mesh.positions.size()))]);
+                colours.push_back(ofFaces[row]);
+            }
+        }
+        addPolygon(mesh, std::move(corners));
+    }
+    const Bytes depths(mesh.triangleCount());
+    MeshColors result(std::move(mesh), depths);
+    std::ranges::copy(colours, result.colours.begin());
+    return result;
+}
+
 } // namespace
 
-MeshColors decodePly(ByteView bytes) {
-    requireMemory(10.0 * double(bytes.size()));
-    // Editors put a mark before a text PLY, or save it as UTF-16.
-    const std::string text = asText(bytes).starts_with("ply") ? "" : decodeText(bytes);
-    const PlyReader ply(text.empty() ? bytes : asBytes(text));
+MeshColors decodePly(ByteView bytes, std::vector<std::string>* warnings) {
+    const PlyReader ply(bytes);
+    if (std::vector<std::string> unheard; !ply.find("face", {"resolution", "colors"}))
+        return ordinaryColours(ply, warnings ? *warnings : unheard);
     const PlyColumn &corners = ply.column("face", "vertex_indices"), &resolutions = ply.column("face", "resolution"),
                     &inside = ply.column("face", "colors");
     const auto vertexValue = [&](const char* name, size_t row) { return ply.column("vertex", name).at(row); };
-    Mesh mesh;
-    for (size_t row = 0; row + 1 < ply.column("vertex", "x").starts.size(); ++row) {
-        const std::array position{vertexValue("x", row), vertexValue("y", row), vertexValue("z", row)};
-        requireIntact(std::ranges::all_of(position, [](double value) { return std::abs(value) < 1e38; }));
-        mesh.positions.push_back({float(position[0]), float(position[1]), float(position[2])});
-    }
+    Mesh mesh{positionsOf(ply)};
     Bytes depths;
-    for (size_t row = 0; row + 1 < corners.starts.size(); ++row) {
+    for (size_t row = 0; row < corners.rows(); ++row) {
         const uint32_t resolution = wholeUpTo(resolutions.at(row), 1e9);
         if (corners.length(row) != 3 || !std::has_single_bit(resolution) || resolution > 1 << maxDepth)
             throw Error(Text::tr("face %1 must be a triangle whose resolution is a power of two up to %2")

@@ -5,8 +5,8 @@
 
 namespace lmc::io {
 
-/// Reads ASCII and both binary forms. Properties that it does not know are skipped.
-meshcolors::MeshColors decodePly(ByteView bytes);
+/// Also takes an ordinary PLY with colours on its vertices or faces. Properties that it does not know are skipped.
+meshcolors::MeshColors decodePly(ByteView bytes, std::vector<std::string>* warnings = nullptr);
 /// Binary, little-endian.
 Bytes encodePly(const meshcolors::MeshColors& colors);
 

@@ -1,6 +1,5 @@
 #include "codec/core/files.h"
 #include "codec/io/images/image_formats.h"
-#include "codec/io/meshes/mesh_file.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -60,15 +59,6 @@ static Image pngThroughLibpng(png_uint_32 format, const void* texels, const void
 static Image imageOfBytes(std::string_view bytes, std::string_view extension = "") {
     return io::decodeImage(asBytes(bytes), extension).image;
 }
-
-#ifndef Q_MOC_RUN
-constexpr std::string_view gltfTriangle = R"({"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}],
-        "nodes": [{"children": [1], "translation": [0, 0, 5]}, {"mesh": 0, "scale": [2, 2, 2], "rotation": [0, 0, 1, 0]}],
-        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 0, "TEXCOORD_1": 1}}]}],
-        "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"},
-                      {"bufferView": 0, "byteOffset": 36, "componentType": 5126, "count": 3, "type": "VEC2"}],
-        "bufferViews": [{"buffer": 0, "byteLength": 60}], "buffers": [{"uri": "data.bin", "byteLength": 60}]})";
-#endif
 
 class ImageFileTest : public QObject {
     Q_OBJECT
@@ -227,25 +217,6 @@ private slots:
         QVERIFY(grey[0] > 0 && grey[0] == grey[2] && coloured[0] > 0 && coloured[0] != coloured[2]);
         LMC_FAILS_WITH("outside its display window", read("t09"));
         QCOMPARE(read("WideFloatRange").texel(9, 9)[0], read("WideFloatRange").texel(9, 9)[1]);
-    }
-
-    void meshesGiveTrianglesWithTheTopLeftAsOrigin() {
-        const test::ScratchFolder folder;
-        writeFile(folder / "quad.obj",
-                  asBytes("v 0 0 0\r\nv 1 0 0\r\nv 1 1 0\r\nv 0 1 0\r\nvt 0 0\r\nf 1/1 2/1 3/1 4/1\r\n"));
-        const Mesh quad = io::readMesh(folder / "quad.obj", io::UvSet::Lightmap);
-        QCOMPARE(quad.triangleCount(), 2);
-        QCOMPARE(quad.uvs[0], (Point2{0, 1}));
-        writeFile(folder / "bare.obj", asBytes("v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n"));
-        LMC_FAILS_WITH("bare.obj: the mesh has faces without texture",
-                       io::readMesh(folder / "bare.obj", io::UvSet::Lightmap));
-
-        const float data[] = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0.25f, 0.5f, 1, 0, 0, 1};
-        writeFile(folder / "data.bin", {reinterpret_cast<const uint8_t*>(data), sizeof data});
-        writeFile(folder / "a.gltf", asBytes(gltfTriangle));
-        const Mesh gltf = io::readMesh(folder / "a.gltf", io::UvSet::Lightmap);
-        QCOMPARE(gltf.positions[1], (Point3{-2, 0, 5}));
-        QCOMPARE(gltf.uvs[0], (Point2{0.25f, 0.5f}));
     }
 };
 

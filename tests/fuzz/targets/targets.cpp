@@ -10,6 +10,7 @@
 #include "codec/io/images/etc1_file.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/mtl.h"
 #include "codec/io/meshes/ply.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
@@ -118,11 +119,15 @@ void pictures(ByteView bytes) {
 void meshes(ByteView bytes) {
     const std::string_view text = asText(bytes);
     if (text.starts_with("{") || text.starts_with("glTF"))
-        attempt([&] { io::decodeGltf(bytes, "nowhere/mesh.gltf", io::UvSet::Lightmap); });
+        attempt([&] {
+            io::decodeGltf(bytes, "nowhere/mesh.gltf", bytes.size() % 2 ? io::UvSet::Lightmap : io::UvSet::Texture);
+        });
+    else if (text.starts_with("newmtl"))
+        attempt([&] { io::decodeMtl(bytes, "nowhere"); });
     else if (text.starts_with("ply"))
         attempt([&] { io::decodePly(bytes); });
     else
-        attempt([&] { io::decodeObj(bytes); });
+        attempt([&] { io::decodeObj(bytes, "nowhere/mesh.obj", io::UvSet::Lightmap); });
 }
 
 void tables(ByteView bytes) {
