@@ -1618,6 +1618,14 @@
         <source>its element %1 lacks the property %2</source>
         <translation>dem Element %1 fehlt die Eigenschaft %2</translation>
     </message>
+    <message>
+        <source>the level&apos;s size cannot be shared until every atlas can be read</source>
+        <translation>die Levelgröße lässt sich erst verteilen, wenn jeder Atlas lesbar ist</translation>
+    </message>
+    <message>
+        <source>There is not enough video memory to show this. Tuning and exporting still work.</source>
+        <translation>Der Grafikspeicher reicht nicht, um dies zu zeigen. Abstimmen und Exportieren gehen weiterhin.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -1834,10 +1842,6 @@
         <translation>Eingabeoptionen</translation>
     </message>
     <message>
-        <source>Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the right button pans.</source>
-        <translation>Scrollen zoomt, Klicken wählt aus. Ziehen verschiebt ein Bild oder dreht die 3D-Ansicht, in der die rechte Taste verschiebt.</translation>
-    </message>
-    <message>
         <source>Keys</source>
         <translation>Tasten</translation>
     </message>
@@ -1848,6 +1852,10 @@
     <message>
         <source>About LMC Studio</source>
         <translation>Über LMC Studio</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the middle button pans. On a mesh, hold the right button to look around, and fly with W, A, S, D, Q and E: Shift hurries, and the wheel sets the speed.</source>
+        <translation>Scrollen zoomt, Klicken wählt aus. Ziehen verschiebt ein Bild oder umkreist in 3D, wo die mittlere Taste verschiebt. Auf einem Mesh sehen Sie sich mit gehaltener rechter Taste um und fliegen mit W, A, S, D, Q und E: Umschalt beschleunigt, das Rad stellt das Tempo ein.</translation>
     </message>
 </context>
 <context>
@@ -1997,6 +2005,171 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::LevelDocument</name>
+    <message>
+        <source>The export has stopped. The results are kept: export again when this is mended.</source>
+        <translation>Der Export wurde angehalten. Die Ergebnisse bleiben erhalten: Exportieren Sie erneut, wenn dies behoben ist.</translation>
+    </message>
+    <message>
+        <source>Estimating %1</source>
+        <translation>%1 wird geschätzt</translation>
+    </message>
+    <message>
+        <source>Compressing %1</source>
+        <translation>%1 wird komprimiert</translation>
+    </message>
+    <message>
+        <source>Measuring %1</source>
+        <translation>%1 wird gemessen</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Wird geschrieben</translation>
+    </message>
+    <message>
+        <source>%1: %2 written, %3 up to date</source>
+        <translation>%1: %2 geschrieben, %3 aktuell</translation>
+    </message>
+    <message>
+        <source>Not all of the level was exported.</source>
+        <translation>Das Level wurde nicht vollständig exportiert.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LevelSpots</name>
+    <message>
+        <source>Texel error</source>
+        <translation>Texelfehler</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LevelView</name>
+    <message>
+        <source>Level size</source>
+        <translation>Levelgröße</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Stop working through the atlases in the background.</source>
+        <translation>Hält die Arbeit an den Atlanten im Hintergrund an.</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>Texels</source>
+        <translation>Texel</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Schlechtestes Feld</translation>
+    </message>
+    <message>
+        <source>Worst frame</source>
+        <translation>Schlechtestes Bild</translation>
+    </message>
+    <message>
+        <source>Video memory</source>
+        <translation>Grafikspeicher</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>What a game holds on the graphics card to play it as BC6H.</source>
+        <translation>Was ein Spiel auf der Grafikkarte hält, um ihn als BC6H abzuspielen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>Der Datei</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>The level&apos;s</source>
+        <translation>Des Levels</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Estimating…</source>
+        <translation>Schätzt …</translation>
+    </message>
+    <message>
+        <source>Compressing…</source>
+        <translation>Komprimiert …</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Misst …</translation>
+    </message>
+    <message>
+        <source>Not exported</source>
+        <translation>Nicht exportiert</translation>
+    </message>
+    <message>
+        <source>Exported</source>
+        <translation>Exportiert</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Target missed</source>
+        <translation>Ziel verfehlt</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Atlases: %1</source>
+        <translation>Atlanten: %1</translation>
+    </message>
+    <message>
+        <source>Atlases: %1 of %2</source>
+        <translation>Atlanten: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Size: %1</source>
+        <translation>Größe: %1</translation>
+    </message>
+    <message>
+        <source>Worst patch: %1</source>
+        <translation>Schlechtestes Feld: %1</translation>
+    </message>
+    <message>
+        <source>Video memory: %1</source>
+        <translation>Grafikspeicher: %1</translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::LightmapWorkspace</name>
     <message>
         <source>The layer that the images, the voxels and the details show.</source>
@@ -2055,10 +2228,6 @@
         <translation>Auto-Belichtung</translation>
     </message>
     <message>
-        <source>Show every frame equally bright. Night can then be judged, but the day&apos;s course is hidden.</source>
-        <translation>Jedes Bild gleich hell zeigen. So lässt sich die Nacht beurteilen, aber der Tagesverlauf ist verborgen.</translation>
-    </message>
-    <message>
         <source>Mark NaN, Inf and Negative Values</source>
         <translation>NaN, Inf und negative Werte markieren</translation>
     </message>
@@ -2111,14 +2280,6 @@
         <translation>Szene</translation>
     </message>
     <message>
-        <source>Tone Mapping</source>
-        <translation>Tonemapping</translation>
-    </message>
-    <message>
-        <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation>Lichter weich auslaufen lassen wie ein Spiel. Aus werden sie abgeschnitten, bleiben aber wahr.</translation>
-    </message>
-    <message>
         <source>&amp;Play</source>
         <translation>&amp;Abspielen</translation>
     </message>
@@ -2166,13 +2327,13 @@
         <source>Choose another folder than that of the frames.</source>
         <translation>Wählen Sie einen anderen Ordner als den der Bilder.</translation>
     </message>
+    <message>
+        <source>Expose for what is in view, as a player&apos;s eye would. Night and dark rooms can then be judged, but the day&apos;s course is hidden.</source>
+        <translation>Belichtet nach dem, was zu sehen ist, wie das Auge eines Spielers. Nacht und dunkle Räume lassen sich dann beurteilen, aber der Tagesverlauf bleibt verborgen.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
-    <message>
-        <source>Lighting system</source>
-        <translation>Lichtsystem</translation>
-    </message>
     <message>
         <source>Each lighting system is compressed into a file of its own.</source>
         <translation>Jedes Lichtsystem wird in eine eigene Datei komprimiert.</translation>
@@ -2369,6 +2530,70 @@
         <source>A file has not been written yet. Quit without it?</source>
         <translation>Eine Datei ist noch nicht geschrieben. Ohne sie beenden?</translation>
     </message>
+    <message>
+        <source>Export Le&amp;vel</source>
+        <translation>Le&amp;vel exportieren</translation>
+    </message>
+    <message>
+        <source>Write every atlas that is not up to date, and a manifest of them for the engine.</source>
+        <translation>Schreibt jeden Atlas, der nicht aktuell ist, und ein Manifest für die Engine.</translation>
+    </message>
+    <message>
+        <source>Export Level To…</source>
+        <translation>Level exportieren nach …</translation>
+    </message>
+    <message>
+        <source>Compare with Exported Level…</source>
+        <translation>Mit exportiertem Level vergleichen …</translation>
+    </message>
+    <message>
+        <source>Choose the Folder of the .lmc Files</source>
+        <translation>Ordner der .lmc-Dateien wählen</translation>
+    </message>
+    <message>
+        <source>Measure the files in a folder against these bakes.</source>
+        <translation>Misst die Dateien eines Ordners an diesen Bakes.</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Level&apos;s Files</source>
+        <translation>Ordner für die Dateien des Levels wählen</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>All atlases, with their sizes and their quality (0).</source>
+        <translation>Alle Atlanten mit Größe und Qualität (0).</translation>
+    </message>
+    <message>
+        <source>The pictures of the open atlas.</source>
+        <translation>Die Bilder des offenen Atlas.</translation>
+    </message>
+    <message>
+        <source>Own settings for this atlas</source>
+        <translation>Eigene Einstellungen für diesen Atlas</translation>
+    </message>
+    <message>
+        <source>On, the sliders change only the open atlas. Off, they change the level, and every atlas that follows it.</source>
+        <translation>Eingeschaltet ändern die Regler nur den offenen Atlas. Ausgeschaltet ändern sie das Level und jeden Atlas, der ihm folgt.</translation>
+    </message>
+    <message>
+        <source>Worst spots of the level</source>
+        <translation>Schwachstellen des Levels</translation>
+    </message>
+    <message>
+        <source>Compression: this atlas</source>
+        <translation>Kompression: dieser Atlas</translation>
+    </message>
+    <message>
+        <source>Compression: the level</source>
+        <translation>Kompression: das Level</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MeshLoader</name>
@@ -2414,6 +2639,81 @@
     <message>
         <source>It takes the original to measure this.</source>
         <translation>Um das zu messen, braucht es das Original.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::SceneController</name>
+    <message>
+        <source>Adapt Exposure</source>
+        <translation>Belichtung anpassen</translation>
+    </message>
+    <message>
+        <source>Add Viewpoint…</source>
+        <translation>Neuer Blickpunkt …</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Expose for what is in view, as a player&apos;s eye would. Off, dark rooms stay dark.</source>
+        <translation>Belichtet nach dem, was zu sehen ist, wie das Auge eines Spielers. Ausgeschaltet bleiben dunkle Räume dunkel.</translation>
+    </message>
+    <message>
+        <source>Keep this camera and this time in the project. Reports show each viewpoint.</source>
+        <translation>Speichert diese Kamera und diese Zeit im Projekt. Berichte zeigen jeden Blickpunkt.</translation>
+    </message>
+    <message>
+        <source>Remove the chosen viewpoint.</source>
+        <translation>Entfernt den gewählten Blickpunkt.</translation>
+    </message>
+    <message>
+        <source>Tone Mapping</source>
+        <translation>Tonemapping</translation>
+    </message>
+    <message>
+        <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
+        <translation>Lichter weich auslaufen lassen wie ein Spiel. Aus werden sie abgeschnitten, bleiben aber wahr.</translation>
+    </message>
+    <message>
+        <source>Fly to a saved viewpoint.</source>
+        <translation>Zu einem gespeicherten Blickpunkt fliegen.</translation>
+    </message>
+    <message>
+        <source>Viewpoints</source>
+        <translation>Blickpunkte</translation>
+    </message>
+    <message>
+        <source>View %1</source>
+        <translation>Blick %1</translation>
+    </message>
+    <message>
+        <source>Add Viewpoint</source>
+        <translation>Blickpunkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>It takes the original to measure this.</source>
+        <translation>Um das zu messen, braucht es das Original.</translation>
+    </message>
+    <message>
+        <source>Triangles that name no open atlas are hatched: %1</source>
+        <translation>Schraffierte Dreiecke, die keinen offenen Atlas nennen: %1</translation>
+    </message>
+    <message>
+        <source>The mesh names no atlas, so the open one lights all of it.</source>
+        <translation>Das Mesh nennt keinen Atlas, daher beleuchtet der offene es ganz.</translation>
+    </message>
+    <message>
+        <source>Other atlases still to follow: %1</source>
+        <translation>Andere Atlanten, die noch folgen: %1</translation>
+    </message>
+    <message>
+        <source>Other atlases are shown at 1/%1 of their resolution. Click one to open it.</source>
+        <translation>Andere Atlanten erscheinen mit 1/%1 ihrer Auflösung. Ein Klick öffnet einen.</translation>
+    </message>
+    <message>
+        <source>No surface of the mesh uses this texel.</source>
+        <translation>Keine Fläche des Meshs verwendet dieses Texel.</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2906,18 @@
         <source>Leaves: %1, boxes: %2</source>
         <translation>Blätter: %1, Quader: %2</translation>
     </message>
+    <message>
+        <source>Region in View</source>
+        <translation>Sichtbarer Bereich</translation>
+    </message>
+    <message>
+        <source>Show only the part of the atlas that the Images tab is zoomed to, in more detail.</source>
+        <translation>Zeigt nur den Teil des Atlas, auf den der Reiter Bilder gezoomt ist, mit mehr Details.</translation>
+    </message>
+    <message>
+        <source>Each column is the brightest leaf among %1 × %1 texels.</source>
+        <translation>Jede Säule ist das hellste Blatt unter %1 × %1 Texeln.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Workspace</name>
@@ -2658,10 +2970,6 @@
         <translation>Zwischen Original und Dekodiert &amp;umschalten</translation>
     </message>
     <message>
-        <source>What the mesh shows. Drag to orbit, drag with the right button to pan, scroll to zoom.</source>
-        <translation>Was das Mesh zeigt. Ziehen dreht, Ziehen mit der rechten Taste verschiebt, Scrollen zoomt.</translation>
-    </message>
-    <message>
         <source>Decoded</source>
         <translation>Dekodiert</translation>
     </message>
@@ -2680,6 +2988,10 @@
     <message>
         <source>PNG images (*.png)</source>
         <translation>PNG-Bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>What the mesh shows. Drag to orbit. Hold the right button to look around, and fly with W, A, S, D, Q and E.</source>
+        <translation>Was das Mesh zeigt. Ziehen umkreist es. Mit gehaltener rechter Taste sehen Sie sich um und fliegen mit W, A, S, D, Q und E.</translation>
     </message>
 </context>
 <context>
@@ -2713,6 +3025,13 @@
     <message>
         <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes.</source>
         <translation>Ziehen Sie, um durch den Tag zu gehen. Die Striche sind die Schlüsselbilder des gewählten Blatts.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::widgets::GlView</name>
+    <message>
+        <source>There is not enough memory to show this. Tuning and exporting may still work.</source>
+        <translation>Der Speicher reicht nicht, um dies zu zeigen. Abstimmen und Exportieren gehen vielleicht weiterhin.</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +3089,13 @@
     <message>
         <source>computing…</source>
         <translation>wird berechnet …</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::widgets::SceneView</name>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
     </message>
 </context>
 <context>

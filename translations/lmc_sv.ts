@@ -1618,6 +1618,14 @@
         <source>its element %1 lacks the property %2</source>
         <translation>elementet %1 saknar egenskapen %2</translation>
     </message>
+    <message>
+        <source>the level&apos;s size cannot be shared until every atlas can be read</source>
+        <translation>banans storlek kan inte fördelas förrän varje atlas går att läsa</translation>
+    </message>
+    <message>
+        <source>There is not enough video memory to show this. Tuning and exporting still work.</source>
+        <translation>Grafikminnet räcker inte för att visa detta. Justering och export fungerar ändå.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -1834,10 +1842,6 @@
         <translation>Indataalternativ</translation>
     </message>
     <message>
-        <source>Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the right button pans.</source>
-        <translation>Rulla för att zooma och klicka för att välja. Dra för att panorera en bild eller kretsa i 3D, där högerknappen panorerar.</translation>
-    </message>
-    <message>
         <source>Keys</source>
         <translation>Tangenter</translation>
     </message>
@@ -1848,6 +1852,10 @@
     <message>
         <source>About LMC Studio</source>
         <translation>Om LMC Studio</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the middle button pans. On a mesh, hold the right button to look around, and fly with W, A, S, D, Q and E: Shift hurries, and the wheel sets the speed.</source>
+        <translation>Rulla för att zooma och klicka för att välja. Dra för att flytta en bild eller kretsa i 3D, där mittknappen flyttar. På en mesh håller du höger knapp för att se dig omkring och flyger med W, A, S, D, Q och E: Skift skyndar på, och hjulet ställer in farten.</translation>
     </message>
 </context>
 <context>
@@ -1997,6 +2005,171 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::LevelDocument</name>
+    <message>
+        <source>The export has stopped. The results are kept: export again when this is mended.</source>
+        <translation>Exporten har stoppats. Resultaten finns kvar: exportera igen när detta är åtgärdat.</translation>
+    </message>
+    <message>
+        <source>Estimating %1</source>
+        <translation>Uppskattar %1</translation>
+    </message>
+    <message>
+        <source>Compressing %1</source>
+        <translation>Komprimerar %1</translation>
+    </message>
+    <message>
+        <source>Measuring %1</source>
+        <translation>Mäter %1</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Skriver</translation>
+    </message>
+    <message>
+        <source>%1: %2 written, %3 up to date</source>
+        <translation>%1: %2 skrivna, %3 aktuella</translation>
+    </message>
+    <message>
+        <source>Not all of the level was exported.</source>
+        <translation>Hela banan exporterades inte.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LevelSpots</name>
+    <message>
+        <source>Texel error</source>
+        <translation>Texelfel</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tid</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LevelView</name>
+    <message>
+        <source>Level size</source>
+        <translation>Banans storlek</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Stop working through the atlases in the background.</source>
+        <translation>Stoppar arbetet med atlaserna i bakgrunden.</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>Texels</source>
+        <translation>Texlar</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Storlek</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Sämsta ruta</translation>
+    </message>
+    <message>
+        <source>Worst frame</source>
+        <translation>Sämsta bildruta</translation>
+    </message>
+    <message>
+        <source>Video memory</source>
+        <translation>Grafikminne</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Inställningar</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Läge</translation>
+    </message>
+    <message>
+        <source>What a game holds on the graphics card to play it as BC6H.</source>
+        <translation>Vad ett spel håller på grafikkortet för att spela upp den som BC6H.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>Filens</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <translation>Egna</translation>
+    </message>
+    <message>
+        <source>The level&apos;s</source>
+        <translation>Banans</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Väntar</translation>
+    </message>
+    <message>
+        <source>Estimating…</source>
+        <translation>Uppskattar…</translation>
+    </message>
+    <message>
+        <source>Compressing…</source>
+        <translation>Komprimerar…</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mäter…</translation>
+    </message>
+    <message>
+        <source>Not exported</source>
+        <translation>Inte exporterad</translation>
+    </message>
+    <message>
+        <source>Exported</source>
+        <translation>Exporterad</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Uppmätt</translation>
+    </message>
+    <message>
+        <source>Target missed</source>
+        <translation>Målet missat</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Misslyckades</translation>
+    </message>
+    <message>
+        <source>Atlases: %1</source>
+        <translation>Atlaser: %1</translation>
+    </message>
+    <message>
+        <source>Atlases: %1 of %2</source>
+        <translation>Atlaser: %1 av %2</translation>
+    </message>
+    <message>
+        <source>Size: %1</source>
+        <translation>Storlek: %1</translation>
+    </message>
+    <message>
+        <source>Worst patch: %1</source>
+        <translation>Sämsta ruta: %1</translation>
+    </message>
+    <message>
+        <source>Video memory: %1</source>
+        <translation>Grafikminne: %1</translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::LightmapWorkspace</name>
     <message>
         <source>The layer that the images, the voxels and the details show.</source>
@@ -2055,10 +2228,6 @@
         <translation>Autoexponering</translation>
     </message>
     <message>
-        <source>Show every frame equally bright. Night can then be judged, but the day&apos;s course is hidden.</source>
-        <translation>Visa alla bildrutor lika ljusa. Då kan natten bedömas, men dygnets gång döljs.</translation>
-    </message>
-    <message>
         <source>Mark NaN, Inf and Negative Values</source>
         <translation>Markera NaN, Inf och negativa värden</translation>
     </message>
@@ -2111,14 +2280,6 @@
         <translation>Scen</translation>
     </message>
     <message>
-        <source>Tone Mapping</source>
-        <translation>Tonmappning</translation>
-    </message>
-    <message>
-        <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation>Runda av högdagrarna som ett spel gör. Avstängt klipps de men förblir sanna.</translation>
-    </message>
-    <message>
         <source>&amp;Play</source>
         <translation>&amp;Spela</translation>
     </message>
@@ -2166,13 +2327,13 @@
         <source>Choose another folder than that of the frames.</source>
         <translation>Välj en annan mapp än bildrutornas.</translation>
     </message>
+    <message>
+        <source>Expose for what is in view, as a player&apos;s eye would. Night and dark rooms can then be judged, but the day&apos;s course is hidden.</source>
+        <translation>Exponerar för det som syns, som en spelares öga. Natt och mörka rum går då att bedöma, men dygnets gång döljs.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
-    <message>
-        <source>Lighting system</source>
-        <translation>Ljussystem</translation>
-    </message>
     <message>
         <source>Each lighting system is compressed into a file of its own.</source>
         <translation>Varje ljussystem komprimeras till en egen fil.</translation>
@@ -2369,6 +2530,70 @@
         <source>A file has not been written yet. Quit without it?</source>
         <translation>En fil har inte skrivits än. Avsluta utan den?</translation>
     </message>
+    <message>
+        <source>Export Le&amp;vel</source>
+        <translation>Exportera &amp;bana</translation>
+    </message>
+    <message>
+        <source>Write every atlas that is not up to date, and a manifest of them for the engine.</source>
+        <translation>Skriver varje atlas som inte är aktuell, och ett manifest över dem för motorn.</translation>
+    </message>
+    <message>
+        <source>Export Level To…</source>
+        <translation>Exportera bana till…</translation>
+    </message>
+    <message>
+        <source>Compare with Exported Level…</source>
+        <translation>Jämför med exporterad bana…</translation>
+    </message>
+    <message>
+        <source>Choose the Folder of the .lmc Files</source>
+        <translation>Välj mappen med .lmc-filerna</translation>
+    </message>
+    <message>
+        <source>Measure the files in a folder against these bakes.</source>
+        <translation>Mäter filerna i en mapp mot de här bakningarna.</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Level&apos;s Files</source>
+        <translation>Välj en mapp för banans filer</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Bana</translation>
+    </message>
+    <message>
+        <source>Atlas</source>
+        <translation>Atlas</translation>
+    </message>
+    <message>
+        <source>All atlases, with their sizes and their quality (0).</source>
+        <translation>Alla atlaser, med storlek och kvalitet (0).</translation>
+    </message>
+    <message>
+        <source>The pictures of the open atlas.</source>
+        <translation>Den öppna atlasens bilder.</translation>
+    </message>
+    <message>
+        <source>Own settings for this atlas</source>
+        <translation>Egna inställningar för denna atlas</translation>
+    </message>
+    <message>
+        <source>On, the sliders change only the open atlas. Off, they change the level, and every atlas that follows it.</source>
+        <translation>På ändrar reglagen bara den öppna atlasen. Av ändrar de banan och varje atlas som följer den.</translation>
+    </message>
+    <message>
+        <source>Worst spots of the level</source>
+        <translation>Banans sämsta ställen</translation>
+    </message>
+    <message>
+        <source>Compression: this atlas</source>
+        <translation>Komprimering: denna atlas</translation>
+    </message>
+    <message>
+        <source>Compression: the level</source>
+        <translation>Komprimering: banan</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MeshLoader</name>
@@ -2414,6 +2639,81 @@
     <message>
         <source>It takes the original to measure this.</source>
         <translation>Det krävs ett original för att mäta det här.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::SceneController</name>
+    <message>
+        <source>Adapt Exposure</source>
+        <translation>Anpassa exponering</translation>
+    </message>
+    <message>
+        <source>Add Viewpoint…</source>
+        <translation>Lägg till vy…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Ta bort</translation>
+    </message>
+    <message>
+        <source>Expose for what is in view, as a player&apos;s eye would. Off, dark rooms stay dark.</source>
+        <translation>Exponerar för det som syns, som en spelares öga. Avstängt förblir mörka rum mörka.</translation>
+    </message>
+    <message>
+        <source>Keep this camera and this time in the project. Reports show each viewpoint.</source>
+        <translation>Sparar den här kameran och tiden i projektet. Rapporter visar varje vy.</translation>
+    </message>
+    <message>
+        <source>Remove the chosen viewpoint.</source>
+        <translation>Tar bort den valda vyn.</translation>
+    </message>
+    <message>
+        <source>Tone Mapping</source>
+        <translation>Tonmappning</translation>
+    </message>
+    <message>
+        <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
+        <translation>Runda av högdagrarna som ett spel gör. Avstängt klipps de men förblir sanna.</translation>
+    </message>
+    <message>
+        <source>Fly to a saved viewpoint.</source>
+        <translation>Flyg till en sparad vy.</translation>
+    </message>
+    <message>
+        <source>Viewpoints</source>
+        <translation>Vyer</translation>
+    </message>
+    <message>
+        <source>View %1</source>
+        <translation>Vy %1</translation>
+    </message>
+    <message>
+        <source>Add Viewpoint</source>
+        <translation>Lägg till vy</translation>
+    </message>
+    <message>
+        <source>It takes the original to measure this.</source>
+        <translation>Det krävs ett original för att mäta det här.</translation>
+    </message>
+    <message>
+        <source>Triangles that name no open atlas are hatched: %1</source>
+        <translation>Streckade trianglar, som inte nämner någon öppen atlas: %1</translation>
+    </message>
+    <message>
+        <source>The mesh names no atlas, so the open one lights all of it.</source>
+        <translation>Meshen nämner ingen atlas, så den öppna belyser hela.</translation>
+    </message>
+    <message>
+        <source>Other atlases still to follow: %1</source>
+        <translation>Andra atlaser som återstår: %1</translation>
+    </message>
+    <message>
+        <source>Other atlases are shown at 1/%1 of their resolution. Click one to open it.</source>
+        <translation>Andra atlaser visas med 1/%1 av sin upplösning. Klicka på en för att öppna den.</translation>
+    </message>
+    <message>
+        <source>No surface of the mesh uses this texel.</source>
+        <translation>Ingen yta i meshen använder denna texel.</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2906,18 @@
         <source>Leaves: %1, boxes: %2</source>
         <translation>Löv: %1, lådor: %2</translation>
     </message>
+    <message>
+        <source>Region in View</source>
+        <translation>Synligt område</translation>
+    </message>
+    <message>
+        <source>Show only the part of the atlas that the Images tab is zoomed to, in more detail.</source>
+        <translation>Visar bara den del av atlasen som fliken Bilder är inzoomad på, med fler detaljer.</translation>
+    </message>
+    <message>
+        <source>Each column is the brightest leaf among %1 × %1 texels.</source>
+        <translation>Varje pelare är det ljusaste lövet bland %1 × %1 texlar.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Workspace</name>
@@ -2658,10 +2970,6 @@
         <translation>Vä&amp;xla mellan original och avkodad</translation>
     </message>
     <message>
-        <source>What the mesh shows. Drag to orbit, drag with the right button to pan, scroll to zoom.</source>
-        <translation>Vad meshen visar. Dra för att kretsa, dra med högerknappen för att panorera, rulla för att zooma.</translation>
-    </message>
-    <message>
         <source>Decoded</source>
         <translation>Avkodad</translation>
     </message>
@@ -2680,6 +2988,10 @@
     <message>
         <source>PNG images (*.png)</source>
         <translation>PNG-bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>What the mesh shows. Drag to orbit. Hold the right button to look around, and fly with W, A, S, D, Q and E.</source>
+        <translation>Vad meshen visar. Dra för att kretsa. Håll höger knapp för att se dig omkring, och flyg med W, A, S, D, Q och E.</translation>
     </message>
 </context>
 <context>
@@ -2713,6 +3025,13 @@
     <message>
         <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes.</source>
         <translation>Dra för att gå genom dygnet. Strecken är det valda lövets nyckelrutor.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::widgets::GlView</name>
+    <message>
+        <source>There is not enough memory to show this. Tuning and exporting may still work.</source>
+        <translation>Minnet räcker inte för att visa detta. Justering och export kan ändå fungera.</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +3089,13 @@
     <message>
         <source>computing…</source>
         <translation>beräknar…</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::widgets::SceneView</name>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
     </message>
 </context>
 <context>

@@ -64,6 +64,8 @@ void GlView::paintGL() {
     QString failure;
     try {
         draw();
+    } catch (const std::bad_alloc&) {
+        failure = tr("There is not enough memory to show this. Tuning and exporting may still work.");
     } catch (const std::exception& error) {
         failure = QString::fromUtf8(error.what());
     }

@@ -1,5 +1,6 @@
 #include "widgets/image_view.h"
 
+#include "render/scene/light_meter.h"
 #include "widgets/theme.h"
 
 #include <QLocale>
@@ -38,9 +39,24 @@ void ImageView::setComparison(render::Comparison comparison) {
     update();
 }
 
+void ImageView::setContentBounds(const Rect& bounds) {
+    if (std::exchange(m_content, bounds) != bounds && !m_zoom)
+        fit();
+}
+
+Rect ImageView::fitted() const {
+    const Rect content = m_content.intersected(m_comparison.bounds());
+    return content.empty() ? m_comparison.bounds() : content;
+}
+
 void ImageView::setNames(const QString& reference, const QString& decoded) {
     m_referenceName = reference;
     m_decodedName = decoded;
+    update();
+}
+
+void ImageView::setAdapting(bool adapting) {
+    m_adapting = adapting;
     update();
 }
 
@@ -72,7 +88,7 @@ void ImageView::setMarking(bool marking) {
 
 void ImageView::fit() {
     m_zoom.reset();
-    m_centre = QPointF(m_comparison.bounds().width, m_comparison.bounds().height) / 2;
+    m_centre = QRectF(fitted().x, fitted().y, fitted().width, fitted().height).center();
     update();
 }
 
@@ -108,16 +124,16 @@ std::vector<ImageView::Pane> ImageView::panes() const {
                                                                      : std::vector{Difference};
     // Of a row, a column and a square, the grid that shows the atlas largest.
     const auto count = int(contents.size());
-    const Rect atlas = m_comparison.bounds();
+    const Rect atlas = fitted();
     const auto cellOf = [&](int columns) {
         return QSize((width() + paneGap) / columns, (height() + paneGap) / ((count + columns - 1) / columns));
     };
     int columns = count;
     for (int fewer = count - 1; fewer > 0; --fewer) {
-        const auto fitted = [&](int across) {
+        const auto widthAt = [&](int across) {
             return QSizeF(atlas.width, atlas.height).scaled(cellOf(across), Qt::KeepAspectRatio).width();
         };
-        columns = fitted(fewer) > 1.15 * fitted(columns) ? fewer : columns;
+        columns = widthAt(fewer) > 1.15 * widthAt(columns) ? fewer : columns;
     }
     const QSize cell = cellOf(columns);
     std::vector<Pane> result;
@@ -131,7 +147,7 @@ std::vector<ImageView::Pane> ImageView::panes() const {
 
 double ImageView::zoom() const {
     const QRect frame = panes()[0].frame;
-    const Rect atlas = m_comparison.bounds();
+    const Rect atlas = fitted();
     return m_zoom.value_or(
         atlas.empty() ? 1
                       : std::min(double(frame.width() - 8) / atlas.width, double(frame.height() - 8) / atlas.height));
@@ -166,6 +182,29 @@ std::optional<QPoint> ImageView::texelAt(QPointF position) const {
     return m_comparison.bounds().contains(texel.x(), texel.y()) ? std::optional(texel) : std::nullopt;
 }
 
+Rect ImageView::visibleTexels() const {
+    const Pane pane = panes()[0];
+    const QRect seen =
+        QRectF((pane.frame.topLeft() - atlasIn(pane).topLeft()) / zoom(), QSizeF(pane.frame.size()) / zoom())
+            .toAlignedRect();
+    return Rect{seen.x(), seen.y(), seen.width(), seen.height()}.intersected(m_comparison.bounds());
+}
+
+render::Look ImageView::adaptedLook() const {
+    constexpr int samples = 48;
+    const Rect seen = visibleTexels();
+    scene::LightMeter meter;
+    for (int y = 0; y < samples && !seen.empty(); ++y)
+        for (int x = 0; x < samples; ++x)
+            meter.add(m_renderer->texel(has(Content::Reference) ? Content::Reference : Content::Decoded,
+                                        seen.x + (2 * x + 1) * seen.width / (2 * samples),
+                                        seen.y + (2 * y + 1) * seen.height / (2 * samples)));
+    render::Look look = m_comparison.look;
+    look.brightness = meter.level().value_or(look.brightness);
+    look.exposure *= scene::LightMeter::key / look.brightness;
+    return look;
+}
+
 void ImageView::draw() {
     m_drawn = false;
     if (m_comparison.bounds().empty())
@@ -176,7 +215,10 @@ void ImageView::draw() {
     std::vector<render::CompareRenderer::Pane> targets;
     for (const Pane& pane : panes())
         targets.push_back({pane.content, toDevice.mapRect(pane.clip), toDevice.mapRect(atlasIn(pane))});
-    m_renderer->draw(m_comparison, targets, deviceSize());
+    m_renderer->load(m_comparison);
+    render::Comparison shown = m_comparison;
+    m_drawnLook = shown.look = m_adapting ? adaptedLook() : shown.look;
+    m_renderer->draw(shown, targets, deviceSize());
     m_drawn = true;
 }
 
@@ -231,7 +273,7 @@ void ImageView::drawOver(QPainter& painter) {
         drawLabel(painter, around,
                   Qt::AlignTop | (wipes() && pane.content == Content::Decoded ? Qt::AlignRight : Qt::AlignLeft), name);
         if (pane.content == Content::Difference) {
-            const auto [low, high] = legendEnds(m_comparison.look);
+            const auto [low, high] = legendEnds(m_drawnLook);
             drawLegend(painter, around, m_comparison.look.difference == render::Look::Difference::Signed, low, high);
         }
     }

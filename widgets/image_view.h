@@ -18,7 +18,11 @@ public:
 
     /// Zoom and pan stay, unless the size changes.
     void setComparison(render::Comparison comparison);
+    /// What fit() shows: the part of the atlas that holds anything. Empty means all.
+    void setContentBounds(const Rect& bounds);
     void setNames(const QString& reference, const QString& decoded);
+    /// While on, the look's exposure is a correction to what the light in view asks for.
+    void setAdapting(bool adapting);
     void setPaneLayout(Layout layout);
     /// In Layout::Flip, changes between the two pictures.
     void flip();
@@ -34,6 +38,8 @@ public:
 
     /// Pixels to a texel.
     double zoom() const;
+    /// Those that any pane shows.
+    Rect visibleTexels() const;
     /// Where a texel's centre is in the first pane with that content.
     QPointF positionOf(QPoint texel, Content content) const;
 
@@ -53,10 +59,12 @@ private:
     QRectF rectIn(const Pane& pane, const Rect& texels) const;
     QPointF placeAt(QPointF position) const;
     std::optional<QPoint> texelAt(QPointF position) const;
+    Rect fitted() const;
     bool has(Content content) const;
     bool wipes() const;
     int wipeX() const { return int(m_wipe * width()); }
 
+    render::Look adaptedLook() const;
     void draw() override;
     void drawOver(QPainter& painter) override;
     void drawNumbers(QPainter& painter, const Pane& pane) const;
@@ -70,16 +78,17 @@ private:
 
     std::unique_ptr<render::CompareRenderer> m_renderer;
     render::Comparison m_comparison;
+    render::Look m_drawnLook;
     QString m_referenceName, m_decodedName;
     Layout m_layout = Layout::All;
     /// Unset while the atlas is fitted to the panes.
     std::optional<double> m_zoom;
     QPointF m_centre, m_markStart;
     double m_wipe = 0.5;
-    bool m_flipped = false, m_marking = false, m_drawn = false;
+    bool m_flipped = false, m_marking = false, m_drawn = false, m_adapting = false;
     enum class Drag { Pan, Wipe, Mark } m_drag = Drag::Pan;
     std::optional<QPoint> m_selectedTexel;
-    Rect m_selectedLeaf, m_marked;
+    Rect m_content, m_selectedLeaf, m_marked;
     std::vector<Rect> m_regions;
 };
 

@@ -15,11 +15,6 @@ void judge(Report& report, const Options& options) {
     report.judge(options.minSnr);
 }
 
-Source::Detail detailFor(const Options& options) {
-    return !options.report.empty() && showsPictures(options.report) ? Source::Detail::Pictures
-                                                                    : Source::Detail::Figures;
-}
-
 void requireNotOverwritten(const Options& options, const std::vector<std::filesystem::path>& inputs) {
     for (const auto& output : {options.csv, options.report})
         requireNotAnInput(output, inputs);
@@ -65,8 +60,8 @@ Status compareOne(const Options& options) {
         const auto source = kind.open(original.input, original.settings, progress.part(0, 0.4));
         requireNotOverwritten(options, source->files);
         requireNotOverwritten(options, {options.file, options.input});
-        report = compareFile(*source, original.input, file, detailFor(options), progress.part(0.4, 1));
-        if (detailFor(options) == Source::Detail::Pictures)
+        report = compareFile(*source, original.input, file, detailOfReport(options.report), progress.part(0.4, 1));
+        if (detailOfReport(options.report) == Source::Detail::Pictures)
             addViewpoints(report, project, *source, file);
     }
     judge(report, options);
@@ -87,7 +82,7 @@ Status compareAll(const Options& options) {
     }
     LevelReport result = compareLevel(level,
                                       {[&](const Task& task) { return Container::load(pathOf(task)); },
-                                       [&](Report& report) { judge(report, options); }, detailFor(options)},
+                                       [&](Report& report) { judge(report, options); }, detailOfReport(options.report)},
                                       ProgressLine("Comparing"));
     result.report.input = options.input;
     result.report.file = options.file;

@@ -15,6 +15,25 @@ double numberIn(const Report& report, std::string_view key, double otherwise) {
     return figure ? std::get<double>(figure->value) : otherwise;
 }
 
+/// Of several tables, each with its atlas's name, the worst rows.
+Table worstSpotsOfLevel(const std::vector<std::pair<std::string, Table>>& tables, size_t count) {
+    Table all = tables.front().second;
+    all.columns.insert(all.columns.begin(), {"atlas", Text::tr("Atlas")});
+    all.rows.clear();
+    for (const auto& [name, table] : tables) {
+        for (std::vector<Value> row : table.rows) {
+            row.insert(row.begin(), name);
+            all.rows.push_back(std::move(row));
+        }
+    }
+    const auto column = size_t(std::ranges::find(all.columns, "local_snr", &Field::key) - all.columns.begin());
+    if (column < all.columns.size())
+        std::ranges::stable_sort(all.rows, {},
+                                 [&](const std::vector<Value>& row) { return std::get<double>(row[column]); });
+    all.rows.resize(std::min(all.rows.size(), count));
+    return all;
+}
+
 /// Gathers the atlases' reports, and keeps of each only what the level's needs.
 class ReportMerger {
 public:
@@ -142,22 +161,8 @@ void warnOfStrayFiles(Report& report, const Level& level, const std::filesystem:
         report.warnings.push_back(Text::tr("%1 belongs to none of the atlases, and was not checked").arg(path));
 }
 
-Table worstSpotsOfLevel(const std::vector<std::pair<std::string, Table>>& tables, size_t count) {
-    Table all = tables.front().second;
-    all.columns.insert(all.columns.begin(), {"atlas", Text::tr("Atlas")});
-    all.rows.clear();
-    for (const auto& [name, table] : tables) {
-        for (std::vector<Value> row : table.rows) {
-            row.insert(row.begin(), name);
-            all.rows.push_back(std::move(row));
-        }
-    }
-    const auto column = size_t(std::ranges::find(all.columns, "local_snr", &Field::key) - all.columns.begin());
-    if (column < all.columns.size())
-        std::ranges::stable_sort(all.rows, {},
-                                 [&](const std::vector<Value>& row) { return std::get<double>(row[column]); });
-    all.rows.resize(std::min(all.rows.size(), count));
-    return all;
+Source::Detail detailOfReport(const std::filesystem::path& file) {
+    return !file.empty() && showsPictures(file) ? Source::Detail::Pictures : Source::Detail::Figures;
 }
 
 LevelReport compareLevel(const Level& level, const LevelCheck& check, const Progress& progress) {

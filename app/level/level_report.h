@@ -22,12 +22,12 @@ struct LevelReport {
 
 LevelReport compareLevel(const Level& level, const LevelCheck& check, const Progress& progress);
 
+/// What a report needs that is written to that file, which may be none.
+Source::Detail detailOfReport(const std::filesystem::path& file);
+
 /// An atlas's file in a folder that a level was exported to.
 std::filesystem::path fileIn(const std::filesystem::path& folder, const Task& task);
 /// Of each .lmc file there that is no atlas's, and so was not checked.
 void warnOfStrayFiles(Report& report, const Level& level, const std::filesystem::path& folder);
-
-/// Of several tables of worst spots, each with its atlas's name, the worst rows. The name is the first column.
-Table worstSpotsOfLevel(const std::vector<std::pair<std::string, Table>>& tables, size_t count);
 
 } // namespace lmc::app

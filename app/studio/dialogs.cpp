@@ -79,8 +79,10 @@ void showKeys(QWidget* window) {
         grid->addWidget(new QLabel("<b>" + key + "</b>"), i % rows, i / rows * 2, Qt::AlignRight);
         grid->addWidget(new QLabel(actions[i]->text().remove('&').remove(u'…')), i % rows, i / rows * 2 + 1);
     }
-    auto* mouse = new QLabel(Dialogs::tr(
-        "Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the right button pans."));
+    auto* mouse =
+        new QLabel(Dialogs::tr("Scroll to zoom and click to select. Drag to pan a picture or to orbit in 3D, where the "
+                               "middle button pans. On a mesh, hold the right button to look around, and fly with W, "
+                               "A, S, D, Q and E: Shift hurries, and the wheel sets the speed."));
     mouse->setWordWrap(true);
     grid->addWidget(mouse, rows, 0, 1, 4);
     openDialog(window, Dialogs::tr("Keys"), content);

@@ -110,7 +110,7 @@ void Document::recompute() {
 }
 
 void Document::startPreview() {
-    const Work work = showsFile() ? nullptr : previewWork(settings());
+    const Work work = showsFile() || m_opened.known ? nullptr : previewWork(settings());
     if (!work)
         return startEncode();
     m_preview.start(tr("Compressing"), work, [this](const std::shared_ptr<const Result>& preview) {
@@ -121,7 +121,7 @@ void Document::startPreview() {
 }
 
 void Document::startEncode() {
-    const auto& file = m_opened.file;
+    const auto known = std::exchange(m_opened.known, std::nullopt), file = m_opened.file ? m_opened.file : known;
     m_encode.start(file ? tr("Measuring") : tr("Compressing"), file ? readWork(*file) : encodeWork(settings()),
                    [this](const std::shared_ptr<const Result>& result) {
                        // Defaults and a project's targets have now become values.

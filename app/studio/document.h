@@ -28,6 +28,8 @@ struct Opened {
     Settings settings;
     /// The source's, for previews.
     std::shared_ptr<const app::Source> subset;
+    /// What the settings give, if that has been encoded already.
+    std::optional<Container> known;
 };
 
 /// The settings of what is open, their history, and their result, which follows them in the background.

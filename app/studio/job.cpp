@@ -1,5 +1,6 @@
 #include "app/studio/job.h"
 
+#include "app/report/time_left.h"
 #include "codec/core/text.h"
 
 #include <future>
@@ -12,6 +13,8 @@ struct Job::Run {
     std::atomic<bool> finished = false;
     Delivery delivery;
     std::string error;
+    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+    app::TimeLeft timeLeft;
 };
 
 static QList<Job*> activeJobs;
@@ -71,6 +74,14 @@ void Job::poll() {
 
 double Job::share() const {
     return m_run ? double(*m_run->share) : 0;
+}
+
+QString Job::timeLeft() {
+    if (!m_run)
+        return {};
+    m_run->timeLeft.add(std::chrono::duration<double>(std::chrono::steady_clock::now() - m_run->start).count(),
+                        share());
+    return QString::fromStdString(m_run->timeLeft.text());
 }
 
 const QList<Job*>& Job::active() {

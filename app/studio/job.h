@@ -31,6 +31,8 @@ public:
     bool running() const { return m_run != nullptr; }
     const QString& label() const { return m_label; }
     double share() const;
+    /// "40 s left", or empty. It learns from being asked, a few times a second.
+    QString timeLeft();
 
     /// The jobs that are running, oldest first.
     static const QList<Job*>& active();

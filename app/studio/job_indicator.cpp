@@ -28,6 +28,8 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
     auto* label = new QLabel;
     auto* bar = new QProgressBar;
     auto* cancel = new QToolButton;
+    label->setObjectName("job");
+    label->setTextFormat(Qt::PlainText);
     label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     bar->setFixedSize(160, fontMetrics().height());
     bar->setTextVisible(false);
@@ -55,7 +57,8 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
         for (QWidget* part : std::array<QWidget*, 3>{label, bar, cancel})
             part->setVisible(!jobs.isEmpty());
         if (!jobs.isEmpty()) {
-            label->setText(jobs.last()->label());
+            const QString left = jobs.last()->timeLeft();
+            label->setText(jobs.last()->label() + (left.isEmpty() ? "" : ", ") + left);
             setValueForNextPaint(*bar, int(100 * jobs.last()->share()));
         }
     });

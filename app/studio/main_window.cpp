@@ -3,7 +3,6 @@
 #include "app/studio/compression_panel.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/job_indicator.h"
-#include "app/studio/workspace.h"
 #include "widgets/banner.h"
 #include "widgets/theme.h"
 
@@ -46,32 +45,25 @@ MainWindow::MainWindow(Session& session)
     // Without an OpenGL child from the start, Qt would destroy and recreate the window when the first one arrives.
     (new QOpenGLWidget(centralWidget()))->hide();
 
-    m_systemBar = addToolBar(tr("Lighting system"));
-    m_systemBar->setObjectName("system-bar");
-    m_systemBar->setMovable(false);
-    m_systemBar->toggleViewAction()->setVisible(false);
-    m_systemBar->addWidget(new QLabel(" " + tr("Lighting system") + " "));
-    m_systemBar->addWidget(m_systems);
-    m_systems->setObjectName("systems");
-    m_systems->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_systems->setToolTip(tr("Each lighting system is compressed into a file of its own."));
-    connect(m_systems, &QComboBox::activated, &session, &Session::openSystem);
-
     m_compressionDock = makeDock("compression", tr("Compression"));
     m_detailsDock = makeDock("details-dock", tr("Details"));
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     auto* indicator = new JobIndicator;
     statusBar()->addPermanentWidget(indicator);
     connect(indicator, &JobIndicator::cancelled, this, [this] {
-        if (m_session.document())
-            m_session.document()->cancel();
+        m_session.cancel();
         showState();
     });
     makeFileMenu();
     makeViewMenus();
+    makeLevelBar();
 
     connect(&session, &Session::aboutToReplaceDocument, this, &MainWindow::dropDocument);
     connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
+    connect(&session, &Session::aboutToReplaceLevel, this, &MainWindow::dropLevel);
+    connect(&session, &Session::levelReplaced, this, &MainWindow::showLevel);
+    connect(&session, &Session::edited, this, &MainWindow::showState);
+    connect(&session, &Session::revealed, this, [this](const Reveal& reveal) { m_workspace->reveal(reveal); });
     connect(&session, &Session::openFailed, this, &MainWindow::showOpenFailure);
     connect(&session, &Session::failed, this,
             [this](const QString& message) { openMessage(this, QMessageBox::Warning, message, QMessageBox::Ok); });
@@ -89,13 +81,16 @@ MainWindow::MainWindow(Session& session)
     resetLayout();
     restoreGeometry(QSettings().value("geometry").toByteArray());
     restoreState(QSettings().value("docks").toByteArray());
-    session.document() ? showDocument() : showState();
+    showLevel();
+    if (session.document())
+        showDocument();
 }
 
 MainWindow::~MainWindow() {
     QSettings().setValue("geometry", saveGeometry());
     QSettings().setValue("docks", saveState());
     dropDocument();
+    dropLevel();
 }
 
 QDockWidget* MainWindow::makeDock(const QString& name, const QString& title) {
@@ -118,6 +113,8 @@ void MainWindow::resetLayout() {
 
 void MainWindow::dropDocument() {
     delete findChild<CompressionPanel*>();
+    if (m_workspace && m_session.level())
+        m_memory = m_workspace->remember();
     m_workspace.reset();
     if (m_session.document()) {
         m_session.document()->disconnect(this);
@@ -128,11 +125,18 @@ void MainWindow::dropDocument() {
 void MainWindow::showDocument() {
     Document& document = *m_session.document();
     m_workspace = document.makeWorkspace();
+    m_workspace->attach(m_session);
+    if (m_memory)
+        m_workspace->restore(*m_memory);
     static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(m_workspace.get(), 1);
     m_detailsDock->widget()->layout()->addWidget(m_workspace->details());
     m_compressionDock->widget()->layout()->addWidget(new CompressionPanel(document, m_export));
     fillWorkspaceMenus();
-    m_workspace->setFocus();
+    // Its keys also work from the Level view, and those of the tabs lead out of it.
+    for (QAction* action : m_workspace->actions())
+        if (action->objectName().startsWith("show-"))
+            connect(action, &QAction::triggered, this, [this] { showLevelPage(false); });
+    showLevelPage(m_levelView && m_showsLevel->isChecked());
 
     connect(m_workspace.get(), &Workspace::described, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
@@ -153,29 +157,28 @@ void MainWindow::showDocument() {
         for (const std::string& warning : document.opened().source->warnings)
             warnings << qt(warning);
     warnings.isEmpty() ? m_banner->hide() : m_banner->showMessage(warnings.join('\n'));
-    m_systems->clear();
-    for (const SystemChoice& choice : m_session.systems())
-        m_systems->addItem(qt(choice.label));
     remember(m_session.currentRequest().mainPath());
     showState();
 }
 
 void MainWindow::showState() {
     Document* document = m_session.document();
-    m_placeholder->setVisible(!document);
+    m_placeholder->setVisible(!document && !(m_levelView && m_showsLevel->isChecked()));
     m_placeholder->setText(m_session.isOpening()
                                ? tr("Loading…")
                                : tr("Drop a folder of lightmaps, one of its frames, an .lmc file or a project here."));
-    m_systemBar->setVisible(m_systems->count() > 1);
-    m_systems->setCurrentIndex(m_session.currentSystem());
+    showLevelState();
+    for (QAction* action : m_projectActions)
+        action->setEnabled(m_session.level() || (document && document->opened().source));
     for (QAction* action : m_sourceActions)
         action->setEnabled(document && document->opened().source);
     m_undo->setEnabled(document && document->history().canUndo());
     m_redo->setEnabled(document && document->history().canRedo());
-    const QString name = !document                         ? ""
-                         : m_session.projectFile().empty() ? qt(m_session.name())
-                                                           : fromPath(m_session.projectFile().filename());
-    setWindowTitle(name + (document ? "[*] – " : "[*]") + "LMC Studio");
+    const QString name = !m_session.projectFile().empty() ? fromPath(m_session.projectFile().filename())
+                         : m_session.level()              ? qt(m_session.levelName())
+                         : document                       ? qt(m_session.name())
+                                                          : "";
+    setWindowTitle(name + (name.isEmpty() ? "[*]" : "[*] – ") + "LMC Studio");
     setWindowModified(m_session.hasUnsavedSettings());
 }
 
@@ -225,7 +228,7 @@ void MainWindow::saveProject(bool askForName, const std::function<void()>& then)
     };
     if (askForName || m_session.projectFile().empty())
         askForPath(this, PathUse::Save, tr("Save Project"), tr("Projects (*.lmcproj)"),
-                   qt(m_session.name()) + ".lmcproj", save);
+                   qt(m_session.levelName()) + ".lmcproj", save);
     else
         save(std::filesystem::path(m_session.projectFile()));
 }

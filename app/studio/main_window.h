@@ -1,9 +1,11 @@
 #pragma once
 
 #include "app/studio/session.h"
+#include "app/studio/workspace.h"
 
 #include <QMainWindow>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 
@@ -12,6 +14,9 @@ class Banner;
 }
 
 namespace lmc::studio {
+
+class LevelSpots;
+class LevelView;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -34,6 +39,15 @@ private:
     void fillWorkspaceMenus();
     QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& key,
                         const std::function<void()>& slot);
+
+    // main_window_level.cpp
+    void makeLevelBar();
+    void addLevelCommands(QMenu* menu);
+    void dropLevel();
+    void showLevel();
+    void showLevelState();
+    void showLevelPage(bool shown);
+    void askToExportLevel();
 
     QDockWidget* makeDock(const QString& name, const QString& title);
     void resetLayout();
@@ -59,12 +73,19 @@ private:
     QLabel* m_placeholder;
     QToolBar* m_systemBar = nullptr;
     QComboBox* m_systems;
+    /// These two are null without a level.
+    LevelView* m_levelView = nullptr;
+    LevelSpots* m_levelSpots = nullptr;
+    QCheckBox* m_ownSettings = nullptr;
+    QAction *m_showsLevel = nullptr, *m_showsAtlas = nullptr, *m_exportLevel = nullptr, *m_exportLevelTo = nullptr,
+            *m_compareLevel = nullptr, *m_report = nullptr;
+    std::optional<ViewMemory> m_memory;
     QDockWidget *m_compressionDock = nullptr, *m_detailsDock = nullptr;
     QMenu *m_fileMenu = nullptr, *m_viewMenu = nullptr, *m_dayMenu = nullptr;
     QAction *m_export = nullptr, *m_undo = nullptr, *m_redo = nullptr, *m_fileSeparator = nullptr,
             *m_viewSeparator = nullptr;
-    /// Those that need an original.
-    QList<QAction*> m_sourceActions;
+    /// Those that need an original, and those for which a level will do too.
+    QList<QAction*> m_sourceActions, m_projectActions;
     bool m_mayClose = false;
 };
 

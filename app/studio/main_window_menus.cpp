@@ -44,28 +44,34 @@ void MainWindow::makeFileMenu() {
                        confirmLosingSettings([this, path] {
                            OpenRequest request = m_session.currentRequest();
                            request.file = path;
+                           request.exported.clear();
                            request.unsaved = false;
                            m_session.open(request);
                        });
                    });
     });
     menu->addSeparator();
-    m_sourceActions << addCommand(menu, "input-options", tr("&Input Options…"), {}, [this] {
+    m_projectActions << addCommand(menu, "input-options", tr("&Input Options…"), {}, [this] {
         askForInputOptions(m_session.currentRequest());
     }) << addCommand(menu, "reload", tr("Re&load"), Qt::Key_F5, [this] { m_session.open(m_session.currentRequest()); });
     menu->addSeparator();
-    m_sourceActions << addCommand(menu, "save", tr("&Save Project"), QKeySequence::Save, [this] { saveProject(false); })
-                    << addCommand(menu, "save-as", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-                                  [this] { saveProject(true); });
+    m_projectActions << addCommand(menu, "save", tr("&Save Project"), QKeySequence::Save,
+                                   [this] { saveProject(false); })
+                     << addCommand(menu, "save-as", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                                   [this] { saveProject(true); });
     menu->addSeparator();
     m_export = addCommand(menu, "export", tr("&Export .lmc…"), Qt::CTRL | Qt::Key_E, [this] {
         askForPath(this, PathUse::Save, tr("Export"), tr("LMC files (*.lmc)"), widgets::qt(m_session.name()) + ".lmc",
                    [this](const Path& path) { m_session.exportFile(path); });
     });
-    m_sourceActions << m_export << addCommand(menu, "report", tr("Save Re&port…"), Qt::CTRL | Qt::Key_R, [this] {
+    m_sourceActions << m_export;
+    addLevelCommands(menu);
+    m_report = addCommand(menu, "report", tr("Save Re&port…"), Qt::CTRL | Qt::Key_R, [this] {
         askForPath(this, PathUse::Save, tr("Save Report"), tr("Reports (*.html *.csv)"),
-                   widgets::qt(m_session.name()) + ".html", [this](const Path& path) { m_session.writeReport(path); });
+                   widgets::qt(m_session.levelName()) + ".html",
+                   [this](const Path& path) { m_session.writeReport(path); });
     });
+    m_projectActions << m_report;
     m_fileSeparator = menu->addSeparator();
     addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
 }

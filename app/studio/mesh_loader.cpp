@@ -7,8 +7,9 @@
 namespace lmc::studio {
 
 MeshLoader::MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback,
-                       io::UvSet uvSet)
-    : QObject(view), m_document(document), m_view(view), m_fallback(std::move(fallback)), m_uvSet(uvSet) {
+                       io::UvSet uvSet, Preparer prepare)
+    : QObject(view), m_document(document), m_view(view), m_fallback(std::move(fallback)), m_uvSet(uvSet),
+      m_prepare(std::move(prepare)) {
     QAction* choose = bar->addAction(tr("Choose Mesh…"), this, [this] {
         askForPath(m_view->window(), PathUse::Open, tr("Choose a Mesh"), tr("Meshes (*.obj *.gltf *.glb)"), {},
                    [this](const std::filesystem::path& path) { m_document.change("mesh", toUtf8(path)); });
@@ -32,9 +33,10 @@ void MeshLoader::load() {
     m_view->setMessage({});
     m_job.start(
         {},
-        [path, fallback = m_fallback, uvSet = m_uvSet](const Progress&) {
-            return std::make_shared<const render::SurfaceMesh>(path.empty() ? fallback()
-                                                                            : io::readMesh(pathFromUtf8(path), uvSet));
+        [path, fallback = m_fallback, uvSet = m_uvSet, prepare = m_prepare](const Progress&) {
+            Mesh mesh = path.empty() ? fallback() : io::readMesh(pathFromUtf8(path), uvSet);
+            return std::make_shared<const render::SurfaceMesh>(prepare ? prepare(std::move(mesh))
+                                                                       : render::SurfaceMesh(std::move(mesh)));
         },
         [this](const auto& mesh) { m_view->setMesh(mesh); });
 }

@@ -13,9 +13,10 @@ class MeshLoader : public QObject {
     Q_OBJECT
 
 public:
-    /// `fallback` gives the mesh while the setting is empty. It runs in the background, and may be empty.
+    using Preparer = std::function<render::SurfaceMesh(Mesh)>;
+    /// `fallback` gives the mesh while the setting is empty. It and `prepare` run in the background, and may be empty.
     MeshLoader(Document& document, widgets::SceneView* view, QToolBar* bar, std::function<Mesh()> fallback,
-               io::UvSet uvSet = io::UvSet::Lightmap);
+               io::UvSet uvSet = io::UvSet::Lightmap, Preparer prepare = {});
 
 private:
     void load();
@@ -24,6 +25,7 @@ private:
     widgets::SceneView* m_view;
     std::function<Mesh()> m_fallback;
     io::UvSet m_uvSet;
+    Preparer m_prepare;
     std::optional<std::string> m_path;
     Job m_job;
 };

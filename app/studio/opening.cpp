@@ -1,5 +1,6 @@
 #include "app/studio/opening.h"
 
+#include "app/studio/level/level_document.h"
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
 #include "codec/io/images/image_file.h"
@@ -10,10 +11,11 @@ namespace fs = std::filesystem;
 
 void OpenRequest::add(const fs::path& path) {
     std::error_code ignored;
-    const bool folder = fs::is_directory(path, ignored);
-    (!folder && io::extensionOf(path) == ".lmc" ? file
-     : !folder && app::isProjectFile(path)      ? projectFile
-                                                : input) = fs::absolute(path, ignored).lexically_normal();
+    const bool folder = fs::is_directory(path, ignored), hasOriginal = !input.empty() || !projectFile.empty();
+    (folder && hasOriginal                        ? exported
+     : !folder && io::extensionOf(path) == ".lmc" ? file
+     : !folder && app::isProjectFile(path)        ? projectFile
+                                                  : input) = fs::absolute(path, ignored).lexically_normal();
 }
 
 static std::shared_ptr<const app::Source> openSample(const app::Kind& kind, fs::path& folder, const Settings& settings,
@@ -33,36 +35,54 @@ static std::shared_ptr<const app::Source> openSample(const app::Kind& kind, fs::
     return kind.open(folder, settings, progress.part(0.85, 1));
 }
 
-static std::vector<SystemChoice> systemsOf(const OpenRequest& request, const app::Kind& kind) {
-    std::vector<SystemChoice> choices;
-    for (size_t entry = 0; entry < (request.project ? request.project->entries.size() : 1); ++entry) {
-        const fs::path input = request.project ? request.project->entries[entry].input : request.input;
-        const std::string name = toUtf8((input / "").parent_path().filename());
-        Settings settings =
-            request.project ? request.project->settingsOf(request.project->entries[entry]) : request.settings;
-        const auto systems = entry == request.entry ? kind.systems(input, settings.withDefaults(kind.inputSettings()))
-                                                    : std::vector<app::System>();
-        if (systems.size() < 2)
-            choices.push_back({entry, "", name});
-        else
-            for (const app::System& system : systems)
-                choices.push_back({entry, system.name, system.name});
-    }
-    return choices;
-}
-
-OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
-    OpenOutcome outcome;
-    Opened& opened = outcome.opened;
+/// Reads the project, and gives the request its input and settings.
+static void readRequestedProject(OpenRequest& request) {
     if (!request.projectFile.empty() && !request.project) {
         request.project = app::readProject(request.projectFile);
+        request.viewpoints = request.project->viewpoints;
         request.input.clear();
     }
     if (request.project && request.input.empty()) {
-        request.input = request.project->entries[request.entry].input;
-        request.settings =
-            request.project->settingsOf(request.project->entries[request.entry]).overriddenBy(request.settings);
+        request.input = request.project->entries[0].input;
+        request.settings = request.project->settingsOf(request.project->entries[0]).overriddenBy(request.settings);
     }
+}
+
+/// Null unless the request is for several atlases. That of a lone atlas gets the settings that a project has for it.
+static std::shared_ptr<const LevelScan> findLevel(OpenRequest& request) {
+    const bool isRead = !request.projectFile.empty() && !request.project;
+    readRequestedProject(request);
+    if (request.input.empty())
+        return nullptr;
+    app::Project project = request.project.value_or(app::Project{{}, {{request.input}}});
+    if (!isRead && !request.keepsLevel) {
+        project.settings = {};
+        project.entries[0].settings = request.settings;
+    }
+    auto scan = std::make_shared<const LevelScan>(project, request.exported);
+    const app::Level& level = scan->level;
+    if (level.tasks.empty() && (request.keepsLevel || project.entries.size() > 1 || isRead))
+        throw Error(level.unreadable[0].error);
+    if (level.tasks.empty())
+        return nullptr;
+    if (level.tasks.size() + level.unreadable.size() == 1 && !level.size && request.exported.empty() &&
+        !request.keepsLevel) {
+        request.settings = isRead ? level.tasks[0].settings : request.settings;
+        return nullptr;
+    }
+    request.project = std::move(project);
+    return scan;
+}
+
+OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
+    if (auto level = findLevel(request))
+        return {.request = std::move(request), .level = std::move(level)};
+    return openInput(std::move(request), progress);
+}
+
+OpenOutcome openInput(OpenRequest request, const Progress& progress) {
+    OpenOutcome outcome;
+    Opened& opened = outcome.opened;
     if (!request.file.empty())
         opened.file = Container::load(request.file);
     const bool isSample = request.input.empty() && !opened.file;
@@ -78,12 +98,8 @@ OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
     if (isSample) {
         opened.source = openSample(kind, request.input, request.settings, progress);
     } else if (!request.input.empty()) {
-        outcome.systems = systemsOf(request, kind);
-        for (const SystemChoice& choice : outcome.systems)
-            if (!choice.system.empty() &&
-                (!request.settings.has("system") || choice.system == toUtf8(request.file.stem())))
-                request.settings.set("system", choice.system);
-        outcome.diskStamp = diskStampOf(kind, request.input, request.settings);
+        if (!request.keepsLevel)
+            outcome.diskStamp = diskStampOf(kind, request.input, request.settings);
         opened.source = kind.open(request.input, request.settings, progress);
     }
     opened.subset = opened.source ? opened.source->subset() : nullptr;

@@ -1,104 +1,138 @@
 #include "app/studio/session.h"
 
+#include "app/level/level_report.h"
+#include "app/level/level_views.h"
 #include "codec/core/files.h"
-#include "codec/io/images/image_file.h"
 
 namespace lmc::studio {
 
 namespace fs = std::filesystem;
 
 Session::Session() {
-    connect(&m_opening, &Job::failed, this,
-            [this](const QString& message) { emit openFailed(message, m_pendingRequest); });
+    connect(&m_opening, &Job::failed, this, [this](const QString& message) {
+        if (m_level)
+            m_level->setHeld(false);
+        emit openFailed(message, m_pendingRequest);
+    });
     // Polling also works on the network drives that build farms write to.
     connect(&m_watchTimer, &QTimer::timeout, this, &Session::checkDisk);
-    connect(&m_watchTimer, &QTimer::timeout, this,
-            [this] { std::erase_if(m_finishing, std::not_fn(&Document::isComputing)); });
+    connect(&m_watchTimer, &QTimer::timeout, this, [this] {
+        std::erase_if(m_finishing, std::not_fn(&Document::isComputing));
+        std::erase_if(m_finishingLevels, std::not_fn(&LevelDocument::isAwaited));
+    });
 }
 
 void Session::open(const OpenRequest& request) {
     m_pendingRequest = request;
+    if (request.keepsLevel && m_level)
+        m_pendingRequest.project = levelWithInputSettings(request.settings);
     const QString label = request.mainPath().empty() ? tr("Preparing the sample") : tr("Opening");
     m_opening.start(
-        label, [request](const Progress& progress) { return openRequest(request, progress); },
+        label, [request = m_pendingRequest](const Progress& progress) { return openRequest(request, progress); },
         [this](const OpenOutcome& outcome) {
-            emit aboutToReplaceDocument();
-            m_watching.cancel();
+            if (outcome.level)
+                return takeLevel(outcome);
+            dropDocument();
+            dropLevel();
             m_request = outcome.request;
-            m_systems = outcome.systems;
-            m_diskStamp = outcome.diskStamp;
-            if (m_document && m_document->hasWaitingAction())
-                m_finishing.push_back(std::move(m_document));
-            m_document = makeDocument(outcome.opened);
-            connect(m_document.get(), &Document::failed, this, &Session::failed);
-            m_document->recompute();
-            m_watchTimer.start(1500 + (outcome.opened.source ? int(outcome.opened.source->files.size()) : 0));
-            emit documentReplaced();
+            emit levelReplaced();
+            takeDocument(outcome);
         });
 }
 
+void Session::dropDocument() {
+    emit aboutToReplaceDocument();
+    m_watching.cancel();
+    m_diskStamp.clear();
+    if (m_level)
+        m_level->unfollow();
+    if (m_document && m_document->hasWaitingAction())
+        m_finishing.push_back(std::move(m_document));
+    m_document.reset();
+}
+
+void Session::takeDocument(const OpenOutcome& outcome) {
+    m_diskStamp = outcome.diskStamp;
+    m_document = makeDocument(outcome.opened);
+    connect(m_document.get(), &Document::failed, this, &Session::failed);
+    m_document->recompute();
+    m_watchTimer.start(1500 + (outcome.opened.source ? int(outcome.opened.source->files.size()) : 0));
+    if (m_level) {
+        if (const auto atlas = m_level->find(m_atlasEntry, m_atlasSystem))
+            m_level->follow(*m_document, *atlas);
+        m_level->setHeld(false);
+    }
+    emit documentReplaced();
+}
+
+void Session::cancel() {
+    if (m_document)
+        m_document->cancel();
+    for (const auto& level : m_finishingLevels)
+        level->setPaused(true);
+    if (m_level) {
+        m_level->setPaused(true);
+        m_level->setHeld(false);
+    }
+}
+
+void Session::setViewpoints(std::vector<scene::Viewpoint> viewpoints) {
+    m_request.viewpoints = std::move(viewpoints);
+    m_request.unsaved = true;
+    emit edited();
+}
+
 app::Project Session::projectWithCurrentSettings() const {
-    app::Project project = m_request.project.value_or(app::Project{{}, {{m_request.input}}});
-    // A shared target would overrule this entry's sliders, so each entry takes its own copy of the shared settings.
-    for (app::Project::Entry& entry : project.entries)
-        entry.settings = project.settingsOf(entry);
+    app::Project project =
+        m_level ? m_level->project() : m_request.project.value_or(app::Project{{}, {{m_request.input}}});
+    project.viewpoints = m_request.viewpoints;
+    if (m_level)
+        return project;
+    // A shared target would overrule the sliders, and so would the atlas's own settings.
+    app::Project::Entry& entry = project.entries[0];
     project.settings = {};
-    Settings& settings = project.entries[m_request.entry].settings;
-    // Browsing a folder's lighting systems does not narrow the project to one of them.
-    const std::string system = settings.text("system");
-    settings = m_document->settings();
-    settings.set("system", system);
+    entry.settings = m_document->settings();
+    std::erase_if(entry.atlases, [&](const auto& atlas) {
+        return !entry.settings.has("system") || atlas.first == entry.settings.text("system");
+    });
     return project;
 }
 
 OpenRequest Session::currentRequest() const {
     OpenRequest request = m_request;
-    request.settings = m_document->settings();
     request.unsaved = hasUnsavedSettings();
-    if (!m_document->showsFile())
+    if (m_document)
+        request.settings = m_document->settings();
+    if (!m_document || !m_document->showsFile())
         request.file.clear();
+    request.keepsLevel = m_level != nullptr;
+    if (m_level) {
+        request.project = m_level->project();
+        request.exported = m_level->comparedFolder();
+    }
     return request;
 }
 
-int Session::currentSystem() const {
-    return int(std::ranges::find_if(m_systems,
-                                    [&](const SystemChoice& choice) {
-                                        return choice.entry == m_request.entry &&
-                                               (choice.system.empty() ||
-                                                choice.system == m_request.settings.text("system"));
-                                    }) -
-               m_systems.begin());
-}
-
-void Session::openSystem(int index) {
-    const SystemChoice& choice = m_systems[size_t(index)];
-    OpenRequest request = currentRequest();
-    request.file.clear();
-    if (choice.entry != request.entry) {
-        if (!m_document->history().isClean() || request.unsaved)
-            request.project = projectWithCurrentSettings();
-        request.entry = choice.entry;
-        request.input.clear();
-        request.settings = {};
-    }
-    request.settings.set("system", choice.system);
-    open(request);
-}
-
 std::string Session::name() const {
+    if (const auto atlas = m_level ? m_level->openAtlas() : std::nullopt)
+        return m_level->task(*atlas).system;
     if (m_request.settings.has("system"))
         return m_request.settings.text("system");
     return toUtf8(((m_request.input.empty() ? m_request.file : m_request.input) / "").parent_path().stem());
 }
 
 bool Session::hasUnsavedSettings() const {
+    if (m_level)
+        return m_request.unsaved || m_level->isModified();
     return m_document && m_document->opened().source && (m_request.unsaved || !m_document->history().isClean());
 }
 
 bool Session::saveProject(const fs::path& path) {
     try {
         const app::Project project = projectWithCurrentSettings();
-        app::requireNotAnInput(path, m_document->opened().source->files);
+        std::vector<fs::path> inputs = inputFiles();
+        std::erase(inputs, m_request.projectFile);
+        app::requireNotAnInput(path, inputs);
         app::writeProject(path, project);
         m_request.project = project;
     } catch (const std::exception& error) {
@@ -107,21 +141,27 @@ bool Session::saveProject(const fs::path& path) {
     }
     m_request.projectFile = path;
     m_request.unsaved = false;
-    m_document->history().setClean();
+    if (m_level)
+        m_level->setModified(false);
+    if (m_document)
+        m_document->history().setClean();
     emit written(QString::fromStdString(toUtf8(path)));
     return true;
 }
 
 std::vector<fs::path> Session::inputFiles() const {
-    const auto& source = m_document->opened().source;
-    std::vector<fs::path> inputs = source ? source->files : std::vector<fs::path>();
-    inputs.insert(inputs.end(),
-                  {m_request.projectFile, currentRequest().file, pathFromUtf8(m_document->settings().text("mesh"))});
+    const OpenRequest request = currentRequest();
+    std::vector<fs::path> inputs{request.projectFile, request.file, pathFromUtf8(request.settings.text("mesh"))};
+    if (m_document && m_document->opened().source)
+        std::ranges::copy(m_document->opened().source->files, std::back_inserter(inputs));
+    for (size_t atlas = 0; m_level && atlas < m_level->size(); ++atlas)
+        std::ranges::copy(m_level->task(atlas).files, std::back_inserter(inputs));
     return inputs;
 }
 
 bool Session::isWriting() const {
     return (m_document && m_document->hasWaitingAction()) || std::ranges::any_of(m_finishing, &Document::isComputing) ||
+           (m_level && m_level->isAwaited()) || std::ranges::any_of(m_finishingLevels, &LevelDocument::isAwaited) ||
            std::ranges::any_of(findChildren<Job*>(), &Job::running);
 }
 
@@ -164,11 +204,15 @@ void Session::exportFile(const fs::path& path) {
 }
 
 void Session::writeReport(const fs::path& path) {
-    writeResult(path, [path, opened = m_document->opened()](const Container& file, const Progress& progress) {
-        app::Report report =
-            app::compareFile(*opened.source, opened.input, file, app::Source::Detail::Pictures, progress);
+    if (m_level)
+        return writeLevelReport(path);
+    writeResult(path, [path, opened = m_document->opened(),
+                       project = projectWithCurrentSettings()](const Container& file, const Progress& progress) {
+        app::Report report = app::compareFile(*opened.source, opened.input, file, app::detailOfReport(path), progress);
+        if (app::showsPictures(path))
+            app::addViewpoints(report, project, *opened.source, file);
         report.judge(std::nullopt);
-        writeFile(path, asBytes(io::extensionOf(path) == ".csv" ? toCsv(report) : toHtml(report)));
+        writeFile(path, asBytes(toFormatOf(path, report)));
     });
 }
 

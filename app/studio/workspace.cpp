@@ -78,11 +78,16 @@ QToolBar* Workspace::addImages(const QString& title) {
 }
 
 QToolBar* Workspace::addScene(const QString& title, SceneView::ShaderFactory factory) {
-    m_scene = new SceneView(std::move(factory));
+    return addScene(title, new SceneView(std::move(factory)));
+}
+
+QToolBar* Workspace::addScene(const QString& title, SceneView* view) {
+    m_scene = view;
     QToolBar* bar = addView(title, m_scene);
-    QComboBox* modes = addChoice(
-        bar, "scene-mode", tr("What the mesh shows. Drag to orbit, drag with the right button to pan, scroll to zoom."),
-        {tr("Decoded"), tr("Original"), tr("Wipe"), tr("Difference")});
+    QComboBox* modes = addChoice(bar, "scene-mode",
+                                 tr("What the mesh shows. Drag to orbit. Hold the right button to look around, and fly "
+                                    "with W, A, S, D, Q and E."),
+                                 {tr("Decoded"), tr("Original"), tr("Wipe"), tr("Difference")});
     connect(modes, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_scene->setMode(SceneView::Mode(index)); });
     return bar;

@@ -12,6 +12,19 @@
 
 namespace lmc::studio {
 
+class Session;
+struct Reveal;
+
+/// How the user was looking, which outlasts the change from one atlas of a level to the next.
+struct ViewMemory {
+    int tab = 0, detailsTab = 0, sceneMode = 0;
+    double hours = 0;
+    bool playing = false;
+    /// The camera holds for this mesh.
+    std::shared_ptr<const render::SurfaceMesh> mesh;
+    scene::Viewpoint camera;
+};
+
 /// The views of one document: tabs of pictures in the middle of the window, and tabs of details below them.
 class Workspace : public QWidget {
     Q_OBJECT
@@ -19,6 +32,12 @@ class Workspace : public QWidget {
 public:
     Workspace();
     ~Workspace() override;
+
+    /// Called once, before the workspace is shown.
+    virtual void attach(Session&) {}
+    virtual std::optional<ViewMemory> remember() const { return std::nullopt; }
+    virtual void restore(const ViewMemory&) {}
+    virtual void reveal(const Reveal&) {}
 
     /// For the dock. It stays this workspace's.
     QTabWidget* details() const { return m_details.get(); }
@@ -37,6 +56,7 @@ protected:
     QToolBar* addView(const QString& title, widgets::GlView* view);
     QToolBar* addImages(const QString& title);
     QToolBar* addScene(const QString& title, widgets::SceneView::ShaderFactory factory);
+    QToolBar* addScene(const QString& title, widgets::SceneView* view);
     QAction* makeAction(const QString& name, const QString& text, const QKeySequence& key,
                         const std::function<void()>& slot);
     void addBelowViews(QWidget* widget);

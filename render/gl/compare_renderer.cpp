@@ -30,14 +30,16 @@ void CompareRenderer::colour(const Comparison& comparison, Content content, bool
         gl().glGenerateMipmap(GL_TEXTURE_2D);
 }
 
-void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target) {
+void CompareRenderer::load(const Comparison& comparison) {
     if (comparison.reference)
         m_reference.show(comparison.reference, comparison.hours);
     if (comparison.decoded)
         m_decoded.show(comparison.decoded, comparison.hours);
     if (comparison.overlay && comparison.overlay != std::exchange(m_overlayImage, comparison.overlay))
         m_overlay.reset(*comparison.overlay);
+}
 
+void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target) {
     for (const Pane& pane : panes) {
         const QRect visible = pane.clip & pane.atlas.toRect();
         if (visible.isEmpty() || (pane.content != Content::Decoded && !comparison.reference) ||

@@ -34,8 +34,10 @@ public:
         QRectF atlas;
     };
 
+    /// Brings the layers to their time. It must come before draw() and texel().
+    void load(const Comparison& comparison);
     void draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target);
-    /// A value as it was last drawn.
+    /// A value as it was last loaded.
     Rgba texel(Content content, int x, int y) const;
 
 private:

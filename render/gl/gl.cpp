@@ -34,6 +34,18 @@ QOpenGLFunctions_3_3_Core& gl() {
     return *QOpenGLVersionFunctionsFactory::get<QOpenGLFunctions_3_3_Core>();
 }
 
+void requireVideoMemory() {
+    // Errors queue up, one of each sort. A lost context would repeat its own for ever.
+    constexpr int sortsOfError = 8;
+    for (int asked = 0; asked < sortsOfError; ++asked) {
+        const GLenum error = gl().glGetError();
+        if (error == GL_OUT_OF_MEMORY)
+            throw Error(Text::tr("There is not enough video memory to show this. Tuning and exporting still work."));
+        if (error == GL_NO_ERROR)
+            return;
+    }
+}
+
 Texture::Format Texture::Format::of(PixelFormat format) {
     constexpr Format formats[] = {{GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT},
                                   {GL_RGB9_E5, GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV},
@@ -58,12 +70,14 @@ void Texture::reset(int width, int height, Format format, const void* texels) {
             Text::tr("This graphics card cannot show more than %1 texels a side. Exporting still works.").arg(largest));
     if (!m_id)
         gl().glGenTextures(1, &m_id);
-    m_width = width;
-    m_height = height;
+    m_width = m_height = 0;
     setFilters(GL_NEAREST, GL_NEAREST);
     gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
     gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
     gl().glTexImage2D(GL_TEXTURE_2D, 0, GLint(format.internal), width, height, 0, format.layout, format.type, texels);
+    requireVideoMemory();
+    m_width = width;
+    m_height = height;
 }
 
 void Texture::resetArray(const void* values, size_t count, Format format) {

@@ -15,6 +15,8 @@ QSurfaceFormat surfaceFormat();
 /// Tries to make a context of that format.
 bool hasOpenGl();
 QOpenGLFunctions_3_3_Core& gl();
+/// Throws an Error if the graphics card has run out of memory since the last call.
+void requireVideoMemory();
 
 class Texture {
 public:

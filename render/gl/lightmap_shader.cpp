@@ -1,38 +1,66 @@
-#include "render/gl/compare_renderer.h"
-#include "render/gl/surface_renderer.h"
+#include "render/gl/lightmap_shader.h"
 
 namespace lmc::render {
-namespace {
 
-class LightmapShader final : public SurfaceShader {
-public:
-    explicit LightmapShader(std::function<Comparison()> source) : m_source(std::move(source)) {}
-
-    QStringList sources() const override { return {"lightmap_surface.glsl"}; }
-
-    bool prepare() override {
-        const Comparison comparison = m_source();
-        if (!comparison.reference && !comparison.decoded)
-            return false;
-        m_reference.show(comparison.reference ? comparison.reference : comparison.decoded, comparison.hours);
-        m_decoded.show(comparison.decoded ? comparison.decoded : comparison.reference, comparison.hours);
-        return true;
+void LightmapShader::Upload::show(const std::shared_ptr<const Image>& wanted, GLenum filter) {
+    if (wanted && wanted != image) {
+        texture.reset(*wanted);
+        texture.setFilters(filter, filter);
     }
+    image = wanted;
+}
 
-    void bind(Program& program) override {
-        program.setTexture("original", m_reference.light());
-        program.setTexture("decoded", m_decoded.light());
+bool LightmapShader::prepare() {
+    m_light = m_source();
+    const Comparison& open = m_light.open;
+    if (!open.reference && !open.decoded)
+        return false;
+    m_reference.show(open.reference ? open.reference : open.decoded, open.hours);
+    m_decoded.show(open.decoded ? open.decoded : open.reference, open.hours);
+    std::erase_if(m_uploads, [&](const auto& uploads) { return !m_light.stills.contains(uploads.first); });
+    for (const auto& [atlas, still] : m_light.stills) {
+        Uploads& uploads = m_uploads[atlas];
+        uploads.reference.show(still.reference, GL_LINEAR);
+        uploads.decoded.show(still.decoded, GL_LINEAR);
+        uploads.heat.show(still.heat, GL_NEAREST);
     }
+    return true;
+}
 
-private:
-    std::function<Comparison()> m_source;
-    ClipTexture m_reference, m_decoded;
-};
+void LightmapShader::bind(Program& program) {
+    program.setUniformValue("showsHeat", m_light.showsHeat);
+}
 
-} // namespace
+void LightmapShader::bindAtlas(Program& program, int atlas) {
+    const auto found = m_uploads.find(atlas);
+    const Uploads* uploads = found == m_uploads.end() ? nullptr : &found->second;
+    const auto textureOf = [&](Upload Uploads::*member) {
+        return uploads && (uploads->*member).image ? &(uploads->*member).texture : nullptr;
+    };
+    const bool isOpen = atlas == m_light.openAtlas;
+    const Texture *reference = isOpen ? &m_reference.light() : textureOf(&Uploads::reference),
+                  *decoded = isOpen ? &m_decoded.light() : textureOf(&Uploads::decoded);
+    if (m_light.showsHeat) {
+        reference = decoded = textureOf(&Uploads::heat);
+        program.setUniformValue("heatSpan", decoded ? m_light.stills.at(atlas).heatSpan : QPointF());
+    }
+    program.setUniformValue("hasOriginal", reference != nullptr);
+    program.setUniformValue("hasDecoded", decoded != nullptr);
+    program.setTexture("original", reference ? *reference : m_reference.light());
+    program.setTexture("decoded", decoded ? *decoded : m_decoded.light());
+}
 
-std::unique_ptr<SurfaceShader> makeLightmapShader(std::function<Comparison()> source) {
-    return std::make_unique<LightmapShader>(std::move(source));
+Rgba LightmapShader::lightAt(const scene::Place& place) const {
+    const auto texelOf = [&](size_t axis, int side) {
+        return int(std::fmin(std::fmax(place.uv[axis] * float(side), 0.f), float(side - 1)));
+    };
+    if (const Rect bounds = m_light.open.bounds(); place.atlas == m_light.openAtlas)
+        return bounds.empty() ? Rgba() : m_reference.texel(texelOf(0, bounds.width), texelOf(1, bounds.height));
+    const auto still = m_light.stills.find(place.atlas);
+    const auto image = still == m_light.stills.end() ? nullptr
+                       : still->second.reference     ? still->second.reference
+                                                     : still->second.decoded;
+    return image ? image->texel(texelOf(0, image->width()), texelOf(1, image->height())) : Rgba();
 }
 
 } // namespace lmc::render

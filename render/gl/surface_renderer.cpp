@@ -2,6 +2,8 @@
 
 #include "codec/core/vec3.h"
 
+#include <numeric>
+
 namespace lmc::render {
 
 SurfaceMesh::SurfaceMesh(Mesh source) : mesh(std::move(source)) {
@@ -24,6 +26,21 @@ SurfaceMesh::SurfaceMesh(Mesh source) : mesh(std::move(source)) {
         vertices.push_back({at(corner).point(), (dot(flat, round) > 0.85f ? round : flat).point(),
                             tangent.normalized().point(), mesh.uvs.empty() ? Point2() : mesh.uvs[corner]});
     }
+}
+
+SurfaceMesh::SurfaceMesh(scene::AtlasMesh source) : SurfaceMesh(source.mesh) {
+    std::vector<size_t> order(source.atlasOf.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](size_t triangle) { return source.atlasOf[triangle]; });
+    std::vector<Vertex> sorted;
+    for (const size_t triangle : order) {
+        if (runs.empty() || runs.back().atlas != source.atlasOf[triangle])
+            runs.push_back({source.atlasOf[triangle], int(sorted.size()), 0});
+        runs.back().count += 3;
+        sorted.insert(sorted.end(), &vertices[3 * triangle], &vertices[3 * triangle] + 3);
+    }
+    vertices = std::move(sorted);
+    level = std::make_shared<const scene::LevelMesh>(std::move(source));
 }
 
 // Möller and Trumbore, "Fast, Minimum Storage Ray-Triangle Intersection".
@@ -70,11 +87,12 @@ std::optional<QVector3D> SurfaceMesh::pointAt(QPointF uv) const {
 SurfaceRenderer::SurfaceRenderer(const SurfaceMesh& mesh, std::unique_ptr<SurfaceShader> shader)
     : m_shader(std::move(shader)),
       m_program("surface.vert", QStringList{"look.glsl", "surface.frag"} + m_shader->sources()),
-      m_count(int(mesh.vertices.size())) {
+      m_count(int(mesh.vertices.size())), m_runs(mesh.runs) {
     const QOpenGLVertexArrayObject::Binder binder(&m_layout);
     m_vertices.create();
     m_vertices.bind();
     m_vertices.allocate(mesh.vertices.data(), m_count * int(sizeof(SurfaceMesh::Vertex)));
+    requireVideoMemory();
     for (int attribute = 0; attribute < 4; ++attribute) {
         m_program.enableAttributeArray(attribute);
         m_program.setAttributeBuffer(attribute, GL_FLOAT, attribute * int(sizeof(Point3)), attribute < 3 ? 3 : 2,
@@ -97,7 +115,13 @@ void SurfaceRenderer::draw(const SurfaceShot& shot) {
     const QOpenGLVertexArrayObject::Binder binder(&m_layout);
     gl().glEnable(GL_DEPTH_TEST);
     gl().glEnable(GL_CULL_FACE);
-    gl().glDrawArrays(GL_TRIANGLES, 0, m_count);
+    if (m_runs.empty())
+        gl().glDrawArrays(GL_TRIANGLES, 0, m_count);
+    for (const SurfaceMesh::Run& run : m_runs) {
+        m_program.use();
+        m_shader->bindAtlas(m_program, run.atlas);
+        gl().glDrawArrays(GL_TRIANGLES, run.first, run.count);
+    }
     gl().glDisable(GL_CULL_FACE);
     gl().glDisable(GL_DEPTH_TEST);
 }

@@ -3,6 +3,7 @@
 #include "codec/core/mesh.h"
 #include "render/gl/gl.h"
 #include "render/gl/look.h"
+#include "render/scene/level_mesh.h"
 
 #include <QOpenGLBuffer>
 
@@ -17,11 +18,14 @@ public:
     /// Uploads what has changed, and tells whether there is anything to draw. It may use other programs.
     virtual bool prepare() = 0;
     virtual void bind(Program& program) = 0;
+    /// For a level: before the triangles of each atlas.
+    virtual void bindAtlas(Program&, int /*atlas*/) {}
 };
 
 /// A mesh as the GPU takes it. It can be made on any thread.
 struct SurfaceMesh {
     explicit SurfaceMesh(Mesh source);
+    explicit SurfaceMesh(scene::AtlasMesh source);
 
     struct Vertex {
         Point3 position, normal, tangent;
@@ -34,6 +38,13 @@ struct SurfaceMesh {
 
     Mesh mesh;
     std::vector<Vertex> vertices;
+
+    /// A level's vertices are in the order of its atlases.
+    struct Run {
+        int atlas, first, count;
+    };
+    std::vector<Run> runs;
+    std::shared_ptr<const scene::LevelMesh> level;
 };
 
 struct SurfaceShot {
@@ -57,10 +68,7 @@ private:
     QOpenGLVertexArrayObject m_layout;
     QOpenGLBuffer m_vertices;
     int m_count;
+    std::vector<SurfaceMesh::Run> m_runs;
 };
-
-struct Comparison;
-/// Lights a mesh by its atlas UVs with whatever `source` gives at each draw.
-std::unique_ptr<SurfaceShader> makeLightmapShader(std::function<Comparison()> source);
 
 } // namespace lmc::render

@@ -5,6 +5,8 @@
 #include "codec/lightmap/play/player.h"
 #include "codec/metrics/false_colour.h"
 
+#include <map>
+
 namespace lmc::render {
 
 using namespace lightmap;
@@ -29,38 +31,76 @@ static std::vector<double> boxValues(const Track& track, size_t number, const La
     return values;
 }
 
-BoxColumns makeBoxColumns(const Clip& clip, size_t layer, const LayerQuality* quality, BoxColumns::Colouring colouring,
-                          const Progress& progress) {
+/// Replaces the columns by cells of the smallest size of which there are few enough.
+static void thinColumns(BoxColumns& columns, const Rect& region, const std::vector<double>& largestOfLeaf) {
+    int side = 1;
+    const auto cellsAlong = [&](int length) { return size_t((length + side - 1) / side); };
+    while (cellsAlong(region.width) * cellsAlong(region.height) > mostBoxColumns)
+        side *= 2;
+    std::map<std::pair<int, int>, size_t> leafOfCell;
+    for (size_t column = 0; column < columns.rects.size(); ++column) {
+        const Rect& rect = columns.rects[column];
+        const size_t leaf = columns.leaves[column];
+        for (int y = (rect.y - region.y) / side; y <= (rect.bottom() - 1 - region.y) / side; ++y) {
+            for (int x = (rect.x - region.x) / side; x <= (rect.right() - 1 - region.x) / side; ++x) {
+                size_t& shown = leafOfCell.try_emplace({y, x}, leaf).first->second;
+                shown = largestOfLeaf[leaf] > largestOfLeaf[shown] ? leaf : shown;
+            }
+        }
+    }
+    columns.cellSide = side;
+    columns.rects.clear();
+    columns.leaves.clear();
+    for (const auto& [cell, leaf] : leafOfCell) {
+        columns.rects.push_back(
+            Rect{region.x + cell.second * side, region.y + cell.first * side, side, side}.intersected(region));
+        columns.leaves.push_back(leaf);
+    }
+}
+
+BoxColumns makeBoxColumns(const Clip& clip, size_t layer, const Rect& region, const LayerQuality* quality,
+                          BoxColumns::Colouring colouring, const Progress& progress) {
     constexpr int mostSide = 4096;
     const Track& track = clip.tracks[layer];
-    BoxColumns columns{.perRow = int(track.leaves.size()) / mostSide + 1, .boxCount = track.keyCount()};
-    columns.samples = std::min(std::clamp(4 * clip.timeline.frames(), 256, 1536), mostSide / columns.perRow);
-    columns.stripes =
-        Image(columns.samples * columns.perRow, int(track.leaves.size()) / columns.perRow + 1, PixelFormat::Rgba8);
-    std::vector<std::vector<double>> values;
+    BoxColumns columns;
+    std::vector<double> largestOfLeaf(track.leaves.size());
     for (size_t leaf = 0; leaf < track.leaves.size(); ++leaf) {
-        columns.rects.push_back(track.leaves[leaf].rect);
-        values.push_back(boxValues(track, leaf, quality, colouring));
-        columns.largest = std::max(columns.largest, std::ranges::max(values.back()));
+        const Rect rect = track.leaves[leaf].rect.intersected(region);
+        if (rect.empty())
+            continue;
+        columns.rects.push_back(rect);
+        columns.leaves.push_back(leaf);
+        columns.boxCount += track.leaves[leaf].keys.size();
+        largestOfLeaf[leaf] = std::ranges::max(boxValues(track, leaf, quality, colouring));
+        columns.largest = std::max(columns.largest, largestOfLeaf[leaf]);
     }
-    parallelFor(track.leaves.size(), progress, [&](size_t leaf) {
-        size_t previous = clip.timeline.blend(track.leaves[leaf].keys, -1e-6).from;
+    columns.leafCount = columns.leaves.size();
+    if (columns.leafCount > mostBoxColumns)
+        thinColumns(columns, region, largestOfLeaf);
+
+    const auto count = int(columns.leaves.size());
+    columns.perRow = count / mostSide + 1;
+    columns.samples = std::min(std::clamp(4 * clip.timeline.frames(), 256, 1536), mostSide / columns.perRow);
+    columns.stripes = Image(columns.samples * columns.perRow, count / columns.perRow + 1, PixelFormat::Rgba8);
+    parallelFor(size_t(count), progress, [&](size_t column) {
+        const std::vector<int>& keys = track.leaves[columns.leaves[column]].keys;
+        const std::vector<double> values = boxValues(track, columns.leaves[column], quality, colouring);
+        size_t previous = clip.timeline.blend(keys, -1e-6).from;
         for (int sample = 0; sample < columns.samples; ++sample) {
-            const size_t box =
-                clip.timeline.blend(track.leaves[leaf].keys, hoursPerDay * (sample + 0.5) / columns.samples).from;
+            const size_t box = clip.timeline.blend(keys, hoursPerDay * (sample + 0.5) / columns.samples).from;
             const Colour colour =
-                heatColour(0.15f + 0.85f * float(columns.largest > 0 ? values[leaf][box] / columns.largest : 0));
+                heatColour(0.15f + 0.85f * float(columns.largest > 0 ? values[box] / columns.largest : 0));
             const float shade = std::exchange(previous, box) != box ? 0.35f : box % 2 ? 0.85f : 1;
-            columns.stripes.setTexel(int(leaf) % columns.perRow * columns.samples + sample, int(leaf) / columns.perRow,
+            columns.stripes.setTexel(int(column) % columns.perRow * columns.samples + sample,
+                                     int(column) / columns.perRow,
                                      {colour[0] * shade, colour[1] * shade, colour[2] * shade, 1});
         }
     });
     return columns;
 }
 
-VoxelGrid makeVoxelGrid(const Footage& footage, const Footage& other, const Progress& progress) {
-    const LayerShape& shape = footage.track().shape;
-    VoxelGrid grid{std::clamp(shape.width, 2, 128), std::clamp(shape.height, 2, 128),
+VoxelGrid makeVoxelGrid(const Footage& footage, const Footage& other, const Rect& region, const Progress& progress) {
+    VoxelGrid grid{std::clamp(region.width, 2, 128), std::clamp(region.height, 2, 128),
                    std::clamp(footage.clip->timeline.frames(), 24, 192)};
     const size_t slice = size_t(grid.width) * size_t(grid.height);
     std::vector<float> values(slice * size_t(grid.depth));
@@ -68,18 +108,20 @@ VoxelGrid makeVoxelGrid(const Footage& footage, const Footage& other, const Prog
     parallelFor(size_t((grid.depth + run - 1) / run), progress, [&](size_t job) {
         Player first(footage.clip, footage.layer),
             second((other ? other : footage).clip, (other ? other : footage).layer);
-        const auto frameOf = [](Player& player, double hours) {
-            return player.seek(hours), player.frame().converted(PixelFormat::Rgba32F);
-        };
+        const auto frameOf = [](Player& player, double hours) { return player.seek(hours), player.frame(); };
+        std::vector<float> row(4 * size_t(region.width)), otherRow(row.size());
         for (int z = int(job) * run; z < std::min(grid.depth, int(job + 1) * run); ++z) {
+            progress.check();
             const double hours = hoursPerDay * z / grid.depth;
-            const Image a = frameOf(first, hours),
-                        b = other ? frameOf(second, hours) : Image(shape.width, shape.height, PixelFormat::Rgba32F);
-            const float *p = a.floats().data(), *q = b.floats().data();
-            for (int y = 0; y < shape.height; ++y) {
-                for (int x = 0; x < shape.width; ++x, p += 4, q += 4) {
-                    float& value = values[size_t(z) * slice + size_t(y * grid.height / shape.height * grid.width +
-                                                                     x * grid.width / shape.width)];
+            const Image a = frameOf(first, hours), b = other ? frameOf(second, hours) : Image();
+            for (int y = 0; y < region.height; ++y) {
+                a.unpack({region.x, region.y + y, region.width, 1}, row.data());
+                if (other)
+                    b.unpack({region.x, region.y + y, region.width, 1}, otherRow.data());
+                const float *p = row.data(), *q = otherRow.data();
+                for (int x = 0; x < region.width; ++x, p += 4, q += 4) {
+                    float& value = values[size_t(z) * slice + size_t(y * grid.height / region.height * grid.width +
+                                                                     x * grid.width / region.width)];
                     value = std::max({value, std::abs(p[0] - q[0]), std::abs(p[1] - q[1]), std::abs(p[2] - q[2])});
                 }
             }
@@ -95,7 +137,7 @@ VoxelGrid makeVoxelGrid(const Footage& footage, const Footage& other, const Prog
     return grid;
 }
 
-std::vector<Arrow> makeArrows(const Footage& directions, const Progress& progress) {
+std::vector<Arrow> makeArrows(const Footage& directions, const Rect& region, const Progress& progress) {
     constexpr int across = 20, times = 8;
     Player player(directions.clip, directions.layer);
     std::vector<Arrow> arrows;
@@ -105,8 +147,8 @@ std::vector<Arrow> makeArrows(const Footage& directions, const Progress& progres
         player.seek(hours);
         const Image frame = player.frame();
         for (int cell = 0; cell < across * across; ++cell) {
-            const int x = (2 * (cell % across) + 1) * frame.width() / (2 * across),
-                      y = (2 * (cell / across) + 1) * frame.height() / (2 * across);
+            const int x = region.x + (2 * (cell % across) + 1) * region.width / (2 * across),
+                      y = region.y + (2 * (cell / across) + 1) * region.height / (2 * across);
             const Rgba texel = frame.texel(x, y);
             const Vec3 direction{2 * texel[0] - 1, 2 * texel[1] - 1, 2 * texel[2] - 1};
             if (texel[0] + texel[1] + texel[2] > 0 && direction.length() > 0.05f)
@@ -116,11 +158,12 @@ std::vector<Arrow> makeArrows(const Footage& directions, const Progress& progres
     return arrows;
 }
 
-Image slicePicture(const Image& frame, bool isLight, float exposure) {
-    Image picture(std::min(frame.width(), 256), std::min(frame.height(), 256), PixelFormat::Rgba8);
+Image slicePicture(const Image& frame, const Rect& region, bool isLight, float exposure) {
+    Image picture(std::min(region.width, 256), std::min(region.height, 256), PixelFormat::Rgba8);
     for (int y = 0; y < picture.height(); ++y) {
         for (int x = 0; x < picture.width(); ++x) {
-            Rgba texel = frame.texel(x * frame.width() / picture.width(), y * frame.height() / picture.height());
+            Rgba texel = frame.texel(region.x + x * region.width / picture.width(),
+                                     region.y + y * region.height / picture.height());
             for (float& value : texel)
                 value = isLight ? std::sqrt(std::abs(value) * exposure) : value;
             texel[3] = 1;

@@ -119,7 +119,7 @@ vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, const VoxelSpa
 vtkSmartPointer<vtkVolume> gridVolume(const VoxelGrid& grid, const VoxelSpace& space) {
     vtkNew<vtkImageData> image;
     image->SetDimensions(grid.height, grid.width, grid.depth);
-    const auto bounds = space.bounds({0, 0, space.width, space.height}, space.fromHours, space.toHours);
+    const auto bounds = space.bounds(space.region, space.fromHours, space.toHours);
     image->SetSpacing(bounds[1] / (grid.height - 1), bounds[3] / (grid.width - 1), VoxelSpace::dayHeight / grid.depth);
     image->AllocateScalars(VTK_UNSIGNED_CHAR, 1);
     auto* voxel = static_cast<uint8_t*>(image->GetScalarPointer());
@@ -180,7 +180,8 @@ vtkSmartPointer<vtkActor> arrowsActor(const std::vector<Arrow>& arrows, const Vo
 vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const VoxelSpace& space) {
     PolygonBuilder builder;
     for (int corner = 0; corner < 4; ++corner)
-        builder.addPoint(space.point((corner & 1) * space.width, (corner >> 1) * space.height, hours + 0.02),
+        builder.addPoint(space.point(corner & 1 ? space.region.right() : space.region.x,
+                                     corner & 2 ? space.region.bottom() : space.region.y, hours + 0.02),
                          corner & 1, corner >> 1);
     builder.addPolygon(0, {0, 2, 3, 1});
     auto actor = builder.texturedActor(picture);

@@ -10,18 +10,18 @@ class vtkVolume;
 
 namespace lmc::render {
 
-/// The atlas lies flat with its longer side 1 long, with its y along VTK's x, which keeps it from being mirrored.
-/// Time rises along z.
+/// The region of the atlas lies flat with its longer side 1 long, with its y along VTK's x, which keeps it from being
+/// mirrored. Time rises along z.
 struct VoxelSpace {
     static constexpr double dayHeight = 0.9;
 
-    int width = 1, height = 1;
+    Rect region{0, 0, 1, 1};
     /// The clip range.
     double fromHours = 0, toHours = 24;
 
-    double texel() const { return 1.0 / std::max(width, height); }
+    double texel() const { return 1.0 / std::max(region.width, region.height); }
     std::array<double, 3> point(double x, double y, double hours) const {
-        return {y * texel(), x * texel(), hours / 24 * dayHeight};
+        return {(y - region.y) * texel(), (x - region.x) * texel(), hours / 24 * dayHeight};
     }
     std::array<double, 6> bounds(const Rect& rect, double from, double to) const {
         const auto low = point(rect.x, rect.y, from), high = point(rect.right(), rect.bottom(), to);

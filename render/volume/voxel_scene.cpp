@@ -79,10 +79,10 @@ struct VoxelScene::Parts {
 
     void renewProps() {
         const VoxelContent& now = wanted;
-        const bool resized = now.width != shown.width || now.height != shown.height, atlas = !now.probes;
+        const bool resized = now.region != shown.region, atlas = !now.probes;
         const bool moved = resized || now.fromHours != shown.fromHours || now.toHours != shown.toHours;
         framed = framed && !resized && atlas == !shown.probes;
-        space = {now.width, now.height, now.fromHours, now.toHours};
+        space = {now.region, now.fromHours, now.toHours};
         renew(columns, moved || now.columns != shown.columns, atlas && now.columns,
               [&] { return columnsActor(*now.columns, space); });
         renew(volume, moved || now.grid != shown.grid, atlas && now.grid, [&] { return gridVolume(*now.grid, space); });
@@ -108,11 +108,11 @@ struct VoxelScene::Parts {
     }
 
     void labelAxes(double pixelRatio) {
-        const auto bounds = space.bounds({0, 0, space.width, space.height}, 0, 24);
+        const auto bounds = space.bounds(space.region, 0, 24);
         axes->SetBounds(probes ? probes->GetBounds() : bounds.data());
         const double* extent = axes->GetBounds();
-        axes->SetXAxisRange(probes ? extent[0] : 0, probes ? extent[1] : space.height);
-        axes->SetYAxisRange(probes ? extent[2] : 0, probes ? extent[3] : space.width);
+        axes->SetXAxisRange(probes ? extent[0] : space.region.y, probes ? extent[1] : space.region.bottom());
+        axes->SetYAxisRange(probes ? extent[2] : space.region.x, probes ? extent[3] : space.region.right());
         axes->SetZAxisRange(probes ? extent[4] : 0, probes ? extent[5] : 24);
         const std::string x = Text::tr("Atlas x"), y = Text::tr("Atlas y"), time = Text::tr("Time of day (h)");
         axes->SetXTitle(probes ? "z" : y.c_str());
@@ -238,13 +238,14 @@ std::optional<VoxelScene::Pick> VoxelScene::pick(int x, int y) const {
     std::optional<Pick> picked;
     double nearest = INFINITY;
     const std::vector<Rect>& rects = parts.shown.columns->rects;
-    for (size_t leaf = 0; leaf < rects.size(); ++leaf) {
+    for (size_t column = 0; column < rects.size(); ++column) {
         double point[3], distance = 0;
-        if (vtkBox::IntersectBox(parts.space.bounds(rects[leaf], parts.space.fromHours, parts.space.toHours).data(),
+        if (vtkBox::IntersectBox(parts.space.bounds(rects[column], parts.space.fromHours, parts.space.toHours).data(),
                                  ends[0], ray, point, distance) &&
             distance < nearest) {
             nearest = distance;
-            picked = Pick{leaf, std::min(point[2] / VoxelSpace::dayHeight * 24, 24 - 1e-6)};
+            picked =
+                Pick{parts.shown.columns->leaves[column], std::min(point[2] / VoxelSpace::dayHeight * 24, 24 - 1e-6)};
         }
     }
     return picked;

@@ -6,7 +6,8 @@ namespace lmc::render {
 
 /// Whatever is null or empty is not drawn.
 struct VoxelContent {
-    int width = 1, height = 1;
+    /// The texels that all the rest was made for.
+    Rect region{0, 0, 1, 1};
     double fromHours = 0, toHours = 24;
     std::shared_ptr<const BoxColumns> columns;
     std::shared_ptr<const VoxelGrid> grid;

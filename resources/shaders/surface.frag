@@ -22,12 +22,15 @@ vec3 localView() {
     return normalize(eye - worldPosition) * surfaceFrame();
 }
 
+// A little shape, so that a surface without error can still be told from the background.
+float shapeShade() {
+    return 0.05 + 0.12 * abs(dot(normalize(worldNormal), normalize(eye - worldPosition)));
+}
+
 void main() {
     footprint = min(length(dFdx(weights.yz)), length(dFdy(weights.yz)));
     if (showsError) {
-        // A little shape, so that a surface without error can still be told from the background.
-        float shape = 0.05 + 0.12 * abs(dot(normalize(worldNormal), normalize(eye - worldPosition)));
-        colour = vec4(max(shownDifference(vec4(originalAt(), 1), vec4(decodedAt(), 1)), shape), 1);
+        colour = vec4(max(shownDifference(vec4(originalAt(), 1), vec4(decodedAt(), 1)), shapeShade()), 1);
         return;
     }
     vec3 light = max(gl_FragCoord.x < wipe ? originalAt() : decodedAt(), 0.0);

@@ -1,1 +1,1 @@
-lmc_tests(render WINDOW LIBRARIES lmc_gl)
+lmc_tests(render WINDOW LIBRARIES lmc_gl lmc_volume)

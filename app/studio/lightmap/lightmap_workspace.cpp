@@ -4,12 +4,12 @@
 #include "app/studio/dialogs.h"
 #include "app/studio/lightmap/overlays.h"
 #include "app/studio/lightmap/pages.h"
+#include "app/studio/lightmap/scene_controller.h"
 #include "app/studio/lightmap/times_dialog.h"
 #include "app/studio/lightmap/voxel_controller.h"
-#include "app/studio/mesh_loader.h"
+#include "app/studio/session.h"
 #include "codec/compute/parallel.h"
 #include "codec/io/images/image_file.h"
-#include "codec/io/meshes/mesh_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
 #include "widgets/theme.h"
 #include "widgets/timeline_bar.h"
@@ -33,10 +33,13 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     m_look->insertWidget(m_look->actions().first(), m_layers);
     connect(m_layers, &QComboBox::activated, this, [this] { m_state->setRole(Role(m_layers->currentData().toInt())); });
 
+    if (const lightmap::Original* original = m_state->original())
+        m_litBounds = litBounds(original->surveys[0]);
     makeImageTab();
     makeSceneTab();
     auto* voxels = new VoxelView;
-    m_voxels = new VoxelController(*m_state, voxels, addView(tr("Voxels"), voxels));
+    m_voxels = new VoxelController(*m_state, voxels, addView(tr("Voxels"), voxels),
+                                   [this] { return m_images->visibleTexels(); });
     makeTimeline();
     details()->addTab(makeQualityPage(*m_state), tr("Quality"));
     details()->addTab(makeTradeOffPage(*m_state), tr("Size and quality"));
@@ -70,9 +73,9 @@ QAction* LightmapWorkspace::makeToggle(const QString& name, const QString& text,
 void LightmapWorkspace::makeImageTab() {
     QToolBar* bar = addImages(tr("Images"));
     m_tree = makeToggle("tree", tr("Tree"), Qt::Key_K, tr("Draw the borders of the leaves over the images."));
-    m_follow =
-        makeToggle("follow", tr("Auto Exposure"), Qt::Key_A,
-                   tr("Show every frame equally bright. Night can then be judged, but the day's course is hidden."));
+    m_follow = makeToggle("follow", tr("Auto Exposure"), Qt::Key_A,
+                          tr("Expose for what is in view, as a player's eye would. Night and dark rooms can then be "
+                             "judged, but the day's course is hidden."));
     m_flags = makeToggle("flags", tr("Mark NaN, Inf and Negative Values"), Qt::Key_N,
                          tr("NaN is magenta, Inf cyan and a negative value green."));
     m_mask = makeToggle("mask", tr("Ever-Lit Mask"), Qt::Key_M, tr("White where a texel has light at any time."));
@@ -88,7 +91,7 @@ void LightmapWorkspace::makeImageTab() {
     bar->addActions({m_tree, m_follow});
     bar->addSeparator();
     bar->addActions({m_pin, m_againstPin, mark, m_clearRegions});
-    for (QAction* action : {m_follow, m_mask, m_pin})
+    for (QAction* action : {m_mask, m_pin})
         action->setEnabled(m_document.source() != nullptr);
     m_pin->setChecked(m_document.pinned() != nullptr);
 
@@ -108,26 +111,39 @@ void LightmapWorkspace::makeImageTab() {
 }
 
 void LightmapWorkspace::makeSceneTab() {
-    QToolBar* bar = addScene(
-        tr("Scene"), [this] { return render::makeLightmapShader([this] { return comparisonFor(Role::Irradiance); }); });
-    QAction* toneMapping = bar->addAction(tr("Tone Mapping"));
-    toneMapping->setToolTip(tr("Roll the highlights off as a game would. Off, they clip but stay true."));
-    toneMapping->setCheckable(true);
-    toneMapping->setChecked(true);
-    connect(toneMapping, &QAction::toggled, m_scene, &SceneView::setToneMapping);
-    bar->addActions({m_follow, m_againstPin});
+    m_sceneController = new SceneController(
+        *m_state, [this] { return comparisonFor(Role::Irradiance); }, this);
+    m_sceneBar = addScene(tr("Scene"), m_sceneController->view());
+    m_sceneBar->addAction(m_againstPin);
+    addActions(m_sceneController->actions());
+    connect(m_sceneController, &SceneController::described, this, &Workspace::described);
+}
 
-    std::function<Mesh()> beside;
-    if (const auto source = m_document.source(); source && !source->found.mesh.empty())
-        beside = [path = source->found.mesh] { return io::readMesh(path, io::UvSet::Lightmap); };
-    new MeshLoader(m_document, m_scene, bar, beside);
-    connect(m_scene, &SceneView::surfaceClicked, this, [this](QPointF uv) {
-        if (m_state->role() == Role::Probes)
-            m_state->setRole(Role::Irradiance);
-        const Rect atlas = comparisonFor(Role::Irradiance).bounds();
-        m_state->select({std::min(int(uv.x() * atlas.width), atlas.width - 1),
-                         std::min(int(uv.y() * atlas.height), atlas.height - 1)});
-    });
+void LightmapWorkspace::attach(Session& session) {
+    m_sceneController->attach(session, m_sceneBar);
+    if (session.level())
+        m_state->setPlaying(false);
+}
+
+std::optional<ViewMemory> LightmapWorkspace::remember() const {
+    ViewMemory memory{m_views->currentIndex(), details()->currentIndex(), int(m_scene->mode()), m_state->hours(),
+                      m_state->isPlaying()};
+    m_sceneController->remember(memory);
+    return memory;
+}
+
+void LightmapWorkspace::restore(const ViewMemory& memory) {
+    m_views->setCurrentIndex(memory.tab);
+    details()->setCurrentIndex(memory.detailsTab);
+    m_sceneBar->findChild<QComboBox*>("scene-mode")->setCurrentIndex(memory.sceneMode);
+    m_state->seek(memory.hours);
+    m_state->setPlaying(memory.playing);
+    m_sceneController->restore(memory);
+}
+
+void LightmapWorkspace::reveal(const Reveal& reveal) {
+    m_state->setRole(Role::Irradiance);
+    reveal.hours ? m_state->reveal(reveal.texel, *reveal.hours) : m_state->select(reveal.texel);
 }
 
 void LightmapWorkspace::makeTimeline() {
@@ -203,6 +219,7 @@ void LightmapWorkspace::showData() {
     m_againstPin->setVisible(m_document.pinned() != nullptr);
     const std::vector<Rect> regions = lightmap::parseRegions(m_document.settings().text("important"));
     m_images->setRegions(m_state->role() == Role::Probes ? std::vector<Rect>() : regions);
+    m_images->setContentBounds(m_state->role() == Role::Probes ? Rect() : m_litBounds);
     m_clearRegions->setVisible(!regions.empty() && !m_document.showsFile());
     // Classic's preview is already its final picture.
     const bool estimate =
@@ -221,8 +238,11 @@ void LightmapWorkspace::showPictures() {
         if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
             comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
     m_voxels->setExposure(comparison.look.exposure);
+    const bool adapts = m_follow->isChecked() && comparison.look.isLight;
+    comparison.look.exposure = adapts ? m_look->look().exposure : comparison.look.exposure;
+    m_images->setAdapting(adapts);
     m_images->setComparison(std::move(comparison));
-    m_scene->setLook(lookFor(Role::Irradiance));
+    m_sceneController->setLooks(lookFor(Role::Irradiance), m_look->look());
     m_timeline->setTime(m_state->hours(), m_state->frame(), m_state->timeline().frames());
 }
 
@@ -235,10 +255,6 @@ void LightmapWorkspace::showSelection() {
     for (const int frame : leaf ? decoded.track().leaves[*leaf].keys : std::vector<int>())
         keys << decoded.clip->timeline.hours(frame);
     m_timeline->strip()->setKeys(keys);
-    const Rect atlas = comparisonFor(Role::Irradiance).bounds();
-    m_scene->setMarker(texel && m_state->role() != Role::Probes
-                           ? std::optional(QPointF((texel->x() + 0.5) / atlas.width, (texel->y() + 0.5) / atlas.height))
-                           : std::nullopt);
 }
 
 void LightmapWorkspace::askForTexel() {

@@ -9,6 +9,7 @@ class TimelineBar;
 
 namespace lmc::studio {
 
+class SceneController;
 class VoxelController;
 
 class LightmapWorkspace : public Workspace {
@@ -16,6 +17,11 @@ class LightmapWorkspace : public Workspace {
 
 public:
     explicit LightmapWorkspace(LightmapDocument& document);
+
+    void attach(Session& session) override;
+    std::optional<ViewMemory> remember() const override;
+    void restore(const ViewMemory& memory) override;
+    void reveal(const Reveal& reveal) override;
 
 private:
     void makeImageTab();
@@ -38,9 +44,12 @@ private:
     QComboBox* m_layers;
     widgets::TimelineBar* m_timeline = nullptr;
     VoxelController* m_voxels = nullptr;
+    SceneController* m_sceneController = nullptr;
+    QToolBar* m_sceneBar = nullptr;
     QAction *m_tree = nullptr, *m_flags = nullptr, *m_mask = nullptr, *m_follow = nullptr, *m_pin = nullptr,
             *m_againstPin = nullptr, *m_clearRegions = nullptr;
     std::shared_ptr<const Image> m_overlay;
+    Rect m_litBounds;
     /// The RMS of the brightest frame, which the exposure starts from.
     float m_peak = 0;
 };

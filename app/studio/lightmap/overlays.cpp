@@ -4,6 +4,20 @@
 
 namespace lmc::studio {
 
+Rect litBounds(const lightmap::LayerSurvey& survey) {
+    int left = survey.width, right = 0, top = survey.height, bottom = 0;
+    for (int y = 0; y < survey.height; ++y) {
+        const std::string_view row = asText(survey.lit).substr(size_t(y) * size_t(survey.width), size_t(survey.width));
+        if (const size_t first = row.find_first_not_of('\0'); first != std::string_view::npos) {
+            left = std::min(left, int(first));
+            right = std::max(right, int(row.find_last_not_of('\0')) + 1);
+            top = std::min(top, y);
+            bottom = y + 1;
+        }
+    }
+    return {left, top, right - left, bottom - top};
+}
+
 Image litMaskOverlay(const lightmap::LayerSurvey& survey) {
     Image overlay(survey.width, survey.height, PixelFormat::Rgba8);
     uint8_t* texel = overlay.at(0, 0);

@@ -6,6 +6,8 @@
 
 namespace lmc::studio {
 
+/// The smallest rectangle around the texels that are ever lit.
+Rect litBounds(const lightmap::LayerSurvey& survey);
 /// White where a texel is ever lit, and black elsewhere: Olsson's figure 4.3.
 Image litMaskOverlay(const lightmap::LayerSurvey& survey);
 /// Where a frame held NaN (magenta), Inf (cyan) or negative values (green) before they were replaced.

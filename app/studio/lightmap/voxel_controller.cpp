@@ -16,18 +16,24 @@ using render::BoxColumns;
 
 constexpr int clipSteps = 96;
 
-VoxelController::VoxelController(ViewState& state, VoxelView* view, QToolBar* bar)
+VoxelController::VoxelController(ViewState& state, VoxelView* view, QToolBar* bar, std::function<Rect()> inView)
     : QObject(view), m_state(state), m_view(view),
       m_boxes(addChoice(bar, "boxes", tr("A box for each leaf and keyframe interval, and what its colour tells."),
                         {tr("Boxes by depth"), tr("Boxes by error"), tr("Boxes by bytes"), tr("No boxes")})),
       m_solid(
           addChoice(bar, "solid", tr("What else is drawn. Volumes are slow without a graphics card."),
                     {tr("No volume"), tr("Light volume"), tr("Error volume"), tr("Direction arrows"), tr("Probes")})),
-      m_from(new QSlider(Qt::Horizontal)), m_to(new QSlider(Qt::Horizontal)) {
+      m_inView(std::move(inView)), m_from(new QSlider(Qt::Horizontal)), m_to(new QSlider(Qt::Horizontal)) {
     m_slice = bar->addAction(tr("Slice"));
     m_slice->setObjectName("slice");
     m_slice->setToolTip(tr("Cut the day off at the playhead, and show the frame there."));
     m_slice->setCheckable(true);
+    m_limit = bar->addAction(tr("Region in View"));
+    m_limit->setObjectName("voxel-region");
+    m_limit->setToolTip(tr("Show only the part of the atlas that the Images tab is zoomed to, in more detail."));
+    m_limit->setCheckable(true);
+    connect(m_limit, &QAction::toggled, this, &VoxelController::prepareBoxes);
+    connect(m_limit, &QAction::toggled, this, &VoxelController::prepareSolid);
     bar->addSeparator();
     bar->addWidget(new QLabel(tr("Clip") + " "));
     for (QSlider* slider : {m_from, m_to}) {
@@ -68,9 +74,23 @@ bool VoxelController::eventFilter(QObject*, QEvent* event) {
     return false;
 }
 
+void VoxelController::followRegion() {
+    const lightmap::Footage decoded = m_state.decodedFootage(), either = decoded ? decoded : m_state.originalFootage();
+    if (!either)
+        return;
+    const Rect whole = either.track().shape.bounds(), seen = m_inView().intersected(whole);
+    const Rect region = m_limit->isChecked() && !seen.empty() ? seen : whole;
+    if (region == m_content.region)
+        return;
+    m_content = {.region = region, .exposure = m_content.exposure};
+    for (Job* job : {&m_boxJob, &m_solidJob, &m_sliceJob})
+        job->cancel();
+}
+
 void VoxelController::prepareBoxes() {
     if (!m_view->isVisible())
         return;
+    followRegion();
     m_boxJob.cancel();
     const lightmap::Footage decoded = m_state.decodedFootage();
     if (!decoded || m_boxes->currentIndex() == m_boxes->count() - 1) {
@@ -79,10 +99,10 @@ void VoxelController::prepareBoxes() {
     }
     m_boxJob.start(
         {},
-        [decoded, keep = m_state.result(), quality = m_state.decodedQuality(),
+        [decoded, region = m_content.region, keep = m_state.result(), quality = m_state.decodedQuality(),
          colouring = BoxColumns::Colouring(m_boxes->currentIndex())](const Progress& progress) {
             return std::make_shared<const BoxColumns>(
-                render::makeBoxColumns(*decoded.clip, decoded.layer, quality, colouring, progress));
+                render::makeBoxColumns(*decoded.clip, decoded.layer, region, quality, colouring, progress));
         },
         [this](const auto& columns) {
             m_content.columns = columns;
@@ -112,8 +132,10 @@ void VoxelController::prepareSolid() {
     if (either && (solid == Light || (solid == Error && original && decoded))) {
         m_solidJob.start(
             tr("Building the volume"),
-            [either, other = solid == Error ? decoded : lightmap::Footage()](const Progress& progress) {
-                return std::make_shared<const render::VoxelGrid>(render::makeVoxelGrid(either, other, progress));
+            [either, region = m_content.region,
+             other = solid == Error ? decoded : lightmap::Footage()](const Progress& progress) {
+                return std::make_shared<const render::VoxelGrid>(
+                    render::makeVoxelGrid(either, other, region, progress));
             },
             [this](const auto& grid) {
                 m_content.grid = grid;
@@ -122,8 +144,9 @@ void VoxelController::prepareSolid() {
     } else if (solid == Arrows && directions) {
         m_solidJob.start(
             {},
-            [directions](const Progress& progress) {
-                return std::make_shared<const std::vector<render::Arrow>>(render::makeArrows(directions, progress));
+            [directions, region = m_content.region](const Progress& progress) {
+                return std::make_shared<const std::vector<render::Arrow>>(
+                    render::makeArrows(directions, region, progress));
             },
             [this](const auto& arrows) {
                 m_content.arrows = arrows;
@@ -149,10 +172,11 @@ void VoxelController::prepareSlice() {
     const double hours = m_state.hours();
     m_sliceJob.start(
         {},
-        [footage, hours, probes, exposure = m_content.exposure](const Progress&) {
+        [footage, hours, probes, region = m_content.region, exposure = m_content.exposure](const Progress&) {
             const Image frame = footage.frameAt(hours);
             return std::make_shared<const Image>(
-                probes ? frame : render::slicePicture(frame, !isDirection(footage.track().shape.role), exposure));
+                probes ? frame
+                       : render::slicePicture(frame, region, !isDirection(footage.track().shape.role), exposure));
         },
         [this, footage, hours, probes](const std::shared_ptr<const Image>& picture) {
             m_content.probes = probes ? picture : nullptr;
@@ -170,8 +194,6 @@ void VoxelController::present() {
     if (!either || !m_view->isVisible())
         return;
     render::VoxelContent content = m_content;
-    content.width = either.track().shape.width;
-    content.height = either.track().shape.height;
     content.fromHours = 24.0 * m_from->value() / clipSteps;
     content.toHours = std::max(content.fromHours + 0.01,
                                std::min(24.0 * m_to->value() / clipSteps, content.slice ? content.sliceHours : 24));
@@ -180,16 +202,18 @@ void VoxelController::present() {
         const lightmap::Leaf& chosen = decoded.track().leaves[*leaf];
         const lightmap::Blend blend = timeline.blend(chosen.keys, m_state.hours());
         const double from = timeline.hours(chosen.keys[blend.from]), to = timeline.hours(chosen.keys[blend.to]);
-        content.selected = chosen.rect;
+        content.selected = chosen.rect.intersected(content.region);
         content.selectedFrom = from <= m_state.hours() ? from : 0;
         content.selectedTo = to > m_state.hours() ? to : 24;
     }
     const BoxColumns* columns = content.probes ? nullptr : content.columns.get();
     const QStringList scales = {tr("depth %1"), tr("%1 of the frame's brightness"), tr("%1 bytes a texel")};
-    m_view->setCaption(columns ? tr("Leaves: %1, boxes: %2").arg(columns->rects.size()).arg(columns->boxCount)
-                               : QString(),
-                       content.grid ? numberText(content.grid->largest, 2)
-                       : columns    ? scales.value(m_boxes->currentIndex(), "%1").arg(numberText(columns->largest, 2))
+    QString caption = columns ? tr("Leaves: %1, boxes: %2").arg(columns->leafCount).arg(columns->boxCount) : QString();
+    if (columns && columns->cellSide > 0)
+        caption += '\n' + tr("Each column is the brightest leaf among %1 × %1 texels.").arg(columns->cellSide);
+    m_view->setCaption(caption, content.grid ? numberText(content.grid->largest, 2)
+                                : columns
+                                    ? scales.value(m_boxes->currentIndex(), "%1").arg(numberText(columns->largest, 2))
                                     : QString());
     m_view->setContent(std::move(content));
 }

@@ -14,7 +14,8 @@ class VoxelController : public QObject {
     Q_OBJECT
 
 public:
-    VoxelController(ViewState& state, widgets::VoxelView* view, QToolBar* bar);
+    /// `inView` gives the texels that the images show.
+    VoxelController(ViewState& state, widgets::VoxelView* view, QToolBar* bar, std::function<Rect()> inView);
 
     void setExposure(float exposure);
 
@@ -22,6 +23,8 @@ private:
     enum Solid { NoSolid, Light, Error, Arrows, Probes };
 
     bool eventFilter(QObject* watched, QEvent* event) override;
+    /// Drops what was made for another region.
+    void followRegion();
     void prepareBoxes();
     void prepareSolid();
     void prepareSlice();
@@ -30,7 +33,8 @@ private:
     ViewState& m_state;
     widgets::VoxelView* m_view;
     QComboBox *m_boxes, *m_solid;
-    QAction* m_slice = nullptr;
+    std::function<Rect()> m_inView;
+    QAction *m_slice = nullptr, *m_limit = nullptr;
     QSlider *m_from, *m_to;
     render::VoxelContent m_content;
     Job m_boxJob, m_solidJob, m_sliceJob;

@@ -71,6 +71,22 @@ private slots:
         QCOMPARE(user.pixel(lit, Content::Reference), QColor(Qt::white));
     }
 
+    void autoExposureFollowsWhatIsInView() {
+        const ScratchFolder folder;
+        Image frame(128, 64, PixelFormat::Rgba16F);
+        for (int y = 0; y < frame.height(); ++y)
+            for (int x = 0; x < frame.width(); ++x)
+                frame.setTexel(x, y, x < 32 ? Rgba{0.01f, 0.01f, 0.01f, 1} : Rgba{5, 5, 5, 1});
+        io::writeImage(folder / "room.exr", frame);
+        Driver user({folder / "room.exr"});
+        ImageView& view = *user.find<ImageView>();
+        const auto room = [&] { return view.positionOf({12, 32}, Content::Reference).toPoint(); };
+        user.press(Qt::Key_A);
+        QVERIFY(view.grabFramebuffer().pixelColor(room()).red() < 10);
+        user.scroll(&view, room(), 9);
+        QVERIFY(std::abs(view.grabFramebuffer().pixelColor(room()).red() - 149) < 8);
+    }
+
     void zoomAndPanAreLinkedAndOutlastASetting() {
         AtNoon user;
         ImageView& view = user.images();
@@ -184,7 +200,7 @@ private slots:
         AtNoon user;
         user.press(Qt::Key_2);
         auto* view = user.find<SceneView>();
-        const QPoint middle = view->rect().center() - QPoint(0, 40);
+        const QPoint middle = view->rect().center() - QPoint(0, 20);
         QVERIFY(view->grabFramebuffer().pixelColor(middle).red() > 80);
         user.click(view, middle);
         QVERIFY((user.state().texel().value_or(QPoint()) - QPoint(24, 20)).manhattanLength() < 12);
@@ -220,6 +236,10 @@ private slots:
         QVERIFY(changes([&] { QTest::keyClick(user.find<QSlider>("clip-to"), Qt::Key_PageDown); }));
         QVERIFY(changes([&] { user.trigger("slice"); }));
         user.trigger("slice");
+        user.images().showTexel({40, 30});
+        user.scroll(&user.images(), user.images().rect().center(), 8);
+        QVERIFY(changes([&] { user.trigger("voxel-region"); }));
+        user.trigger("voxel-region");
         user.choose("boxes", 3);
         for (int solid = 1; solid <= 4; ++solid)
             QVERIFY2(changes([&] { user.choose("solid", solid); }), qPrintable(QString::number(solid)));

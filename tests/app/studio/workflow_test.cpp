@@ -161,6 +161,7 @@ private slots:
                 io::writeImage(folder / time / ("Lightmap-" + std::to_string(system) + "_comp_light.exr"),
                                randomImage(8, 8, PixelFormat::Rgba16F, time.size()));
         Driver user({folder.path()});
+        user.trigger("show-atlas");
         user.choose("systems", 1);
         QCOMPARE(user.session().name(), "Lightmap-1");
         user.trigger("frame-times");

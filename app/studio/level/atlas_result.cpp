@@ -1,0 +1,128 @@
+#include "app/studio/level/atlas_result.h"
+
+#include "app/kinds/lightmap_kind.h"
+#include "codec/core/files.h"
+#include "codec/io/images/image_file.h"
+#include "codec/lightmap/store/clip_file.h"
+#include "render/scene/light_meter.h"
+
+namespace lmc::studio {
+
+namespace {
+
+constexpr double noon = 12;
+
+/// Rgba8, exposed for its own light.
+std::shared_ptr<const Image> thumbnailOf(const Image& frame) {
+    constexpr int side = 96;
+    const int longer = std::max(frame.width(), frame.height());
+    Image small(std::max(1, frame.width() * side / longer), std::max(1, frame.height() * side / longer),
+                PixelFormat::Rgba32F);
+    scene::LightMeter meter;
+    for (int y = 0; y < small.height(); ++y) {
+        for (int x = 0; x < small.width(); ++x) {
+            small.setTexel(x, y, frame.texel(x * frame.width() / small.width(), y * frame.height() / small.height()));
+            meter.add(small.texel(x, y));
+        }
+    }
+    const float exposure = scene::LightMeter::key / meter.level().value_or(1);
+    const std::span<float> values = small.floats();
+    for (size_t i = 0; i < values.size(); ++i)
+        values[i] = i % 4 == 3 ? 1 : io::linearToSrgb(values[i] > 0 ? std::min(values[i] * exposure, 1.f) : 0);
+    return std::make_shared<const Image>(small.converted(PixelFormat::Rgba8));
+}
+
+/// `quality` is measured if it is empty.
+void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, lightmap::Quality quality,
+                       const Progress& progress) {
+    constexpr size_t spotsKept = 20;
+    result.clip = lightmap::openClip(result.file);
+    if (quality.empty())
+        quality = aboutFile(result.file.path(), [&] { return measure(source.original(), *result.clip, progress); });
+    std::ranges::copy(app::qualityFigures(quality), std::back_inserter(result.figures));
+    result.spots = worstSpots(source.original(), *result.clip, 0, quality[0], spotsKept);
+    quality[0].leaves = {};
+    result.quality = std::make_shared<const lightmap::LayerQuality>(std::move(quality[0]));
+}
+
+AtlasResult measured(const app::Source& source, const Container& file, const Progress& progress) {
+    const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source);
+    if (!lightmaps)
+        return {file, app::compareFile(source, {}, file, app::Source::Detail::Figures, progress).figures};
+    AtlasResult result{file, app::describeFile(file).figures};
+    describeLightmaps(result, *lightmaps, {}, progress);
+    return result;
+}
+
+AtlasResult encoded(const app::Source& source, const Settings& settings, const Progress& progress) {
+    if (const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source)) {
+        lightmap::Tuned tuned = lightmap::tune(lightmaps->encoder, settings, progress);
+        AtlasResult result{tuned.encoding.file, app::describeFile(tuned.encoding.file).figures, tuned.shortfall};
+        describeLightmaps(result, *lightmaps, std::move(tuned.encoding.quality), progress.silent());
+        return result;
+    }
+    const app::Encoded other = source.encode(settings, progress);
+    AtlasResult result{other.file, app::describeFile(other.file).figures, other.shortfall};
+    std::ranges::copy(other.figures, std::back_inserter(result.figures));
+    return result;
+}
+
+} // namespace
+
+double AtlasResult::figure(std::string_view key) const {
+    const auto found = std::ranges::find_if(figures, [&](const app::Figure& known) { return known.field.key == key; });
+    return found == figures.end() ? NAN : std::get<double>(found->value);
+}
+
+std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOutput, KnownAtlas known,
+                                               const Progress& progress) {
+    const std::string stamp = app::inputStamp(task);
+    if (known.diskStamp != diskStampOf(task))
+        known = {};
+    const bool upToDate = hasOutput && app::isUpToDate(task, stamp);
+    if (upToDate)
+        known.file = Container::load(task.output);
+    const double reading = known.source ? 0 : known.file ? 0.5 : 0.15;
+    const auto source =
+        known.source ? known.source : task.kind->open(task.input, task.settings, progress.part(0, reading));
+    AtlasResult result = known.file ? measured(*source, *known.file, progress.part(reading, 1))
+                                    : encoded(*source, task.settings, progress.part(reading, 1));
+    result.stamp = stamp;
+    result.wasUpToDate = upToDate;
+    return std::make_shared<const AtlasResult>(std::move(result));
+}
+
+std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std::filesystem::path& file,
+                                                const Progress& progress) {
+    const Container loaded = Container::load(file);
+    const auto source = app::kindOf(loaded).open(task.input, task.settings, progress.part(0, 0.5));
+    return std::make_shared<const AtlasResult>(measured(*source, loaded, progress.part(0.5, 1)));
+}
+
+bool exportAtlas(const app::Task& task, const AtlasResult& result) {
+    if (app::isUpToDate(task, result.stamp))
+        return false;
+    app::requireWritable(task);
+    writeFile(task.output, result.file.bytes());
+    app::recordUpToDate(task, result.stamp);
+    return true;
+}
+
+std::shared_ptr<const Image> readThumbnail(const app::Task& task) {
+    if (task.kind != &app::lightmapKind())
+        return nullptr;
+    try {
+        const bakes::OpenSequence sequence(task.input, task.settings);
+        return thumbnailOf(sequence.read(0, sequence.timeline().nearestFrame(noon)));
+    } catch (const std::exception&) {
+        // Reading the atlas whole will tell the user what is wrong.
+        return nullptr;
+    }
+}
+
+std::string diskStampOf(app::Task task) {
+    task.settings = {};
+    return app::quickStamp(task);
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,48 @@
+// The slow work on one atlas of a level. It runs on a worker thread, and keeps nothing of the original.
+#pragma once
+
+#include "app/level/level.h"
+#include "codec/lightmap/quality/quality.h"
+
+namespace lmc::studio {
+
+/// It never changes once it is made.
+struct AtlasResult {
+    Container file;
+    std::vector<app::Figure> figures;
+    /// How near it came to a target that it missed, or empty.
+    std::string shortfall;
+    /// The task's inputStamp(), and whether its output was up to date by it.
+    std::string stamp;
+    bool wasUpToDate = false;
+
+    /// These are for lightmaps only. The quality is irradiance's.
+    std::shared_ptr<const lightmap::Clip> clip;
+    std::shared_ptr<const lightmap::LayerQuality> quality;
+    std::vector<lightmap::Spot> spots;
+
+    /// NaN if it has no such figure.
+    double figure(std::string_view key) const;
+};
+
+/// What the window has made already, from bakes with that diskStampOf().
+struct KnownAtlas {
+    std::shared_ptr<const app::Source> source;
+    std::optional<Container> file;
+    std::string diskStamp;
+};
+
+/// Takes the task's output if that is set and up to date, else the known file, and encodes only for want of both.
+std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOutput, KnownAtlas known,
+                                               const Progress& progress);
+std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std::filesystem::path& file,
+                                                const Progress& progress);
+/// Unless the output is up to date. Returns whether it was written.
+bool exportAtlas(const app::Task& task, const AtlasResult& result);
+
+/// Of the bake nearest to noon. Null if that cannot be read.
+std::shared_ptr<const Image> readThumbnail(const app::Task& task);
+/// The names, sizes and times of its bakes, as they are now.
+std::string diskStampOf(app::Task task);
+
+} // namespace lmc::studio

@@ -1,0 +1,239 @@
+#include "app/studio/lightmap/scene_controller.h"
+
+#include "app/level/level_views.h"
+#include "app/studio/dialogs.h"
+#include "app/studio/level/level_stills.h"
+#include "app/studio/mesh_loader.h"
+#include "app/studio/session.h"
+#include "widgets/theme.h"
+
+#include <QComboBox>
+#include <QEvent>
+#include <QLineEdit>
+
+namespace lmc::studio {
+
+using namespace widgets;
+using lightmap::Role;
+
+SceneController::SceneController(ViewState& state, std::function<render::Comparison()> comparison, QObject* parent)
+    : QObject(parent), m_state(state), m_comparison(std::move(comparison)),
+      m_view(new LevelSceneView([this] { return light(); })), m_adapt(new QAction(tr("Adapt Exposure"), this)),
+      m_add(new QAction(tr("Add Viewpoint…"), this)), m_remove(new QAction(tr("Remove"), this)) {
+    m_adapt->setObjectName("adapt");
+    m_adapt->setToolTip(tr("Expose for what is in view, as a player's eye would. Off, dark rooms stay dark."));
+    m_adapt->setCheckable(true);
+    m_adapt->setChecked(true);
+    m_add->setObjectName("add-viewpoint");
+    m_add->setShortcut(Qt::Key_V);
+    m_add->setToolTip(tr("Keep this camera and this time in the project. Reports show each viewpoint."));
+    m_remove->setObjectName("remove-viewpoint");
+    m_remove->setToolTip(tr("Remove the chosen viewpoint."));
+    m_view->installEventFilter(this);
+
+    connect(m_adapt, &QAction::toggled, this, [this] { setLooks(m_fixedLook, m_correction); });
+    connect(m_view, &SceneView::meshChanged, this, &SceneController::takeMesh);
+    connect(m_view, &SceneView::modeChanged, this, &SceneController::wishForStills);
+    connect(m_view, &LevelSceneView::placeClicked, this, &SceneController::pick);
+    connect(&state, &ViewState::timeChanged, this, &SceneController::wishForStills);
+    connect(&state, &ViewState::dataChanged, this, &SceneController::showNote);
+    connect(&state, &ViewState::selectionChanged, this, &SceneController::showSelection);
+    connect(&state, &ViewState::revealed, this, &SceneController::flyToSelection);
+}
+
+void SceneController::attach(Session& session, QToolBar* bar) {
+    m_session = &session;
+    if (LevelDocument* level = session.level()) {
+        m_atlas = int(level->openAtlas().value_or(level->size()));
+        m_stills = new LevelStills(*level, this);
+        connect(m_stills, &LevelStills::changed, this, &SceneController::wishForStills);
+        connect(m_stills, &LevelStills::changed, m_view, qOverload<>(&QWidget::update));
+    }
+    QAction* toneMapping = bar->addAction(tr("Tone Mapping"));
+    toneMapping->setToolTip(tr("Roll the highlights off as a game would. Off, they clip but stay true."));
+    toneMapping->setCheckable(true);
+    toneMapping->setChecked(true);
+    connect(toneMapping, &QAction::toggled, m_view, &SceneView::setToneMapping);
+    bar->addAction(m_adapt);
+    loadMesh(bar);
+    makeViewpointControls(bar);
+}
+
+void SceneController::loadMesh(QToolBar* bar) {
+    std::function<Mesh()> beside;
+    if (const auto source = m_state.document().source(); source && !source->found.mesh.empty())
+        beside = [path = source->found.mesh] { return io::readMesh(path, io::UvSet::Lightmap); };
+    const LevelDocument* level = m_session->level();
+    const auto systems = level ? app::systemNames(level->level()) : std::vector{m_session->name()};
+    new MeshLoader(m_state.document(), m_view, bar, beside, io::UvSet::Lightmap, [systems, atlas = m_atlas](Mesh mesh) {
+        return render::SurfaceMesh(scene::assignAtlases(std::move(mesh), systems, atlas));
+    });
+}
+
+void SceneController::makeViewpointControls(QToolBar* bar) {
+    bar->addSeparator();
+    m_viewpoints = addChoice(bar, "viewpoints", tr("Fly to a saved viewpoint."), {});
+    m_viewpoints->setPlaceholderText(tr("Viewpoints"));
+    m_viewpoints->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_viewpoints->setMinimumContentsLength(10);
+    bar->addActions({m_add, m_remove});
+    connect(m_viewpoints, &QComboBox::currentIndexChanged, this,
+            [this](int index) { m_remove->setEnabled(index >= 0); });
+    connect(m_viewpoints, &QComboBox::activated, this, [this](int index) {
+        const scene::Viewpoint& view = m_session->viewpoints()[size_t(index)];
+        m_state.setPlaying(false);
+        m_state.seek(view.hours);
+        m_view->flyTo(view);
+    });
+    connect(m_add, &QAction::triggered, this, &SceneController::askToAddViewpoint);
+    connect(m_remove, &QAction::triggered, this, [this] {
+        std::vector<scene::Viewpoint> views = m_session->viewpoints();
+        views.erase(views.begin() + m_viewpoints->currentIndex());
+        m_session->setViewpoints(std::move(views));
+        listViewpoints();
+    });
+    listViewpoints();
+}
+
+void SceneController::listViewpoints() {
+    m_viewpoints->clear();
+    for (const scene::Viewpoint& view : m_session->viewpoints())
+        m_viewpoints->addItem(qt(view.name));
+    m_viewpoints->setEnabled(m_viewpoints->count() > 0);
+    m_add->setEnabled(m_view->mesh() && m_state.document().source());
+    m_remove->setEnabled(false);
+}
+
+void SceneController::askToAddViewpoint() {
+    scene::Viewpoint view = m_view->viewpoint();
+    view.hours = m_state.hours();
+    if (const LevelDocument* level = m_session->level(); level && size_t(m_atlas) < level->size())
+        view.atlas = level->task(size_t(m_atlas)).name;
+    auto* name = new QLineEdit(tr("View %1").arg(m_session->viewpoints().size() + 1));
+    name->setObjectName("viewpoint-name");
+    name->setMinimumWidth(260);
+    openDialog(m_view, tr("Add Viewpoint"), name, [this, name, view]() mutable {
+        view.name = name->text().toStdString();
+        std::vector<scene::Viewpoint> views = m_session->viewpoints();
+        views.push_back(view);
+        m_session->setViewpoints(std::move(views));
+        listViewpoints();
+        m_viewpoints->setCurrentIndex(m_viewpoints->count() - 1);
+    });
+    name->setFocus();
+    name->selectAll();
+}
+
+void SceneController::setLooks(const render::Look& fixed, const render::Look& correction) {
+    m_fixedLook = fixed;
+    m_correction = correction;
+    m_view->setAdapting(m_adapt->isChecked());
+    m_view->setLook(m_adapt->isChecked() ? correction : fixed);
+}
+
+render::LevelLight SceneController::light() const {
+    render::LevelLight light{m_atlas, m_comparison(), {}, m_view->mode() == SceneView::Mode::Heat};
+    if (m_stills)
+        light.stills = m_stills->stills();
+    return light;
+}
+
+bool SceneController::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Show || event->type() == QEvent::Hide)
+        QTimer::singleShot(0, this, &SceneController::wishForStills);
+    return false;
+}
+
+void SceneController::wishForStills() {
+    if (m_stills) {
+        using enum SceneView::Mode;
+        LevelStills::Wish wish{
+            {}, m_view->atlasesInView(), m_state.hours(), m_view->mode() != Decoded && m_view->mode() != Heat};
+        if (m_view->mesh() && m_view->isVisible())
+            for (const render::SurfaceMesh::Run& run : m_view->mesh()->runs)
+                if (run.atlas != m_atlas)
+                    wish.atlases.push_back(run.atlas);
+        m_stills->want(std::move(wish));
+    }
+    showNote();
+}
+
+void SceneController::showNote() {
+    const auto& mesh = m_view->mesh();
+    if (!mesh)
+        return;
+    QStringList notes;
+    if (m_view->mode() == SceneView::Mode::Heat && !m_state.document().source())
+        notes << tr("It takes the original to measure this.");
+    if (!mesh->runs.empty() && mesh->runs[0].atlas == scene::noAtlas)
+        notes << tr("Triangles that name no open atlas are hatched: %1").arg(mesh->runs[0].count / 3);
+    if (m_stills && !mesh->level->source().namesAtlases && m_session->level()->size() > 1)
+        notes << tr("The mesh names no atlas, so the open one lights all of it.");
+    if (m_stills && m_stills->outdated() > 0)
+        notes << tr("Other atlases still to follow: %1").arg(m_stills->outdated());
+    if (m_stills && m_stills->reduction() > 1)
+        notes << tr("Other atlases are shown at 1/%1 of their resolution. Click one to open it.")
+                     .arg(m_stills->reduction());
+    m_view->setNote(notes.join('\n'));
+}
+
+void SceneController::takeMesh() {
+    if (m_viewpoints)
+        listViewpoints();
+    const auto& mesh = m_view->mesh();
+    if (!mesh)
+        return;
+    if (const ViewMemory earlier = std::exchange(m_pending, {});
+        earlier.mesh && earlier.mesh->mesh.positions == mesh->mesh.positions)
+        m_view->setViewpoint(earlier.camera);
+    showSelection();
+    if (std::exchange(m_fliesWhenLoaded, false))
+        m_view->flyToSelection();
+    wishForStills();
+}
+
+void SceneController::showSelection() {
+    const Rect atlas = m_comparison().bounds();
+    const auto texel = m_state.texel();
+    if (!texel || atlas.empty() || m_state.role() == Role::Probes) {
+        m_view->select(std::nullopt, 0);
+        return;
+    }
+    const Point2 uv{(float(texel->x()) + 0.5f) / float(atlas.width), (float(texel->y()) + 0.5f) / float(atlas.height)};
+    if (!m_view->select(scene::Place{m_atlas, uv}, 1.f / float(std::max(atlas.width, atlas.height))) &&
+        m_view->mesh() && m_view->isVisible())
+        emit described(tr("No surface of the mesh uses this texel."));
+}
+
+void SceneController::flyToSelection() {
+    m_fliesWhenLoaded = !m_view->mesh();
+    m_view->flyToSelection();
+}
+
+void SceneController::pick(int atlas, QPointF uv) {
+    const auto texelIn = [uv](const Rect& bounds) {
+        return QPoint(std::min(int(uv.x() * bounds.width), bounds.width - 1),
+                      std::min(int(uv.y() * bounds.height), bounds.height - 1));
+    };
+    if (atlas == m_atlas) {
+        if (m_state.role() == Role::Probes)
+            m_state.setRole(Role::Irradiance);
+        m_state.select(texelIn(m_comparison().bounds()));
+    } else if (size_t(atlas) < m_session->level()->size()) {
+        const auto& result = m_session->level()->result(size_t(atlas));
+        m_session->openAtlas(
+            size_t(atlas),
+            Reveal{result && result->clip ? texelIn(result->clip->tracks[0].shape.bounds()) : QPoint(-1, -1)});
+    }
+}
+
+void SceneController::remember(ViewMemory& memory) const {
+    memory.mesh = m_view->mesh() ? m_view->mesh() : m_pending.mesh;
+    memory.camera = m_view->mesh() ? m_view->viewpoint() : m_pending.camera;
+}
+
+void SceneController::restore(const ViewMemory& memory) {
+    m_pending = memory;
+}
+
+} // namespace lmc::studio

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/studio/lightmap/view_state.h"
+#include "app/studio/workspace.h"
+#include "widgets/level_scene_view.h"
+
+class QComboBox;
+class QToolBar;
+
+namespace lmc::studio {
+
+class LevelStills;
+
+/// Fills the Scene tab's tool bar, and gives its view the mesh, the light of every atlas and the saved viewpoints.
+class SceneController : public QObject {
+    Q_OBJECT
+
+public:
+    /// `comparison` gives the open atlas's irradiance.
+    SceneController(ViewState& state, std::function<render::Comparison()> comparison, QObject* parent);
+
+    widgets::LevelSceneView* view() const { return m_view; }
+    /// Loads the mesh too.
+    void attach(Session& session, QToolBar* bar);
+    QList<QAction*> actions() const { return {m_add}; }
+    /// The first for a fixed exposure, and the second as a correction to an adapting one.
+    void setLooks(const render::Look& fixed, const render::Look& correction);
+
+    void remember(ViewMemory& memory) const;
+    void restore(const ViewMemory& memory);
+
+signals:
+    void described(const QString& text);
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void makeViewpointControls(QToolBar* bar);
+    void loadMesh(QToolBar* bar);
+    render::LevelLight light() const;
+    void takeMesh();
+    void showSelection();
+    void flyToSelection();
+    void pick(int atlas, QPointF uv);
+    void wishForStills();
+    void showNote();
+    void listViewpoints();
+    void askToAddViewpoint();
+
+    ViewState& m_state;
+    std::function<render::Comparison()> m_comparison;
+    widgets::LevelSceneView* m_view;
+    Session* m_session = nullptr;
+    /// Null without a level.
+    LevelStills* m_stills = nullptr;
+    int m_atlas = 0;
+    QAction *m_adapt, *m_add, *m_remove;
+    QComboBox* m_viewpoints = nullptr;
+    render::Look m_fixedLook, m_correction;
+    /// What is to happen when the mesh has been read.
+    ViewMemory m_pending;
+    bool m_fliesWhenLoaded = false;
+};
+
+} // namespace lmc::studio

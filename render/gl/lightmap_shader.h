@@ -1,0 +1,57 @@
+#pragma once
+
+#include "render/gl/compare_renderer.h"
+#include "render/gl/surface_renderer.h"
+
+#include <map>
+
+namespace lmc::render {
+
+/// An atlas at one time. What is null is not known yet.
+struct AtlasStill {
+    std::shared_ptr<const Image> reference, decoded;
+    /// Rgba8 with a colour for each patch, and how much of that picture the atlas covers.
+    std::shared_ptr<const Image> heat;
+    QPointF heatSpan{1, 1};
+};
+
+/// All that lights a level.
+struct LevelLight {
+    /// The atlas that is being tuned plays from its keys. Of its still, only the heat is used.
+    int openAtlas = 0;
+    Comparison open;
+    std::map<int, AtlasStill> stills;
+    bool showsHeat = false;
+};
+
+/// Lights a mesh by its atlases with whatever `source` gives at each draw.
+class LightmapShader final : public SurfaceShader {
+public:
+    explicit LightmapShader(std::function<LevelLight()> source) : m_source(std::move(source)) {}
+
+    QStringList sources() const override { return {"lightmap_surface.glsl"}; }
+    bool prepare() override;
+    void bind(Program& program) override;
+    void bindAtlas(Program& program, int atlas) override;
+
+    /// The original's if there is one, as it was last prepared. Black where nothing is known.
+    Rgba lightAt(const scene::Place& place) const;
+
+private:
+    struct Upload {
+        std::shared_ptr<const Image> image;
+        Texture texture;
+
+        void show(const std::shared_ptr<const Image>& wanted, GLenum filter);
+    };
+    struct Uploads {
+        Upload reference, decoded, heat;
+    };
+
+    std::function<LevelLight()> m_source;
+    LevelLight m_light;
+    ClipTexture m_reference, m_decoded;
+    std::map<int, Uploads> m_uploads;
+};
+
+} // namespace lmc::render
