@@ -1,0 +1,132 @@
+#include "layer.h"
+
+#include "../simd/dispatch.h"
+#include "../texture/texels.h"
+#include "head_syntax.h"
+#include "leaf_syntax.h"
+
+namespace lmc::paged {
+namespace {
+
+struct Scratch {
+    RenderScratch render;
+    LeafScratch leaf;
+    alignas(64) uint8_t keys[2][ShapeScratch::area * 12];
+
+    static Scratch& in(void* memory) {
+        auto* bytes = static_cast<uint8_t*>(memory);
+        return *reinterpret_cast<Scratch*>(bytes + (0 - reinterpret_cast<uintptr_t>(bytes)) % alignof(Scratch));
+    }
+};
+
+} // namespace
+
+uint64_t Layer::tableBytes(const Shape& shape, int frames) {
+    const auto pages = uint64_t(rt::Grid{shape.width, shape.height, maxPageSide / 2}.count());
+    return sizeof(Distribution) * contexts::total + sizeof(Frame) * uint64_t(frames) + Arena::room(uint64_t(frames)) +
+           8 * (pages + 1);
+}
+
+bool Layer::open(std::span<const uint8_t> section, const Shape& shape, const rt::Day& day, void* tables) {
+    rt::Reader reader(section);
+    const auto flags = reader.get<uint8_t>();
+    m_day = day;
+    m_pages = {shape.width, shape.height, flags & LargePages ? maxPageSide : maxPageSide / 2};
+    m_common = {shape.format, shape.isSigned, flags & CodedAlpha ? 4 : 3, !(flags & NoPicture)};
+    const bool isData = shape.format == rt::Format::Rgba8;
+    for (uint8_t& value : m_common.background)
+        value = isData ? reader.get<uint8_t>() : 0;
+    m_common.knee = reader.get<float>();
+    const uint64_t leaves = reader.getVarint(), leafBytes = reader.getVarint();
+    const std::span<const uint8_t> head = reader.getBytes(reader.getVarint());
+    m_bytes = reader.getBytes(reader.remaining());
+    if (reader.failed() || flags > 7 || (flags & CodedAlpha && !isData) ||
+        !(m_common.knee >= 0 && m_common.knee <= 0x1p30f) || leaves > std::min<uint64_t>(m_bytes.size(), INT32_MAX) ||
+        leafBytes > maxLeafBytes)
+        return false;
+    m_leafCount = int(leaves);
+    m_leafBytes = size_t(leafBytes);
+
+    Arena arena(tables, size_t(tableBytes(shape, day.frames)));
+    m_distributions = arena.take<Distribution>(contexts::total);
+    const std::span<Frame> frames = arena.take<Frame>(uint64_t(day.frames));
+    m_common.frames = frames;
+    m_keyFrames = arena.take<uint8_t>(uint64_t(day.frames));
+    m_starts = arena.take<uint64_t>(uint64_t(m_pages.count()) + 1);
+    for (const Contexts& group : contexts::all)
+        for (int context = group.first; context < group.end(); ++context)
+            m_distributions[size_t(context)] = context < group(1) ? Distribution::of(Law::usualFor(context))
+                                                                  : m_distributions[size_t(context - group.rowLength)];
+    SymbolReader symbols(head, m_distributions.data());
+    const auto correct = [&](int context, const Law& law) { m_distributions[size_t(context)] = Distribution::of(law); };
+    return codeLaws(symbols, Law::usualFor, correct) &&
+           codeFramesAndPages(symbols, m_common.knee > 0, frames, m_keyFrames, m_starts) && symbols.finished() &&
+           m_starts.back() == m_bytes.size();
+}
+
+size_t Layer::scratchBytes() const {
+    return alignof(Scratch) + sizeof(Scratch) + m_leafBytes;
+}
+
+Arena Layer::arenaIn(void* scratch) const {
+    return {&Scratch::in(scratch) + 1, m_leafBytes};
+}
+
+bool Layer::readKeys(const Node& node, Arena& arena, Leaf& leaf) const {
+    SymbolReader symbols(node.bytes, m_distributions.data());
+    return LeafSyntax(symbols, m_common, leaf, arena).codeKeys();
+}
+
+bool Layer::readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch) const {
+    leaf = {{node.box.width, node.box.height}};
+    SymbolReader symbols(node.bytes, m_distributions.data());
+    // There are no vectors in it, but the newer instructions shift and count bits faster.
+    return simd::run([&]<int W>() LMC_INLINE_LAMBDA {
+               return LeafSyntax(symbols, m_common, leaf, arena).code(Scratch::in(scratch).leaf);
+           }) &&
+           symbols.finished();
+}
+
+void Layer::renderKeys(const Leaf& leaf, size_t firstKey, size_t secondKey, const rt::Surface& first,
+                       const rt::Surface& second, void* scratch) const {
+    RenderScratch& render = Scratch::in(scratch).render;
+    render.waves.forget();
+    paged::renderKeys(m_common, leaf, firstKey, secondKey, first, second, render);
+}
+
+bool Layer::blendLeaf(const Node& node, double hours, const rt::Surface& out, void* memory) const {
+    Arena arena = arenaIn(memory);
+    Leaf leaf;
+    if (!readLeaf(node, arena, leaf, memory))
+        return false;
+    Scratch& scratch = Scratch::in(memory);
+    const rt::Blend blend = m_day.blend(leaf.keys, hours);
+    if (blend.fraction == 0) {
+        paged::renderKeys(m_common, leaf, blend.from, blend.from, out, {}, scratch.render);
+        return true;
+    }
+    const auto first = rt::Surface::tight(scratch.keys[0], out.width, out.height, out.format);
+    const auto second = rt::Surface::tight(scratch.keys[1], out.width, out.height, out.format);
+    paged::renderKeys(m_common, leaf, blend.from, blend.to, first, second, scratch.render);
+    for (int y = 0; y < out.height; ++y)
+        rt::mixTexels(out.format, first.at(0, y), second.at(0, y), blend.fraction, size_t(out.width), out.at(0, y));
+    return true;
+}
+
+bool Layer::decodeLeaf(const Node& node, double hours, const rt::Surface& out, void* scratch) const {
+    Scratch::in(scratch).render.waves.forget();
+    return blendLeaf(node, hours, out, scratch);
+}
+
+bool Layer::decodePage(int page, double hours, const rt::Surface& out, void* scratch) const {
+    Scratch::in(scratch).render.waves.forget();
+    const rt::Box box = m_pages.box(page);
+    return walkPage(page, [&](const Node& node) {
+        const rt::Surface part = out.part(node.box.x - box.x, node.box.y - box.y, node.box.width, node.box.height);
+        if (node.type == Node::Empty)
+            rt::clearSurface(part);
+        return node.type != Node::IsLeaf || blendLeaf(node, hours, part, scratch);
+    });
+}
+
+} // namespace lmc::paged
