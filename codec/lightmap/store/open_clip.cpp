@@ -10,6 +10,9 @@
 namespace lmc::lightmap {
 namespace {
 
+/// For the leaves of all paged layers, as they were read. Beyond it, keys take longer but memory stays bounded.
+constexpr uint64_t keptLeafBytes = 200'000'000;
+
 /// While it lives, the runtime gets on this thread only what requireMemory() grants.
 class MemoryGuard {
 public:
@@ -45,6 +48,7 @@ struct OpenedFile {
 
     Container container;
     rt::LightmapFile lightmaps;
+    std::vector<rt::LayerKeys> keys;
 };
 
 class FileStore final : public KeyStore {
@@ -86,7 +90,10 @@ Clip readClip(const Container& container) {
         shapes.push_back({Role(layer.shape.role), PixelFormat(layer.shape.format), layer.shape.width,
                           layer.shape.height, layer.name});
     requireValidLayers(shapes);
-    requireMemory(double(lightmaps.playerBytes()));
+    double playerBytes = 0;
+    for (const rt::FileLayer& layer : lightmaps.layers())
+        playerBytes += double(layer.playerBytes());
+    requireMemory(playerBytes);
     guard.check(lightmaps.openLayers());
 
     const rt::Day& day = lightmaps.day();
@@ -96,8 +103,10 @@ Clip readClip(const Container& container) {
         clip.probePositions.push_back({positions[i], positions[i + 1], positions[i + 2]});
     for (size_t i = 0; i < shapes.size(); ++i) {
         const rt::FileLayer& layer = lightmaps.layers()[i];
-        Track& track = clip.tracks.emplace_back(trackOf(shapes[i], layer.keys()));
-        track.store = std::make_shared<FileStore>(file, layer.keys());
+        rt::LayerKeys& keys = file->keys.emplace_back();
+        guard.check(keys.open(layer, keptLeafBytes / shapes.size()));
+        Track& track = clip.tracks.emplace_back(trackOf(shapes[i], *keys.source));
+        track.store = std::make_shared<FileStore>(file, *keys.source);
         track.bytes = layer.bytes;
     }
     return clip;

@@ -29,9 +29,12 @@ const FileLayer* layerOf(const lmc_file* file, int32_t layer) {
 static Fault openWhole(lmc_file& file) {
     if (const Fault fault = file.openHead())
         return fault;
-    if (file.playerBytes() > std::min<uint64_t>(physicalMemory(), SIZE_MAX))
-        return {Fault::TooLarge, file.playerBytes() / 1000000,
-                std::min<uint64_t>(physicalMemory(), SIZE_MAX) / 1000000};
+    // The older stores hold whole leaves, which may be as large as the layer.
+    uint64_t needed = 0;
+    for (const FileLayer& layer : file.layers())
+        needed += layer.store == Store::Paged ? 0 : layer.playerBytes();
+    if (const uint64_t most = std::min<uint64_t>(physicalMemory(), SIZE_MAX); needed > most)
+        return {Fault::TooLarge, needed / 1000000, most / 1000000};
     return file.openLayers();
 }
 

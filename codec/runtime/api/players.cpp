@@ -8,7 +8,7 @@ struct lmc_player {
     explicit lmc_player(const lmc_file* opened) : file(opened) {}
 
     SharedFile file;
-    const KeySource* keys = nullptr;
+    LayerKeys keys;
     Array<uint8_t> textures[2];
     KeyPlayer player;
 };
@@ -23,8 +23,10 @@ lmc_status lmc_player_create(const lmc_file* file, int32_t layer, int fetch_ahea
     Owned<lmc_player> made(create<lmc_player>(file));
     if (!made || !made->textures[0].resize(bytes) || !made->textures[1].resize(bytes))
         return statusOf(Fault::NoMemory);
-    made->keys = &found->keys();
-    if (!made->player.open(*made->keys, made->textures[0].data(), made->textures[1].data(), fetch_ahead))
+    if (const Fault fault = made->keys.open(*found, 0))
+        return statusOf(fault);
+    if ((made->keys.paged && !made->keys.paged->keepAll()) ||
+        !made->player.open(*made->keys.source, made->textures[0].data(), made->textures[1].data(), fetch_ahead))
         return statusOf(Fault::NoMemory);
     *player = made.release();
     return LMC_OK;
@@ -56,18 +58,18 @@ const float* lmc_player_fractions(const lmc_player* player) {
 lmc_status lmc_player_leaf_map(const lmc_player* player, uint32_t* map) {
     if (!player || !map)
         return refuse();
-    const KeySource& keys = *player->keys;
+    const KeySource& keys = *player->keys.source;
     writeLeafMap(
         keys.shape.width, keys.shape.height, keys.leaves, [](const Leaf& leaf) { return leaf.box; }, 0, map);
     return LMC_OK;
 }
 
 lmc_status lmc_player_frame(const lmc_player* player, void* texels, size_t row_bytes) {
-    if (!player || !texels || row_bytes < rowBytes(player->keys->shape.format, player->keys->shape.width))
+    if (!player || !texels || row_bytes < rowBytes(player->keys.source->shape.format, player->keys.source->shape.width))
         return refuse();
-    const Shape& shape = player->keys->shape;
+    const Shape& shape = player->keys.source->shape;
     const Surface frame{static_cast<uint8_t*>(texels), ptrdiff_t(row_bytes), shape.width, shape.height, shape.format};
-    for (const Node& node : player->keys->tree)
+    for (const Node& node : player->keys.source->tree)
         if (node.type == Node::Type::Empty)
             clearSurface(frame.part(node.box.x, node.box.y, node.box.width, node.box.height));
     player->player.mixInto(frame.first, row_bytes);

@@ -22,12 +22,8 @@ Fault IndexedKeys::readTree(RangeDecoder& coder) {
             return Fault::NoMemory;
         if (node.type != Node::Type::Branch)
             continue;
-        Box first = node.box, second = node.box;
-        (node.acrossY ? first.height : first.width) = node.offset;
-        (node.acrossY ? second.height : second.width) -= node.offset;
-        (node.acrossY ? second.y : second.x) += node.offset;
-        pending[waiting++] = {.box = second, .depth = node.depth + 1};
-        pending[waiting++] = {.box = first, .depth = node.depth + 1};
+        pending[waiting++] = {.box = node.secondPart(), .depth = node.depth + 1};
+        pending[waiting++] = {.box = node.firstPart(), .depth = node.depth + 1};
     }
     return {};
 }

@@ -45,10 +45,10 @@ Fault KeyPages::decode(int page, double hours, const Surface& texels, uint8_t* s
             continue;
         const Blend blend = day.blend(leaf.keys, hours);
         Scratch room(scratch);
+        uint8_t* rest = room.take(m_keys->scratchBytes);
         Surface keys[2];
         for (Surface& key : keys)
             key = Surface::tight(room.take(m_keys->keyBytes(leaf)), leaf.box.width, leaf.box.height, shape.format);
-        uint8_t* rest = room.take(m_keys->scratchBytes);
         for (int i = 0; i < (blend.fraction == 0 ? 1 : 2); ++i)
             if (const Fault fault = m_keys->decode(index, i ? blend.to : blend.from, keys[i].first, rest))
                 return fault;

@@ -28,7 +28,7 @@ static Fault readLayerHead(Reader& head, uint32_t version, FileLayer& layer) {
         return Fault::EndsEarly;
     if (width < 1 || height < 1 || width > maxLayerSide || height > maxLayerSide)
         return {Fault::ImageSize, width, height, maxLayerSide};
-    if (role > LMC_DATA || layer.store > Store::Basis || name.size() > maxLayerName ||
+    if (role > LMC_DATA || layer.store > (version > 1 ? Store::Paged : Store::Basis) || name.size() > maxLayerName ||
         name.empty() != (role < LMC_LIGHT))
         return Fault::Damaged;
     layer.shape = {lmc_role(role), format, int(width), int(height)};
@@ -85,11 +85,12 @@ Fault LightmapFile::readHead(std::span<const uint8_t> section) {
     return head.failed() ? Fault::EndsEarly : valid && head.remaining() == 0 ? Fault::None : Fault::Damaged;
 }
 
-uint64_t LightmapFile::playerBytes() const {
-    uint64_t bytes = 0;
-    for (const FileLayer& layer : m_layers)
-        bytes += 4 * imageBytes(layer.shape.format, layer.shape.width, layer.shape.height);
-    return bytes;
+Fault LayerKeys::open(const FileLayer& layer, uint64_t keptBytes) {
+    if ((source = layer.indexedKeys()))
+        return {};
+    paged.reset(create<PagedKeys>());
+    source = paged.get();
+    return paged ? paged->open(*layer.paged, keptBytes) : Fault::NoMemory;
 }
 
 Fault LightmapFile::openLayers() {
@@ -99,14 +100,14 @@ Fault LightmapFile::openLayers() {
     return {};
 }
 
-template <class Keys, class... Arguments>
-static Fault openKeys(Owned<Keys>& keys, const Shape& shape, const Day& day, const Arguments&... arguments) {
-    keys.reset(create<Keys>());
-    if (!keys)
+template <class Opened, class... Arguments>
+static Fault openStore(Owned<Opened>& opened, const Shape& shape, const Day& day, Arguments&... arguments) {
+    opened.reset(create<Opened>());
+    if (!opened)
         return Fault::NoMemory;
-    keys->shape = shape;
-    keys->day = day;
-    return keys->open(arguments...);
+    opened->shape = shape;
+    opened->day = day;
+    return opened->open(arguments...);
 }
 
 Fault LightmapFile::openLayer(size_t number, size_t& exactLayers) {
@@ -117,18 +118,20 @@ Fault LightmapFile::openLayer(size_t number, size_t& exactLayers) {
     if (const Fault fault = m_table.load(m_source, "STOR", number, store))
         return fault;
     layer.bytes = index.bytes.size() + store.bytes.size();
+    if (layer.store == Store::Paged)
+        return index.bytes.empty() ? openStore(layer.paged, layer.shape, m_day, store) : Fault::Damaged;
     if (layer.store == Store::Exact) {
         const Section* keys = m_table.find("KEYS", exactLayers++);
         if (!keys)
             return {Fault::MissingSection, std::string_view("KEYS")};
         layer.bytes += keys->size;
-        if (const Fault fault = openKeys(layer.exact, layer.shape, m_day, index.bytes, store.bytes, m_source, *keys))
+        if (const Fault fault = openStore(layer.exact, layer.shape, m_day, index.bytes, store.bytes, m_source, *keys))
             return fault;
-    } else if (const Fault fault = openKeys(layer.basis, layer.shape, m_day, index.bytes, store.bytes)) {
+    } else if (const Fault fault = openStore(layer.basis, layer.shape, m_day, index.bytes, store.bytes)) {
         return fault;
     }
     layer.keyPages.reset(create<KeyPages>());
-    return layer.keyPages && layer.keyPages->open(layer.keys()) ? Fault::None : Fault::NoMemory;
+    return layer.keyPages && layer.keyPages->open(*layer.indexedKeys()) ? Fault::None : Fault::NoMemory;
 }
 
 } // namespace lmc::rt

@@ -4,6 +4,7 @@
 #include "../basis/basis_keys.h"
 #include "exact_keys.h"
 #include "key_pages.h"
+#include "paged_sources.h"
 
 namespace lmc::rt {
 
@@ -15,7 +16,7 @@ constexpr const char* roleNames[] = {"irradiance", "direction", "direction-r",  
                                      "probes",     "light",     "signed-light", "data"};
 
 /// The numbers stand in files.
-enum class Store : uint8_t { Exact, Basis };
+enum class Store : uint8_t { Exact, Basis, Paged };
 
 struct FileLayer {
     Shape shape;
@@ -25,13 +26,27 @@ struct FileLayer {
     /// What it takes in the file, index included.
     uint64_t bytes = 0;
 
-    const PageSource& pages() const { return *keyPages; }
-    const KeySource& keys() const { return exact ? static_cast<const KeySource&>(*exact) : *basis; }
-    size_t leafCount() const { return keys().leaves.size(); }
+    const PageSource& pages() const { return paged ? static_cast<const PageSource&>(*paged) : *keyPages; }
+    /// Null for a paged layer, whose keys are listed only for those who need them: see LayerKeys.
+    const KeySource* indexedKeys() const { return exact ? static_cast<const KeySource*>(exact.get()) : basis.get(); }
+    size_t leafCount() const { return paged ? size_t(paged->layer().leafCount()) : indexedKeys()->leaves.size(); }
+    /// What a player needs: two key textures, the keys fetched ahead, and a finished frame.
+    uint64_t playerBytes() const { return 4 * imageBytes(shape.format, shape.width, shape.height); }
 
+    Owned<PagedLayer> paged;
     Owned<ExactKeys> exact;
     Owned<BasisKeys> basis;
     Owned<KeyPages> keyPages;
+};
+
+/// The keys of a layer in any store.
+struct LayerKeys {
+    const KeySource* source = nullptr;
+    /// Null unless the layer is paged.
+    Owned<PagedKeys> paged;
+
+    /// The layer must outlive it. `keptBytes` is as for PagedKeys.
+    Fault open(const FileLayer& layer, uint64_t keptBytes);
 };
 
 /// It never changes once it is open, so threads may share it.
@@ -50,8 +65,6 @@ public:
     const Array<FileLayer>& layers() const { return m_layers; }
     /// x, y and z of each probe, or nothing.
     const Array<float>& probePositions() const { return m_positions; }
-    /// What players of all the layers need: two key textures, the keys fetched ahead, and a finished frame.
-    uint64_t playerBytes() const;
 
 private:
     Fault readHead(std::span<const uint8_t> section);

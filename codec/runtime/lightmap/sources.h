@@ -28,6 +28,12 @@ struct Node {
     /// Whether a branch parts top from bottom rather than left from right, and the size of its first part.
     bool acrossY = false;
     int offset = 0;
+
+    Box firstPart() const { return {box.x, box.y, acrossY ? box.width : offset, acrossY ? offset : box.height}; }
+    Box secondPart() const {
+        return acrossY ? Box{box.x, box.y + offset, box.width, box.height - offset}
+                       : Box{box.x + offset, box.y, box.width - offset, box.height};
+    }
 };
 
 struct Leaf {
@@ -49,7 +55,7 @@ public:
     size_t scratchBytes = 0;
 
     /// Writes the leaf's texels in the layer's format, rows without padding. Safe from several threads, each with its
-    /// own scratch.
+    /// own scratch, which starts as zeros and serves only such calls.
     virtual Fault decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const = 0;
 
     size_t keyBytes(const Leaf& leaf) const { return areaOf(leaf.box) * unitBytes(shape.format); }
