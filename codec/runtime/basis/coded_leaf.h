@@ -2,6 +2,7 @@
 // docs/format-lightmaps.md specifies it.
 #pragma once
 
+#include "../base/bit_cast.h"
 #include "../lightmap/sources.h"
 
 #include <array>
@@ -14,7 +15,7 @@ constexpr int maxTileSide = 64, maxWeightIndex = 64;
 /// 2^(index / 4), the same on every machine, for an index from −500 to 500.
 inline float quarterOctaves(int index) {
     constexpr float steps[] = {1, 1.18920712f, 1.41421356f, 1.68179283f};
-    return steps[index & 3] * std::bit_cast<float>(uint32_t((index >> 2) + 127) << 23);
+    return steps[index & 3] * bitCast<float>(uint32_t((index >> 2) + 127) << 23);
 }
 
 struct Head {

@@ -1,5 +1,7 @@
 #include "leaf_reader.h"
 
+#include "../base/bit_cast.h"
+
 namespace lmc::rt::basis {
 
 constexpr int maxComponents = 1024, maxScaleIndex = 400, maxPatchSteps = 1 << 28;
@@ -17,7 +19,7 @@ Fault LeafReader::readHead(int frames, Head& head) {
     m_coder.require(head.channels == 3 || m_shape.isDirection());
     for (size_t c = 0; c < 3 && m_shape.isDirection(); ++c)
         head.background[c] = float(codeBits(m_coder, 0, 8)) / 255;
-    head.patchUnit = std::bit_cast<float>(codeBits(m_coder, 0, 31));
+    head.patchUnit = bitCast<float>(codeBits(m_coder, 0, 31));
     m_coder.require(std::isfinite(head.patchUnit));
     if (!head.scales.resize(size_t(frames)) || !head.weights.resize(size_t(frames)))
         return Fault::NoMemory;
@@ -29,7 +31,7 @@ Fault LeafReader::readHead(int frames, Head& head) {
         weight += change = weights[change != 0].codeSigned(m_coder, 0);
         if (!m_coder.require(scale >= 0 && scale < infiniteScale && std::abs(weight) <= maxWeightIndex))
             break;
-        head.scales[frame] = std::bit_cast<float>(uint32_t(scale) << scaleShift);
+        head.scales[frame] = bitCast<float>(uint32_t(scale) << scaleShift);
         head.weights[frame] = quarterOctaves(weight);
     }
     return faultUnless(true);

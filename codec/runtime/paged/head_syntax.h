@@ -1,6 +1,7 @@
 // How a paged layer's head is coded. Each function serves SymbolReader and the encoder's writer alike.
 #pragma once
 
+#include "../base/bit_cast.h"
 #include "leaf.h"
 #include "symbols.h"
 
@@ -15,10 +16,10 @@ constexpr int headContext(uint32_t usualSize) {
 
 /// A frame's scale and floor are the top 20 bits of floats, so their logarithms change evenly with these codes.
 constexpr int32_t scaleCode(float value) {
-    return int32_t(std::bit_cast<uint32_t>(value) >> 12);
+    return int32_t(bitCast<uint32_t>(value) >> 12);
 }
 constexpr float ofScaleCode(int32_t code) {
-    return std::bit_cast<float>(uint32_t(code) << 12);
+    return bitCast<float>(uint32_t(code) << 12);
 }
 
 /// `get(context)` gives a writer each law, and `set(context, law)` takes those that are not the usual ones.
