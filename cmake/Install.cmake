@@ -17,7 +17,7 @@ endif()
 install(TARGETS lmc lmc-studio)
 # The man page and the shells' completion, which lmc wrote when it was built.
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/ DESTINATION ${CMAKE_INSTALL_DATADIR} OPTIONAL)
-install(FILES resources/blender/bake_day.py DESTINATION ${CMAKE_INSTALL_DATADIR}/lmc-studio)
+install(DIRECTORY resources/blender/ DESTINATION ${CMAKE_INSTALL_DATADIR}/lmc-studio PATTERN __pycache__ EXCLUDE)
 install(FILES resources/desktop/lmc-studio.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/desktop/lmc-studio.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/lmc-studio.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)

@@ -1,0 +1,53 @@
+"""Reads a baked folder as an engine would: through the mesh's UVs, with bilinear filtering."""
+from collections import namedtuple
+
+import numpy as np
+import OpenImageIO as oiio
+from scipy import ndimage
+
+Face = namedtuple("Face", "object atlas points uvs")
+UP, DOWN, EAST, WEST, SOUTH = (0, 1, 0), (0, -1, 0), (1, 0, 0), (-1, 0, 0), (0, 0, 1)
+
+
+class Baked:
+    def __init__(self, folder):
+        self.folder, self.faces = folder, []
+        rows, name, atlas = {"v": [], "vt": []}, "", "irradiance"
+        for keyword, *words in map(str.split, (folder / "scene.obj").read_text().splitlines()):
+            if keyword in rows:
+                rows[keyword].append(list(map(float, words)))
+            elif keyword == "f":
+                corners = [[int(number) - 1 for number in word.split("/")] for word in words]
+                self.faces.append(Face(name, atlas, np.array([rows["v"][v] for v, _ in corners]),
+                                       np.array([rows["vt"][uv] for _, uv in corners])))
+            else:
+                name, atlas = (words[0], atlas) if keyword == "o" else (name, words[0])
+
+    def frame(self, number, atlas="irradiance"):
+        return oiio.ImageBuf(str(self.folder / f"{atlas}.{number:04}.exr")).get_pixels(oiio.FLOAT)
+
+    def face(self, name, direction):
+        """By its winding."""
+        return next(face for face in self.faces if face.object == name and normal_of(face) @ direction > 0.99)
+
+    def light(self, face, frame, point=None):
+        """At a point of a parallelogram, or in the middle of any face."""
+        uv = face.uvs.mean(axis=0)
+        if point:
+            weights = np.linalg.lstsq((face.points[1:3] - face.points[0]).T, point - face.points[0], rcond=None)[0]
+            uv = face.uvs[0] + weights @ (face.uvs[1:3] - face.uvs[0])
+        image = self.frame(frame, face.atlas)
+        place = [[(1 - uv[1]) * len(image) - 0.5], [uv[0] * len(image) - 0.5]]
+        return np.array([ndimage.map_coordinates(image[..., channel], place, order=1)[0] for channel in range(3)])
+
+    def floor(self, frame, x=4, z=4):
+        return self.light(self.face("Plane", UP), frame, (x, -1, z))
+
+
+def normal_of(face):
+    vector = np.cross(face.points, np.roll(face.points, -1, axis=0)).sum(axis=0)
+    return vector / np.linalg.norm(vector)
+
+
+def uv_area_of(face):
+    return abs(np.cross(face.uvs, np.roll(face.uvs, -1, axis=0)).sum()) / 2
