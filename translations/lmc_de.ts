@@ -119,6 +119,14 @@
         <source>&quot;%1&quot; is no index of a vertex or a UV</source>
         <translation>„%1“ ist kein Index eines Eckpunkts oder einer UV-Koordinate</translation>
     </message>
+    <message>
+        <source>LMC_OPENCL_DEVICE is &quot;%1&quot;, but lmc devices lists no such number</source>
+        <translation>LMC_OPENCL_DEVICE ist „%1“, aber lmc devices führt keine solche Nummer auf</translation>
+    </message>
+    <message>
+        <source>there is no OpenCL device: install your graphics card&apos;s OpenCL driver, or use the CPU</source>
+        <translation>es gibt kein OpenCL-Gerät: Installieren Sie den OpenCL-Treiber Ihrer Grafikkarte oder verwenden Sie die CPU</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1626,6 +1634,58 @@
         <source>There is not enough video memory to show this. Tuning and exporting still work.</source>
         <translation>Der Grafikspeicher reicht nicht, um dies zu zeigen. Abstimmen und Exportieren gehen weiterhin.</translation>
     </message>
+    <message>
+        <source>Search on</source>
+        <translation>Suchen auf</translation>
+    </message>
+    <message>
+        <source>Where MLVQ searches its codebooks. The file is the same on each. Auto takes a graphics card if there is one, and goes on with the CPU if that fails.</source>
+        <translation>Wo MLVQ seine Codebücher durchsucht. Die Datei ist überall dieselbe. Auto nimmt eine Grafikkarte, falls es eine gibt, und macht mit der CPU weiter, wenn sie ausfällt.</translation>
+    </message>
+    <message>
+        <source>Search on the CPU</source>
+        <translation>Auf der CPU suchen</translation>
+    </message>
+    <message>
+        <source>Search with OpenCL</source>
+        <translation>Mit OpenCL suchen</translation>
+    </message>
+    <message>
+        <source>Search on a graphics card, if any</source>
+        <translation>Auf einer Grafikkarte suchen, falls vorhanden</translation>
+    </message>
+    <message>
+        <source>%1. The CPU went on, with the same result.</source>
+        <translation>%1. Die CPU hat übernommen, mit demselben Ergebnis.</translation>
+    </message>
+    <message>
+        <source>it gave a wrong result</source>
+        <translation>es lieferte ein falsches Ergebnis</translation>
+    </message>
+    <message>
+        <source>the OpenCL device %1 failed: %2</source>
+        <translation>das OpenCL-Gerät %1 ist ausgefallen: %2</translation>
+    </message>
+    <message>
+        <source>the OpenCL library lacks %1</source>
+        <translation>der OpenCL-Bibliothek fehlt %1</translation>
+    </message>
+    <message>
+        <source>it lacks memory (%1 gave error %2)</source>
+        <translation>ihm fehlt Speicher (%1 meldete Fehler %2)</translation>
+    </message>
+    <message>
+        <source>%1 gave error %2</source>
+        <translation>%1 meldete Fehler %2</translation>
+    </message>
+    <message>
+        <source>its driver cannot compile the search: %1</source>
+        <translation>sein Treiber kann die Suche nicht übersetzen: %1</translation>
+    </message>
+    <message>
+        <source>The graphics card lacks the %1 MB that this view needs.</source>
+        <translation>Der Grafikkarte fehlen die %1 MB, die diese Ansicht braucht.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -1747,6 +1807,10 @@
     <message>
         <source>Slices of texel (%1, %2)</source>
         <translation>Schnitte von Texel (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Original, 1 texel in %1</source>
+        <translation>Original, 1 von %1 Texeln</translation>
     </message>
 </context>
 <context>

@@ -119,6 +119,14 @@
         <source>&quot;%1&quot; is no index of a vertex or a UV</source>
         <translation>”%1” är inget index till ett hörn eller en UV-koordinat</translation>
     </message>
+    <message>
+        <source>LMC_OPENCL_DEVICE is &quot;%1&quot;, but lmc devices lists no such number</source>
+        <translation>LMC_OPENCL_DEVICE är ”%1”, men lmc devices visar inget sådant nummer</translation>
+    </message>
+    <message>
+        <source>there is no OpenCL device: install your graphics card&apos;s OpenCL driver, or use the CPU</source>
+        <translation>det finns ingen OpenCL-enhet: installera grafikkortets OpenCL-drivrutin eller använd processorn</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -1626,6 +1634,58 @@
         <source>There is not enough video memory to show this. Tuning and exporting still work.</source>
         <translation>Grafikminnet räcker inte för att visa detta. Justering och export fungerar ändå.</translation>
     </message>
+    <message>
+        <source>Search on</source>
+        <translation>Sök på</translation>
+    </message>
+    <message>
+        <source>Where MLVQ searches its codebooks. The file is the same on each. Auto takes a graphics card if there is one, and goes on with the CPU if that fails.</source>
+        <translation>Var MLVQ söker i sina kodböcker. Filen blir densamma överallt. Auto tar ett grafikkort om det finns ett, och fortsätter med processorn om det misslyckas.</translation>
+    </message>
+    <message>
+        <source>Search on the CPU</source>
+        <translation>Sök på processorn</translation>
+    </message>
+    <message>
+        <source>Search with OpenCL</source>
+        <translation>Sök med OpenCL</translation>
+    </message>
+    <message>
+        <source>Search on a graphics card, if any</source>
+        <translation>Sök på ett grafikkort, om det finns</translation>
+    </message>
+    <message>
+        <source>%1. The CPU went on, with the same result.</source>
+        <translation>%1. Processorn tog över, med samma resultat.</translation>
+    </message>
+    <message>
+        <source>it gave a wrong result</source>
+        <translation>den gav ett felaktigt resultat</translation>
+    </message>
+    <message>
+        <source>the OpenCL device %1 failed: %2</source>
+        <translation>OpenCL-enheten %1 misslyckades: %2</translation>
+    </message>
+    <message>
+        <source>the OpenCL library lacks %1</source>
+        <translation>OpenCL-biblioteket saknar %1</translation>
+    </message>
+    <message>
+        <source>it lacks memory (%1 gave error %2)</source>
+        <translation>den saknar minne (%1 gav fel %2)</translation>
+    </message>
+    <message>
+        <source>%1 gave error %2</source>
+        <translation>%1 gav fel %2</translation>
+    </message>
+    <message>
+        <source>its driver cannot compile the search: %1</source>
+        <translation>dess drivrutin kan inte kompilera sökningen: %1</translation>
+    </message>
+    <message>
+        <source>The graphics card lacks the %1 MB that this view needs.</source>
+        <translation>Grafikkortet saknar de %1 MB som den här vyn behöver.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -1747,6 +1807,10 @@
     <message>
         <source>Slices of texel (%1, %2)</source>
         <translation>Snitt för texel (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Original, 1 texel in %1</source>
+        <translation>Original, 1 texel av %1</translation>
     </message>
 </context>
 <context>

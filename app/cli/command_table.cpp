@@ -148,6 +148,13 @@ Command batchCommand() {
                          {"bakes -o out/ --level-size 20M", "A whole level in 20 MB"}}};
 }
 
+Command devicesCommand() {
+    return {.name = "devices",
+            .summary = "List the OpenCL devices on which a BTF can be encoded",
+            .run = devices,
+            .flags = {jsonFlag()}};
+}
+
 Command completionCommand() {
     return {.name = "completion",
             .summary = "Print the script with which a shell completes commands and flags",
@@ -168,8 +175,8 @@ Command manualCommand() {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
-        encodeCommand(),  compareCommand(), decodeCommand(),     infoCommand(),   batchCommand(),
-        convertCommand(), sampleCommand(),  completionCommand(), manualCommand(),
+        encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),
+        convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
     };
     return commands;
 }

@@ -29,8 +29,7 @@ Table imageTable(const BtfShape& shape, const BtfQuality& quality) {
                  {"snr", Text::tr("SNR"), "dB"},
                  {"ssim", Text::tr("SSIM")}}};
     for (size_t index = 0; index < shape.images(); ++index) {
-        const Direction &view = shape.views[index / shape.lights.size()],
-                        &light = shape.lights[index % shape.lights.size()];
+        const Direction &view = shape.viewOf(index), &light = shape.lightOf(index);
         table.rows.push_back({double(light.theta), double(light.phi), double(view.theta), double(view.phi),
                               quality.errors[index].snr(), quality.ssims[index]});
     }
@@ -47,6 +46,7 @@ public:
     Declarations inputSettings() const override {
         return {io::strictSetting(),
                 meshSetting(),
+                deviceSetting(),
                 {.name = "checkpoint",
                  .help = Text::tr(
                      "A file in which MLVQ keeps its state, so that the same command goes on after an interruption."),
@@ -91,14 +91,7 @@ public:
     }
 
     void describe(const Container& file, Report& report) const override {
-        const auto model = openBtf(file);
-        report.add({"width", Text::tr("Width")}, double(model->shape.width));
-        report.add({"height", Text::tr("Height")}, double(model->shape.height));
-        report.add({"channels", Text::tr("Channels")}, double(model->shape.channels));
-        report.add({"images", Text::tr("Images")}, double(model->shape.images()));
-        if (model->entries)
-            report.add({"entries", Text::tr("Codebook entries")}, double(model->entries));
-        report.addSizes(file.size(), model->shape.rawBytes());
+        describeBtf(*openBtf(file), file.size(), report);
     }
 
     void writeSample(const std::filesystem::path& output, const Settings& settings,
@@ -116,42 +109,81 @@ const Kind& btfKind() {
     return kind;
 }
 
+void describeBtf(const BtfModel& model, uint64_t fileBytes, Report& report) {
+    report.add({"width", Text::tr("Width")}, double(model.shape.width));
+    report.add({"height", Text::tr("Height")}, double(model.shape.height));
+    report.add({"channels", Text::tr("Channels")}, double(model.shape.channels));
+    report.add({"images", Text::tr("Images")}, double(model.shape.images()));
+    if (model.entries)
+        report.add({"entries", Text::tr("Codebook entries")}, double(model.entries));
+    report.addSizes(fileBytes, model.shape.rawBytes());
+}
+
 Encoded BtfSource::encode(const Settings& settings, const Progress& progress) const {
-    Container file = encodeBtf(material, settings, pathFromUtf8(isSubset ? "" : settings.text("checkpoint")),
-                               progress.part(0, 0.85));
+    const BtfOptions options = BtfOptions::from(settings);
+    const auto images = material();
+    Searcher searcher(isSubset || options.method != BtfOptions::Method::Mlvq ? DeviceChoice::Cpu
+                                                                             : deviceChoiceOf(settings));
+    Container file = encodeBtf(*images, options, pathFromUtf8(isSubset ? "" : settings.text("checkpoint")), searcher,
+                               progress.part(0, 0.6));
     if (isSubset)
         return {std::move(file)};
-    const BtfQuality quality = measureBtf(material, *openBtf(file), progress.part(0.85, 1));
-    return {std::move(file), {}, btfFigures(quality), imageTable(material.shape(), quality)};
+    const BtfQuality quality = measureBtf(*images, *openBtf(file), progress.part(0.6, 1));
+    return {.file = std::move(file),
+            .figures = btfFigures(quality),
+            .details = imageTable(images->shape(), quality),
+            .warnings = std::move(searcher.warnings)};
 }
 
 void BtfSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
     const auto model = openBtf(file);
-    const BtfShape& shape = material.shape();
-    const BtfQuality quality = measureBtf(material, *model, progress);
+    const auto images = material();
+    const BtfShape& shape = images->shape();
+    const BtfQuality quality = measureBtf(*images, *model, progress);
     std::ranges::copy(btfFigures(quality), std::back_inserter(report.figures));
     report.details = imageTable(shape, quality);
     if (detail == Detail::Figures)
         return;
     const auto worst = size_t(std::ranges::min_element(quality.ssims) - quality.ssims.begin());
     for (const size_t index : {size_t(0), worst}) {
-        const Direction &view = shape.views[index / shape.lights.size()],
-                        &light = shape.lights[index % shape.lights.size()];
+        const Direction &view = shape.viewOf(index), &light = shape.lightOf(index);
         report.pictures.push_back(comparisonPictures(
             Text::tr("Light %1°/%2°, view %3°/%4°: SSIM %5")
                 .arg(light.theta, light.phi, view.theta, view.phi, formatNumber(quality.ssims[index], 3)),
-            pictureOf(shape, material.image(index)), pictureOf(shape, model->image(index)),
+            pictureOf(shape, images->image(index)), pictureOf(shape, model->image(index)),
             shape.hdr ? std::optional(1.f) : std::nullopt));
     }
 }
 
 std::shared_ptr<const Source> BtfSource::subset() const {
+    // At the usual stages, a corner of this side fills the codebooks in one batch.
     constexpr int side = 24;
-    if (material.shape().texels() <= size_t(2) * side * side)
+    const auto images = material();
+    const BtfShape& shape = images->shape();
+    if (shape.texels() <= size_t(2) * side * side)
         return nullptr;
-    auto corner = std::make_shared<BtfSource>(material.cropped(side));
+    const Rect area = Rect{0, 0, side, side}.intersected({0, 0, shape.width, shape.height});
+    auto corner = std::make_shared<BtfSource>(std::make_shared<Btf>(*images, area, 1, Progress()));
     corner->isSubset = true;
     return corner;
+}
+
+std::shared_ptr<const BtfImages> BtfSource::material() const {
+    const std::lock_guard lock(m_access);
+    return m_material;
+}
+
+std::shared_ptr<const Btf> BtfSource::held(int step, const Progress& progress) const {
+    const std::lock_guard loading(m_loading);
+    const auto images = material();
+    if (!m_held && step == 1)
+        m_held = std::dynamic_pointer_cast<const Btf>(images);
+    if (!m_held)
+        m_held =
+            std::make_shared<Btf>(*images, Rect{0, 0, images->shape().width, images->shape().height}, step, progress);
+    if (const std::lock_guard lock(m_access); m_held->shape() == images->shape())
+        m_material = m_held;
+    return m_held;
 }
 
 } // namespace lmc::app

@@ -97,10 +97,7 @@ public:
     }
 
     void describe(const Container& file, Report& report) const override {
-        const MeshColors colors = decodeColors(file, Progress());
-        report.add({"faces", Text::tr("Faces")}, double(colors.faces.size()));
-        report.add({"samples", Text::tr("Samples")}, double(colors.colours.size()));
-        report.addSizes(file.size(), colors.rawBytes());
+        describeColors(decodeColors(file, Progress()), file.size(), report);
     }
 
 private:
@@ -138,18 +135,31 @@ const Kind& meshColorsKind() {
     return kind;
 }
 
+void describeColors(const MeshColors& colors, uint64_t fileBytes, Report& report) {
+    report.add({"faces", Text::tr("Faces")}, double(colors.faces.size()));
+    report.add({"samples", Text::tr("Samples")}, double(colors.colours.size()));
+    report.addSizes(fileBytes, colors.rawBytes());
+}
+
 Encoded ColorsSource::encode(const Settings& settings, const Progress& progress) const {
-    Container file = encodeColors(colors, settings, progress.part(0, 0.7));
-    const ColorsQuality quality = measureColours(colors.colours, decodeColors(file, progress.part(0.7, 1)).colours);
-    return {std::move(file), {}, colorsFigures(quality)};
+    Container file = pack(settings, progress.part(0, 0.7));
+    std::vector<Figure> figures = figuresOf(decodeColors(file, progress.part(0.7, 1)));
+    return {std::move(file), {}, std::move(figures)};
+}
+
+Container ColorsSource::pack(const Settings& settings, const Progress& progress) const {
+    return encodeColors(colors, ColorsOptions::from(settings), progress);
+}
+
+std::vector<Figure> ColorsSource::figuresOf(const MeshColors& decoded) const {
+    if (!colors.sameShape(decoded))
+        throw Error(Text::tr("the file and the original differ in their faces or in --resolution"));
+    return colorsFigures(measureColours(colors.colours, decoded.colours));
 }
 
 void ColorsSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
     const MeshColors decoded = decodeColors(file, progress);
-    if (!colors.sameShape(decoded))
-        throw Error(Text::tr("the file and the original differ in their faces or in --resolution"));
-    std::ranges::copy(colorsFigures(measureColours(colors.colours, decoded.colours)),
-                      std::back_inserter(report.figures));
+    std::ranges::copy(figuresOf(decoded), std::back_inserter(report.figures));
     Table faces{"", "", {{"face"}, {"resolution"}, {"psnr_y"}}};
     std::pair<double, size_t> worst{INFINITY, 0};
     for (size_t face = 0; face < colors.faces.size(); ++face) {
@@ -170,7 +180,7 @@ std::vector<ColorsSource::RatePoint> ColorsSource::rateCurve(const Settings& set
     for (const char* factor : factors) {
         const Progress part =
             progress.part(double(points.size()) / factors.size(), double(points.size() + 1) / factors.size());
-        const Container file = encodeColors(colors, settings.overriddenBy({{"quantization", factor}}), part);
+        const Container file = pack(settings.overriddenBy({{"quantization", factor}}), part);
         points.push_back({double(rawBytes()) / double(file.size()),
                           measureColours(colors.colours, decodeColors(file, part.silent()).colours)});
     }

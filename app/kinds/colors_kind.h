@@ -15,6 +15,10 @@ public:
     Encoded encode(const Settings& settings, const Progress& progress) const override;
     void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const override;
 
+    /// The two halves of encode(), for a caller that decodes the file itself.
+    Container pack(const Settings& settings, const Progress& progress) const;
+    std::vector<Figure> figuresOf(const meshcolors::MeshColors& decoded) const;
+
     struct RatePoint {
         double ratio;
         meshcolors::ColorsQuality quality;
@@ -28,5 +32,8 @@ public:
     /// What the colours were made from. Empty unless that was a single texture.
     Image texture;
 };
+
+/// What Kind::describe adds.
+void describeColors(const meshcolors::MeshColors& colors, uint64_t fileBytes, Report& report);
 
 } // namespace lmc::app

@@ -28,20 +28,6 @@ double pixelsOf(const Texture& texture) {
     return std::max(pixels, 1.0);
 }
 
-std::vector<Figure> etc1Figures(const Etc1Source& source, const Texture& unpacked) {
-    const Image before = source.picture.converted(PixelFormat::Rgba32F),
-                after = io::pictureOf(unpacked).converted(PixelFormat::Rgba32F);
-    if (before.bounds() != after.bounds())
-        throw Error(Text::tr("the file and the original differ in size"));
-    const ErrorSums sums = compareTexels(before.floats().data(), after.floats().data(), before.bounds().area(), 1);
-    if (!source.texture)
-        return {{{"min_snr", Text::tr("SNR"), "dB"}, sums.snr()},
-                {{"psnr", Text::tr("PSNR"), "dB"}, psnr(1, sums.noise / (3.0 * double(before.bounds().area())))}};
-    // Files can differ where the first picture does not, and that must not pass for exact.
-    const bool same = source.texture->bytes == unpacked.bytes;
-    return {{{"min_snr", Text::tr("SNR"), "dB"}, same || sums.noise > 0 ? sums.snr() : 0}};
-}
-
 bool isOpaque(const Image& codes) {
     for (size_t i = 3; i < codes.bytes().size(); i += 4)
         if (codes.bytes()[i] != 255)
@@ -110,14 +96,7 @@ public:
     void describe(const Container& file, Report& report) const override {
         etc1::BitUse use;
         const Texture texture = etc1::unpackTexture(file, Progress(), &use);
-        const Texture::Surface first = texture.surfaces.empty() ? Texture::Surface() : texture.surfaces[0];
-        report.add({"width", Text::tr("Width")}, double(first.width));
-        report.add({"height", Text::tr("Height")}, double(first.height));
-        report.add({"images", Text::tr("Images")}, double(texture.surfaces.size()));
-        report.addSizes(file.size(), texture.bytes.size());
-        report.add({"bits_per_pixel", Text::tr("Bits a pixel")}, 8 * double(file.size()) / pixelsOf(texture));
-        if (!use.blocks.empty())
-            report.tables.push_back(fieldShares(use));
+        describeEtc1(texture, use, file.size(), report);
     }
 };
 
@@ -128,6 +107,17 @@ const Kind& etc1Kind() {
     return kind;
 }
 
+void describeEtc1(const Texture& texture, const etc1::BitUse& use, uint64_t fileBytes, Report& report) {
+    const Texture::Surface first = texture.surfaces.empty() ? Texture::Surface() : texture.surfaces[0];
+    report.add({"width", Text::tr("Width")}, double(first.width));
+    report.add({"height", Text::tr("Height")}, double(first.height));
+    report.add({"images", Text::tr("Images")}, double(texture.surfaces.size()));
+    report.addSizes(fileBytes, texture.bytes.size());
+    report.add({"bits_per_pixel", Text::tr("Bits a pixel")}, 8 * double(fileBytes) / pixelsOf(texture));
+    if (!use.blocks.empty())
+        report.tables.push_back(fieldShares(use));
+}
+
 uint64_t Etc1Source::rawBytes() const {
     return texture ? texture->bytes.size() : Texture::Surface{0, picture.width(), picture.height()}.size();
 }
@@ -135,22 +125,40 @@ uint64_t Etc1Source::rawBytes() const {
 Texture Etc1Source::textureFor(const Settings& settings, const Progress& progress) const {
     if (texture)
         return *texture;
-    const bool thorough = settings.withDefaults(etc1::packSettings()).text("search") == "thorough";
-    return io::pkmOf(etc1::encodeBlocks(picture, thorough ? etc1::Search::Thorough : etc1::Search::Fast, progress),
-                     picture.width(), picture.height());
+    return io::pkmOf(etc1::encodeBlocks(picture, etc1::PackOptions::from(settings).search, progress), picture.width(),
+                     picture.height());
 }
 
 Encoded Etc1Source::encode(const Settings& settings, const Progress& progress) const {
     const Texture blocks = textureFor(settings, progress.part(0, 0.6));
-    Container file = etc1::packTexture(blocks, settings, progress.part(0.6, 0.8));
+    Container file = etc1::packTexture(blocks, etc1::PackOptions::from(settings), progress.part(0.6, 0.8));
     const Texture unpacked = etc1::unpackTexture(file, progress.part(0.8, 1));
     requireIntact(unpacked.bytes == blocks.bytes);
-    return {std::move(file), {}, etc1Figures(*this, unpacked)};
+    return {std::move(file), {}, figuresOf(unpacked)};
+}
+
+Container Etc1Source::pack(const Settings& settings, const Progress& progress) const {
+    return etc1::packTexture(textureFor(settings, progress.part(0, 0.75)), etc1::PackOptions::from(settings),
+                             progress.part(0.75, 1));
+}
+
+std::vector<Figure> Etc1Source::figuresOf(const Texture& unpacked) const {
+    const Image before = picture.converted(PixelFormat::Rgba32F),
+                after = io::pictureOf(unpacked).converted(PixelFormat::Rgba32F);
+    if (before.bounds() != after.bounds())
+        throw Error(Text::tr("the file and the original differ in size"));
+    const ErrorSums sums = compareTexels(before.floats().data(), after.floats().data(), before.bounds().area(), 1);
+    if (!texture)
+        return {{{"min_snr", Text::tr("SNR"), "dB"}, sums.snr()},
+                {{"psnr", Text::tr("PSNR"), "dB"}, psnr(1, sums.noise / (3.0 * double(before.bounds().area())))}};
+    // Files can differ where the first picture does not, and that must not pass for exact.
+    const bool same = texture->bytes == unpacked.bytes;
+    return {{{"min_snr", Text::tr("SNR"), "dB"}, same || sums.noise > 0 ? sums.snr() : 0}};
 }
 
 void Etc1Source::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
     const Texture unpacked = etc1::unpackTexture(file, progress);
-    std::ranges::copy(etc1Figures(*this, unpacked), std::back_inserter(report.figures));
+    std::ranges::copy(figuresOf(unpacked), std::back_inserter(report.figures));
     report.details = sizesBesideOthers(unpacked, file.size());
     report.tables.push_back(report.details);
     if (detail == Detail::Pictures)

@@ -93,12 +93,7 @@ public:
     }
 
     void describe(const Container& file, Report& report) const override {
-        const CompressedField field(file);
-        report.add({"width", Text::tr("Width")}, double(field.shape.width));
-        report.add({"height", Text::tr("Height")}, double(field.shape.height));
-        report.add({"directions", Text::tr("Directions")}, double(field.shape.points().samples()));
-        report.add({"coefficients", Text::tr("Coefficients a point")}, field.model->meanCoefficients);
-        report.addSizes(file.size(), 4 * field.shape.values());
+        describeField(CompressedField(file), file.size(), report);
     }
 
     void writeSample(const std::filesystem::path& output, const Settings& settings,
@@ -117,8 +112,16 @@ const Kind& lightFieldKind() {
     return kind;
 }
 
+void describeField(const CompressedField& field, uint64_t fileBytes, Report& report) {
+    report.add({"width", Text::tr("Width")}, double(field.shape.width));
+    report.add({"height", Text::tr("Height")}, double(field.shape.height));
+    report.add({"directions", Text::tr("Directions")}, double(field.shape.points().samples()));
+    report.add({"coefficients", Text::tr("Coefficients a point")}, field.model->meanCoefficients);
+    report.addSizes(fileBytes, 4 * field.shape.values());
+}
+
 Encoded FieldSource::encode(const Settings& settings, const Progress& progress) const {
-    FieldEncoding encoding = encodeField(field, settings, progress);
+    FieldEncoding encoding = encodeField(field, FieldOptions::from(settings), progress);
     return {std::move(encoding.file), encoding.shortfall, fieldFigures(encoding.quality)};
 }
 
@@ -145,7 +148,9 @@ void FieldSource::compare(const Container& file, Detail detail, Report& report, 
 }
 
 std::shared_ptr<const Source> FieldSource::subset() const {
-    const int step = (std::max(field.shape.width, field.shape.height) + 31) / 32;
+    // A thousand points fill the usual 16 clusters, and take a fraction of a second.
+    constexpr int side = 32;
+    const int step = (std::max(field.shape.width, field.shape.height) + side - 1) / side;
     return step > 1 ? std::make_shared<FieldSource>(field.thinned(step)) : nullptr;
 }
 

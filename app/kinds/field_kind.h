@@ -19,6 +19,9 @@ public:
     lightfield::LightField field;
 };
 
+/// What Kind::describe adds.
+void describeField(const lightfield::CompressedField& field, uint64_t fileBytes, Report& report);
+
 /// A point's hemisphere, [m1][m2][3], with m1 across.
 Image hemispherePicture(const lightfield::FieldShape& shape, const float* rgb);
 

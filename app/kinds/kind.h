@@ -15,6 +15,7 @@ struct Encoded {
     std::vector<Figure> figures;
     /// As in a Report, where the window shows them.
     Table details;
+    std::vector<std::string> warnings;
 };
 
 /// The size of the file whose worst patch has that many dB.

@@ -106,6 +106,7 @@ Report runTask(const Task& task, const Progress& progress) {
     Report report = describeFile(encoded.file);
     report.input = task.input;
     report.warnings = source->warnings;
+    report.warnings.insert(report.warnings.end(), encoded.warnings.begin(), encoded.warnings.end());
     report.figures.insert(report.figures.end(), encoded.figures.begin(), encoded.figures.end());
     if (encoded.shortfall.empty()) {
         requireNotAnInput(task.output, source->files);

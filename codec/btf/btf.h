@@ -31,7 +31,12 @@ struct BtfShape {
     size_t texels() const { return size_t(width) * size_t(height); }
     /// Image view × lights + light is the material under that pair.
     size_t images() const { return views.size() * lights.size(); }
-    uint64_t rawBytes() const { return texels() * images() * channels * (hdr ? 2 : 1); }
+    const Direction& viewOf(size_t image) const { return views[image / lights.size()]; }
+    const Direction& lightOf(size_t image) const { return lights[image % lights.size()]; }
+    size_t texelBytes() const { return channels * (hdr ? 2 : 1); }
+    uint64_t rawBytes() const { return texels() * images() * texelBytes(); }
+    /// The same directions and channels, with room for a list of so many texels.
+    BtfShape withTexels(size_t count) const;
     cpca::PointShape points() const { return {texels(), channels, views.size(), lights.size()}; }
     /// Throws an Error if it is past the limits.
     void requireValid() const;
@@ -39,7 +44,7 @@ struct BtfShape {
     /// To and from the space that the codecs work in: a luminance, then chromas that grow with it. That is YCbCr, or
     /// for HDR a LogLuv.
     void toWorking(float* values) const;
-    void fromWorking(float* values) const;
+    void fromWorking(float* values, size_t texels = 1) const;
 
     bool operator==(const BtfShape&) const = default;
 };
@@ -49,26 +54,44 @@ using BtfImage = std::vector<float>;
 /// Rgba32F. Bands show as their mean.
 Image pictureOf(const BtfShape& shape, const BtfImage& image);
 
-class Btf {
+/// So many of the numbers below `total`, in rising order. They follow no pattern of rows or columns.
+std::vector<size_t> spreadOver(size_t total, size_t count);
+
+/// A material, which may be too large to hold. Any thread may read it.
+class BtfImages {
+public:
+    virtual ~BtfImages() = default;
+
+    const BtfShape& shape() const { return m_shape; }
+    /// Texel after texel, each with all channels, as bytes or half floats. The result may lie in `room`.
+    virtual ByteView stored(size_t image, Bytes& room) const = 0;
+    BtfImage image(size_t index) const;
+
+protected:
+    BtfShape m_shape;
+};
+
+/// A material in memory.
+class Btf final : public BtfImages {
 public:
     /// All zero. Too large for the memory is an Error.
     explicit Btf(BtfShape shape);
+    /// Every `step`th texel of every `step`th row of an area.
+    Btf(const BtfImages& material, const Rect& area, int step, const Progress& progress);
 
-    const BtfShape& shape() const { return m_shape; }
     ByteView bytes() const { return m_bytes; }
+    ByteView stored(size_t image, Bytes& room) const override;
 
-    float get(size_t image, size_t texel, size_t channel) const;
     void set(size_t image, size_t texel, size_t channel, float value);
-    BtfImage image(size_t index) const;
+    void setImage(size_t image, ByteView stored);
+    /// Its texels become these of a stored image.
+    void setTexels(size_t image, ByteView stored, const std::vector<size_t>& texels);
     /// A texel in every image, in the working space: channel after channel.
     void readTexel(size_t texel, float* planes) const;
     /// The BTF must outlive it.
     cpca::PointSet pointSet() const;
-    /// Its top left corner.
-    Btf cropped(int side) const;
 
 private:
-    BtfShape m_shape;
     size_t m_imageBytes;
     Bytes m_bytes;
 };

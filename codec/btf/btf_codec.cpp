@@ -3,52 +3,39 @@
 #include "codec/btf/mlvq.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/text.h"
+#include "codec/core/ycbcr.h"
 #include "codec/cpca/cpca.h"
 #include "codec/metrics/ssim.h"
 
 namespace lmc::btf {
 
-Declarations btfSettings() {
-    Declarations settings = {
-        {.name = "method",
-         .label = Text::tr("Method"),
-         .help = Text::tr("MLVQ draws with a few look-ups whatever its quality. CPCA is often truer at the same size, "
-                          "and draws more slowly."),
-         .type = Setting::Type::Choice,
-         .fallback = "mlvq",
-         .choices = {{"mlvq", "MLVQ"}, {"cpca", "CPCA"}}},
-        {.name = "precision",
-         .label = Text::tr("Precision"),
-         .help = Text::tr("The SNR to aim at over all the data. Higher is truer and makes a larger file."),
-         .fallback = "22",
-         .least = 5,
-         .most = 50,
-         .unit = "dB",
-         .method = "cpca"},
-    };
-    for (const Declarations& more : {mlvqSettings(), cpca::clusterSettings("cpca")})
-        settings.insert(settings.end(), more.begin(), more.end());
-    return settings;
-}
+/// So many texels tell the material's brightness well enough. A prime follows no pattern of its rows.
+constexpr size_t brightnessTexels = 251;
+/// Shows an HDR value of 0.5 as mid-grey.
+constexpr float ssimExposure = 2;
 
-static Bytes encodeCpca(const Btf& btf, const Settings& knobs, const Progress& progress) {
-    const cpca::PointSet set = btf.pointSet();
+static Bytes encodeCpca(const BtfImages& material, const cpca::CpcaOptions& options, const Progress& progress) {
+    const auto* btf = dynamic_cast<const Btf*>(&material);
+    if (!btf)
+        return encodeCpca(
+            Btf(material, {0, 0, material.shape().width, material.shape().height}, 1, progress.part(0, 0.1)), options,
+            progress.part(0.1, 1));
+    const cpca::PointSet set = btf->pointSet();
     std::vector<size_t> sample;
-    for (size_t texel = 0; texel < set.shape.points; texel += set.shape.points / 251 + 1)
+    for (size_t texel = 0; texel < set.shape.points; texel += set.shape.points / brightnessTexels + 1)
         sample.push_back(texel);
     const Matrix luminance = set.matrixOf(sample, 0);
     const double meanSquare = 1e-12 + dot(luminance[0], luminance[0], luminance.rows() * luminance.stride()) /
                                           double(sample.size() * luminance.columns());
-    const double variance = meanSquare * std::pow(10, -knobs.number("precision") / 10) / double(set.shape.channels);
-    const cpca::CpcaFit fit(set, {set, size_t(knobs.integer("clusters")), progress.part(0, 0.2)},
-                            cpca::mostCoefficients(knobs), variance, progress.part(0.2, 1));
+    const double variance = options.varianceFor(meanSquare, set.shape.channels);
+    const cpca::CpcaFit fit(set, {set, options.clusters, progress.part(0, 0.2)}, options.mostCoefficients(), variance,
+                            progress.part(0.2, 1));
     return fit.encode(fit.stepFor(variance));
 }
 
-Container encodeBtf(const Btf& btf, const Settings& settings, const std::filesystem::path& checkpoint,
-                    const Progress& progress) {
-    const Settings knobs = settings.withDefaults(btfSettings());
-    const BtfShape& shape = btf.shape();
+Container encodeBtf(const BtfImages& material, const BtfOptions& options, const std::filesystem::path& checkpoint,
+                    Searcher& searcher, const Progress& progress) {
+    const BtfShape& shape = material.shape();
     ByteWriter head;
     head.put<int32_t>(shape.width);
     head.put<int32_t>(shape.height);
@@ -61,12 +48,12 @@ Container encodeBtf(const Btf& btf, const Settings& settings, const std::filesys
             head.put<uint16_t>(uint16_t(direction.phi));
         }
     }
-    ContainerWriter file(std::string(kindTag), knobs);
+    ContainerWriter file(std::string(kindTag), options.text());
     file.add("HEAD", head.take());
-    if (knobs.text("method") == "cpca")
-        file.add("CPCA", encodeCpca(btf, knobs, progress));
+    if (options.method == BtfOptions::Method::Cpca)
+        file.add("CPCA", encodeCpca(material, options.cpca, progress));
     else
-        file.add("MLVQ", writeCodebooks(quantiseBtf(btf, knobs, checkpoint, progress)));
+        file.add("MLVQ", writeCodebooks(quantiseBtf(material, options, checkpoint, searcher, progress)));
     return Container(memorySource(file.finish()));
 }
 
@@ -89,19 +76,32 @@ std::shared_ptr<const BtfModel> openBtf(const Container& file) {
     });
 }
 
-BtfQuality measureBtf(const Btf& original, const BtfModel& model, const Progress& progress) {
+static Matrix lumaOf(const BtfShape& shape, const BtfImage& image) {
+    if (shape.hdr)
+        return displayedLumaPlane(pictureOf(shape, image), ssimExposure);
+    if (shape.channels != 3)
+        return lumaPlane(pictureOf(shape, image));
+    Matrix plane(size_t(shape.height), size_t(shape.width));
+    for (size_t y = 0; y < plane.rows(); ++y) {
+        const float* rgb = &image[3 * y * plane.columns()];
+        for (float& luma : plane.row(y)) {
+            luma = toYCbCr(rgb[0], rgb[1], rgb[2])[0];
+            rgb += 3;
+        }
+    }
+    return plane;
+}
+
+BtfQuality measureBtf(const BtfImages& original, const BtfModel& model, const Progress& progress) {
     const BtfShape& shape = original.shape();
     if (shape != model.shape)
         throw Error(Text::tr("the file and the original differ in size"));
     BtfQuality quality{std::vector<ErrorSums>(shape.images()), std::vector<double>(shape.images())};
     parallelFor(shape.images(), progress, [&](size_t index) {
         const BtfImage before = original.image(index), after = model.image(index);
-        const auto lumaOf = [&](const BtfImage& image) {
-            return shape.hdr ? displayedLumaPlane(pictureOf(shape, image), 2) : lumaPlane(pictureOf(shape, image));
-        };
         quality.errors[index] = {dot(after.data(), after.data(), after.size()),
                                  squaredDistance(before.data(), after.data(), after.size())};
-        quality.ssims[index] = meanSsim(lumaOf(before), lumaOf(after));
+        quality.ssims[index] = meanSsim(lumaOf(shape, before), lumaOf(shape, after));
     });
     for (size_t index = 0; index < shape.images(); ++index) {
         quality.total += quality.errors[index];

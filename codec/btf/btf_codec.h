@@ -1,6 +1,7 @@
 #pragma once
 
 #include "codec/btf/btf_model.h"
+#include "codec/btf/btf_settings.h"
 #include "codec/container/container.h"
 #include "codec/metrics/frame_error.h"
 
@@ -8,11 +9,9 @@ namespace lmc::btf {
 
 constexpr std::string_view kindTag = "BTF6";
 
-Declarations btfSettings();
-
-/// See quantiseBtf() for `checkpoint`.
-Container encodeBtf(const Btf& btf, const Settings& settings, const std::filesystem::path& checkpoint,
-                    const Progress& progress);
+/// MLVQ searches with `searcher`; see quantiseBtf() for `checkpoint`. CPCA needs the whole material in memory.
+Container encodeBtf(const BtfImages& material, const BtfOptions& options, const std::filesystem::path& checkpoint,
+                    Searcher& searcher, const Progress& progress);
 /// A malformed file is an Error that names it.
 std::shared_ptr<const BtfModel> openBtf(const Container& file);
 
@@ -25,6 +24,6 @@ struct BtfQuality {
 };
 
 /// Over every measured pair of directions. A model of another shape is an Error.
-BtfQuality measureBtf(const Btf& original, const BtfModel& model, const Progress& progress);
+BtfQuality measureBtf(const BtfImages& original, const BtfModel& model, const Progress& progress);
 
 } // namespace lmc::btf

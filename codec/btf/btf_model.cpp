@@ -24,9 +24,14 @@ public:
                 uint32_t(starts[target] + token.index * (book.children.empty() ? book.size() : book.children.size())));
             m_packed.values.push_back(scaleFactor(token.scale));
         };
+        std::vector<uint32_t> places(codebooks.books[0].entries(), UINT32_MAX);
         for (const Token& token : codebooks.texels) {
             addToken(token, 0);
-            m_entryOf.push_back(token.index);
+            if (places[token.index] == UINT32_MAX) {
+                places[token.index] = uint32_t(m_usedEntries.size());
+                m_usedEntries.push_back(m_packed.indices.back());
+            }
+            m_entryOf.push_back(places[token.index]);
         }
         for (const Codebook& book : codebooks.books) {
             for (size_t i = 0; i < book.tokens.size(); ++i)
@@ -35,52 +40,39 @@ public:
                 m_packed.values.push_back(float(value) / leafSteps);
             m_packed.indices.resize(m_packed.values.size());
         }
-        m_rootEntries = codebooks.books[0].entries();
     }
 
     void evaluate(size_t texel, Vec3 view, Vec3 light, float* values) const override {
         std::fill_n(values, shape.channels, 0.f);
-        gather(m_packed.indices[texel], 4, shape.channels, true, m_packed.values[texel],
-               cornersOf(onionPlace(view, light)), values);
+        gather(m_packed.indices[texel], 4, shape.channels, true, m_packed.values[texel], onionCorners(view, light),
+               values);
         shape.fromWorking(values);
     }
 
     /// Texels that share an entry differ only in scale, so each entry is looked up once.
     BtfImage image(size_t index) const override {
         const size_t channels = shape.channels;
-        const Corners corners = cornersOf(onionPlace(shape.views[index / shape.lights.size()].vector(),
-                                                     shape.lights[index % shape.lights.size()].vector()));
-        std::vector<float> ofEntry(m_rootEntries * channels);
-        Bytes known(m_rootEntries);
+        const OnionCorners corners = onionCorners(shape.viewOf(index).vector(), shape.lightOf(index).vector());
+        std::vector<float> ofEntry(m_usedEntries.size() * channels);
+        for (size_t i = 0; i < m_usedEntries.size(); ++i)
+            gather(m_usedEntries[i], 4, channels, true, 1, corners, &ofEntry[i * channels]);
         BtfImage result(shape.texels() * channels);
-        for (size_t texel = 0; texel < shape.texels(); ++texel) {
-            float* shared = &ofEntry[m_entryOf[texel] * channels];
-            if (!std::exchange(known[m_entryOf[texel]], 1))
-                gather(m_packed.indices[texel], 4, channels, true, 1, corners, shared);
-            for (size_t channel = 0; channel < channels; ++channel)
-                result[texel * channels + channel] = shared[channel] * m_packed.values[texel];
-            shape.fromWorking(&result[texel * channels]);
-        }
+        const auto fill = [&](auto count) {
+            for (size_t texel = 0; texel < m_entryOf.size(); ++texel) {
+                const float *entry = &ofEntry[m_entryOf[texel] * count], scale = m_packed.values[texel];
+                for (size_t channel = 0; channel < count; ++channel)
+                    result[texel * count + channel] = entry[channel] * scale;
+            }
+        };
+        channels == 3 ? fill(std::integral_constant<size_t, 3>()) : fill(channels);
+        shape.fromWorking(result.data(), shape.texels());
         return result;
     }
 
     const cpca::PackedModel& packed() const override { return m_packed; }
 
 private:
-    /// By level, the two samples around a place, each with its weight.
-    using Corners = std::array<std::array<std::pair<size_t, float>, 2>, 5>;
-
-    static Corners cornersOf(const OnionPlace& place) {
-        Corners corners;
-        for (size_t level = 1; level <= 4; ++level) {
-            const auto low = size_t(place[level]);
-            const float share = place[level] - float(low);
-            corners[level] = {{{low % onionSteps[level], 1 - share}, {(low + 1) % onionSteps[level], share}}};
-        }
-        return corners;
-    }
-
-    void gather(size_t entry, size_t level, size_t channels, bool joint, float weight, const Corners& corners,
+    void gather(size_t entry, size_t level, size_t channels, bool joint, float weight, const OnionCorners& corners,
                 float* out) const {
         if (joint && channels > 1 && level == separation) {
             gather(m_packed.indices[entry], level, 1, false, weight * m_packed.values[entry], corners, out);
@@ -89,7 +81,7 @@ private:
             return;
         }
         for (const auto& [step, share] : corners[level]) {
-            if (level > 1 && share > 1e-5f)
+            if (level > 1 && share > negligibleShare)
                 gather(m_packed.indices[entry + step], level - 1, channels, joint,
                        weight * share * m_packed.values[entry + step], corners, out);
             for (size_t channel = 0; level == 1 && channel < channels; ++channel)
@@ -98,8 +90,8 @@ private:
     }
 
     cpca::PackedModel m_packed;
-    std::vector<uint32_t> m_entryOf;
-    size_t m_rootEntries = 0;
+    /// Where the root's entries that texels name start, and each texel's place among those.
+    std::vector<uint32_t> m_usedEntries, m_entryOf;
 };
 
 class CpcaBtfModel final : public BtfModel {
@@ -125,8 +117,7 @@ public:
     BtfImage image(size_t index) const override {
         BtfImage result(shape.texels() * shape.channels);
         m_points->decodeSample(index, result.data());
-        for (size_t start = 0; start < result.size(); start += shape.channels)
-            shape.fromWorking(&result[start]);
+        shape.fromWorking(result.data(), shape.texels());
         return result;
     }
 

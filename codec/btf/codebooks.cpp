@@ -6,7 +6,13 @@
 namespace lmc::btf {
 
 float scaleFactor(int scale) {
-    return float(std::exp2(double(scale) / scaleSteps));
+    static const std::vector<float> factors = [] {
+        std::vector<float> all;
+        for (int step = -2 * maxScale; step <= 2 * maxScale; ++step)
+            all.push_back(float(std::exp2(double(step) / scaleSteps)));
+        return all;
+    }();
+    return factors[size_t(scale + 2 * maxScale)];
 }
 
 Codebooks::Codebooks(size_t channels, size_t separationLevel) : separation(separationLevel) {
@@ -27,9 +33,11 @@ size_t Codebooks::add(size_t level, size_t firstChannel, size_t channels) {
 
 void Codebooks::expand(size_t index, uint32_t entry, float factor, float* out, size_t stride) const {
     const Codebook& book = books[index];
-    for (size_t i = 0; book.children.empty() && i < book.size(); ++i)
-        out[i / sliceSize(1) * stride + i % sliceSize(1)] =
-            float(book.values[entry * book.size() + i]) * (factor / leafSteps);
+    for (size_t channel = 0; book.children.empty() && channel < book.channels; ++channel) {
+        const int32_t* values = &book.values[(entry * book.channels + channel) * sliceSize(1)];
+        for (size_t i = 0; i < sliceSize(1); ++i)
+            out[channel * stride + i] = float(values[i]) * (factor / leafSteps);
+    }
     for (size_t part = 0; part < book.children.size(); ++part) {
         const Token& token = book.tokens[entry * book.children.size() + part];
         expand(book.children[part], token.index, token.scale ? factor * scaleFactor(token.scale) : factor,

@@ -8,6 +8,7 @@ namespace lmc::btf {
 /// Scales are counted in these parts of an octave, and a leaf's values in these parts of 1.
 constexpr int scaleSteps = 48, leafSteps = 96, maxScale = 24 * scaleSteps;
 
+/// For up to twice maxScale either way.
 float scaleFactor(int scale);
 
 struct Token {

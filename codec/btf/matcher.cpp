@@ -1,108 +1,116 @@
 #include "codec/btf/matcher.h"
 
-#include "codec/core/limits.h"
-
 #include <numeric>
 
 namespace lmc::btf {
 
-constexpr size_t blockEntries = 256, recentEntries = 6, closeLooks = 6;
 /// SSIM's constant for the structure term.
-constexpr float ssimFloor = 0.03f * 0.03f, darkest = 1 / 256.f;
+constexpr float ssimFloor = 0.03f * 0.03f;
+/// A darker slice is taken for this bright, so that its noise is not scaled up.
+constexpr float darkestSlice = 1 / 256.f;
+/// A key's steps for an RMS of 1. With luminance a slice has a mean of 1, and highlights may lift its RMS to 8. Chroma
+/// stays below 1, and is matched more finely.
+constexpr float luminanceKeySteps = longestKey / 8, chromaKeySteps = longestKey;
 
-Matcher::Matcher(const Codebook& book)
-    : m_size(book.size()), m_samples(sliceSize(book.level)), m_scales(book.scales()) {
-    const size_t count = std::min(m_size, std::array<size_t, 5>{0, 40, 40, 128, 384}[book.level]);
-    size_t stride = m_size * 618 / 1000;
-    while (std::gcd(stride, m_size) != 1)
-        ++stride;
-    for (size_t i = 0; i < count; ++i)
-        m_probes.push_back(i * stride % m_size);
+Slice partOf(Slice slice, const Codebook& book, size_t part) {
+    return slice + part * (book.separates() ? sliceSize(4) : sliceSize(book.level - 1));
 }
 
-float Matcher::varianceOf(const std::vector<float>& values) const {
-    float variance = 0;
-    for (size_t start = 0; start < m_size; start += m_samples) {
-        const float mean = std::accumulate(&values[start], &values[start] + m_samples, 0.f) / float(m_samples);
-        variance += dot(&values[start], &values[start], m_samples) / float(m_samples) - mean * mean;
+static float sumOfSamples(const float* values, size_t count) {
+    static const std::vector<float> ones(sliceSize(4), 1);
+    return dot(values, ones.data(), count);
+}
+
+static float* roomOfThisThread(size_t size) {
+    thread_local std::vector<float> room;
+    room.resize(std::max(room.size(), size));
+    return room.data();
+}
+
+Matcher::Matcher(const Codebooks& codebooks, size_t book, const std::vector<Slice>& examples)
+    : m_codebooks(codebooks), m_book(book), m_samples(sliceSize(codebooks.books[book].level)),
+      m_keyMaker(keyMakerFor(examples)), m_keys(m_keyMaker.length()) {
+    update();
+}
+
+KeyMaker Matcher::keyMakerFor(const std::vector<Slice>& examples) const {
+    Matrix rows(examples.size(), book().size());
+    for (size_t i = 0; i < examples.size(); ++i)
+        addScaled(rows[i], scaleFactor(-scaleOf(examples[i])), gathered(examples[i]), rows.columns());
+    return {std::move(rows), (book().scales() ? luminanceKeySteps : chromaKeySteps) / std::sqrt(float(m_samples))};
+}
+
+int Matcher::scaleOf(Slice slice) const {
+    if (!book().scales())
+        return 0;
+    const float mean = std::max(sumOfSamples(slice, m_samples) / float(m_samples), darkestSlice);
+    return std::min(int(std::lround(scaleSteps * std::log2(mean))), maxScale);
+}
+
+const float* Matcher::gathered(Slice slice) const {
+    if (book().channels == 1 || book().level == 4)
+        return slice;
+    float* values = roomOfThisThread(book().size());
+    for (size_t channel = 0; channel < book().channels; ++channel)
+        std::copy_n(slice + channel * sliceSize(4), m_samples, values + channel * m_samples);
+    return values;
+}
+
+const float* Matcher::rebuilt(size_t entry, int scale) const {
+    float* values = roomOfThisThread(book().size());
+    m_codebooks.expand(m_book, uint32_t(entry), scaleFactor(scale), values, m_samples);
+    return values;
+}
+
+float Matcher::varianceOf(const float* values) const {
+    float variance = dot(values, values, book().size()) / float(m_samples);
+    for (size_t channel = 0; channel < book().channels; ++channel) {
+        const float mean = sumOfSamples(values + channel * m_samples, m_samples) / float(m_samples);
+        variance -= mean * mean;
     }
     return std::max(variance, 0.f);
 }
 
-Matcher::Query Matcher::queryOf(std::vector<float> slice) const {
-    Query query{std::move(slice)};
-    if (m_scales) {
-        const float mean =
-            std::accumulate(query.values.data(), query.values.data() + m_samples, 0.f) / float(m_samples);
-        query.scale = std::min(int(std::lround(scaleSteps * std::log2(std::max(mean, darkest)))), maxScale);
-        const float factor = scaleFactor(-query.scale);
-        for (float& value : query.values)
-            value *= factor;
-    }
-    query.variance = varianceOf(query.values);
-    return query;
-}
-
-float Matcher::distanceUpTo(const Query& query, size_t entry, float bound) const {
-    constexpr size_t run = 512;
-    float sum = 0;
-    for (size_t start = 0; start < m_size && sum < bound; start += run)
-        sum += squaredDistance(&query.values[start], &m_entries[entry][start], std::min(run, m_size - start));
-    return sum;
+Matcher::Query Matcher::queryOf(Slice slice, float limit, int16_t* key) const {
+    const int scale = scaleOf(slice);
+    const float* values = gathered(slice);
+    m_keyMaker.make(values, scaleFactor(-scale), key);
+    return {slice, scale, varianceOf(values), std::nullopt, limit};
 }
 
 // With equal means, 1 − SSIM is the mean squared difference over the sum of the variances and the constant.
-std::optional<uint32_t> Matcher::find(const Query& query, float limit, Recent& recent) const {
-    const float own = query.variance + ssimFloor * scaleFactor(-2 * query.scale);
-    std::optional<uint32_t> best;
-    const auto compare = [&](uint32_t entry) {
-        const float norm = float(m_samples) * (own + m_variances[entry]);
-        if (const float unlikeness = distanceUpTo(query, entry, limit * norm) / norm; unlikeness < limit) {
-            limit = unlikeness;
-            best = entry;
+void Matcher::compare(Query& query, const int16_t* key, const Shortlist& shortlist) const {
+    std::array<std::pair<int32_t, int32_t>, Shortlist::lanes> candidates;
+    for (size_t lane = 0; lane < candidates.size(); ++lane)
+        candidates[lane] = {shortlist.scores[lane], shortlist.entries[lane]};
+    std::ranges::sort(candidates);
+    // Less what rounding adds to a distance, with room to spare.
+    const int32_t ownSquare = std::inner_product(key, key + m_keys.length(), key, -int32_t(m_keys.length()));
+    const float gain = scaleFactor(2 * query.scale), keyToValues = gain / (m_keyMaker.unit() * m_keyMaker.unit());
+    for (const auto& [score, entry] : candidates) {
+        if (score == Shortlist::none)
+            return;
+        const float norm = float(m_samples) * (query.variance + gain * m_variances[size_t(entry)] + ssimFloor);
+        if (float(score + ownSquare) * keyToValues >= query.unlikeness * norm)
+            continue;
+        const float* values = rebuilt(size_t(entry), query.scale);
+        float distance = 0;
+        for (size_t channel = 0; channel < book().channels; ++channel)
+            distance += squaredDistance(query.slice + channel * sliceSize(4), values + channel * m_samples, m_samples);
+        if (distance < query.unlikeness * norm) {
+            query.unlikeness = distance / norm;
+            query.match = uint32_t(entry);
         }
-    };
-    std::ranges::for_each(recent, compare);
-
-    Matrix probes(1, m_probes.size());
-    std::ranges::transform(m_probes, probes[0], [&](size_t place) { return query.values[place]; });
-    const float energy = dot(probes[0], probes[0], m_probes.size());
-    const float cutOff = 1.4f * limit * float(m_samples * m_probes.size()) / float(m_size);
-    std::vector<std::pair<float, uint32_t>> promising;
-    for (size_t first = 0; first < m_entries.size(); first += blockEntries) {
-        const Matrix products = product(probes, m_probeBlocks[first / blockEntries]);
-        for (size_t entry = first; entry < std::min(first + blockEntries, m_entries.size()); ++entry)
-            if (const float distance = energy + m_probeEnergies[entry] - 2 * products[0][entry - first];
-                distance < cutOff * (own + m_variances[entry]))
-                promising.emplace_back(distance / (own + m_variances[entry]), uint32_t(entry));
     }
-    const auto looked = promising.begin() + std::ptrdiff_t(std::min(closeLooks, promising.size()));
-    std::ranges::partial_sort(promising, looked);
-    std::for_each(promising.begin(), looked, [&](const auto& candidate) { compare(candidate.second); });
-
-    if (best) {
-        std::erase(recent, *best);
-        recent.insert(recent.begin(), *best);
-        recent.resize(std::min(recent.size(), recentEntries));
-    }
-    return best;
 }
 
-void Matcher::update(const Codebooks& codebooks, size_t book) {
-    for (size_t entry = m_entries.size(); entry < codebooks.books[book].entries(); ++entry) {
-        if (entry % blockEntries == 0) {
-            requireMemory(4.0 * double(blockEntries * m_size));
-            m_probeBlocks.emplace_back(m_probes.size(), blockEntries);
-        }
-        std::vector<float>& values = m_entries.emplace_back(m_size);
-        codebooks.expand(book, uint32_t(entry), 1, values.data(), m_samples);
+void Matcher::update() {
+    std::vector<int16_t> key(m_keys.length());
+    while (m_keys.entries() < book().entries()) {
+        const float* values = rebuilt(m_keys.entries(), 0);
         m_variances.push_back(varianceOf(values));
-        float energy = 0;
-        for (size_t i = 0; i < m_probes.size(); ++i) {
-            m_probeBlocks.back()[i][entry % blockEntries] = values[m_probes[i]];
-            energy += values[m_probes[i]] * values[m_probes[i]];
-        }
-        m_probeEnergies.push_back(energy);
+        m_keyMaker.make(values, 1, key.data());
+        m_keys.add(key);
     }
 }
 

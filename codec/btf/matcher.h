@@ -1,46 +1,56 @@
 #pragma once
 
 #include "codec/btf/codebooks.h"
+#include "codec/btf/key_maker.h"
 
 #include <optional>
 
 namespace lmc::btf {
 
-/// Finds the entry of one codebook that is most like a slice by SSIM, up to scale. It holds Egert's cache of
-/// reconstructed entries (section 6.3.6.2).
+/// Where a slice starts among a texel's resampled values. Its channels lie sliceSize(4) apart.
+using Slice = const float*;
+
+/// A slice of the codebook that is the `part`th child of `book`.
+Slice partOf(Slice slice, const Codebook& book, size_t part);
+
+/// Finds the entry of one codebook that is most like a slice by SSIM, up to scale. Keys give a shortlist, and only its
+/// entries are rebuilt and compared in full.
 class Matcher {
 public:
-    /// Egert's comparison order cache (section 6.3.6.1): what matched lately is tried first, which sets a tight bound
-    /// for ending the other comparisons early.
-    using Recent = std::vector<uint32_t>;
-
-    /// A slice divided by its mean luminance.
     struct Query {
-        std::vector<float> values;
+        Slice slice = nullptr;
+        /// Of its mean luminance.
         int scale = 0;
         float variance = 0;
+        /// The best entry so far, and its 1 − SSIM; or without one, the limit.
+        std::optional<uint32_t> match;
+        float unlikeness = 0;
     };
 
-    explicit Matcher(const Codebook& book);
+    /// The keys are fitted to `examples`.
+    Matcher(const Codebooks& codebooks, size_t book, const std::vector<Slice>& examples);
 
-    Query queryOf(std::vector<float> slice) const;
-    /// The best entry whose 1 − SSIM is below `limit`.
-    std::optional<uint32_t> find(const Query& query, float limit, Recent& recent) const;
-    /// Caches the entries that the codebook has gained.
-    void update(const Codebooks& codebooks, size_t book);
+    const KeyTable& keys() const { return m_keys; }
+    /// Only entries whose 1 − SSIM is below `limit` will match it.
+    Query queryOf(Slice slice, float limit, int16_t* key) const;
+    void compare(Query& query, const int16_t* key, const Shortlist& shortlist) const;
+    /// Takes in the entries that the codebook has gained.
+    void update();
 
 private:
-    float varianceOf(const std::vector<float>& values) const;
-    float distanceUpTo(const Query& query, size_t entry, float bound) const;
+    const Codebook& book() const { return m_codebooks.books[m_book]; }
+    KeyMaker keyMakerFor(const std::vector<Slice>& examples) const;
+    int scaleOf(Slice slice) const;
+    /// Channel after channel, in room that this thread's next call reuses.
+    const float* gathered(Slice slice) const;
+    const float* rebuilt(size_t entry, int scale) const;
+    float varianceOf(const float* values) const;
 
-    size_t m_size, m_samples;
-    bool m_scales;
-    /// A spread of places. Their errors foretell the whole's, for all entries at once.
-    std::vector<size_t> m_probes;
-    std::vector<std::vector<float>> m_entries;
-    std::vector<float> m_variances, m_probeEnergies;
-    /// A column for each entry.
-    std::vector<Matrix> m_probeBlocks;
+    const Codebooks& m_codebooks;
+    size_t m_book, m_samples;
+    KeyMaker m_keyMaker;
+    KeyTable m_keys;
+    std::vector<float> m_variances;
 };
 
 } // namespace lmc::btf

@@ -10,6 +10,10 @@ namespace lmc::btf {
 /// Measurements end at 75°, so the grid spends no samples beyond.
 constexpr float gridStep = std::numbers::pi_v<float> / 12, azimuthStep = 2 * std::numbers::pi_v<float> / onionSteps[4],
                 middleStep = 5;
+/// The Gaussians' width over the distance to the furthest neighbour, so that all three have a say.
+constexpr float gaussianReach = 1.5f, narrowestGaussian = 1e-3f;
+/// Keeps the system solvable where directions coincide.
+constexpr float ridge = 1e-4f;
 
 OnionPlace onionPlace(Vec3 view, Vec3 light) {
     const float across = std::hypot(view.x, view.y), cosine = across > 1e-6f ? view.x / across : 1,
@@ -20,6 +24,17 @@ OnionPlace onionPlace(Vec3 view, Vec3 light) {
             centred(std::atan2(light.y * cosine - light.x * sine, light.z)),
             std::min(std::atan2(across, view.z) / gridStep, float(onionSteps[3] - 1)),
             azimuth < 0 ? azimuth + onionSteps[4] : azimuth};
+}
+
+OnionCorners onionCorners(Vec3 view, Vec3 light) {
+    const OnionPlace place = onionPlace(view, light);
+    OnionCorners corners;
+    for (size_t level = 1; level <= 4; ++level) {
+        const auto low = size_t(place[level]);
+        const float share = place[level] - float(low);
+        corners[level] = {{{low % onionSteps[level], 1 - share}, {(low + 1) % onionSteps[level], share}}};
+    }
+    return corners;
 }
 
 std::pair<Vec3, Vec3> onionDirections(size_t sample) {
@@ -48,7 +63,7 @@ Neighbours::Neighbours(const std::vector<Vec3>& measured, Vec3 wanted) {
         byDistance.emplace_back((measured[i] - wanted).length(), i);
     const size_t count = std::min<size_t>(3, measured.size());
     std::ranges::partial_sort(byDistance, byDistance.begin() + std::ptrdiff_t(count));
-    const float width = std::max(1.5f * byDistance[count - 1].first, 1e-3f);
+    const float width = std::max(gaussianReach * byDistance[count - 1].first, narrowestGaussian);
     const auto gaussian = [&](float distance) { return std::exp(-distance * distance / (width * width)); };
     Matrix between(count, count);
     std::vector<float> toWanted(count);
@@ -57,7 +72,7 @@ Neighbours::Neighbours(const std::vector<Vec3>& measured, Vec3 wanted) {
         toWanted[i] = gaussian(byDistance[i].first);
         for (size_t j = 0; j < count; ++j)
             between[i][j] =
-                gaussian((measured[indices[i]] - measured[byDistance[j].second]).length()) + (i == j ? 1e-4f : 0);
+                gaussian((measured[indices[i]] - measured[byDistance[j].second]).length()) + (i == j ? ridge : 0);
     }
     // Negative weights would overshoot at shadow edges.
     std::ranges::transform(solveSymmetric(between, toWanted), weights.begin(),

@@ -4,13 +4,26 @@
 #include "codec/compute/low_rank.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/memory_tally.h"
-#include "codec/core/text.h"
 #include "codec/cpca/shared_syntax.h"
 
 #include <numeric>
 
 namespace lmc::cpca {
 namespace {
+
+/// A component is sent if the error that it removes outweighs its bits: about so many for its scale and predictors, so
+/// many for each nonzero level, and each worth this share of a squared step (the slope of a uniform quantiser is 0.12).
+constexpr double bitsPerComponent = 30, bitsPerLevel = 5, squaredStepsPerBit = 0.13;
+/// Components are found so many at a time, which keeps the products in the cache.
+constexpr size_t rankBlock = 16;
+/// A few more than are kept make the kept ones more exact.
+constexpr size_t spareComponents = 8;
+/// The analysis ends when it leaves only this share of the allowed error, so that the quantiser may spend the rest; or
+/// when a block's energy is below so many variances for each number that one component stores.
+constexpr double leftOverShare = 0.1, leastGainPerNumber = 2;
+/// The step lies from 1 to so many times the RMS error, and so many halvings of that range leave it 0.3% off.
+constexpr double widestStep = 300;
+constexpr int stepHalvings = 11;
 
 struct QuantisedComponent {
     float scale = 0;
@@ -24,13 +37,13 @@ double quantise(std::span<const float> weights, std::span<const float> basis, bo
                 QuantisedComponent& out) {
     const float strength = std::sqrt(dot(weights.data(), weights.data(), weights.size()));
     const float basisStep = coarseFloat(step / std::max(strength, 1e-20f));
-    double error = 0, bits = 30;
+    double error = 0, bits = bitsPerComponent;
     const auto round = [&](std::span<const float> values, float unit, float weight, std::vector<int32_t>& levels) {
         for (const float value : values) {
             levels.push_back(deadZone(value / unit));
             const double off = weight * (value - float(levels.back()) * unit);
             error += off * off;
-            bits += levels.back() ? 5 : 0;
+            bits += levels.back() ? bitsPerLevel : 0;
         }
     };
     out = {isMean ? basisStep : coarseFloat(basisStep * step)};
@@ -39,7 +52,7 @@ double quantise(std::span<const float> weights, std::span<const float> basis, bo
         return error;
     round(weights, out.scale / basisStep, 1, out.weights);
     const double unsent = double(strength) * strength;
-    if (error + 0.13 * step * step * bits < unsent)
+    if (error + squaredStepsPerBit * step * step * bits < unsent)
         return error;
     out = {};
     return unsent;
@@ -154,32 +167,6 @@ private:
 
 } // namespace
 
-Declarations clusterSettings(const std::string& method) {
-    return {{.name = "clusters",
-             .label = Text::tr("Clusters"),
-             .help = Text::tr("Groups of points that share a basis. More fit better, but each basis takes space."),
-             .type = Setting::Type::Integer,
-             .fallback = "16",
-             .least = 1,
-             .most = Clusters::most,
-             .logarithmic = true,
-             .method = method},
-            {.name = "coefficients",
-             .label = Text::tr("Coefficient limit"),
-             .help = Text::tr("The most that a point's luminance may use; each chroma gets half. Fewer draw faster, "
-                              "and may keep the precision out of reach."),
-             .type = Setting::Type::Integer,
-             .least = 1,
-             .most = 1024,
-             .logarithmic = true,
-             .suggestion = 32,
-             .method = method}};
-}
-
-size_t mostCoefficients(const Settings& knobs) {
-    return knobs.has("coefficients") ? size_t(knobs.integer("coefficients")) : 1 << 17;
-}
-
 CpcaFit::Part CpcaFit::analyse(Matrix points, size_t most, double variance, const Progress& progress) {
     const size_t count = points.rows(), samples = points.columns();
     Part part{Matrix(1, count), Matrix(1, samples)};
@@ -194,15 +181,14 @@ CpcaFit::Part CpcaFit::analyse(Matrix points, size_t most, double variance, cons
             sum += dot(matrix[row], matrix[row], matrix.stride());
         return sum;
     };
-    // A few more than are kept make the kept ones more exact.
-    const size_t deepest = std::min({most + 8, count, samples});
+    const size_t deepest = std::min({most + spareComponents, count, samples});
     Matrix weights(0, count), basis(0, samples);
     double lastGain = INFINITY;
     part.leftOver = energyOf(points);
-    while (basis.rows() < deepest && part.leftOver > 0.1 * variance * double(count * samples) &&
-           lastGain > 2 * variance * double(count + samples)) {
+    while (basis.rows() < deepest && part.leftOver > leftOverShare * variance * double(count * samples) &&
+           lastGain > leastGainPerNumber * variance * double(count + samples)) {
         progress.check();
-        const RankBlock block = takeRankBlock(points, basis, std::min<size_t>(16, deepest - basis.rows()));
+        const RankBlock block = takeRankBlock(points, basis, std::min(rankBlock, deepest - basis.rows()));
         weights.appendRows(block.weights.transposed());
         basis.appendRows(block.basis);
         lastGain = energyOf(block.weights);
@@ -228,9 +214,9 @@ CpcaFit::CpcaFit(const PointSet& set, Clusters clusters, size_t most, double var
 
 float CpcaFit::stepFor(double variance) const {
     const double budget = variance * double(m_shape.points * m_shape.samples() * m_shape.channels);
-    double low = std::sqrt(variance), high = 300 * low;
+    double low = std::sqrt(variance), high = widestStep * low;
     std::vector<double> noise(m_parts.size());
-    for (int round = 0; round < 11; ++round) {
+    for (int round = 0; round < stepHalvings; ++round) {
         const double step = std::sqrt(low * high);
         parallelFor(m_parts.size(), [&](size_t i) {
             QuantisedComponent component;

@@ -3,14 +3,9 @@
 #pragma once
 
 #include "codec/core/bytes.h"
-#include "codec/core/settings.h"
 #include "codec/cpca/point_set.h"
 
 namespace lmc::cpca {
-
-/// The settings `clusters` and `coefficients`, for that method or for all.
-Declarations clusterSettings(const std::string& method);
-size_t mostCoefficients(const Settings& knobs);
 
 /// The most coefficients that a chroma channel gets, when luminance gets `most`.
 constexpr size_t coefficientsFor(size_t channel, size_t most) {

@@ -28,7 +28,8 @@ Clusters::Clusters(std::vector<uint32_t> ofPoint) : labels(std::move(ofPoint)) {
 
 /// A few hundred of a point's samples tell its likeness as well as thousands do.
 static Matrix thinnedLuminance(const PointSet& set, const Progress& progress) {
-    const size_t samples = set.shape.samples(), every = (samples + 511) / 512;
+    constexpr size_t mostSamples = 512;
+    const size_t samples = set.shape.samples(), every = (samples + mostSamples - 1) / mostSamples;
     requireMemory(4.0 * double(set.shape.points) * double(samples) / double(every));
     Matrix rows(set.shape.points, (samples + every - 1) / every);
     constexpr size_t run = 64;

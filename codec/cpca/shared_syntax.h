@@ -22,7 +22,9 @@ float codeCoarseFloat(Coder& coder, float value) {
 
 /// Small magnitudes are rounded down more readily, because they cost the most for what they give.
 inline int32_t deadZone(float steps) {
-    return int32_t(std::copysign(std::min(std::abs(steps), 2e8f) + 0.38f, steps));
+    // The limit keeps a level within the format's 28 bits.
+    constexpr float rounding = 0.38f, mostSteps = 2e8f;
+    return int32_t(std::copysign(std::min(std::abs(steps), mostSteps) + rounding, steps));
 }
 
 template <class Coder>

@@ -9,6 +9,11 @@ namespace {
 
 using HalfPixels = std::array<Colour, 8>;
 
+/// The error falls and then rises with the table, so one this many times the best ends the search.
+constexpr int hopelessError = 4;
+/// The thorough search moves a base along grey in thirds of a level, to about 33 codes either way.
+constexpr int differentialThirds = 12, individualThirds = 6;
+
 struct HalfFit {
     Colour level{};
     int table = 0, error = INT32_MAX / 4;
@@ -36,7 +41,7 @@ HalfFit fitHalf(const HalfPixels& pixels, const Colour& level, bool differential
         }
         if (fit.error < best.error)
             best = fit;
-        else if (fit.error > 4 * best.error)
+        else if (fit.error > hopelessError * best.error)
             break;
     }
     return best;
@@ -55,7 +60,7 @@ std::vector<HalfFit> fitsOf(const HalfPixels& pixels, bool differential, Search 
         if (!std::ranges::count(fits, level, &HalfFit::level))
             fits.push_back(fitHalf(pixels, level, differential));
     };
-    const int reach = search == Search::Fast ? 0 : differential ? 12 : 6;
+    const int reach = search == Search::Fast ? 0 : differential ? differentialThirds : individualThirds;
     for (int third = -reach; third <= reach; ++third) {
         const auto shifted = [&](size_t channel) { return int(std::lround(mean[channel] + float(third) / 3)); };
         add({shifted(0), shifted(1), shifted(2)});

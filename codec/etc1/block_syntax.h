@@ -1,6 +1,7 @@
 // Ström and Wennersten, "Lossless Compression of Already Compressed Textures". The richer scheme (`Mixes`) learns
 // linear predictions for colours and indices, which are too many to mix in time, and mixes several contexts for the
-// rest. Each function serves RangeEncoder and RangeDecoder.
+// rest. Each function serves RangeEncoder and RangeDecoder. Every number here is part of the format, which
+// docs/format-etc1.md specifies: none can be tuned without a new version.
 #pragma once
 
 #include "codec/entropy/integer_model.h"
@@ -59,9 +60,7 @@ public:
                                                                                   : block.differential ? 31
                                                                                                        : 15;
             const LevelGuess guess{
-                predicted / unit, paper / unit,
-
-                2 * std::min<size_t>(turn, 2) + relative,
+                predicted / unit, paper / unit, 2 * std::min<size_t>(turn, 2) + relative,
                 turn ? size_t(magnitudeLevel(uint32_t(std::abs(lastMiss) + std::abs(firstMiss)) / 3, 8))
                      : m_activity * 8 / 14,
                 block.differential};
@@ -70,7 +69,7 @@ public:
             const auto actual = float(widened(level, block.differential));
             lastMiss = actual - predicted;
             firstMiss = turn ? firstMiss : lastMiss;
-            predictor.learn(inputs, lastMiss, 200);
+            predictor.learn(inputs, lastMiss, quietColours);
             for (size_t i = 0; i < clueCount; ++i)
                 carried[i] = Mixes && turn ? (carried[i] + actual - clues[i][channel]) / 2 : actual - clues[i][channel];
         }
@@ -149,13 +148,15 @@ public:
             Neighbourhood::Pixel& decoded = m_around.at(x, y) = choices[2 * negative + large];
             const float error = decoded.luma - base - predicted;
             decoded.surprise = std::abs(error);
-            predictor.learn(inputs, error, 150);
+            predictor.learn(inputs, error, quietPixels);
             sum += decoded.luma - base;
             largeCounts[negative] += large;
         }
     }
 
 private:
+    /// Sums of squared inputs, in codes, below which a predictor takes them for noise and learns slowly.
+    static constexpr float quietColours = 200, quietPixels = 150;
     static constexpr size_t clueCount = 7;
     /// Colours that a half's base is likely to be near. The first is the paper's: the mean of the pixels on its border.
     using Clues = std::array<std::array<float, 3>, clueCount>;

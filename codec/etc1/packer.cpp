@@ -2,13 +2,15 @@
 
 #include "codec/compute/parallel.h"
 #include "codec/core/limits.h"
-#include "codec/core/text.h"
 #include "codec/etc1/block_syntax.h"
 
 namespace lmc::etc1 {
 namespace {
 
 enum class Scheme : uint8_t { Stored, Paper, Mixed };
+
+/// The format fixes these three. Two parts unpack a 512×512 texture twice as fast, and a smaller one is quick as it is.
+constexpr size_t leastPartedBlocks = 8192, blocksPerPart = 32768, longestPaperRun = 7;
 
 /// Only such blocks are likely to be repeated.
 bool hasPlainRows(Neighbourhood& around) {
@@ -69,9 +71,9 @@ private:
         }
     }
 
-    /// The paper's runs end at 7; the richer scheme's have no limit.
+    /// The richer scheme's runs have no limit.
     size_t codeRun(const uint8_t* bytes, size_t remaining) {
-        const size_t most = std::min<size_t>(remaining, Mixes ? IntegerModel::most : 7);
+        const size_t most = std::min<size_t>(remaining, Mixes ? IntegerModel::most : longestPaperRun);
         size_t repeats = 0;
         while (Coder::writes && repeats < most &&
                std::equal(bytes, bytes + blockBytes, bytes + (repeats + 1) * blockBytes))
@@ -106,7 +108,7 @@ std::vector<Part> partsOf(const Texture& texture) {
     size_t total = 0, done = 0;
     for (const Texture::Surface& surface : texture.surfaces)
         total += surface.size() / blockBytes;
-    std::vector<Part> parts(total < 8192 ? 1 : std::max<size_t>(2, total / 32768));
+    std::vector<Part> parts(total < leastPartedBlocks ? 1 : std::max<size_t>(2, total / blocksPerPart));
     for (const Texture::Surface& surface : texture.surfaces) {
         const size_t across = blocksAcross(surface.width);
         for (size_t row = 0; row < blocksAcross(surface.height); ++row, done += across) {
@@ -167,26 +169,8 @@ void unpackBlocks(const std::vector<ByteView>& streams, Scheme scheme, Texture& 
 
 } // namespace
 
-Declarations packSettings() {
-    return {
-        {.name = "method",
-         .label = Text::tr("Method"),
-         .help = Text::tr("Both give back the same bytes. Mixed contexts make the smaller file; the paper's scheme "
-                          "unpacks a little faster."),
-         .type = Setting::Type::Choice,
-         .fallback = "etc1",
-         .choices = {{"etc1", Text::tr("Mixed contexts")}, {"etc1-paper", Text::tr("The paper's scheme")}}},
-        {.name = "search",
-         .label = Text::tr("ETC1 search"),
-         .help = Text::tr("For an image that is not ETC1 yet. Thorough is truer, slower, and packs a little larger."),
-         .type = Setting::Type::Choice,
-         .fallback = "fast",
-         .choices = {{"fast", Text::tr("Fast")}, {"thorough", Text::tr("Thorough")}}}};
-}
-
-Container packTexture(const Texture& texture, const Settings& settings, const Progress& progress) {
-    const Settings knobs = settings.withDefaults(packSettings());
-    Scheme scheme = knobs.text("method") == "etc1" ? Scheme::Mixed : Scheme::Paper;
+Container packTexture(const Texture& texture, const PackOptions& options, const Progress& progress) {
+    Scheme scheme = options.mixes ? Scheme::Mixed : Scheme::Paper;
     Bytes packed = packBlocks(texture, scheme, progress);
 
     ByteWriter head, stored;
@@ -203,7 +187,7 @@ Container packTexture(const Texture& texture, const Settings& settings, const Pr
     if (stored.size() <= packed.size())
         std::tie(scheme, packed) = std::pair(Scheme::Stored, stored.take());
     head.put<uint8_t>(uint8_t(scheme));
-    ContainerWriter file(std::string(kindTag), knobs);
+    ContainerWriter file(std::string(kindTag), options.text());
     file.add("HEAD", head.take());
     file.add("BLKS", std::move(packed));
     return Container(memorySource(file.finish()));

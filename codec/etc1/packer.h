@@ -2,13 +2,12 @@
 
 #include "codec/container/container.h"
 #include "codec/core/progress.h"
+#include "codec/etc1/pack_settings.h"
 #include "codec/etc1/texture.h"
 
 namespace lmc::etc1 {
 
 constexpr std::string_view kindTag = "ETC1";
-
-Declarations packSettings();
 
 /// Where the bits went.
 struct BitUse {
@@ -19,7 +18,7 @@ struct BitUse {
     std::vector<float> blocks;
 };
 
-Container packTexture(const Texture& texture, const Settings& settings, const Progress& progress);
+Container packTexture(const Texture& texture, const PackOptions& options, const Progress& progress);
 /// The same bytes that were packed. A malformed file is an Error that names it.
 Texture unpackTexture(const Container& file, const Progress& progress, BitUse* use = nullptr);
 

@@ -83,7 +83,7 @@ public:
         }
     }
 
-    Picture read(size_t index) {
+    Picture read(size_t index) const {
         return aboutFile(paths[index], [&] {
             return decodeImage(m_zip ? unzip(m_entries[index]) : readFile(paths[index]), extensionOf(paths[index]));
         });
@@ -92,7 +92,7 @@ public:
     std::vector<std::filesystem::path> paths;
 
 private:
-    Bytes unzip(zip_uint64_t entry) {
+    Bytes unzip(zip_uint64_t entry) const {
         const std::lock_guard lock(m_mutex);
         zip_stat_t status;
         const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(m_zip.get(), entry, 0),
@@ -111,7 +111,7 @@ private:
 
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_zip{nullptr, zip_discard};
     std::vector<zip_uint64_t> m_entries;
-    std::mutex m_mutex;
+    mutable std::mutex m_mutex;
 };
 
 /// Fills in the directions and channels, and gives the file of each image, or of each image and band.
@@ -148,6 +148,69 @@ std::vector<size_t> arrange(const std::vector<std::filesystem::path>& paths, Btf
     return files;
 }
 
+class BtfFiles final : public BtfImages {
+public:
+    BtfFiles(const std::filesystem::path& input, std::vector<std::string>& warnings) : m_archive(input) {
+        if (m_archive.paths.empty())
+            throw Error(Text::tr("there are no images with names such as \"tl000 pl000 tv030 pv030.jpg\" here"));
+        const Picture first = m_archive.read(0);
+        for (const std::string& warning : first.warnings)
+            warnings.push_back(toUtf8(m_archive.paths[0]) + ": " + warning);
+        m_shape = {first.image.width(), first.image.height(), 3, !first.integer};
+        m_files = arrange(m_archive.paths, m_shape);
+    }
+
+    ByteView stored(size_t image, Bytes& room) const override {
+        std::vector<ValueRepair> reportedOnOpening;
+        return read(image, room, reportedOnOpening);
+    }
+
+    /// Adds what was replaced in each of the image's files.
+    ByteView read(size_t image, Bytes& room, std::vector<ValueRepair>& repairs) const {
+        const size_t perImage = m_files.size() / m_shape.images();
+        room.resize(m_shape.texels() * m_shape.texelBytes());
+        for (size_t band = 0; band < perImage; ++band) {
+            const size_t file = m_files[image * perImage + band];
+            const Picture picture = m_archive.read(file);
+            if (picture.image.bounds() != Rect{0, 0, m_shape.width, m_shape.height} || picture.integer == m_shape.hdr)
+                throw Error(m_archive.paths[file],
+                            Text::tr("it differs from %1 in size or in range").arg(m_archive.paths[0].filename()));
+            if (m_shape.hdr)
+                storeHalves(picture.image, m_shape.channels / perImage, reinterpret_cast<uint16_t*>(room.data()) + band,
+                            repairs.emplace_back(m_archive.paths[file], 0, maxHalf));
+            else if (picture.image.format() == PixelFormat::Rgba8)
+                storeBytes(picture.image, m_shape.channels / perImage, room.data() + band);
+            else
+                storeBytes(picture.image.converted(PixelFormat::Rgba8), m_shape.channels / perImage,
+                           room.data() + band);
+        }
+        return room;
+    }
+
+private:
+    /// Both take the first `channels` of each texel.
+    void storeBytes(const Image& image, size_t channels, uint8_t* out) const {
+        const ByteView rgba = image.bytes();
+        for (size_t i = 0, step = m_shape.channels; i < rgba.size(); i += 4, out += step)
+            channels == 3 ? std::memcpy(out, &rgba[i], 3) : std::memcpy(out, &rgba[i], 1);
+    }
+
+    void storeHalves(const Image& image, size_t channels, uint16_t* out, ValueRepair& repair) const {
+        Image floats = image.converted(PixelFormat::Rgba32F);
+        float* texel = floats.floats().data();
+        for (int i = 0; i < int(m_shape.texels()); ++i, texel += 4, out += m_shape.channels) {
+            for (size_t channel = 0; channel < channels; ++channel) {
+                repair.repair(texel[channel], i % m_shape.width, i / m_shape.width);
+                out[channel] = floatToHalf(texel[channel]);
+            }
+        }
+    }
+
+    BtfArchive m_archive;
+    /// The file of each image, or of each image and band.
+    std::vector<size_t> m_files;
+};
+
 } // namespace
 
 bool looksLikeBtf(const std::filesystem::path& input) {
@@ -172,38 +235,29 @@ std::vector<std::filesystem::path> btfFiles(const std::filesystem::path& input) 
     return found;
 }
 
-Btf readBtf(const std::filesystem::path& input, bool strict, std::vector<std::string>& warnings,
-            const Progress& progress) {
-    return aboutFile(input, [&] {
-        BtfArchive archive(input);
-        if (archive.paths.empty())
-            throw Error(Text::tr("there are no images with names such as \"tl000 pl000 tv030 pv030.jpg\" here"));
-        const Picture first = archive.read(0);
-        BtfShape shape{first.image.width(), first.image.height(), 3, !first.integer};
-        const std::vector<size_t> files = arrange(archive.paths, shape);
-        const size_t perImage = files.size() / shape.images(), perFile = shape.channels / perImage;
-        Btf result(shape);
-        std::vector<ValueRepair> repairs;
-        repairs.reserve(files.size());
-        for (const size_t file : files)
-            repairs.emplace_back(archive.paths[file], 0, maxHalf);
-        parallelFor(files.size(), progress, [&](size_t slot) {
-            const Picture picture = archive.read(files[slot]);
-            if (picture.image.bounds() != first.image.bounds() || picture.integer != first.integer)
-                throw Error(archive.paths[files[slot]],
-                            Text::tr("it differs from %1 in size or in range").arg(archive.paths[0].filename()));
-            Image floats = picture.image.converted(PixelFormat::Rgba32F);
-            float* texel = floats.floats().data();
-            for (int i = 0; i < int(shape.texels()); ++i, texel += 4) {
-                for (size_t channel = 0; channel < perFile; ++channel) {
-                    if (shape.hdr)
-                        repairs[slot].repair(texel[channel], i % shape.width, i / shape.width);
-                    result.set(slot / perImage, size_t(i), slot % perImage + channel, texel[channel]);
-                }
-            }
+std::shared_ptr<const BtfImages> readBtf(const std::filesystem::path& input, bool strict,
+                                         std::vector<std::string>& warnings, const Progress& progress,
+                                         uint64_t largestHeld) {
+    return aboutFile(input, [&]() -> std::shared_ptr<const BtfImages> {
+        const auto files = std::make_shared<const BtfFiles>(input, warnings);
+        const BtfShape& shape = files->shape();
+        const auto held = shape.rawBytes() <= largestHeld ? std::make_shared<Btf>(shape) : nullptr;
+        // Integers have no bad values to report.
+        if (!held && !shape.hdr)
+            return files;
+        std::vector<std::vector<ValueRepair>> byImage(shape.images());
+        parallelFor(shape.images(), progress, [&](size_t image) {
+            Bytes room;
+            files->read(image, room, byImage[image]);
+            if (held)
+                held->setImage(image, room);
         });
-        ValueRepair::report(repairs, strict, warnings);
-        return result;
+        std::vector<ValueRepair> repairs;
+        for (std::vector<ValueRepair>& ofImage : byImage)
+            std::ranges::move(ofImage, std::back_inserter(repairs));
+        if (shape.hdr)
+            ValueRepair::report(repairs, strict, warnings);
+        return held ? std::shared_ptr<const BtfImages>(held) : files;
     });
 }
 
@@ -212,14 +266,14 @@ void writeBtf(const BtfShape& shape, const std::function<BtfImage(size_t)>& imag
     const bool banded = shape.channels != 3;
     parallelFor(shape.images(), progress, [&](size_t index) {
         const BtfImage image = imageAt(index);
-        const Direction& view = shape.views[index / shape.lights.size()];
+        const Direction& view = shape.viewOf(index);
         char start[48];
         std::snprintf(start, sizeof start, "MANYFILES/tv%03d_pv%03d/%05d ", view.theta, view.phi, int(index));
         for (size_t band = 0; band < (banded ? shape.channels : 1); ++band) {
             Image picture = pictureOf(shape, image);
             for (size_t texel = 0; banded && texel < shape.texels(); ++texel)
                 std::fill_n(&picture.floats()[4 * texel], 3, image[texel * shape.channels + band]);
-            const BtfName name{view, shape.lights[index % shape.lights.size()], banded ? int(band) : -1};
+            const BtfName name{view, shape.lightOf(index), banded ? int(band) : -1};
             writeImage(folder / (start + name.text()).append(".").append(extension),
                        picture.converted(shape.hdr ? PixelFormat::Rgba16F : PixelFormat::Rgba8));
         }

@@ -14,6 +14,10 @@ namespace {
 
 /// The decoder makes the bases orthonormal again, so their rounding only turns them a little, and adds no error.
 constexpr float basisSteps = 100;
+/// In steps. A smaller coefficient removes less error than saying where it stands is worth.
+constexpr float leastCoefficient = 0.7f;
+/// The bases are trained to be sparse with one coefficient for so many samples, about what usual precisions keep.
+constexpr size_t samplesPerCoefficient = 16;
 
 size_t storedSize(const PointShape& shape) {
     return shape.rows * shape.rows + shape.columns * shape.columns;
@@ -54,7 +58,7 @@ Sparse sparseOf(const Matrix& coefficients, float step, size_t most) {
     for (size_t row = 0; row < coefficients.rows(); ++row) {
         for (size_t column = 0; column < coefficients.columns(); ++column) {
             const float value = coefficients[row][column];
-            if (std::abs(value) > 0.7f * step)
+            if (std::abs(value) > leastCoefficient * step)
                 large.emplace_back(value, uint32_t(row * coefficients.columns() + column));
             else
                 sparse.error += value * value;
@@ -205,7 +209,7 @@ CeobFit::CeobFit(cpca::PointSet set, cpca::Clusters clusters, size_t exemplars, 
                  const Progress& progress)
     : m_set(std::move(set)), m_clusters(std::move(clusters)), m_mostCoefficients(mostCoefficients),
       m_stored(m_clusters.members.size()), m_exemplars(m_stored.size()) {
-    const size_t sparsity = std::min(mostCoefficients, m_set.shape.samples() / 16 + 1);
+    const size_t sparsity = std::min(mostCoefficients, m_set.shape.samples() / samplesPerCoefficient + 1);
     parallelFor(m_stored.size(), progress, [&](size_t cluster) {
         for (const Exemplar& exemplar : trainExemplars(m_set.matrixOf(m_clusters.members[cluster], 0), m_set.shape,
                                                        exemplars, sparsity, progress)) {

@@ -11,8 +11,19 @@
 namespace lmc::lightfield {
 namespace {
 
+/// Hemispheres of one cluster. Training time grows with them, and two dozen for each usual exemplar are enough.
 constexpr size_t largestTrainingSet = 192;
+/// An exemplar is stored whole, so it must serve about so many points to pay.
+constexpr size_t pointsPerExemplar = 8;
+/// β grows from 1 to 450, where every sample belongs to its best exemplar outright.
 constexpr int annealingSteps = 14;
+constexpr float annealingRate = 1.6f;
+/// A smaller share of a sample moves an exemplar too little to be worth its products.
+constexpr float leastMembership = 0.02f;
+/// The samples' pull against the basis as it was, which only settles the directions that no sample uses.
+constexpr float pullWeight = 300;
+/// An exemplar starts from one sample, with a little of others to fill the directions that this one lacks.
+constexpr float otherSamplesWeight = 0.05f;
 
 float energyOf(const Matrix& matrix) {
     return dot(matrix[0], matrix[0], matrix.rows() * matrix.stride());
@@ -42,7 +53,7 @@ Matrix nearestOrthonormal(const Matrix& pull, const Matrix& before) {
     if (!(size > 1e-15f))
         return before;
     Matrix y = before;
-    addScaled(y[0], 300 / size, pull[0], y.rows() * y.stride());
+    addScaled(y[0], pullWeight / size, pull[0], y.rows() * y.stride());
     const Spectrum spectrum = eigenDecompose(product(y, y.transposed()));
     Matrix rotated = product(spectrum.vectors, y);
     orthonormalise(rotated, Matrix());
@@ -54,7 +65,7 @@ Matrix nearestOrthonormal(const Matrix& pull, const Matrix& before) {
 Exemplar startFrom(const std::vector<Matrix>& samples, size_t first, size_t every) {
     Matrix rows(samples[0].rows(), samples[0].rows()), columns(samples[0].columns(), samples[0].columns());
     for (size_t i = first; i < samples.size(); i += every) {
-        const float weight = i == first ? 1 : 0.05f;
+        const float weight = i == first ? 1 : otherSamplesWeight;
         addScaled(rows[0], weight, product(samples[i], samples[i].transposed())[0], rows.rows() * rows.stride());
         addScaled(columns[0], weight, transposeProduct(samples[i], samples[i])[0], columns.rows() * columns.stride());
     }
@@ -130,7 +141,7 @@ private:
     template <class Visit>
     void forEachMember(size_t a, Visit visit) const {
         for (size_t i = 0; i < m_samples.size(); ++i) {
-            if (m_membership[i][a] < 0.02f)
+            if (m_membership[i][a] < leastMembership)
                 continue;
             Matrix sparse = exemplars[a].project(m_samples[i]);
             keepLargest(sparse, m_sparsity);
@@ -158,12 +169,11 @@ std::vector<Exemplar> trainExemplars(const Matrix& hemispheres, const cpca::Poin
     for (const size_t row :
          spreadRows(hemispheres, std::min((hemispheres.rows() + 1) / 2, largestTrainingSet), progress))
         samples.push_back(asGrid(hemispheres[row], shape));
-    // An exemplar is stored whole, so it must serve several points to pay.
-    count = std::min({count, samples.size(), hemispheres.rows() / 8 + 1});
+    count = std::min({count, samples.size(), hemispheres.rows() / pointsPerExemplar + 1});
     Trainer trainer(std::move(samples), count, sparsity);
     for (int step = 0; step < annealingSteps; ++step) {
         progress.check();
-        trainer.assign(std::pow(1.6f, float(step)));
+        trainer.assign(std::pow(annealingRate, float(step)));
         for (size_t a = 0; a < count; ++a)
             trainer.update(a);
     }

@@ -11,47 +11,6 @@
 
 namespace lmc::lightfield {
 
-Declarations fieldSettings() {
-    using enum Setting::Type;
-    Declarations settings = {
-        {.name = "method",
-         .label = Text::tr("Method"),
-         .help =
-             Text::tr("CPCA suits matt surfaces and is faster. CEOB needs fewer coefficients for sharp highlights."),
-         .type = Choice,
-         .fallback = "cpca",
-         .choices = {{"cpca", "CPCA"}, {"ceob", "CEOB"}}},
-        {.name = "precision",
-         .label = Text::tr("Precision"),
-         .help = Text::tr("The SNR to aim at over all the data. Higher is truer and makes a larger file."),
-         .fallback = "40",
-         .least = 5,
-         .most = 80,
-         .unit = "dB",
-         .tuned = true},
-        {.name = "exemplars",
-         .label = Text::tr("Basis pairs"),
-         .help = Text::tr(
-             "How many each cluster learns. More need fewer coefficients, but take time and space of their own."),
-         .type = Integer,
-         .group = Setting::Group::Advanced,
-         .fallback = "8",
-         .least = 1,
-         .most = mostExemplars,
-         .method = "ceob"},
-        {.name = "snr",
-         .label = Text::tr("Quality"),
-         .help = Text::tr("The SNR that the whole field must reach."),
-         .group = Setting::Group::Target,
-         .least = 0,
-         .most = 1000,
-         .unit = "dB",
-         .suggestion = 45},
-    };
-    std::ranges::copy(cpca::clusterSettings(""), std::back_inserter(settings));
-    return settings;
-}
-
 CompressedField::CompressedField(const Container& file) {
     file.require(kindTag, {"HEAD", "CPCA", "CEOB"});
     aboutFile(file.path(), [&] {
@@ -110,60 +69,66 @@ FieldQuality measureField(const LightField& original, const CompressedField& com
     return quality;
 }
 
-static Container fileOf(const FieldShape& shape, const Settings& knobs, Bytes model) {
+static Container fileOf(const FieldShape& shape, const FieldOptions& options, Bytes model) {
     ByteWriter head;
     for (const int side : {shape.width, shape.height, shape.m1, shape.m2})
         head.put<int32_t>(side);
-    ContainerWriter file(std::string(kindTag), knobs);
+    ContainerWriter file(std::string(kindTag), options.text());
     file.add("HEAD", head.take());
-    file.add(knobs.text("method") == "ceob" ? "CEOB" : "CPCA", std::move(model));
+    file.add(options.method == FieldOptions::Method::Ceob ? "CEOB" : "CPCA", std::move(model));
     return Container(memorySource(file.finish()));
 }
 
+/// Each round encodes and measures the whole field. Two or three are usual.
+constexpr int mostSearchRounds = 7;
+/// In dB above the goal: where the search aims, and how far it may end. A quarter of a dB is about 2% of the file.
+constexpr double aimedMargin = 0.08, acceptedMargin = 0.25;
+/// The dB that a step e times finer gains. Uniform noise would give 8.7; dropped coefficients make it less.
+constexpr double firstDbPerLog = 6.5, leastDbPerLog = 2, mostDbPerLog = 12;
+/// The logarithm of the most that one round changes the step by, since the slope holds only nearby.
+constexpr double longestMove = 1.2;
+/// If a move this long gains fewer dB for each unit, the limit on coefficients sets the error, and not the step.
+constexpr double tellingMove = 0.3, stuckDbPerLog = 0.5;
+/// CEOB's first step over the RMS error that is wanted. Most coefficients are zero, so a step errs little on average.
+constexpr double ceobStepPerRms = 8;
+
 /// The smallest file that reaches the precision, or else the best. `encodeAt` takes a factor of the first step.
-static FieldEncoding searchStep(const LightField& field, const Settings& knobs, const Progress& progress,
+static FieldEncoding searchStep(const LightField& field, const FieldOptions& options, const Progress& progress,
                                 const std::function<Bytes(double, const Progress&)>& encodeAt) {
-    const double goal = knobs.number("precision");
+    const double goal = options.cpca.precision;
     std::optional<FieldEncoding> best;
-    double logFactor = 0, dbPerLog = 6.5, lastSnr = 0, lastMove = 0;
-    for (int round = 0; round < 7; ++round) {
+    double logFactor = 0, dbPerLog = firstDbPerLog, lastSnr = 0, lastMove = 0;
+    for (int round = 0; round < mostSearchRounds; ++round) {
         const Progress part = progress.part(1 - std::pow(0.6, round), 1 - std::pow(0.6, round + 1));
-        Container file = fileOf(field.shape, knobs, encodeAt(std::exp(logFactor), part));
+        Container file = fileOf(field.shape, options, encodeAt(std::exp(logFactor), part));
         FieldQuality quality = measureField(field, CompressedField(file), part.silent());
         const double snr = quality.total.snr(), bestSnr = best ? best->quality.total.snr() : -INFINITY;
         if (!best || (bestSnr < goal ? snr > bestSnr : snr >= goal && file.size() < best->file.size()))
             best = FieldEncoding{std::move(file), std::move(quality)};
-        // A finer step no longer helps when the limit on coefficients sets the error.
-        const bool stuck = round > 0 && snr < goal && lastMove < -0.3 && snr - lastSnr < -0.5 * lastMove;
-        if ((snr >= goal && (snr < goal + 0.25 || std::isinf(snr))) || stuck)
+        const bool stuck =
+            round > 0 && snr < goal && lastMove < -tellingMove && snr - lastSnr < -stuckDbPerLog * lastMove;
+        if ((snr >= goal && (snr < goal + acceptedMargin || std::isinf(snr))) || stuck)
             break;
         if (round > 0 && std::isfinite(snr + lastSnr))
-            dbPerLog = std::clamp((lastSnr - snr) / lastMove, 2.0, 12.0);
+            dbPerLog = std::clamp((lastSnr - snr) / lastMove, leastDbPerLog, mostDbPerLog);
         lastSnr = snr;
-        logFactor += lastMove = std::clamp((snr - goal - 0.08) / dbPerLog, -1.2, 1.2);
+        logFactor += lastMove = std::clamp((snr - goal - aimedMargin) / dbPerLog, -longestMove, longestMove);
     }
     return std::move(*best);
 }
 
-FieldEncoding encodeField(const LightField& field, const Settings& settings, const Progress& progress) {
-    Settings knobs = settings.withDefaults(fieldSettings());
-    const double target = knobs.has("snr") ? knobs.number("snr") : -INFINITY;
-    if (knobs.has("snr") && !settings.has("precision"))
-        knobs.set("precision", std::clamp(target, 5.0, 80.0));
-    knobs.remove("snr");
-
+FieldEncoding encodeField(const LightField& field, const FieldOptions& options, const Progress& progress) {
     const cpca::PointSet set = field.pointSet();
     const double meanSquare =
         std::inner_product(field.rgb.begin(), field.rgb.end(), field.rgb.begin(), 1e-20) / double(field.rgb.size());
-    // Each of Y, Cb and Cr spreads its error over all three colours.
-    const double variance = meanSquare * std::pow(10, -knobs.number("precision") / 10) / 3;
-    cpca::Clusters clusters(set, size_t(knobs.integer("clusters")), progress.part(0, 0.1));
-    const size_t most = cpca::mostCoefficients(knobs);
+    const double variance = options.cpca.varianceFor(meanSquare, 3);
+    cpca::Clusters clusters(set, options.cpca.clusters, progress.part(0, 0.1));
+    const size_t most = options.cpca.mostCoefficients();
     std::function<Bytes(double, const Progress&)> encodeAt;
-    if (knobs.text("method") == "ceob") {
-        encodeAt = [variance, fit = CeobFit(set, std::move(clusters), size_t(knobs.integer("exemplars")), most,
+    if (options.method == FieldOptions::Method::Ceob) {
+        encodeAt = [variance, fit = CeobFit(set, std::move(clusters), options.exemplars, most,
                                             progress.part(0.1, 0.5))](double factor, const Progress& part) {
-            return fit.encode(float(8 * std::sqrt(variance) * factor), part);
+            return fit.encode(float(ceobStepPerRms * std::sqrt(variance) * factor), part);
         };
     } else {
         cpca::CpcaFit fit(set, std::move(clusters), most, variance, progress.part(0.1, 0.5));
@@ -172,9 +137,10 @@ FieldEncoding encodeField(const LightField& field, const Settings& settings, con
             return fit.encode(float(step * factor));
         };
     }
-    FieldEncoding encoding = searchStep(field, knobs, progress.part(0.5, 1), encodeAt);
-    if (const double snr = encoding.quality.total.snr(); snr < target)
-        encoding.shortfall = Text::tr("the field reaches %1 dB, not %2 dB").arg(std::floor(100 * snr) / 100, target);
+    FieldEncoding encoding = searchStep(field, options, progress.part(0.5, 1), encodeAt);
+    if (const double snr = encoding.quality.total.snr(); options.targetSnr && snr < *options.targetSnr)
+        encoding.shortfall =
+            Text::tr("the field reaches %1 dB, not %2 dB").arg(std::floor(100 * snr) / 100, *options.targetSnr);
     return encoding;
 }
 

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "codec/container/container.h"
+#include "codec/lightfield/field_settings.h"
 #include "codec/lightfield/light_field.h"
 #include "codec/metrics/frame_error.h"
 
 namespace lmc::lightfield {
 
 constexpr std::string_view kindTag = "SLFD";
-
-Declarations fieldSettings();
 
 /// An opened file.
 struct CompressedField {
@@ -43,6 +42,6 @@ struct FieldEncoding {
     std::string shortfall;
 };
 
-FieldEncoding encodeField(const LightField& field, const Settings& settings, const Progress& progress);
+FieldEncoding encodeField(const LightField& field, const FieldOptions& options, const Progress& progress);
 
 } // namespace lmc::lightfield

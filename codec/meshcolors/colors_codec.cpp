@@ -2,14 +2,13 @@
 
 #include "codec/compute/parallel.h"
 #include "codec/core/limits.h"
-#include "codec/core/text.h"
 #include "codec/meshcolors/level_coder.h"
 #include "codec/metrics/frame_error.h"
 
 namespace lmc::meshcolors {
 namespace {
 
-/// Each stream is decoded by one thread.
+/// Each stream is decoded by one thread, and must learn its models anew. The format fixes it.
 constexpr size_t samplesPerStream = 250000;
 
 /// Corners as differences from the one before, and positions bit for bit against a neighbour's.
@@ -86,14 +85,14 @@ std::vector<size_t> streamStarts(const std::vector<Item>& items) {
 
 /// All edges, and then all faces, with `run` giving each stream its coder.
 template <class Coder, class Run>
-void codeLevels(const CodingChoices& choices, const MeshColors* original, MeshColors& decoded, const Progress& progress,
+void codeLevels(const ColorsOptions& options, const MeshColors* original, MeshColors& decoded, const Progress& progress,
                 Run run) {
     size_t firstStream = 0;
     for (const bool edges : {true, false}) {
         const std::vector<size_t> starts = edges ? streamStarts(decoded.edges) : streamStarts(decoded.faces);
         parallelFor(starts.size() - 1, edges ? progress.part(0, 0.15) : progress.part(0.15, 1), [&](size_t stream) {
             run(firstStream + stream, [&](Coder& coder) {
-                const auto levels = std::make_unique<LevelCoder<Coder>>(coder, choices, original, decoded);
+                const auto levels = std::make_unique<LevelCoder<Coder>>(coder, options, original, decoded);
                 for (size_t i = starts[stream]; i < starts[stream + 1]; ++i)
                     edges ? levels->codeEdge(decoded.edges[i]) : levels->codeFace(i);
             });
@@ -106,54 +105,23 @@ size_t streamCount(const MeshColors& colors) {
     return streamStarts(colors.edges).size() + streamStarts(colors.faces).size() - 2;
 }
 
-constexpr float leastFactor = 0.005f, mostFactor = 50;
-
 } // namespace
 
-Declarations colorsSettings() {
-    using enum Setting::Type;
-    return {
-        {.name = "method",
-         .label = Text::tr("Method"),
-         .help = Text::tr("Predicting each mip level from the coarser one is truer at the same size. The thesis's "
-                          "codec keeps the levels apart."),
-         .type = Choice,
-         .fallback = "mcc-mip",
-         .choices = {{"mcc-mip", Text::tr("Predicted levels")}, {"mcc", Text::tr("The thesis's codec")}}},
-        {.name = "quantization",
-         .label = Text::tr("Quantization"),
-         .help = Text::tr("The factor of JPEG's tables. Lower is truer and makes a larger file."),
-         .fallback = "0.1",
-         .least = 0.005,
-         .most = mostFactor,
-         .logarithmic = true},
-        {.name = "chroma-subsampling",
-         .label = Text::tr("Chroma from the next level"),
-         .help =
-             Text::tr("The finest level stores no colour of its own. The file shrinks, and thin coloured lines fade."),
-         .type = Switch,
-         .fallback = "false"},
-    };
-}
-
-Container encodeColors(const MeshColors& colors, const Settings& settings, const Progress& progress) {
-    const Settings knobs = settings.withDefaults(colorsSettings());
-    const CodingChoices choices{float(knobs.number("quantization")), knobs.enabled("chroma-subsampling"),
-                                knobs.text("method") == "mcc-mip"};
+Container encodeColors(const MeshColors& colors, const ColorsOptions& options, const Progress& progress) {
     ByteWriter head;
     head.putVarint(colors.mesh.positions.size());
     head.putVarint(colors.faces.size());
-    head.put<float>(choices.factor);
-    head.put<uint8_t>(uint8_t(choices.subsamplesChroma | choices.predictsLevels << 1));
+    head.put<float>(float(options.factor));
+    head.put<uint8_t>(uint8_t(options.subsamplesChroma | options.predictsLevels << 1));
 
     MeshColors decoded = colors;
     Bytes depths(colors.faces.size());
     std::ranges::transform(colors.faces, depths.begin(), [](const Face& face) { return uint8_t(face.depth); });
     RangeEncoder shape;
     codeShape(shape, decoded.mesh, depths);
-    codeVertices(shape, decoded, choices.predictsLevels);
+    codeVertices(shape, decoded, options.predictsLevels);
     std::vector<Bytes> streams(streamCount(colors));
-    codeLevels<RangeEncoder>(choices, &colors, decoded, progress, [&](size_t stream, const auto& code) {
+    codeLevels<RangeEncoder>(options, &colors, decoded, progress, [&](size_t stream, const auto& code) {
         RangeEncoder coder;
         code(coder);
         streams[stream] = coder.finish();
@@ -162,7 +130,7 @@ Container encodeColors(const MeshColors& colors, const Settings& settings, const
     for (const Bytes& stream : streams)
         levels.putBlock(stream);
 
-    ContainerWriter file(std::string(kindTag), knobs);
+    ContainerWriter file(std::string(kindTag), options.text());
     file.add("HEAD", head.take());
     file.add("MESH", shape.finish());
     file.add("LVLS", levels.take());
@@ -177,8 +145,8 @@ MeshColors decodeColors(const Container& file, const Progress& progress) {
         const uint64_t vertices = head.getVarint(1 << 28), faces = head.getVarint(1 << 28);
         const auto factor = head.get<float>();
         const auto flags = head.get<uint8_t>();
-        requireIntact(factor >= leastFactor && factor <= mostFactor && flags < 4);
-        const CodingChoices choices{factor, bool(flags & 1), bool(flags & 2)};
+        requireIntact(factor >= float(leastFactor) && factor <= float(mostFactor) && flags < 4);
+        const ColorsOptions options{factor, bool(flags & 1), bool(flags & 2)};
         requireMemory(24.0 * double(vertices) + 200.0 * double(faces));
 
         Mesh mesh{std::vector<Point3>(vertices), std::vector<uint32_t>(3 * faces)};
@@ -186,10 +154,10 @@ MeshColors decodeColors(const Container& file, const Progress& progress) {
         RangeDecoder shape(shapeBytes);
         codeShape(shape, mesh, depths);
         MeshColors colors(std::move(mesh), depths);
-        codeVertices(shape, colors, choices.predictsLevels);
+        codeVertices(shape, colors, options.predictsLevels);
         std::vector<ByteView> streams(streamCount(colors));
         std::ranges::generate(streams, [&] { return levels.getBlock(); });
-        codeLevels<RangeDecoder>(choices, nullptr, colors, progress, [&](size_t stream, const auto& code) {
+        codeLevels<RangeDecoder>(options, nullptr, colors, progress, [&](size_t stream, const auto& code) {
             RangeDecoder coder(streams[stream]);
             code(coder);
         });

@@ -2,16 +2,15 @@
 
 #include "codec/container/container.h"
 #include "codec/core/progress.h"
+#include "codec/meshcolors/colors_settings.h"
 #include "codec/meshcolors/mesh_colors.h"
 
 namespace lmc::meshcolors {
 
 constexpr std::string_view kindTag = "MCOL";
 
-Declarations colorsSettings();
-
 /// The file holds the mesh too, exactly.
-Container encodeColors(const MeshColors& colors, const Settings& settings, const Progress& progress);
+Container encodeColors(const MeshColors& colors, const ColorsOptions& options, const Progress& progress);
 /// A malformed file is an Error that names it.
 MeshColors decodeColors(const Container& file, const Progress& progress);
 

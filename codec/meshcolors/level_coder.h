@@ -5,6 +5,7 @@
 #include "codec/core/bounded.h"
 #include "codec/core/ycbcr.h"
 #include "codec/entropy/integer_model.h"
+#include "codec/meshcolors/colors_settings.h"
 #include "codec/meshcolors/level_layout.h"
 #include "codec/meshcolors/mesh_colors.h"
 
@@ -13,22 +14,18 @@
 
 namespace lmc::meshcolors {
 
-struct CodingChoices {
-    float factor = 1;
-    /// Level 0 takes its chroma from level 1.
-    bool subsamplesChroma = false;
-    /// Beyond the thesis: each level is coded as its difference from the coarser one, with even steps.
-    bool predictsLevels = false;
-};
+/// Differences between levels are mostly noise near zero, which costs more bits than it gives, so they round down
+/// sooner.
+constexpr float differenceRounding = 0.36f;
 
 template <class Coder>
 class LevelCoder {
 public:
     /// `original` is null when decoding.
-    LevelCoder(Coder& coder, const CodingChoices& choices, const MeshColors* original, MeshColors& decoded)
-        : m_coder(coder), m_choices(choices), m_original(original), m_decoded(decoded) {
+    LevelCoder(Coder& coder, const ColorsOptions& options, const MeshColors* original, MeshColors& decoded)
+        : m_coder(coder), m_options(options), m_original(original), m_decoded(decoded) {
         for (size_t i = 0; i < 6; ++i)
-            m_steps[i / 3][i % 3] = quantiserSteps(i % 3, i / 3, choices.factor, choices.predictsLevels);
+            m_steps[i / 3][i % 3] = quantiserSteps(i % 3, i / 3, float(options.factor), options.predictsLevels);
     }
 
     /// The vertices must be decoded.
@@ -53,7 +50,7 @@ public:
             m_layout = &LevelLayout::of(shape.depth - level, false);
             predictFrom(usesCoarser(level) ? m_decoded.gridOf(face, level + 1).points : std::vector<Rgb>());
             codeLevel(level, MeshColors::startOf(shape, level),
-                      m_choices.predictsLevels ? Ycc() : cornerMean(face, level, std::min(side, 8)));
+                      m_options.predictsLevels ? Ycc() : cornerMean(face, level, std::min(side, 8)));
         }
     }
 
@@ -66,7 +63,7 @@ private:
         IntegerModel means, runs, amplitudes;
     };
 
-    bool usesCoarser(int level) const { return m_choices.predictsLevels || (level == 0 && m_choices.subsamplesChroma); }
+    bool usesCoarser(int level) const { return m_options.predictsLevels || (level == 0 && m_options.subsamplesChroma); }
 
     /// Without points, the prediction is zero.
     void predictFrom(const std::vector<Rgb>& coarser) {
@@ -74,7 +71,7 @@ private:
         m_halves.resize(coarser.size());
         for (size_t point = 0; point < coarser.size(); ++point) {
             const auto [y, cb, cr] = toYCbCr(coarser[point][0], coarser[point][1], coarser[point][2]);
-            m_halves[point] = {m_choices.predictsLevels ? y / 2 : 0, cb / 2, cr / 2, 0};
+            m_halves[point] = {m_options.predictsLevels ? y / 2 : 0, cb / 2, cr / 2, 0};
         }
         m_values.resize(std::max(m_values.size(), samples));
         if (coarser.empty())
@@ -97,7 +94,7 @@ private:
     }
 
     void quantise(size_t component, size_t start, const BlockValues& steps) {
-        const float rounding = m_choices.predictsLevels ? 0.36f : 0.5f;
+        const float rounding = m_options.predictsLevels ? differenceRounding : 0.5f;
         int32_t* detail = m_details.data();
         for (size_t number = 0; number < m_layout->blocks.size(); ++number) {
             BlockValues values{};
@@ -157,18 +154,18 @@ private:
     void codeLevel(int level, size_t start, const Ycc& nearby) {
         const size_t samples = m_layout->parents.size();
         const bool isEdge = m_layout->isEdge;
-        for (size_t component = 0; component < (level == 0 && m_choices.subsamplesChroma ? 1 : 3); ++component) {
+        for (size_t component = 0; component < (level == 0 && m_options.subsamplesChroma ? 1 : 3); ++component) {
             const BlockValues& steps = m_steps[isEdge][component];
             Contexts& contexts =
                 m_contexts[isEdge][component]
-                          [m_choices.predictsLevels ? 2 * std::min(level, 3) + m_wasBusy[component] : 0];
+                          [m_options.predictsLevels ? 2 * std::min(level, 3) + m_wasBusy[component] : 0];
             m_means.assign(m_layout->blocks.size(), 0);
             m_details.assign(samples - m_layout->blocks.size(), 0);
             if (Coder::writes)
                 quantise(component, start, steps);
             for (size_t number = 0; number < m_layout->blocks.size(); ++number) {
                 const int neighbour = m_layout->blocks[number].neighbour;
-                const int predicted = m_choices.predictsLevels ? 0
+                const int predicted = m_options.predictsLevels ? 0
                                       : neighbour < 0          ? int(std::lround(nearby[component] / steps[0]))
                                                                : m_means[size_t(neighbour)];
                 m_means[number] = predicted + contexts.means.codeSigned(m_coder, m_means[number] - predicted);
@@ -199,7 +196,7 @@ private:
     }
 
     Coder& m_coder;
-    CodingChoices m_choices;
+    ColorsOptions m_options;
     const MeshColors* m_original;
     MeshColors& m_decoded;
     BlockValues m_steps[2][3];

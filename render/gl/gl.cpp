@@ -80,13 +80,25 @@ void Texture::reset(int width, int height, Format format, const void* texels) {
     m_height = height;
 }
 
-void Texture::resetArray(const void* values, size_t count, Format format) {
-    constexpr size_t rowLength = 8192;
-    const auto rows = int(count / rowLength), rest = int(count % rowLength);
-    reset(rowLength, rows + 1, format, nullptr);
-    gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rowLength, rows, format.layout, format.type, values);
-    gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rows, rest, 1, format.layout, format.type,
-                         static_cast<const uint32_t*>(values) + count - rest);
+constexpr size_t arrayRowLength = 8192;
+
+void Texture::resetArray(size_t count, Format format) {
+    reset(arrayRowLength, int(count / arrayRowLength) + 1, format, nullptr);
+    if (gl().glGetError() == GL_OUT_OF_MEMORY)
+        throw Error(Text::tr("The graphics card lacks the %1 MB that this view needs.")
+                        .arg(count * format.arrayValueBytes() / 1'000'000));
+}
+
+void Texture::updateArray(const void* values, size_t first, size_t count, Format format) {
+    const auto top = int(first / arrayRowLength), rows = int(count / arrayRowLength),
+               rest = int(count % arrayRowLength);
+    const auto at = [&](size_t index) {
+        return static_cast<const uint8_t*>(values) + index * format.arrayValueBytes();
+    };
+    gl().glBindTexture(GL_TEXTURE_2D, m_id);
+    gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, top, arrayRowLength, rows, format.layout, format.type, at(first));
+    gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, top + rows, rest, 1, format.layout, format.type,
+                         at(first + count - size_t(rest)));
 }
 
 void Texture::update(const Image& image, const Rect& rect) {

@@ -24,8 +24,10 @@ public:
         GLenum internal, layout, type;
 
         static Format of(PixelFormat format);
+        size_t arrayValueBytes() const { return layout == GL_RGBA_INTEGER ? 16 : 4; }
     };
-    static constexpr Format floats{GL_R32F, GL_RED, GL_FLOAT}, integers{GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT};
+    static constexpr Format floats{GL_R32F, GL_RED, GL_FLOAT}, integers{GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT},
+        fourIntegers{GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT};
 
     Texture() = default;
     Texture(const Texture&) = delete;
@@ -34,8 +36,10 @@ public:
     /// `texels` may be null. A size that the graphics card cannot hold is an Error.
     void reset(int width, int height, Format format, const void* texels);
     void reset(const Image& image) { reset(image.width(), image.height(), Format::of(image.format()), image.at(0, 0)); }
-    /// 32-bit values, in the rows that resources/shaders/arrays.glsl expects.
-    void resetArray(const void* values, size_t count, Format format);
+    /// Room for values of one of the three formats above, in the rows that resources/shaders/arrays.glsl expects.
+    void resetArray(size_t count, Format format);
+    /// Copies `count` of the values, from `first` on, which starts a row.
+    void updateArray(const void* values, size_t first, size_t count, Format format);
     void update(const Image& image, const Rect& rect);
     void setFilters(GLenum smaller, GLenum larger);
 

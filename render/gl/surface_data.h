@@ -14,11 +14,14 @@ inline const QStringList fieldShader{"cpca.glsl", "field_surface.glsl"}, btfShad
 SurfaceData fieldData(const std::shared_ptr<const lightfield::LightField>& original,
                       const lightfield::CompressedField& compressed);
 
-/// An original BTF would fill a graphics card, so only a corner of this side is shown.
-constexpr int shownBtfSide = 64;
-/// `corner` is the original's.
-SurfaceData btfData(const std::shared_ptr<const btf::Btf>& corner, const std::shared_ptr<const btf::BtfModel>& model);
+/// An original BTF is shown whole. Past what one texture safely holds, it is every so manyth texel in both directions.
+int shownBtfStep(const btf::BtfShape& shape);
+/// `original` has every `step`th texel. Wherever it is seen, the decoded data shows the same texels.
+SurfaceData btfData(const std::shared_ptr<const btf::Btf>& original, int step,
+                    const std::shared_ptr<const btf::BtfModel>& model);
 
-SurfaceData colorsData(const meshcolors::MeshColors* original, const meshcolors::MeshColors& decoded);
+/// Every level of every face, with its border.
+SurfaceData::Array colorsGrids(const meshcolors::MeshColors& colors);
+SurfaceData colorsData(const std::optional<SurfaceData::Array>& original, const meshcolors::MeshColors& decoded);
 
 } // namespace lmc::render

@@ -1,8 +1,8 @@
 // A BTF, evaluated from its compressed form as in codec/btf/btf_model.cpp. Bands show as grey.
 uniform usampler2D original;
 uniform sampler2D neighbours, lights;
-uniform int separation, cornerWidth, cornerHeight, imageBytes, texelsAcross, lightCount;
-uniform bool isHdr;
+uniform int separation, originalWidth, originalStep, imageBytes, texelsAcross, lightCount;
+uniform bool isHdr, awaitsOriginal;
 
 float fromLog(float level) {
     return (exp2(min(level, 3.0) * 8.0) - 1.0) / 255.0;
@@ -56,7 +56,8 @@ vec3 mlvqValue(int texel, vec3 view, vec3 light) {
 }
 
 float measuredValue(int image, int value) {
-    int place = image * imageBytes + (isHdr ? 2 : 1) * value, bits = intAt(original, place >> 2) >> 8 * (place & 3);
+    int place = image * imageBytes + (isHdr ? 2 : 1) * value;
+    int bits = int(texelFetch(original, ivec2(place >> 4 & 8191, place >> 17), 0)[place >> 2 & 3]) >> 8 * (place & 3);
     if (!isHdr)
         return float(bits & 255) / 255.0;
     int exponent = bits >> 10 & 31;
@@ -79,7 +80,7 @@ vec3 btfValue(bool ofOriginal, ivec2 at, vec3 view, vec3 light) {
         int image = int(v.x) * columns + int(l.x);
         for (int c = 0; c < (ofOriginal || channels == 3 ? channels : 1); ++c) {
             if (ofOriginal)
-                sum += v.y * l.y * measuredValue(image, (at.y * cornerWidth + at.x) * channels + c) *
+                sum += v.y * l.y * measuredValue(image, (at.y / originalStep * originalWidth + at.x / originalStep) * channels + c) *
                        (channels == 3 ? vec3(equal(ivec3(c), ivec3(0, 1, 2))) : vec3(1.0 / float(channels)));
             else
                 sum[c] += v.y * l.y * cpcaValue(at.y * width + at.x, c, image);
@@ -89,9 +90,10 @@ vec3 btfValue(bool ofOriginal, ivec2 at, vec3 view, vec3 light) {
 }
 
 vec3 materialAt(bool ofOriginal) {
-    // Wherever the original is seen, the decoded data repeats the same corner.
-    vec2 period = cornerWidth > 0 && (wipe > 0.0 || showsError) ? vec2(cornerWidth, cornerHeight) : vec2(width, height);
-    ivec2 at = ivec2(mod(floor(surfaceUv * float(texelsAcross)) + 0.5, period));
+    ivec2 at = ivec2(mod(floor(surfaceUv * float(texelsAcross)) + 0.5, vec2(width, height)));
+    // Wherever the original is seen, the decoded data shows the same texels.
+    if (wipe > 0.0 || showsError)
+        at -= at % originalStep;
     vec3 sum = vec3(0.0), view = localView();
     for (int i = 0; i < max(lightCount, 1); ++i) {
         vec3 light = lightDirection, tint = vec3(1.0);
@@ -112,7 +114,7 @@ vec3 materialAt(bool ofOriginal) {
 }
 
 vec3 originalAt() {
-    return materialAt(cornerWidth > 0);
+    return awaitsOriginal ? vec3(0.0) : materialAt(originalWidth > 0);
 }
 
 vec3 decodedAt() {

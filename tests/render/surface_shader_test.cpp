@@ -64,7 +64,9 @@ private slots:
         const auto field = std::make_shared<const lightfield::LightField>(test::glossyField());
         for (const char* method : {"cpca", "ceob"}) {
             const lightfield::CompressedField compressed(
-                encodeField(*field, {{"method", method}, {"precision", "25"}}, Progress()).file);
+                encodeField(*field, lightfield::FieldOptions::from({{"method", method}, {"precision", "25"}}),
+                            Progress())
+                    .file);
             const lightfield::LightField decoded = compressed.decoded(Progress());
             for (const bool ofOriginal : {false, true})
                 QVERIFY(
@@ -83,12 +85,10 @@ private slots:
         for (const bool hdr : {false, true}) {
             const auto material = std::make_shared<const btf::Btf>(test::facetedMaterial(4, hdr));
             for (const std::string level : {"1", "2", "3", "4", ""}) {
-                const auto model =
-                    btf::openBtf(encodeBtf(*material,
-                                           level.empty() ? Settings{{"method", "cpca"}, {"precision", "50"}}
-                                                         : Settings{{"separation", level}, {"stages", "100:1"}},
-                                           {}, Progress()));
-                render::SurfaceData data = render::btfData(material, model);
+                const auto model = btf::openBtf(
+                    test::encodedBtf(*material, level.empty() ? Settings{{"method", "cpca"}, {"precision", "50"}}
+                                                              : Settings{{"separation", level}, {"stages", "100:1"}}));
+                render::SurfaceData data = render::btfData(material, 1, model);
                 data.constants["texelsAcross"] = 4;
                 const auto onCpu = [&](float u, float v, Vec3 view) {
                     float rgb[3];
@@ -126,7 +126,7 @@ private slots:
                     colors.colours[inner++] =
                         ramp(corner(0) + ((corner(1) - corner(0)) * float(i) + (corner(2) - corner(0)) * float(j)) *
                                              (1 / float(steps)));
-        QVERIFY(agreement(render::colorsShader, render::colorsData(nullptr, colors), false, 0.002f,
+        QVERIFY(agreement(render::colorsShader, render::colorsData(std::nullopt, colors), false, 0.002f,
                           [](float u, float v, Vec3) {
                               return Vec3{32 + 192 * u, 192 - 128 * v, 50} * (1 / 255.f);
                           }) > 0.999);

@@ -40,6 +40,11 @@ btf::Btf facetedMaterial(int side, bool hdr, size_t channels) {
     return material;
 }
 
+Container encodedBtf(const btf::BtfImages& material, const Settings& settings) {
+    btf::Searcher searcher;
+    return encodeBtf(material, btf::BtfOptions::from(settings), {}, searcher, Progress());
+}
+
 Image wavyPicture(int width, int height) {
     Image picture(width, height, PixelFormat::Rgba8);
     for (int y = 0; y < height; ++y) {

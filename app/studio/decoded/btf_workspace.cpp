@@ -19,24 +19,27 @@ namespace {
 
 using namespace widgets;
 
-const btf::Btf* materialOf(const app::Source* source) {
-    return source ? &static_cast<const app::BtfSource*>(source)->material : nullptr;
-}
-
 struct BtfResult : DecodedResult {
-    const btf::Btf* material() const { return materialOf(original.get()); }
-
     std::shared_ptr<const btf::BtfModel> model;
+    /// The original, or null.
+    std::shared_ptr<const btf::BtfImages> material;
+    int shownStep = 1;
 };
 
 std::shared_ptr<DecodedResult> decodeBtf(const Container& file, const std::shared_ptr<const app::Source>& source,
-                                         const Progress&) {
+                                         const Progress& progress) {
     const auto result = std::make_shared<BtfResult>();
     result->model = btf::openBtf(file);
-    std::shared_ptr<const btf::Btf> corner(source, materialOf(source.get()));
-    if (corner && std::max(corner->shape().width, corner->shape().height) > render::shownBtfSide)
-        corner = std::make_shared<const btf::Btf>(corner->cropped(render::shownBtfSide));
-    result->surface = render::btfData(corner, result->model);
+    std::shared_ptr<const btf::Btf> shown;
+    if (const auto* original = static_cast<const app::BtfSource*>(source.get())) {
+        result->shownStep = render::shownBtfStep(result->model->shape);
+        shown = original->held(result->shownStep, progress);
+        result->material = original->material();
+    }
+    result->surface = render::btfData(shown, result->shownStep, result->model);
+    app::Report report;
+    app::describeBtf(*result->model, file.size(), report);
+    result->figures = report.figures;
     return result;
 }
 
@@ -54,16 +57,17 @@ Image slicesPicture(btf::BtfShape shape, const std::function<void(size_t sample,
     return btf::pictureOf(shape, image);
 }
 
-std::pair<Image, Image> slicesOf(const BtfResult& result, size_t texel) {
+std::pair<Image, Image> slicesOf(const BtfResult& result, QPoint at, const Progress& progress) {
     const btf::BtfShape& shape = result.model->shape;
+    const size_t texel = size_t(at.y()) * size_t(shape.width) + size_t(at.x());
     Image decoded = slicesPicture(shape, [&](size_t sample, float* values) {
         const auto [view, light] = btf::onionDirections(sample);
         result.model->evaluate(texel, view, light, values);
     });
-    if (!result.material())
+    if (!result.material)
         return {Image(), std::move(decoded)};
     std::vector<float> planes(shape.channels * shape.images());
-    result.material()->readTexel(texel, planes.data());
+    btf::Btf(*result.material, {at.x(), at.y(), 1, 1}, 1, progress).readTexel(0, planes.data());
     const std::vector<float> slices = btf::Resampler(shape).resample(planes);
     Image original = slicesPicture(shape, [&](size_t sample, float* values) {
         for (size_t channel = 0; channel < shape.channels; ++channel)
@@ -79,6 +83,7 @@ class BtfWorkspace final : public DecodedWorkspace {
 public:
     explicit BtfWorkspace(Document& document) : DecodedWorkspace(document) {
         makeMaterialTab();
+        addDeviceChoice();
         QToolBar* bar = addImages(tr("Images"));
         m_light = addChoice(bar, "light", tr("The light's angle from the normal, and around it."), {});
         m_view = addChoice(bar, "view", tr("The view's angle from the normal, and around it."), {});
@@ -106,12 +111,17 @@ public:
     }
 
 private:
-    static constexpr int texelsAcross = 256;
+    /// A small material repeats on the mesh, and a large one covers it once.
+    int texelsAcross() const {
+        constexpr int least = 256;
+        return m_shown
+                   ? std::max({least, shown<BtfResult>().model->shape.width, shown<BtfResult>().model->shape.height})
+                   : least;
+    }
 
     void makeMaterialTab() {
         QToolBar* bar = addSurface(tr("Material"), render::btfShader);
         m_scene->setToneMapping(false);
-        m_extraData.constants["texelsAcross"] = texelsAcross;
         QComboBox* lighting = addChoice(bar, "lighting", tr("Hold Ctrl and drag to move the one light."),
                                         {tr("One light (Ctrl+drag)"), tr("Evening sky"), tr("Environment map…")});
         connect(lighting, &QComboBox::activated, this, [this](int index) {
@@ -125,10 +135,43 @@ private:
                                [this](const std::vector<float>& lights) { setLights(lights); });
                        });
         });
-        connect(&m_loading, &Job::failed, this, &Workspace::failed);
+        for (const Job* job : {&m_reading, &m_slicing, &m_loading})
+            connect(job, &Job::failed, this, &Workspace::failed);
         new MeshLoader(m_document, m_scene, bar, bake::cushionMesh, io::UvSet::Texture);
         connect(m_scene, &SceneView::surfaceClicked, this, [this](QPointF uv) {
-            choose({int(std::floor(uv.x() * texelsAcross)), int(std::floor(uv.y() * texelsAcross))});
+            choose({int(std::floor(uv.x() * texelsAcross())), int(std::floor(uv.y() * texelsAcross()))});
+        });
+        keepOriginalOffTheCard(true);
+        connect(bar->findChild<QComboBox*>("scene-mode"), &QComboBox::currentIndexChanged, this,
+                [this](int mode) { keepOriginalOffTheCard(SceneView::Mode(mode) == SceneView::Mode::Decoded); });
+    }
+
+    /// It may take a gigabyte, so it is uploaded only for the modes that show it.
+    void keepOriginalOffTheCard(bool unseen) {
+        m_extraData.arrays.erase("original");
+        if (unseen)
+            m_extraData.keep("original", std::vector<uint32_t>(1));
+    }
+
+    void addDeviceChoice() {
+        const Setting setting = btf::deviceSetting();
+        QStringList labels;
+        for (const Setting::Choice& choice : setting.choices)
+            labels << qt(choice.label);
+        auto* bar = new QToolBar;
+        details()->setCornerWidget(bar);
+        QComboBox* device = addChoice(bar, "device", qt(setting.help), labels);
+        const auto follow = [this, device, setting] {
+            const std::string name = m_document.settings().withDefaults({setting}).text(setting.name);
+            device->setCurrentIndex(
+                int(std::ranges::find(setting.choices, name, &Setting::Choice::name) - setting.choices.begin()));
+            device->setEnabled(!m_document.showsFile() && m_document.settings().text("method") != "cpca");
+        };
+        follow();
+        connect(&m_document, &Document::settingsChanged, this, follow);
+        connect(device, &QComboBox::activated, this, [this, setting](int index) {
+            m_document.change(setting.name, setting.choices[size_t(index)].name);
+            m_document.recompute();
         });
     }
 
@@ -151,6 +194,9 @@ private:
             for (const btf::Direction& view : shape.views)
                 m_view->addItem(tr("View %1°/%2°").arg(view.theta).arg(view.phi));
         }
+        m_extraData.constants["texelsAcross"] = texelsAcross();
+        if (const int step = shown<BtfResult>().shownStep; step > 1)
+            m_scene->setNames(tr("Original, 1 texel in %1").arg(step * step), ImageView::tr("Decoded"));
         m_plot->setStale(!m_shown->file);
         if (!m_shown->file)
             return;
@@ -173,11 +219,20 @@ private:
     }
 
     void showPictures() override {
-        const auto& result = shown<BtfResult>();
-        const btf::BtfShape& shape = result.model->shape;
-        const size_t index = size_t(m_view->currentIndex()) * shape.lights.size() + size_t(m_light->currentIndex());
-        const Image original = result.material() ? btf::pictureOf(shape, result.material()->image(index)) : Image(),
-                    decoded = btf::pictureOf(shape, result.model->image(index));
+        const auto result = std::static_pointer_cast<const BtfResult>(m_shown);
+        const auto index = size_t(m_view->currentIndex() * m_light->count() + m_light->currentIndex());
+        m_reading.start(
+            {},
+            [result, index](const Progress&) {
+                const btf::BtfShape& shape = result->model->shape;
+                return std::pair(result->material ? btf::pictureOf(shape, result->material->image(index)) : Image(),
+                                 btf::pictureOf(shape, result->model->image(index)));
+            },
+            [this](const std::pair<Image, Image>& pictures) { showImages(pictures.first, pictures.second); });
+    }
+
+    void showImages(const Image& original, const Image& decoded) {
+        const btf::BtfShape& shape = shown<BtfResult>().model->shape;
         const render::Look look = lookFor(shape.hdr, brightnessOf(original, decoded));
         m_images->setComparison({stillOf(original), stillOf(decoded), 0, look});
         m_scene->setLook(lookFor(true, look.brightness));
@@ -188,8 +243,8 @@ private:
         details()->setTabText(1, tr("Slices of texel (%1, %2)").arg(at.x()).arg(at.y()));
         m_slicing.start(
             {},
-            [held = m_shown, texel = size_t(at.y()) * size_t(shape.width) + size_t(at.x())](const Progress&) {
-                return slicesOf(static_cast<const BtfResult&>(*held), texel);
+            [held = m_shown, at](const Progress& progress) {
+                return slicesOf(static_cast<const BtfResult&>(*held), at, progress);
             },
             [this, look](const std::pair<Image, Image>& slices) {
                 m_slices->setComparison({stillOf(slices.first), stillOf(slices.second), 0, look});
@@ -201,7 +256,7 @@ private:
     TableView* m_table = new TableView("image-table");
     ImageView* m_slices;
     QPoint m_texel;
-    Job m_slicing, m_loading;
+    Job m_reading, m_slicing, m_loading;
 };
 
 } // namespace

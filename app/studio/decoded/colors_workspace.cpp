@@ -1,5 +1,6 @@
 #include "app/kinds/colors_kind.h"
 #include "app/studio/decoded/decoded_workspace.h"
+#include "codec/compute/memo.h"
 #include "render/gl/surface_data.h"
 #include "widgets/plot_view.h"
 #include "widgets/theme.h"
@@ -16,13 +17,25 @@ struct ColorsResult : DecodedResult {
     std::shared_ptr<const render::SurfaceMesh> mesh;
 };
 
-std::shared_ptr<DecodedResult> decodeMeshColors(const Container& file, const std::shared_ptr<const app::Source>& source,
-                                                const Progress& progress) {
+/// What no setting changes, and so all results of one document share.
+struct FixedColors {
+    render::SurfaceMesh mesh;
+    std::optional<render::SurfaceData::Array> original;
+};
+
+std::shared_ptr<DecodedResult> decodeMeshColors(const Container& file, const app::ColorsSource* source,
+                                                Memo<int, FixedColors>& memo, const Progress& progress) {
     const auto result = std::make_shared<ColorsResult>();
     const meshcolors::MeshColors decoded = meshcolors::decodeColors(file, progress);
-    result->surface =
-        render::colorsData(source ? &static_cast<const app::ColorsSource&>(*source).colors : nullptr, decoded);
-    result->mesh = std::make_shared<const render::SurfaceMesh>(decoded.mesh);
+    app::Report report{.figures = source ? source->figuresOf(decoded) : std::vector<app::Figure>()};
+    app::describeColors(decoded, file.size(), report);
+    result->figures = report.figures;
+    const auto fixed = memo.get(0, [&] {
+        return FixedColors{render::SurfaceMesh(decoded.mesh),
+                           source ? std::optional(render::colorsGrids(source->colors)) : std::nullopt};
+    });
+    result->surface = render::colorsData(fixed->original, decoded);
+    result->mesh = {fixed, &fixed->mesh};
     return result;
 }
 
@@ -105,9 +118,16 @@ private:
 } // namespace
 
 DecodedViews colorsViews() {
-    return {decodeMeshColors,
+    const auto decode = [memo = std::make_shared<Memo<int, FixedColors>>()](
+                            const Container& file, const std::shared_ptr<const app::Source>& source,
+                            const Progress& progress) {
+        return decodeMeshColors(file, static_cast<const app::ColorsSource*>(source.get()), *memo, progress);
+    };
+    return {decode,
             {"bytes", "ratio", "psnr_y", "psnr_cb", "psnr_cr", "samples"},
-            DecodedWorkspace::make<ColorsWorkspace>};
+            DecodedWorkspace::make<ColorsWorkspace>,
+            {},
+            packWith<app::ColorsSource>};
 }
 
 } // namespace lmc::studio

@@ -7,12 +7,14 @@ namespace lmc::studio {
 static std::shared_ptr<const Result> wholeResult(const DecodedViews& views,
                                                  const std::shared_ptr<const app::Source>& original,
                                                  app::Encoded encoded, const Progress& progress) {
-    const std::shared_ptr<DecodedResult> result = views.decode(encoded.file, original, progress);
+    const std::shared_ptr<DecodedResult> result =
+        aboutFile(encoded.file.path(), [&] { return views.decode(encoded.file, original, progress); });
     result->original = original;
-    result->figures = headlineFigures(app::describeFile(encoded.file), encoded.figures, views.headline);
+    result->figures = headlineFigures({.figures = result->figures}, encoded.figures, views.headline);
     result->file = std::move(encoded.file);
     result->shortfall = std::move(encoded.shortfall);
     result->details = std::move(encoded.details);
+    result->warnings = std::move(encoded.warnings);
     return result;
 }
 
@@ -29,22 +31,26 @@ Document::Work DecodedDocument::previewWork(const Settings& settings) const {
     return [views = m_views, subset = opened().subset, settings](const Progress& progress) {
         auto preview = views.decode(subset->encode(settings, progress.silent()).file, subset, progress.silent());
         preview->original = subset;
+        preview->figures.clear();
         return preview;
     };
 }
 
 Document::Work DecodedDocument::encodeWork(const Settings& settings) const {
     return [views = m_views, source = opened().source, settings](const Progress& progress) {
+        const Settings all = views.usualSettings.overriddenBy(settings);
+        const Progress encoding = progress.part(0, 0.8);
         return wholeResult(views, source,
-                           source->encode(views.usualSettings.overriddenBy(settings), progress.part(0, 0.9)),
-                           progress.part(0.9, 1));
+                           views.pack ? app::Encoded{views.pack(*source, all, encoding)}
+                                      : source->encode(all, encoding),
+                           progress.part(0.8, 1));
     };
 }
 
 Document::Work DecodedDocument::readWork(const Container& file) const {
     return [views = m_views, source = opened().source, file](const Progress& progress) {
         app::Report report;
-        if (source)
+        if (source && !views.pack)
             aboutFile(file.path(),
                       [&] { source->compare(file, app::Source::Detail::Figures, report, progress.part(0, 0.8)); });
         return wholeResult(views, source, {file, {}, report.figures, report.details}, progress.part(0.8, 1));

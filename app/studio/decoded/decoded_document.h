@@ -9,12 +9,13 @@ struct DecodedResult : Result {
     /// What it is to be compared with: the input, a preview's subset of it, or null.
     std::shared_ptr<const app::Source> original;
     app::Table details;
+    std::vector<std::string> warnings;
     render::SurfaceData surface;
 };
 
 /// What sets one of the kinds without a time of day apart in the window.
 struct DecodedViews {
-    /// Prepares what the views show of a file. It runs in the background.
+    /// Decodes a file, for what the views show and for the figures of Kind::describe. It runs in the background.
     std::function<std::shared_ptr<DecodedResult>(const Container& file,
                                                  const std::shared_ptr<const app::Source>& original, const Progress&)>
         decode;
@@ -23,7 +24,14 @@ struct DecodedViews {
     std::function<std::unique_ptr<Workspace>(Document&)> makeWorkspace;
     /// For encoding, where the user gives no others.
     Settings usualSettings;
+    /// Encodes without measuring. Where it is given, `decode` measures too, so that a result is decoded only once.
+    std::function<Container(const app::Source&, const Settings&, const Progress&)> pack;
 };
+
+template <class SourceClass>
+Container packWith(const app::Source& source, const Settings& settings, const Progress& progress) {
+    return static_cast<const SourceClass&>(source).pack(settings, progress);
+}
 
 DecodedViews fieldViews();
 DecodedViews btfViews();

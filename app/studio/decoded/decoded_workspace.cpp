@@ -4,6 +4,8 @@
 #include "codec/lightmap/data/frame_clip.h"
 #include "widgets/theme.h"
 
+#include <QTimer>
+
 namespace lmc::studio {
 
 using namespace widgets;
@@ -20,6 +22,8 @@ void DecodedWorkspace::followResult() {
     nameViews(ImageView::tr("Original"), !m_shown->file);
     showResult();
     showPictures();
+    for (const std::string& warning : m_shown->warnings)
+        emit failed(qt(warning));
 }
 
 void DecodedWorkspace::refresh() {
@@ -36,14 +40,17 @@ render::Look DecodedWorkspace::lookFor(bool isLight, float brightness) const {
 
 QToolBar* DecodedWorkspace::addSurface(const QString& title, const QStringList& shader) {
     return addScene(title, [this, shader] {
-        return render::makeDataShader(shader, [this] {
+        const auto source = [this] {
             if (!m_shown)
                 return render::SurfaceData();
             render::SurfaceData data = m_extraData;
             data.arrays.insert(m_shown->surface.arrays.begin(), m_shown->surface.arrays.end());
             data.constants.insert(m_shown->surface.constants.begin(), m_shown->surface.constants.end());
             return data;
-        });
+        };
+        // Through a timer, so that waiting input comes first.
+        const auto drawAgain = [this] { QTimer::singleShot(1, m_scene, qOverload<>(&QWidget::update)); };
+        return render::makeDataShader(shader, source, drawAgain);
     });
 }
 

@@ -1,6 +1,7 @@
 #include "app/kinds/etc1_kind.h"
 #include "app/report/pictures.h"
 #include "app/studio/decoded/decoded_workspace.h"
+#include "codec/io/images/etc1_file.h"
 
 #include <QCoreApplication>
 #include <QHBoxLayout>
@@ -14,7 +15,8 @@ constexpr int bitsOfABlock = 8 * etc1::blockBytes;
 
 struct Etc1Result : DecodedResult {
     lightmap::Footage before, after, indices, bits;
-    Matrix blockBits;
+    /// In red.
+    Image blockBits;
     app::Table shares, sizes;
 };
 
@@ -41,20 +43,27 @@ std::shared_ptr<DecodedResult> decodeEtc1(const Container& file, const std::shar
     const auto result = std::make_shared<Etc1Result>();
     etc1::BitUse use;
     const etc1::Texture texture = etc1::unpackTexture(file, progress, &use);
-    result->before = stillOf(source ? static_cast<const app::Etc1Source&>(*source).picture : Image());
-    result->after = stillOf(texture.picture());
+    app::Report report;
+    if (const auto* original = static_cast<const app::Etc1Source*>(source.get())) {
+        report.figures = original->figuresOf(texture);
+        result->before = stillOf(original->picture);
+    }
+    app::describeEtc1(texture, use, file.size(), report);
+    result->figures = report.figures;
+    result->after = stillOf(io::pictureOf(texture));
     result->shares = app::fieldShares(use);
     result->sizes = app::sizesBesideOthers(texture, file.size());
     if (texture.surfaces.empty())
         return result;
-    result->indices = stillOf(indexPicture(texture));
-    Matrix& bits = result->blockBits =
-        Matrix(etc1::blocksAcross(texture.surfaces[0].height), etc1::blocksAcross(texture.surfaces[0].width));
+    result->indices = stillOf(io::upright(indexPicture(texture), texture));
+    Matrix bits(etc1::blocksAcross(texture.surfaces[0].height), etc1::blocksAcross(texture.surfaces[0].width));
+    Image counts(int(bits.columns()), int(bits.rows()), PixelFormat::Rgba32F);
     // Blocks that could not be packed are stored as they are.
     for (size_t block = 0; block < bits.rows() * bits.columns(); ++block)
-        bits[block / bits.columns()][block % bits.columns()] =
+        counts.floats()[4 * block] = bits[block / bits.columns()][block % bits.columns()] =
             block < use.blocks.size() ? use.blocks[block] : bitsOfABlock;
-    result->bits = stillOf(app::heatPicture(bits, bitsOfABlock));
+    result->bits = stillOf(io::upright(app::heatPicture(bits, bitsOfABlock), texture));
+    result->blockBits = io::upright(std::move(counts), texture);
     return result;
 }
 
@@ -71,7 +80,7 @@ public:
             emit described(tr("Block (%1, %2) takes %L3 bits")
                                .arg(block.x())
                                .arg(block.y())
-                               .arg(shown<Etc1Result>().blockBits[size_t(block.y())][size_t(block.x())], 0, 'f', 1));
+                               .arg(shown<Etc1Result>().blockBits.texel(block.x(), block.y())[0], 0, 'f', 1));
         });
         auto* tables = new QWidget;
         auto* row = new QHBoxLayout(tables);
@@ -101,7 +110,11 @@ private:
 } // namespace
 
 DecodedViews etc1Views() {
-    return {decodeEtc1, {"bytes", "ratio", "bits_per_pixel", "min_snr", "psnr"}, DecodedWorkspace::make<Etc1Workspace>};
+    return {decodeEtc1,
+            {"bytes", "ratio", "bits_per_pixel", "min_snr", "psnr"},
+            DecodedWorkspace::make<Etc1Workspace>,
+            {},
+            packWith<app::Etc1Source>};
 }
 
 } // namespace lmc::studio

@@ -43,6 +43,9 @@ std::shared_ptr<DecodedResult> decodeField(const Container& file, const std::sha
     for (size_t point = 0; point < points; point += step)
         result->brightness += brightnessOf({}, app::hemispherePicture(field.shape, field.hemisphere(point).data())) *
                               float(step) / float(points);
+    app::Report report;
+    app::describeField(field, file.size(), report);
+    result->figures = report.figures;
     return result;
 }
 

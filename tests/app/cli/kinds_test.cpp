@@ -3,7 +3,9 @@
 #include "tests/support/command.h"
 #include "tests/support/inputs.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
+#include <QScopeGuard>
 
 using namespace lmc;
 using namespace lmc::test;
@@ -60,6 +62,33 @@ private slots:
         QCOMPARE(runLmc(folder, "encode waves.png --method etc1 -o c.lmc").status, 0);
         QCOMPARE(runLmc(folder, "decode c.lmc -o c.pkm").status, 0);
         QVERIFY(readFile(folder / "c.pkm") == readFile(folder / "waves.pkm"));
+    }
+
+    void withoutOpenClOnlyAskingForItFails() {
+        const InputsFolder folder;
+        const auto restore = qScopeGuard([] { qunsetenv("OCL_ICD_VENDORS"); });
+        std::filesystem::create_directory(folder / "no-drivers");
+        qputenv("OCL_ICD_VENDORS", "no-drivers/");
+        QVERIFY(runLmc(folder, "devices").out.contains("no OpenCL device"));
+        const Outcome refusal = runLmc(folder, "encode btf -o a.lmc --device opencl");
+        QVERIFY2(refusal.status == 2 && refusal.err.contains("no OpenCL device"), qPrintable(refusal.err));
+        QCOMPARE(runLmc(folder, "encode btf -o a.lmc --device auto").status, 0);
+    }
+
+    void aDriverThatFailsIsReportedAndAutoGoesOn() {
+        const InputsFolder folder;
+        const QJsonArray devices = runLmc(folder, "devices --json").json()["devices"].toArray();
+        if (devices.isEmpty() || devices.last().toObject()["driver"] != "Portable Computing Language")
+            QSKIP("This test needs pocl-opencl-icd");
+        const auto restore = qScopeGuard([] { qunsetenv("LMC_OPENCL_DEVICE"), qunsetenv("POCL_EXTRA_BUILD_FLAGS"); });
+        qputenv("LMC_OPENCL_DEVICE", QByteArray::number(devices.size()));
+        qputenv("POCL_EXTRA_BUILD_FLAGS", "-Dpairs=1");
+        const Outcome failure = runLmc(folder, "encode btf -o a.lmc --device opencl"),
+                      fallback = runLmc(folder, "encode btf -o a.lmc --device auto");
+        QVERIFY2(failure.status == 2 && failure.err.contains("cannot compile"), qPrintable(failure.err));
+        QVERIFY2(fallback.status == 0 && fallback.err.contains("The CPU went on"), qPrintable(fallback.err));
+        QCOMPARE(runLmc(folder, "encode btf -o b.lmc").status, 0);
+        QVERIFY(readFile(folder / "a.lmc") == readFile(folder / "b.lmc"));
     }
 
     void badLightFieldsAreExplained() {

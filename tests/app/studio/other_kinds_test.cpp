@@ -1,4 +1,6 @@
+#include "codec/compute/opencl.h"
 #include "codec/core/files.h"
+#include "codec/io/btf_files.h"
 #include "tests/app/driver/driver.h"
 #include "tests/support/command.h"
 #include "tests/support/inputs.h"
@@ -69,8 +71,38 @@ private slots:
         QVERIFY(changedShare(fromAbove, user.find<ImageView>("images")->grabFramebuffer()) > 0.05);
     }
 
+    void aBtfIsComparedWhole() {
+        const ScratchFolder folder;
+        btf::BtfShape shape{256, 256, 3, false, {{0, 0}}, {{0, 0}}};
+        // Black in the corner, and white beyond it.
+        btf::BtfImage image(3 * shape.texels(), 1);
+        for (size_t y = 0; y < 64; ++y)
+            std::fill_n(&image[3 * 256 * y], 3 * 64, 0.f);
+        io::writeBtf(
+            shape, [&](size_t) { return image; }, folder.path(), "png", Progress());
+        Driver user;
+        user.open({folder.path()});
+        const QImage decoded = user.find<SceneView>()->grabFramebuffer();
+        user.choose("scene-mode", 1);
+        const QImage original = user.find<SceneView>()->grabFramebuffer();
+        QVERIFY(qGray(original.pixel(original.rect().center())) > 100);
+        QVERIFY(changedShare(decoded, original) < 0.03);
+    }
+
+    void aBtfIsTheSameOnOpenCl() {
+        if (opencl::devices().empty())
+            QSKIP("This test needs an OpenCL driver, such as pocl-opencl-icd");
+        WithInput user("btf");
+        const auto onCpu = user.document().result();
+        user.choose("device", 1);
+        user.settle();
+        QCOMPARE(user.document().settings().text("device"), "opencl");
+        QVERIFY(user.document().result() != onCpu && user.document().result()->file->bytes() == onCpu->file->bytes());
+    }
+
     void anEtc1TextureShowsItsIndicesAndSizes() {
         WithInput user("waves.pkm");
+        QVERIFY(!user.figure("bits_per_pixel").isEmpty() && !user.figure("min_snr").isEmpty());
         QCOMPARE(user.find<TableView>("shares")->model()->rowCount(), 6);
         QCOMPARE(user.find<TableView>("sizes")->model()->index(2, 0).data(), "LZMA");
         user.press(Qt::Key_2);

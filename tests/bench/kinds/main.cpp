@@ -8,6 +8,7 @@
 #include "tests/bench/bench.h"
 #include "tests/bench/kinds/baselines.h"
 
+#include <ctime>
 #include <numeric>
 
 using namespace lmc;
@@ -26,7 +27,9 @@ void fieldTargets() {
         std::optional<lightfield::FieldEncoding> encoding;
         const double seconds = secondsOf([&] {
             encoding = lightfield::encodeField(
-                field, {{"method", method}, {"precision", method == "cpca" ? "45" : "42.7"}}, Progress());
+                field,
+                lightfield::FieldOptions::from({{"method", method}, {"precision", method == "cpca" ? "45" : "42.7"}}),
+                Progress());
         });
         print(method + ": ratio", 4.0 * double(field.rgb.size()) / double(encoding->file.size()), ":1", atLeast(30));
         print("  PSNR", encoding->quality.psnr, "dB", atLeast(60));
@@ -50,7 +53,8 @@ void fieldFigure() {
                 std::printf(" %6.1f",
                             lightfield::encodeField(
                                 field,
-                                {{"method", method}, {"precision", "75"}, {"coefficients", std::to_string(count)}},
+                                lightfield::FieldOptions::from(
+                                    {{"method", method}, {"precision", "75"}, {"coefficients", std::to_string(count)}}),
                                 Progress())
                                 .quality.psnr);
             std::printf("\n");
@@ -65,25 +69,38 @@ void fieldFigure() {
     }
 }
 
+void btfRun(const std::string& name, const std::filesystem::path& folder, const Settings& settings, bool isLarge) {
+    const bool isUsual = isLarge && settings == Settings();
+    restartPeakMemory();
+    const std::clock_t start = std::clock();
+    const auto source = app::btfKind().open(folder, {}, Progress());
+    const app::Encoded encoded = source->encode(settings, Progress());
+    print(name + ": ratio", double(source->rawBytes()) / double(encoded.file.size()), ":1",
+          isLarge ? atLeast(620) : Target());
+    print("  MSSIM", figureOf(encoded.figures, "mssim"), "", atLeast(0.82));
+    print("  CPU time to read, encode and measure", double(std::clock() - start) / CLOCKS_PER_SEC, "s",
+          isUsual ? atMost(38) : Target());
+    print("  peak memory", peakMemory() / 1e9, "GB", atMost(isUsual ? 0.85 : 4));
+    std::printf("    checksum %08x\n", checksum(encoded.file.bytes()));
+}
+
 void btfTargets() {
-    for (const std::string size : {"64", "256"}) {
+    const auto sampleOf = [](const std::string& size) {
         heading("The traced BTF sample, " + size + " texels a side");
-        const std::filesystem::path folder = scratch("btf" + size);
+        std::filesystem::path folder = scratch("btf" + size);
         if (!std::filesystem::exists(folder))
             app::btfKind().writeSample(folder, {{"size", size}}, Progress());
-        std::shared_ptr<const app::Source> source;
-        const double reading = secondsOf([&] { source = app::btfKind().open(folder, {}, Progress()); });
-        for (const std::string method : {"mlvq", "cpca"}) {
-            restartPeakMemory();
-            std::optional<app::Encoded> encoded;
-            const double seconds = secondsOf([&] { encoded = source->encode({{"method", method}}, Progress()); });
-            print(method + ": ratio", double(source->rawBytes()) / double(encoded->file.size()), ":1",
-                  size == "256" ? atLeast(620) : Target());
-            print("  MSSIM", figureOf(encoded->figures, "mssim"), "", atLeast(0.82));
-            print("  reading, encoding and measuring", reading + seconds, "s", atMost(size == "256" ? 900 : 60));
-            print("  peak memory", peakMemory() / 1e9, "GB", atMost(4));
-        }
-    }
+        return folder;
+    };
+    for (const std::string size : {"64", "256"})
+        btfRun("mlvq", sampleOf(size), {}, size == "256");
+    for (const std::string size : {"64", "256"})
+        btfRun("cpca", sampleOf(size), {{"method", "cpca"}}, size == "256");
+    // Last, because a driver's memory stays with the process.
+    if (opencl::devices().empty())
+        return heading("There is no OpenCL device");
+    for (const std::string size : {"64", "256"})
+        btfRun("mlvq on " + opencl::devices()[0].platform, sampleOf(size), {{"device", "opencl"}}, size == "256");
 }
 
 void etc1Targets() {
@@ -108,8 +125,11 @@ void etc1Targets() {
         const etc1::Texture thorough = static_cast<const app::Etc1Source&>(*app::etc1Kind().open(png, {}, Progress()))
                                            .textureFor({{"search", "thorough"}}, Progress());
         for (const std::string method : {"etc1-paper", "etc1"})
-            print((name + ", thorough search, ").append(method),
-                  double(etc1::packTexture(thorough, {{"method", method}}, Progress()).size()) / 32768, "bpp");
+            print(
+                (name + ", thorough search, ").append(method),
+                double(etc1::packTexture(thorough, etc1::PackOptions::from({{"method", method}}), Progress()).size()) /
+                    32768,
+                "bpp");
     }
     print("etc1tool's output, the paper's scheme", paper, "B");
     print("etc1tool's output, mixed contexts", mixed, "B", atMost(690000));

@@ -8,7 +8,7 @@ using namespace lmc;
 using namespace lmc::btf;
 
 static double snrOf(const Btf& material, const Settings& settings) {
-    return measureBtf(material, *openBtf(encodeBtf(material, settings, {}, Progress())), Progress()).total.snr();
+    return measureBtf(material, *openBtf(test::encodedBtf(material, settings)), Progress()).total.snr();
 }
 
 class BtfTest : public QObject {
@@ -32,6 +32,17 @@ private slots:
         LMC_FAILS_WITH("stages is", snrOf(material, {{"stages", "many"}}));
     }
 
+    void aBlackMaterialStaysBlack() {
+        const Btf black(test::facetedMaterial(3).shape());
+        QCOMPARE(openBtf(test::encodedBtf(black, {}))->image(7), black.image(7));
+    }
+
+    void aThinnedCopyHasEverySecondTexel() {
+        const Btf material = test::facetedMaterial(5), thinned(material, {0, 0, 5, 5}, 2, Progress());
+        QCOMPARE(thinned.shape().width, 3);
+        QCOMPARE(thinned.image(9)[3 * (1 * 3 + 2) + 1], material.image(9)[3 * (2 * 5 + 4) + 1]);
+    }
+
     void onionSamplesLieAtTheirOwnPlaces() {
         for (size_t sample = 0; sample < sliceSize(4); sample += 37) {
             const auto [view, light] = onionDirections(sample);
@@ -49,15 +60,19 @@ private slots:
         const Btf material = test::facetedMaterial(24);
         const Settings settings{{"stages", "30:1,30:2"}};
         setThreadCount(1);
-        const Bytes whole = encodeBtf(material, settings, {}, Progress()).bytes();
+        const Bytes whole = test::encodedBtf(material, settings).bytes();
         setThreadCount(3);
         const Progress impatient([&](double share) {
-            if (share > 0.3)
+            if (share > 0.5)
                 impatient.cancel();
         });
-        QVERIFY_THROWS_EXCEPTION(Cancelled, encodeBtf(material, settings, folder / "state", impatient));
+        const auto encode = [&](const Progress& progress) {
+            Searcher searcher;
+            return encodeBtf(material, BtfOptions::from(settings), folder / "state", searcher, progress);
+        };
+        QVERIFY_THROWS_EXCEPTION(Cancelled, encode(impatient));
         QVERIFY(std::filesystem::exists(folder / "state"));
-        QVERIFY(encodeBtf(material, settings, folder / "state", Progress()).bytes() == whole);
+        QVERIFY(encode(Progress()).bytes() == whole);
         QVERIFY(!std::filesystem::exists(folder / "state"));
     }
 
@@ -69,8 +84,13 @@ private slots:
                 material.shape(), [&](size_t index) { return material.image(index); }, folder.path(),
                 hdr ? "exr" : "png", Progress());
             std::vector<std::string> warnings;
-            QVERIFY(
-                std::ranges::equal(io::readBtf(folder.path(), true, warnings, Progress()).bytes(), material.bytes()));
+            for (const bool held : {true, false}) {
+                const auto read = io::readBtf(folder.path(), true, warnings, Progress(), held ? UINT64_MAX : 0);
+                QCOMPARE(dynamic_cast<const Btf*>(read.get()) != nullptr, held);
+                QVERIFY(std::ranges::equal(Btf(*read, {0, 0, 3, 3}, 1, Progress()).bytes(), material.bytes()));
+                for (const Settings& settings : {Settings(), Settings{{"method", "cpca"}}})
+                    QVERIFY(test::encodedBtf(*read, settings).bytes() == test::encodedBtf(material, settings).bytes());
+            }
             std::filesystem::remove(std::ranges::min(io::btfFiles(folder.path())));
             LMC_FAILS_WITH("tl000 pl000 tv000 pv000", io::readBtf(folder.path(), true, warnings, Progress()));
         }

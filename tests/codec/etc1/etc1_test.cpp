@@ -44,7 +44,8 @@ private slots:
         for (int round = 0; round < 60; ++round) {
             const Texture texture =
                 spoiltTexture(1 + random.below(90), 1 + random.below(90), float(round % 3 * (round % 3)) / 4, random);
-            const Container file = packTexture(texture, {{"method", round % 2 ? "etc1" : "etc1-paper"}}, Progress());
+            const Container file =
+                packTexture(texture, PackOptions::from({{"method", round % 2 ? "etc1" : "etc1-paper"}}), Progress());
             QVERIFY(unpackTexture(file, Progress()).bytes == texture.bytes);
             QVERIFY(file.size() < texture.bytes.size() + 200);
         }
@@ -60,7 +61,7 @@ private slots:
         QVERIFY(unpackTexture(file, Progress(), &use).bytes == texture.bytes);
         QCOMPARE(use.blocks.size(), size_t(101 * 93));
         QVERIFY(std::abs(std::accumulate(use.fields.begin(), use.fields.end(), 0.0) / 8 - double(file.size())) < 250);
-        QVERIFY(file.size() < packTexture(texture, {{"method", "etc1-paper"}}, Progress()).size());
+        QVERIFY(file.size() < packTexture(texture, PackOptions::from({{"method", "etc1-paper"}}), Progress()).size());
     }
 
     void repeatedBlocksCostNearlyNothing() {

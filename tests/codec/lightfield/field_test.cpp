@@ -16,8 +16,8 @@ private slots:
         for (int round = 0; round < 12; ++round) {
             const LightField field =
                 test::glossyField({1 + random.below(9), 1 + random.below(9), 1 + random.below(9), 1 + random.below(9)});
-            const FieldEncoding encoding =
-                encodeField(field, {{"method", round % 2 ? "cpca" : "ceob"}, {"snr", "38"}}, Progress());
+            const FieldEncoding encoding = encodeField(
+                field, FieldOptions::from({{"method", round % 2 ? "cpca" : "ceob"}, {"snr", "38"}}), Progress());
             QCOMPARE(encoding.shortfall, "");
             const LightField decoded = CompressedField(encoding.file).decoded(Progress());
             const float signal = dot(field.rgb.data(), field.rgb.data(), field.rgb.size());
@@ -28,9 +28,10 @@ private slots:
 
     void aLimitOnCoefficientsHoldsAndAMissedTargetIsTold() {
         for (const char* method : {"cpca", "ceob"}) {
-            const FieldEncoding encoding =
-                encodeField(test::glossyField(),
-                            {{"method", method}, {"snr", "60"}, {"clusters", "1"}, {"coefficients", "2"}}, Progress());
+            const FieldEncoding encoding = encodeField(
+                test::glossyField(),
+                FieldOptions::from({{"method", method}, {"snr", "60"}, {"clusters", "1"}, {"coefficients", "2"}}),
+                Progress());
             QVERIFY(CompressedField(encoding.file).model->meanCoefficients < 2.001);
             QVERIFY(encoding.shortfall.ends_with("not 60 dB"));
         }
@@ -39,7 +40,9 @@ private slots:
     void singleValuesAgreeWithWholeHemispheres() {
         for (const char* method : {"cpca", "ceob"}) {
             const auto model =
-                CompressedField(encodeField(test::glossyField(), {{"method", method}}, Progress()).file).model;
+                CompressedField(
+                    encodeField(test::glossyField(), FieldOptions::from({{"method", method}}), Progress()).file)
+                    .model;
             std::vector<float> whole(model->shape.samples());
             model->decode(17, 1, whole.data());
             for (size_t sample = 0; sample < whole.size(); ++sample)
@@ -50,7 +53,9 @@ private slots:
     void aBlackFieldStaysBlack() {
         const LightField black{{3, 2, 4, 4}, std::vector<float>(288)};
         for (const char* method : {"cpca", "ceob"})
-            QCOMPARE(CompressedField(encodeField(black, {{"method", method}}, Progress()).file).decoded(Progress()).rgb,
+            QCOMPARE(CompressedField(encodeField(black, FieldOptions::from({{"method", method}}), Progress()).file)
+                         .decoded(Progress())
+                         .rgb,
                      black.rgb);
     }
 
@@ -58,7 +63,9 @@ private slots:
         for (const char* method : {"cpca", "ceob"}) {
             const auto bytesWith = [&](int threads) {
                 setThreadCount(threads);
-                return encodeField(test::glossyField({20, 20, 8, 4}), {{"method", method}}, Progress()).file.bytes();
+                return encodeField(test::glossyField({20, 20, 8, 4}), FieldOptions::from({{"method", method}}),
+                                   Progress())
+                    .file.bytes();
             };
             QVERIFY(bytesWith(1) == bytesWith(5));
         }

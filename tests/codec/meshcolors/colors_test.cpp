@@ -33,17 +33,19 @@ private slots:
             const MeshColors read = io::decodePly(io::encodePly(colors));
             QVERIFY(read.sameShape(colors) && read.colours == colors.colours);
             const Settings finest{{"method", round % 2 ? "mcc" : "mcc-mip"}, {"quantization", "0.005"}};
-            QVERIFY(qualityOf(colors, encodeColors(colors, finest, Progress())).snr > 42);
+            QVERIFY(qualityOf(colors, encodeColors(colors, ColorsOptions::from(finest), Progress())).snr > 42);
         }
     }
 
     void coarserSettingsGiveSmallerFiles() {
         const MeshColors colors = test::awkwardColors(6);
         for (const char* method : {"mcc", "mcc-mip"}) {
-            const Container fine = encodeColors(colors, {{"method", method}}, Progress()),
-                            coarse = encodeColors(colors, {{"method", method}, {"quantization", "1"}}, Progress()),
-                            halved =
-                                encodeColors(colors, {{"method", method}, {"chroma-subsampling", "true"}}, Progress());
+            const Container fine = encodeColors(colors, ColorsOptions::from({{"method", method}}), Progress()),
+                            coarse = encodeColors(
+                                colors, ColorsOptions::from({{"method", method}, {"quantization", "1"}}), Progress()),
+                            halved = encodeColors(
+                                colors, ColorsOptions::from({{"method", method}, {"chroma-subsampling", "true"}}),
+                                Progress());
             QVERIFY(coarse.size() < fine.size() && halved.size() < fine.size());
             QVERIFY(qualityOf(colors, fine).psnr[0] > std::max(45.0, qualityOf(colors, coarse).psnr[0] + 5));
             QVERIFY(qualityOf(colors, halved).psnr[1] < qualityOf(colors, fine).psnr[1]);
@@ -63,9 +65,9 @@ private slots:
     void threadsDoNotChangeTheBytes() {
         const MeshColors colors = test::awkwardColors(9);
         setThreadCount(1);
-        const Bytes alone = encodeColors(colors, {}, Progress()).bytes();
+        const Bytes alone = encodeColors(colors, ColorsOptions::from({}), Progress()).bytes();
         setThreadCount(4);
-        QVERIFY(encodeColors(colors, {}, Progress()).bytes() == alone);
+        QVERIFY(encodeColors(colors, ColorsOptions::from({}), Progress()).bytes() == alone);
     }
 
     void aPlyMayStartWithAByteOrderMark() {
