@@ -22,7 +22,8 @@ public:
         /// The weights of the triangle's second and third corners.
         float u, v;
     };
-    std::optional<Hit> trace(Vec3 origin, Vec3 direction) const;
+    enum class Sides { Both, Front };
+    std::optional<Hit> trace(Vec3 origin, Vec3 direction, Sides sides = Sides::Both) const;
     bool blocked(Vec3 origin, Vec3 direction, float distance = INFINITY) const;
 
 private:

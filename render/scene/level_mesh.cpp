@@ -48,27 +48,16 @@ Vec3 LevelMesh::areaNormal(size_t triangle) const {
 }
 
 std::optional<LevelMesh::Hit> LevelMesh::trace(Vec3 origin, Vec3 direction) const {
-    constexpr int mostBackFaces = 64;
     // The ray tracer takes no rays from farther off, and none that are not numbers.
     constexpr float farthest = 1e17f;
     if (!(origin.length() < farthest && direction.length() > 0))
         return std::nullopt;
-    float travelled = 0;
-    for (int passed = 0; passed < mostBackFaces; ++passed) {
-        const auto hit = m_rays.trace(origin + direction * travelled, direction);
-        if (!hit)
-            break;
-        travelled += hit->distance;
-        if (dot(areaNormal(hit->triangle), direction) < 0) {
-            const Point2* uv = &m_source.mesh.uvs[3 * hit->triangle];
-            const auto mixed = [&](size_t axis) {
-                return uv[0][axis] * (1 - hit->u - hit->v) + uv[1][axis] * hit->u + uv[2][axis] * hit->v;
-            };
-            return Hit{{m_source.atlasOf[hit->triangle], {mixed(0), mixed(1)}}, travelled};
-        }
-        travelled += std::max(clearanceAt(origin + direction * travelled), 1e-6f * travelled);
-    }
-    return std::nullopt;
+    const auto hit = m_rays.trace(origin, direction, bake::RayScene::Sides::Front);
+    if (!hit)
+        return std::nullopt;
+    const Point2* uv = &m_source.mesh.uvs[3 * hit->triangle];
+    const auto mixed = [&](size_t axis) { return uv[0][axis] * (1 - hit->u - hit->v) + uv[1][axis] * hit->u + uv[2][axis] * hit->v; };
+    return Hit{{m_source.atlasOf[hit->triangle], {mixed(0), mixed(1)}}, hit->distance};
 }
 
 std::vector<Place> LevelMesh::placesSeen(const Viewpoint& view, int columns, int rows, float aspect) const {

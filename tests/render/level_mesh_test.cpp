@@ -59,6 +59,17 @@ private slots:
         QVERIFY(seen.atlas == 0 && std::abs(seen.uv[0] - 0.2f) + std::abs(seen.uv[1] - 0.3f) < 1e-3f);
     }
 
+    void eachSideOfAThinWallIsSeenFromThatSide() {
+        Mesh mesh;
+        addFloor(mesh, 0, {"a"});
+        addFloor(mesh, 0, {"b"});
+        std::swap(mesh.corners[4], mesh.corners[5]);
+        const LevelMesh level(assignAtlases(mesh, Names{"a", "b"}));
+        for (const float height : {0.1f, -0.1f})
+            for (const Place& place : level.placesSeen({"", {0.3f, height, 0.31f}, {0.3f, 0, 0.3f}}, 8, 8, 1))
+                QCOMPARE(place.atlas, height > 0 ? 0 : 1);
+    }
+
     void theMeterIgnoresGapsAndHotTexels() {
         LightMeter meter;
         meter.add({0, 0, 0, 1});
