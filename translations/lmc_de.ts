@@ -2779,6 +2779,14 @@
         <source>No surface of the mesh uses this texel.</source>
         <translation>Keine Fläche des Meshs verwendet dieses Texel.</translation>
     </message>
+    <message>
+        <source>Nothing is decoded yet: this is the original.</source>
+        <translation>Noch ist nichts dekodiert: Dies ist das Original.</translation>
+    </message>
+    <message>
+        <source>Atlases that are not compressed yet are hatched: %1</source>
+        <translation>Schraffierte Atlanten, die noch nicht komprimiert sind: %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Session</name>

@@ -2779,6 +2779,14 @@
         <source>No surface of the mesh uses this texel.</source>
         <translation>Ingen yta i meshen använder denna texel.</translation>
     </message>
+    <message>
+        <source>Nothing is decoded yet: this is the original.</source>
+        <translation>Inget är avkodat än: detta är originalet.</translation>
+    </message>
+    <message>
+        <source>Atlases that are not compressed yet are hatched: %1</source>
+        <translation>Streckade atlaser, som inte är komprimerade än: %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Session</name>

@@ -5,6 +5,8 @@
 #include "app/level/manifest.h"
 #include "codec/core/text.h"
 
+#include <set>
+
 namespace lmc::cli {
 
 using namespace app;
@@ -118,6 +120,8 @@ private:
         if (m_skipsUpToDate && !m_options.force && isUpToDate(task, stamp))
             return addRow(task, "up to date", describeFile(Container::load(task.output)));
         Report report = runTask(task, progress);
+        // What is said of the folder is said of each atlas in it.
+        std::erase_if(report.warnings, [&](const std::string& warning) { return !m_warned.insert(warning).second; });
         for (std::string& warning : report.warnings)
             warning.insert(0, task.name + ": ");
         printWarnings(report);
@@ -157,6 +161,7 @@ private:
     const Options& m_options;
     bool m_skipsUpToDate;
     Report m_report;
+    std::set<std::string> m_warned;
     Table m_table{"systems",
                   "",
                   {{"name", "System"},

@@ -53,8 +53,10 @@ public:
         addDetails(name, atlas.details);
         if (const auto spots = std::ranges::find(atlas.tables, "worst_spots", &Table::key); spots != atlas.tables.end())
             m_spots.emplace_back(name, std::move(*spots));
+        // What is said of the folder is said of each atlas in it.
         for (const std::string& warning : atlas.warnings)
-            m_report.warnings.push_back((name + ": ").append(warning));
+            if (m_warned.insert(warning).second)
+                m_report.warnings.push_back((name + ": ").append(warning));
     }
 
     void addFailure(const std::string& name, const std::string& error) {
@@ -134,6 +136,7 @@ private:
     std::vector<Figure> m_lowest;
     std::vector<std::pair<std::string, Table>> m_spots;
     std::vector<std::string> m_errors;
+    std::set<std::string> m_warned;
     std::string m_worstName;
     double m_worstQuality = 0;
     uint64_t m_bytes = 0, m_rawBytes = 0;

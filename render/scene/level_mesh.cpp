@@ -56,7 +56,9 @@ std::optional<LevelMesh::Hit> LevelMesh::trace(Vec3 origin, Vec3 direction) cons
     if (!hit)
         return std::nullopt;
     const Point2* uv = &m_source.mesh.uvs[3 * hit->triangle];
-    const auto mixed = [&](size_t axis) { return uv[0][axis] * (1 - hit->u - hit->v) + uv[1][axis] * hit->u + uv[2][axis] * hit->v; };
+    const auto mixed = [&](size_t axis) {
+        return uv[0][axis] * (1 - hit->u - hit->v) + uv[1][axis] * hit->u + uv[2][axis] * hit->v;
+    };
     return Hit{{m_source.atlasOf[hit->triangle], {mixed(0), mixed(1)}}, hit->distance};
 }
 

@@ -12,7 +12,8 @@ private slots:
         GLint largest = 0;
         render::gl().glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
         render::Texture texture;
-        const QString error = test::errorOf([&] { texture.reset(largest, largest, render::Texture::Format::of(PixelFormat::Rgba32F), nullptr); });
+        const QString error = test::errorOf(
+            [&] { texture.reset(largest, largest, render::Texture::Format::of(PixelFormat::Rgba32F), nullptr); });
         if (error.isEmpty())
             QSKIP("This graphics driver holds its largest texture");
         QVERIFY2(error.contains("not enough video memory"), qPrintable(error));

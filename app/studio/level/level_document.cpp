@@ -140,14 +140,14 @@ std::string LevelDocument::trouble(size_t atlas) const {
 }
 
 void LevelDocument::follow(Document& document, size_t atlas) {
-    m_open = {&document, task(atlas).entry,   task(atlas).system,   m_atlases[atlas].diskStamp, document.settings(),
-              {},        document.settings(), !document.showsFile()};
+    m_open = {&document, task(atlas).entry,   task(atlas).system,    m_atlases[atlas].diskStamp, document.settings(),
+              {},        document.settings(), !document.showsFile(), document.showsFile()};
     connect(&document, &Document::settingsChanged, this, [this, &document] {
         if (m_open.document != &document)
             return;
         m_open.before = std::exchange(m_open.after, document.settings());
-        if (!m_comparedFolder.empty() && !document.showsFile())
-            stopComparing();
+        if (std::exchange(m_open.showsFile, document.showsFile()) != document.showsFile())
+            tuneFromFile();
     });
     connect(&document.history(), &QUndoStack::indexChanged, this, [this, &document] {
         if (m_open.document == &document && !m_updatingDocument)
@@ -158,12 +158,15 @@ void LevelDocument::follow(Document& document, size_t atlas) {
     retune();
 }
 
-void LevelDocument::stopComparing() {
+void LevelDocument::tuneFromFile() {
     m_scanning.cancel();
     m_comparedFolder.clear();
     for (Atlas& atlas : m_atlases)
         atlas.fileStamp.clear();
-    retune();
+    if (const auto open = openAtlas())
+        studio::setOwnSettings(m_project, task(*open), m_open.after);
+    m_open.agreed = m_open.after;
+    settingsEdited();
 }
 
 void LevelDocument::takeEdit() {

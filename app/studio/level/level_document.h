@@ -112,7 +112,7 @@ private:
         Settings agreed;
         /// The document's own, before and after their last change.
         Settings before, after;
-        bool givesLevelsFile = false;
+        bool givesLevelsFile = false, showsFile = false;
     };
 
     Key keyOf(size_t atlas) const;
@@ -121,7 +121,7 @@ private:
     bool hasFailed(size_t atlas) const;
     void take(const LevelScan& scan);
     void rescan();
-    void stopComparing();
+    void tuneFromFile();
     void takeEdit();
     void settingsEdited();
     void retune();

@@ -80,6 +80,10 @@ size_t LevelStills::outdated() const {
     return size_t(std::ranges::count_if(m_wish.atlases, [&](int atlas) { return isOutdated(atlas); }));
 }
 
+size_t LevelStills::uncompressed() const {
+    return size_t(std::ranges::count_if(m_wish.atlases, [&](int atlas) { return !m_level.result(size_t(atlas)); }));
+}
+
 void LevelStills::advance() {
     if (m_job.running())
         return;

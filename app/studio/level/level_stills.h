@@ -26,6 +26,7 @@ public:
     const std::map<int, render::AtlasStill>& stills() const { return m_stills; }
     /// How many of the wanted atlases do not show what was wished for yet.
     size_t outdated() const;
+    size_t uncompressed() const;
     /// 1, unless the level is too large to be held whole: then the texels to a side that stand for one.
     int reduction() const;
 

@@ -165,6 +165,10 @@ void SceneController::showNote() {
     QStringList notes;
     if (m_view->mode() == SceneView::Mode::Heat && !m_state.document().source())
         notes << tr("It takes the original to measure this.");
+    if (m_view->mode() != SceneView::Mode::Original && !m_state.document().shown())
+        notes << tr("Nothing is decoded yet: this is the original.");
+    if (m_stills && m_view->mode() != SceneView::Mode::Original && m_stills->uncompressed() > 0)
+        notes << tr("Atlases that are not compressed yet are hatched: %1").arg(m_stills->uncompressed());
     if (!mesh->runs.empty() && mesh->runs[0].atlas == scene::noAtlas)
         notes << tr("Triangles that name no open atlas are hatched: %1").arg(mesh->runs[0].count / 3);
     if (m_stills && !mesh->level->source().namesAtlases && m_session->level()->size() > 1)

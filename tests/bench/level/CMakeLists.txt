@@ -1,0 +1,2 @@
+lmc_benchmark(level LIBRARIES lmc_driver)
+lmc_compile_quickly(bench-level)
