@@ -127,6 +127,14 @@
         <source>there is no OpenCL device: install your graphics card&apos;s OpenCL driver, or use the CPU</source>
         <translation>es gibt kein OpenCL-Gerät: Installieren Sie den OpenCL-Treiber Ihrer Grafikkarte oder verwenden Sie die CPU</translation>
     </message>
+    <message>
+        <source>the frames do not fit in the memory budget, and %1 MB cannot be written here: free some space, set TMPDIR to another folder, or raise --memory</source>
+        <translation>die Bilder passen nicht ins Speicherbudget, und %1 MB lassen sich hier nicht schreiben: Platz schaffen, TMPDIR auf einen anderen Ordner setzen oder --memory erhöhen</translation>
+    </message>
+    <message>
+        <source>the worst patch reaches %1 dB, not %2 dB</source>
+        <translation>das schlechteste Feld erreicht %1 dB, nicht %2 dB</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -827,18 +835,6 @@
         <translation>Ziele für übliche Zwecke. Ohne andere Einstellung gilt balanced.</translation>
     </message>
     <message>
-        <source>Small (35 dB)</source>
-        <translation>Klein (35 dB)</translation>
-    </message>
-    <message>
-        <source>Balanced (40 dB, 20%)</source>
-        <translation>Ausgewogen (40 dB, 20 %)</translation>
-    </message>
-    <message>
-        <source>High (50 dB, 5%)</source>
-        <translation>Hoch (50 dB, 5 %)</translation>
-    </message>
-    <message>
         <source>Lossless</source>
         <translation>Verlustfrei</translation>
     </message>
@@ -849,10 +845,6 @@
     <message>
         <source>The SNR that every frame must reach, in the smallest file found.</source>
         <translation>Das SNR, das jedes Bild erreichen muss, in der kleinsten gefundenen Datei.</translation>
-    </message>
-    <message>
-        <source>The most that the file may take, with the best worst frame that fits.</source>
-        <translation>Wie groß die Datei höchstens sein darf; das schlechteste Bild wird so gut, wie es hineinpasst.</translation>
     </message>
     <message>
         <source>Search for a τt with which no texel is more percent off.</source>
@@ -1685,6 +1677,78 @@
     <message>
         <source>The graphics card lacks the %1 MB that this view needs.</source>
         <translation>Der Grafikkarte fehlen die %1 MB, die diese Ansicht braucht.</translation>
+    </message>
+    <message>
+        <source>Memory budget</source>
+        <translation>Speicherbudget</translation>
+    </message>
+    <message>
+        <source>About the most memory to take, in bytes. Frames that do not fit go through a temporary file. The result is the same at any budget.</source>
+        <translation>Ungefähr der meiste Speicher in Bytes. Bilder, die nicht hineinpassen, gehen durch eine temporäre Datei. Das Ergebnis ist bei jedem Budget gleich.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player will see: raise the local SNR</source>
+        <translation>%1 hat um Texel (%3, %4) um %5 nur %2 lokales SNR, was Spieler sehen werden: lokales SNR erhöhen</translation>
+    </message>
+    <message>
+        <source>Median patch</source>
+        <translation>Mittleres Feld</translation>
+    </message>
+    <message>
+        <source>Worst shaded patch</source>
+        <translation>Schlechtestes schattiertes Feld</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
+    </message>
+    <message>
+        <source>Around texel (%1, %2) at %3, exposed for its light: %4</source>
+        <translation>Um Texel (%1, %2) um %3, für sein Licht belichtet: %4</translation>
+    </message>
+    <message>
+        <source>Local SNR, from %1 dB (dark) to %2 dB</source>
+        <translation>Lokales SNR, von %1 dB (dunkel) bis %2 dB</translation>
+    </message>
+    <message>
+        <source>only lightmaps have a local SNR</source>
+        <translation>nur Lightmaps haben ein lokales SNR</translation>
+    </message>
+    <message>
+        <source>Passed: the worst patch has %1, and the gate is %2 dB.</source>
+        <translation>Bestanden: Das schlechteste Feld hat %1, und die Schwelle ist %2 dB.</translation>
+    </message>
+    <message>
+        <source>Failed: the worst patch has %1, and the gate is %2 dB.</source>
+        <translation>Nicht bestanden: Das schlechteste Feld hat %1, und die Schwelle ist %2 dB.</translation>
+    </message>
+    <message>
+        <source>this temporary file cannot be read back</source>
+        <translation>diese temporäre Datei lässt sich nicht zurücklesen</translation>
+    </message>
+    <message>
+        <source>Every patch of 16×16 texels reaches this against its own light, in every frame. Higher keeps dark rooms true, and makes a larger file. 26 dB is 5%.</source>
+        <translation>Jedes Feld von 16×16 Texeln erreicht dies gegenüber seinem eigenen Licht, in jedem Bild. Höher hält dunkle Räume treu und vergrößert die Datei. 26 dB sind 5 %.</translation>
+    </message>
+    <message>
+        <source>Small (35 dB, local 20)</source>
+        <translation>Klein (35 dB, lokal 20)</translation>
+    </message>
+    <message>
+        <source>Balanced (40 dB, local 26)</source>
+        <translation>Ausgewogen (40 dB, lokal 26)</translation>
+    </message>
+    <message>
+        <source>High (50 dB, local 34)</source>
+        <translation>Hoch (50 dB, lokal 34)</translation>
+    </message>
+    <message>
+        <source>The most that the file may take, with the best worst patch that fits.</source>
+        <translation>Das Höchste, was die Datei belegen darf, mit dem besten schlechtesten Feld, das hineinpasst.</translation>
+    </message>
+    <message>
+        <source>Search for a τt with which every patch reaches this.</source>
+        <translation>Ein τt suchen, mit dem jedes Feld dies erreicht.</translation>
     </message>
 </context>
 <context>

@@ -127,6 +127,14 @@
         <source>there is no OpenCL device: install your graphics card&apos;s OpenCL driver, or use the CPU</source>
         <translation>det finns ingen OpenCL-enhet: installera grafikkortets OpenCL-drivrutin eller använd processorn</translation>
     </message>
+    <message>
+        <source>the frames do not fit in the memory budget, and %1 MB cannot be written here: free some space, set TMPDIR to another folder, or raise --memory</source>
+        <translation>bildrutorna ryms inte i minnesbudgeten, och %1 MB kan inte skrivas här: frigör utrymme, sätt TMPDIR till en annan mapp eller höj --memory</translation>
+    </message>
+    <message>
+        <source>the worst patch reaches %1 dB, not %2 dB</source>
+        <translation>den sämsta rutan når %1 dB, inte %2 dB</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -827,18 +835,6 @@
         <translation>Mål för vanliga behov. Utan andra inställningar gäller balanced.</translation>
     </message>
     <message>
-        <source>Small (35 dB)</source>
-        <translation>Liten (35 dB)</translation>
-    </message>
-    <message>
-        <source>Balanced (40 dB, 20%)</source>
-        <translation>Balanserad (40 dB, 20 %)</translation>
-    </message>
-    <message>
-        <source>High (50 dB, 5%)</source>
-        <translation>Hög (50 dB, 5 %)</translation>
-    </message>
-    <message>
         <source>Lossless</source>
         <translation>Förlustfri</translation>
     </message>
@@ -849,10 +845,6 @@
     <message>
         <source>The SNR that every frame must reach, in the smallest file found.</source>
         <translation>Det SNR som varje bildruta måste nå, i den minsta fil som hittas.</translation>
-    </message>
-    <message>
-        <source>The most that the file may take, with the best worst frame that fits.</source>
-        <translation>Det mesta som filen får ta, med så bra sämsta bildruta som ryms.</translation>
     </message>
     <message>
         <source>Search for a τt with which no texel is more percent off.</source>
@@ -1685,6 +1677,78 @@
     <message>
         <source>The graphics card lacks the %1 MB that this view needs.</source>
         <translation>Grafikkortet saknar de %1 MB som den här vyn behöver.</translation>
+    </message>
+    <message>
+        <source>Memory budget</source>
+        <translation>Minnesbudget</translation>
+    </message>
+    <message>
+        <source>About the most memory to take, in bytes. Frames that do not fit go through a temporary file. The result is the same at any budget.</source>
+        <translation>Ungefär det mesta minne som får tas, i byte. Bildrutor som inte ryms går via en tillfällig fil. Resultatet är detsamma vid varje budget.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player will see: raise the local SNR</source>
+        <translation>%1 har bara %2 lokalt SNR kring texel (%3, %4) kl. %5, vilket spelaren kommer att se: höj lokalt SNR</translation>
+    </message>
+    <message>
+        <source>Median patch</source>
+        <translation>Medianruta</translation>
+    </message>
+    <message>
+        <source>Worst shaded patch</source>
+        <translation>Sämsta skuggade ruta</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
+    </message>
+    <message>
+        <source>Around texel (%1, %2) at %3, exposed for its light: %4</source>
+        <translation>Kring texel (%1, %2) kl. %3, exponerat för dess ljus: %4</translation>
+    </message>
+    <message>
+        <source>Local SNR, from %1 dB (dark) to %2 dB</source>
+        <translation>Lokalt SNR, från %1 dB (mörkt) till %2 dB</translation>
+    </message>
+    <message>
+        <source>only lightmaps have a local SNR</source>
+        <translation>bara ljuskartor har lokalt SNR</translation>
+    </message>
+    <message>
+        <source>Passed: the worst patch has %1, and the gate is %2 dB.</source>
+        <translation>Godkänd: den sämsta rutan har %1, och gränsen är %2 dB.</translation>
+    </message>
+    <message>
+        <source>Failed: the worst patch has %1, and the gate is %2 dB.</source>
+        <translation>Underkänd: den sämsta rutan har %1, och gränsen är %2 dB.</translation>
+    </message>
+    <message>
+        <source>this temporary file cannot be read back</source>
+        <translation>den här tillfälliga filen kan inte läsas tillbaka</translation>
+    </message>
+    <message>
+        <source>Every patch of 16×16 texels reaches this against its own light, in every frame. Higher keeps dark rooms true, and makes a larger file. 26 dB is 5%.</source>
+        <translation>Varje ruta om 16×16 texlar når detta mot sitt eget ljus, i varje bildruta. Högre håller mörka rum sanna och ger en större fil. 26 dB är 5 %.</translation>
+    </message>
+    <message>
+        <source>Small (35 dB, local 20)</source>
+        <translation>Liten (35 dB, lokalt 20)</translation>
+    </message>
+    <message>
+        <source>Balanced (40 dB, local 26)</source>
+        <translation>Balanserad (40 dB, lokalt 26)</translation>
+    </message>
+    <message>
+        <source>High (50 dB, local 34)</source>
+        <translation>Hög (50 dB, lokalt 34)</translation>
+    </message>
+    <message>
+        <source>The most that the file may take, with the best worst patch that fits.</source>
+        <translation>Det mesta filen får ta, med den bästa sämsta ruta som ryms.</translation>
+    </message>
+    <message>
+        <source>Search for a τt with which every patch reaches this.</source>
+        <translation>Sök ett τt med vilket varje ruta når detta.</translation>
     </message>
 </context>
 <context>

@@ -92,20 +92,23 @@ Command decodeCommand() {
 }
 
 Command compareCommand() {
-    return {.name = "compare",
-            .summary = "Measure an .lmc, or all of a level's, against the original",
-            .run = compare,
-            .flags = {required(pathFlag("input", &Options::input, "The original, or its project.")),
-                      pathFlag("file", &Options::file,
-                               "The .lmc file, or a level's folder of them. A project knows its own."),
-                      numberFlag("--min-snr", "DB", &Options::minSnr, "Exit with 1 if any frame is below this SNR."),
-                      pathFlag("--report", &Options::report,
-                               "Write a self-contained HTML report, or by its extension a .csv, .json or .txt."),
-                      pathFlag("--csv", &Options::csv, "Write a row for each frame."), jsonFlag()},
-            .settings = &app::Kind::inputSettings,
-            .common = {"times", "pattern", "system"},
-            .examples = {{"day day.lmc --min-snr 40 --report day.html", "A quality gate, with a report for people"},
-                         {"bakes out/ --min-snr 40", "The same gate for every atlas of a level"}}};
+    return {
+        .name = "compare",
+        .summary = "Measure an .lmc, or all of a level's, against the original",
+        .run = compare,
+        .flags = {required(pathFlag("input", &Options::input, "The original, or its project.")),
+                  pathFlag("file", &Options::file,
+                           "The .lmc file, or a level's folder of them. A project knows its own."),
+                  numberFlag("--min-snr", "DB", &Options::minSnr, "Exit with 1 if any frame is below this SNR."),
+                  numberFlag("--min-local-snr", "DB", &Options::minLocalSnr,
+                             "Exit with 1 if any patch is below this local SNR."),
+                  pathFlag("--report", &Options::report,
+                           "Write a self-contained HTML report, or by its extension a .csv, .json or .txt."),
+                  pathFlag("--csv", &Options::csv, "Write a row for each frame."), jsonFlag()},
+        .settings = &app::Kind::inputSettings,
+        .common = {"times", "pattern", "system"},
+        .examples = {{"day day.lmc --min-local-snr 26 --report day.html", "A quality gate, with a report for people"},
+                     {"bakes out/ --min-local-snr 26", "The same gate for every atlas of a level"}}};
 }
 
 Command convertCommand() {

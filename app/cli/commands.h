@@ -14,7 +14,7 @@ struct Options {
     std::filesystem::path input, file, output, csv, report;
     /// The declared settings that were given as flags.
     Settings settings;
-    std::optional<double> minSnr;
+    std::optional<double> minSnr, minLocalSnr;
     std::vector<std::string> only;
     bool json = false, force = false, list = false, estimate = false;
 };

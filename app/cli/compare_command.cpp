@@ -12,7 +12,7 @@ using namespace app;
 namespace {
 
 void judge(Report& report, const Options& options) {
-    report.judge(options.minSnr);
+    report.judge(options.minSnr, options.minLocalSnr);
 }
 
 void requireNotOverwritten(const Options& options, const std::vector<std::filesystem::path>& inputs) {

@@ -16,6 +16,19 @@ namespace fs = std::filesystem;
 
 namespace {
 
+Setting memorySetting() {
+    return {.name = "memory",
+            .label = Text::tr("Memory budget"),
+            .help = Text::tr("About the most memory to take, in bytes. Frames that do not fit go through a temporary "
+                             "file. The result is the same at any budget."),
+            .type = Setting::Type::Integer,
+            .group = Setting::Group::Hidden,
+            .fallback = std::to_string(lightmap::usualMemoryBudget),
+            .least = 1,
+            .most = 1e15,
+            .unit = "B"};
+}
+
 class LightmapKind final : public Kind {
 public:
     std::string_view name() const override { return "lightmaps"; }
@@ -27,6 +40,7 @@ public:
     Declarations inputSettings() const override {
         Declarations settings = bakes::sequenceInputSettings();
         settings.push_back(meshSetting());
+        settings.push_back(memorySetting());
         return settings;
     }
 
@@ -67,8 +81,8 @@ public:
 
     std::shared_ptr<const Source> open(const fs::path& input, const Settings& settings,
                                        const Progress& progress) const override {
-        return std::make_shared<LightmapSource>(bakes::readSequence(input, settings, progress.part(0, 0.9)),
-                                                progress.part(0.9, 1));
+        const double budget = settings.withDefaults({memorySetting()}).number("memory");
+        return std::make_shared<LightmapSource>(bakes::OpenSequence(input, settings), uint64_t(budget), progress);
     }
 
     std::vector<std::string> decode(const Container& file, const fs::path& output, const Settings& settings,

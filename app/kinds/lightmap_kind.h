@@ -10,11 +10,13 @@ const Kind& lightmapKind();
 
 class LightmapSource final : public Source {
 public:
-    LightmapSource(bakes::LoadedSequence loaded, const Progress& progress);
+    /// Reads each frame once, and holds no more of them than `memoryBudget` allows, in bytes.
+    LightmapSource(const bakes::OpenSequence& sequence, uint64_t memoryBudget, const Progress& progress);
 
     uint64_t rawBytes() const override;
     Encoded encode(const Settings& settings, const Progress& progress) const override;
     void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const override;
+    std::vector<RatePoint> sizeCurve(const Settings& settings, const Progress& progress) const override;
 
     const lightmap::Original& original() const { return *encoder.original(); }
 
@@ -26,5 +28,7 @@ public:
 void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report);
 /// The worst frame's SNR and the like, of irradiance and of each other sort of layer.
 std::vector<Figure> qualityFigures(const lightmap::Quality& quality);
+/// For each layer with a patch that errs visibly, when and where it is worst.
+std::vector<std::string> qualityWarnings(const lightmap::Quality& quality, const lightmap::Timeline& timeline);
 
 } // namespace lmc::app

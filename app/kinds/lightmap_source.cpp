@@ -2,8 +2,9 @@
 
 #include "app/report/pictures.h"
 #include "codec/core/text.h"
-#include "codec/lightmap/play/player.h"
+#include "codec/lightmap/quality/region_player.h"
 #include "codec/lightmap/store/clip_file.h"
+#include "codec/lightmap/tune/codec_settings.h"
 
 #include <numeric>
 
@@ -11,11 +12,17 @@ namespace lmc::app {
 
 using namespace lightmap;
 
-LightmapSource::LightmapSource(bakes::LoadedSequence loaded, const Progress& progress)
-    : found(std::move(loaded.files)), repaired(std::move(loaded.repaired)),
-      encoder(std::make_shared<const Original>(std::move(loaded.sequence), progress)) {
+static FrameSupply supplyOf(const bakes::OpenSequence& sequence) {
+    return {sequence.timeline(), sequence.shapes(), sequence.probePositions(), sequence.reading(),
+            [&](size_t layer, int frame) { return sequence.read(layer, frame); }};
+}
+
+LightmapSource::LightmapSource(const bakes::OpenSequence& sequence, uint64_t memoryBudget, const Progress& progress)
+    : found(sequence.files()), encoder(std::make_shared<const Original>(supplyOf(sequence), memoryBudget, progress)) {
     files = found.all();
-    warnings = found.warnings;
+    warnings = found.warnings = sequence.warnings();
+    for (int frame = 0; frame < sequence.timeline().frames(); ++frame)
+        repaired.push_back(sequence.repaired(frame));
 }
 
 uint64_t LightmapSource::rawBytes() const {
@@ -24,55 +31,139 @@ uint64_t LightmapSource::rawBytes() const {
 
 Encoded LightmapSource::encode(const Settings& settings, const Progress& progress) const {
     Tuned tuned = tune(encoder, settings, progress);
-    return {std::move(tuned.encoding.file), tuned.shortfall, qualityFigures(tuned.encoding.quality)};
+    return {std::move(tuned.encoding.file),
+            tuned.shortfall,
+            qualityFigures(tuned.encoding.quality),
+            {},
+            qualityWarnings(tuned.encoding.quality, original().sequence.timeline)};
+}
+
+std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
+    constexpr double levels[] = {leastLocalSnr, 14, 24, 34, 46};
+    // With a size among them, the settings take no preset's targets.
+    const Settings sized = settings.overriddenBy({{"size", "1"}});
+    std::vector<RatePoint> curve;
+    for (const double level : levels) {
+        const auto done = double(curve.size()), count = double(std::size(levels));
+        const auto bytes = encoder.estimateBytes(sized.overriddenBy(localKnobs(sized, level)),
+                                                 progress.part(done / count, (done + 1) / count));
+        if (!bytes)
+            return {};
+        curve.push_back({level, std::max(uint64_t(*bytes), curve.empty() ? 0 : curve.back().bytes + 1)});
+    }
+    return curve;
+}
+
+std::vector<std::string> qualityWarnings(const Quality& quality, const Timeline& timeline) {
+    std::vector<std::string> warnings;
+    for (const LayerQuality& layer : quality)
+        for (const Spot& spot : worstPatches(layer, 1))
+            if (spot.localSnr < visibleLocalSnr)
+                warnings.push_back(Text::tr("%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player "
+                                            "will see: raise the local SNR")
+                                       .arg(layerLabel(layer.shape),
+                                            showValue(std::floor(100 * spot.localSnr) / 100, "dB"), spot.x, spot.y,
+                                            formatTime(timeline.hours(spot.frame))));
+    return warnings;
 }
 
 std::vector<Figure> qualityFigures(const Quality& quality) {
     const LayerQuality& irradiance = quality[0];
-    std::vector<Figure> figures = {{{"min_snr", Text::tr("Worst frame's SNR"), "dB"}, irradiance.minSnr()},
+    std::vector<Figure> figures = {{{"min_local_snr", Text::tr("Worst patch"), "dB"}, minLocalSnr(quality)},
+                                   {{"median_local_snr", Text::tr("Median patch"), "dB"}, irradiance.medianLocalSnr()},
+                                   {{"min_snr", Text::tr("Worst frame's SNR"), "dB"}, irradiance.minSnr()},
                                    {{"median_snr", Text::tr("Median SNR"), "dB"}, irradiance.medianSnr()},
                                    {{"max_rmse", Text::tr("Largest RMSE")}, irradiance.maxRmse()},
                                    {{"max_error_percent", Text::tr("Worst texel"), "%"}, irradiance.maxErrorPercent()},
                                    {{"worst_frame", Text::tr("Worst frame")}, double(irradiance.worstFrame())}};
-    double degrees = -1;
-    for (const LayerQuality& layer : quality)
-        degrees = isDirection(layer.shape.role) ? std::max(degrees, layer.maxDegrees()) : degrees;
-    if (degrees >= 0)
+    double degrees = -1, shading = INFINITY;
+    for (const LayerQuality& layer : quality) {
+        if (isDirection(layer.shape.role)) {
+            degrees = std::max(degrees, layer.maxDegrees());
+            shading = std::min(shading, layer.minLocalSnr());
+        }
+    }
+    if (degrees >= 0) {
         figures.push_back({{"max_direction_degrees", Text::tr("Direction error"), "°"}, degrees});
+        figures.push_back({{"min_shading_snr", Text::tr("Worst shaded patch"), "dB"}, shading});
+    }
     if (quality.back().shape.role == Role::Probes)
         figures.push_back({{"min_probe_snr", Text::tr("Probes' worst SNR"), "dB"}, quality.back().minSnr()});
     return figures;
 }
 
-static Table worstSpotTable(const Original& original, const Clip& clip, const LayerQuality& quality) {
+/// Over all layers, worst first, each with its layer's place in the clip.
+static std::vector<std::pair<Spot, size_t>> worstSpotsOfAll(const Original& original, const Clip& clip,
+                                                            const Quality& quality) {
+    constexpr size_t listed = 5;
+    std::vector<std::pair<Spot, size_t>> spots;
+    for (size_t track = 0; track < quality.size(); ++track)
+        for (const Spot& spot : worstSpots(original, clip, track, quality[track], listed))
+            spots.emplace_back(spot, track);
+    std::ranges::stable_sort(spots, {}, [](const auto& entry) { return entry.first.localSnr; });
+    spots.resize(std::min(spots.size(), listed));
+    return spots;
+}
+
+static Table worstSpotTable(const Original& original, const Clip& clip, const Quality& quality) {
     Table table{"worst_spots",
                 Text::tr("Worst spots"),
-                {{"error_percent", Text::tr("Texel error"), "%"},
+                {{"local_snr", Text::tr("Local SNR"), "dB"},
+                 {"error_percent", Text::tr("Texel error"), "%"},
                  {"time", Text::tr("Time")},
                  {"frame", Text::tr("Frame")},
                  {"x", "x"},
-                 {"y", "y"}}};
-    for (const Spot& spot : worstSpots(original, clip, 0, quality, 5))
-        table.rows.push_back({spot.errorPercent, formatTime(clip.timeline.hours(spot.frame)), double(spot.frame),
-                              double(spot.x), double(spot.y)});
+                 {"y", "y"},
+                 {"layer", Text::tr("Layer")}}};
+    for (const auto& [spot, track] : worstSpotsOfAll(original, clip, quality))
+        table.rows.push_back({spot.localSnr, spot.errorPercent, formatTime(clip.timeline.hours(spot.frame)),
+                              double(spot.frame), double(spot.x), double(spot.y), layerName(clip.tracks[track].shape)});
     return table;
 }
 
-static std::vector<PictureRow> worstFramePictures(const Original& original, const std::shared_ptr<const Clip>& clip,
-                                                  const LayerQuality& quality) {
+/// A square around a texel, or all of a layer that is smaller.
+static Rect around(const Spot& spot, int side, const Rect& bounds) {
+    const auto start = [&](int centre, int length) {
+        return std::clamp(centre - side / 2, 0, std::max(length - side, 0));
+    };
+    return Rect{start(spot.x, bounds.width), start(spot.y, bounds.height), side, side}.intersected(bounds);
+}
+
+static PictureRow picturesOf(std::string caption, const Original& original, const Clip& clip, int frame,
+                             const Rect& rect, float brightness) {
+    return comparisonPictures(std::move(caption), original.sequence.layers[0].part(frame, rect),
+                              RegionPlayer(clip.timeline, clip.tracks[0], rect).at(clip.timeline.hours(frame)),
+                              0.35f / std::max(brightness, 1e-9f));
+}
+
+/// The worst spots, exposed for their own light, and the worst frames with their patches' local SNR.
+static std::vector<PictureRow> worstPictures(const Original& original, const Clip& clip, const LayerQuality& quality) {
+    constexpr int shown = 3, spotSide = 64, largestSide = 1024;
+    const Rect bounds = quality.shape.bounds();
+    const LayerSurvey& survey = original.surveys[0];
+    std::vector<PictureRow> rows;
+    for (const Spot& spot : worstSpots(original, clip, 0, quality, shown)) {
+        const Rgba texel = original.sequence.layers[0].part(spot.frame, {spot.x, spot.y, 1, 1}).texel(0, 0);
+        rows.push_back(picturesOf(
+            Text::tr("Around texel (%1, %2) at %3, exposed for its light: %4")
+                .arg(spot.x, spot.y, formatTime(clip.timeline.hours(spot.frame)), showValue(spot.localSnr, "dB")),
+            original, clip, spot.frame, around(spot, spotSide, bounds),
+            2 * std::max({texel[0], texel[1], texel[2], survey.light[size_t(spot.frame)].floor})));
+    }
     std::vector<int> frames(quality.frames.size());
     std::iota(frames.begin(), frames.end(), 0);
     std::ranges::stable_sort(frames, {}, [&](int frame) { return quality.snr(frame); });
-    frames.resize(std::min<size_t>(frames.size(), 3));
-    Player player(clip, 0);
-    std::vector<PictureRow> rows;
-    for (const int frame : frames) {
-        player.seek(clip->timeline.hours(frame));
-        const std::string caption =
-            Text::tr("Frame %1 at %2: %3")
-                .arg(frame, formatTime(clip->timeline.hours(frame)), showValue(quality.snr(frame), "dB"));
-        rows.push_back(comparisonPictures(caption, original.sequence.layers[0].frames[size_t(frame)], player.frame(),
-                                          0.35f / std::max(original.surveys[0].frameRms[size_t(frame)], 1e-9f)));
+    for (const int frame : std::span(frames).first(std::min<size_t>(frames.size(), shown))) {
+        const std::span<const float> errors = quality.patches.of(frame);
+        const Rect worst = quality.patches.rectOf(size_t(std::ranges::max_element(errors) - errors.begin()));
+        rows.push_back(
+            picturesOf(Text::tr("Frame %1 at %2: %3")
+                           .arg(frame, formatTime(clip.timeline.hours(frame)), showValue(quality.snr(frame), "dB")),
+                       original, clip, frame, around({.x = worst.x, .y = worst.y}, largestSide, bounds),
+                       survey.frameRms[size_t(frame)]));
+        rows.back().pictures.emplace_back(
+            Text::tr("Local SNR, from %1 dB (dark) to %2 dB").arg(localHeatFrom, localHeatTo),
+            localHeatPicture(quality.patches, frame));
     }
     return rows;
 }
@@ -80,29 +171,35 @@ static std::vector<PictureRow> worstFramePictures(const Original& original, cons
 void LightmapSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
     const auto clip = openClip(file);
     const Quality quality = measure(original(), *clip, progress.part(0, 0.3));
-    const std::vector<double> ssims = frameSsims(original(), clip, progress.part(0.3, 1));
+    const std::vector<double> ssims = frameSsims(original(), *clip, progress.part(0.3, 1));
     const LayerQuality& irradiance = quality[0];
     std::ranges::copy(qualityFigures(quality), std::back_inserter(report.figures));
+    std::ranges::copy(qualityWarnings(quality, clip->timeline), std::back_inserter(report.warnings));
     report.add({"min_ssim", Text::tr("Lowest SSIM")}, std::ranges::min(ssims));
-    if (Table spots = worstSpotTable(original(), *clip, irradiance); !spots.rows.empty())
+    if (Table spots = worstSpotTable(original(), *clip, quality); !spots.rows.empty())
         report.tables.push_back(std::move(spots));
 
     report.details = {
-        "per_frame", "", {{"frame"}, {"time"}, {"file"}, {"rmse"}, {"snr"}, {"ssim"}, {"max_error_percent"}}};
-    report.plots = {{"RMSE"}, {"SNR", "dB"}, {"SSIM"}};
+        "per_frame",
+        "",
+        {{"frame"}, {"time"}, {"file"}, {"rmse"}, {"snr"}, {"ssim"}, {"max_error_percent"}, {"local_snr"}}};
+    report.plots = {{Text::tr("Worst patch"), "dB"}, {"RMSE"}, {"SNR", "dB"}, {"SSIM"}};
     for (int frame = 0; frame < clip->timeline.frames(); ++frame) {
+        double local = INFINITY;
+        for (const LayerQuality& layer : quality)
+            local = std::min(local, layer.localSnr(frame));
         const double hours = clip->timeline.hours(frame),
-                     values[] = {irradiance.rmse(frame), irradiance.snr(frame), ssims[size_t(frame)]};
+                     values[] = {local, irradiance.rmse(frame), irradiance.snr(frame), ssims[size_t(frame)]};
         report.details.rows.push_back({double(frame), formatTime(hours, true),
-                                       toUtf8(found.layers[0].frames[size_t(frame)].path.filename()), values[0],
-                                       values[1], values[2], 100 * irradiance.frames[size_t(frame)].worstTexel});
-        for (size_t plot = 0; plot < 3; ++plot) {
+                                       toUtf8(found.layers[0].frames[size_t(frame)].path.filename()), values[1],
+                                       values[2], values[3], 100 * irradiance.frames[size_t(frame)].worstTexel, local});
+        for (size_t plot = 0; plot < std::size(values); ++plot) {
             report.plots[plot].hours.push_back(hours);
             report.plots[plot].values.push_back(values[plot]);
         }
     }
     if (detail == Detail::Pictures)
-        report.pictures = worstFramePictures(original(), clip, irradiance);
+        report.pictures = worstPictures(original(), *clip, irradiance);
 }
 
 } // namespace lmc::app

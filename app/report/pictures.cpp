@@ -45,6 +45,19 @@ Image heatPicture(const Matrix& values, float range) {
     return picture;
 }
 
+Image localHeatPicture(const lightmap::PatchErrors& patches, int frame) {
+    const std::span<const float> errors = patches.of(frame);
+    Matrix heat(size_t(patches.rows), size_t(patches.columns));
+    for (size_t patch = 0; patch < errors.size(); ++patch)
+        heat[patch / heat.columns()][patch % heat.columns()] =
+            float(std::max(localHeatFrom - lightmap::PatchErrors::snrOf(errors[patch]), 0.0));
+    Image picture = heatPicture(heat, localHeatFrom - localHeatTo);
+    for (size_t patch = 0; patch < errors.size(); ++patch)
+        if (errors[patch] < 0)
+            picture.setTexel(int(patch) % patches.columns, int(patch) / patches.columns, {});
+    return picture;
+}
+
 Image differencePicture(const Image& original, const Image& decoded, float range) {
     return heatPicture(largestDifferences(original, decoded, 1), range);
 }

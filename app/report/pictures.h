@@ -2,6 +2,7 @@
 
 #include "app/report/report.h"
 #include "codec/core/matrix.h"
+#include "codec/lightmap/quality/quality.h"
 
 namespace lmc::app {
 
@@ -12,6 +13,10 @@ PictureRow comparisonPictures(std::string caption, const Image& original, const 
 
 /// Values from 0 to `range` in false colour.
 Image heatPicture(const Matrix& values, float range);
+/// The local SNRs, in dB, at the two ends of a heat map.
+constexpr int localHeatFrom = 44, localHeatTo = 14;
+/// A texel for each patch of a frame, in false colour; transparent where the patch has no used texels.
+Image localHeatPicture(const lightmap::PatchErrors& patches, int frame);
 /// The largest channel difference of each texel in false colour, which ends at `range`.
 Image differencePicture(const Image& original, const Image& decoded, float range);
 

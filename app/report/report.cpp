@@ -22,19 +22,28 @@ const Figure* Report::find(std::string_view key) const {
     return found == figures.end() ? nullptr : &*found;
 }
 
-void Report::judge(std::optional<double> minSnr) {
-    const Figure* figure = find("min_snr");
-    if (!figure)
+void Report::judge(std::optional<double> minSnr, std::optional<double> minLocalSnr) {
+    const Figure *snr = find("min_snr"), *local = find("min_local_snr");
+    if (!snr)
         return;
-    const std::string reached = showValue(figure->value, "dB");
-    if (!minSnr) {
-        verdict = Text::tr("No quality gate was set. The lowest SNR is: %1.").arg(reached);
-        return;
-    }
-    passed = std::get<double>(figure->value) >= *minSnr;
-    verdict = (*passed ? Text::tr("Passed: the lowest SNR is %1, and the gate is %2 dB.")
-                       : Text::tr("Failed: the lowest SNR is %1, and the gate is %2 dB."))
-                  .arg(reached, *minSnr);
+    if (minLocalSnr && !local)
+        throw Error(file, Text::tr("only lightmaps have a local SNR"));
+    verdict.clear();
+    const auto apply = [&](const Figure& figure, double gate, const Text& met, const Text& missed) {
+        const bool meets = std::get<double>(figure.value) >= gate;
+        const std::string sentence = (meets ? met : missed).arg(showValue(figure.value, "dB"), gate);
+        // What failed comes first.
+        verdict = verdict.empty() ? sentence : meets ? verdict + " " + sentence : sentence + " " + verdict;
+        passed = meets && (verdict == sentence || passed == true);
+    };
+    if (minSnr)
+        apply(*snr, *minSnr, Text::tr("Passed: the lowest SNR is %1, and the gate is %2 dB."),
+              Text::tr("Failed: the lowest SNR is %1, and the gate is %2 dB."));
+    if (minLocalSnr)
+        apply(*local, *minLocalSnr, Text::tr("Passed: the worst patch has %1, and the gate is %2 dB."),
+              Text::tr("Failed: the worst patch has %1, and the gate is %2 dB."));
+    if (verdict.empty())
+        verdict = Text::tr("No quality gate was set. The lowest SNR is: %1.").arg(showValue(snr->value, "dB"));
 }
 
 static std::string withDecimals(double number, int decimals) {

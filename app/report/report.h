@@ -58,8 +58,9 @@ struct Report {
     /// The file's size, the raw size, their ratio and the share saved.
     void addSizes(uint64_t fileBytes, uint64_t rawBytes);
     const Figure* find(std::string_view key) const;
-    /// Judges the figure min_snr against a gate, if there is one.
-    void judge(std::optional<double> minSnr);
+    /// Judges the figures min_snr and min_local_snr against the gates that there are. A gate without its figure is an
+    /// Error.
+    void judge(std::optional<double> minSnr, std::optional<double> minLocalSnr = std::nullopt);
 };
 
 /// For people: rounded, with its unit.

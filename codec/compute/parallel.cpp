@@ -33,13 +33,13 @@ static void runOnThreads(size_t count, const std::function<void()>& worker) {
 #endif
 }
 
-void parallelFor(size_t count, const std::function<void(size_t)>& body) {
+static void runInOrder(size_t count, size_t mostThreads, const std::function<void(size_t)>& body) {
     // Indices are handed out in order, so every index below a failed one has been started.
     std::atomic<size_t> next = 0;
     std::mutex mutex;
     std::exception_ptr failure;
     size_t failedAt = count;
-    runOnThreads(std::min(count, size_t(threadCount())), [&] {
+    runOnThreads(std::min({count, std::max<size_t>(mostThreads, 1), size_t(threadCount())}), [&] {
         for (size_t index = next++; index < count; index = next++) {
             try {
                 body(index);
@@ -56,10 +56,18 @@ void parallelFor(size_t count, const std::function<void(size_t)>& body) {
         std::rethrow_exception(failure);
 }
 
+void parallelFor(size_t count, const std::function<void(size_t)>& body) {
+    runInOrder(count, count, body);
+}
+
 void parallelFor(size_t count, const Progress& progress, const std::function<void(size_t)>& body) {
+    parallelForAtMost(count, count, progress, body);
+}
+
+void parallelForAtMost(size_t count, size_t atOnce, const Progress& progress, const std::function<void(size_t)>& body) {
     std::atomic<size_t> done = 0;
     const size_t reportEvery = count / 100 + 1;
-    parallelFor(count, [&](size_t index) {
+    runInOrder(count, atOnce, [&](size_t index) {
         progress.check();
         body(index);
         if (const size_t finished = ++done; finished % reportEvery == 0)

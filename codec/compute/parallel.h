@@ -15,5 +15,7 @@ int threadCount();
 void parallelFor(size_t count, const std::function<void(size_t)>& body);
 /// The same, with progress and cancelling between calls.
 void parallelFor(size_t count, const Progress& progress, const std::function<void(size_t)>& body);
+/// The same for calls that each take much memory: no more than `atOnce` run at a time, but at least one.
+void parallelForAtMost(size_t count, size_t atOnce, const Progress& progress, const std::function<void(size_t)>& body);
 
 } // namespace lmc

@@ -23,7 +23,7 @@ static std::vector<double> boxValues(const Track& track, size_t number, const La
     std::ranges::fill(values, 0);
     for (size_t frame = 0; quality && frame < quality->frames.size(); ++frame) {
         const size_t passed = size_t(std::ranges::upper_bound(leaf.keys, int(frame)) - leaf.keys.begin());
-        const double meanSquare = quality->frames[frame].signal / double(std::max<size_t>(quality->litCount, 1));
+        const double meanSquare = quality->frames[frame].signal / double(std::max<size_t>(quality->usedCount, 1));
         double& value = values[(passed + values.size() - 1) % values.size()];
         value =
             std::max(value, meanSquare > 0 ? std::sqrt(quality->leaves[number][frame].noise / area / meanSquare) : 0);

@@ -102,15 +102,15 @@ private:
     /// Relative to each frame's brightness.
     static std::vector<float> interpolationError(const Original& original, size_t layer, const Leaf& leaf,
                                                  const Progress& progress) {
-        const std::vector<Image>& frames = original.sequence.layers[layer].frames;
+        const Layer& frames = original.sequence.layers[layer];
         const Timeline& timeline = original.sequence.timeline;
         std::vector<float> errors, from(4 * leaf.rect.area()), to(from), actual(from);
         for (int frame = 0; frame < timeline.frames(); ++frame) {
             progress.check();
             const Blend blend = timeline.blend(leaf.keys, timeline.hours(frame));
-            frames[size_t(leaf.keys[blend.from])].unpack(leaf.rect, from.data());
-            frames[size_t(leaf.keys[blend.to])].unpack(leaf.rect, to.data());
-            frames[size_t(frame)].unpack(leaf.rect, actual.data());
+            frames.unpack(leaf.keys[blend.from], leaf.rect, from.data());
+            frames.unpack(leaf.keys[blend.to], leaf.rect, to.data());
+            frames.unpack(frame, leaf.rect, actual.data());
             for (size_t i = 0; i < from.size(); ++i)
                 from[i] += (to[i] - from[i]) * blend.fraction;
             const double rmse = compareTexels(actual.data(), from.data(), leaf.rect.area(), 1).rmse(leaf.rect.area());

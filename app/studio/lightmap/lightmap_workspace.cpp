@@ -287,11 +287,11 @@ void LightmapWorkspace::saveDifferenceAnimation() {
                                                     decoded = m_state->decodedFootage(),
                                                     gain = m_look->look().gain](const Progress& progress) {
                            const lightmap::Original& original = source->original();
-                           const std::vector<Image>& frames = original.sequence.layers[layer].frames;
-                           parallelFor(frames.size(), progress, [&](size_t frame) {
+                           const lightmap::Layer& frames = original.sequence.layers[layer];
+                           parallelFor(size_t(frames.frameCount()), progress, [&](size_t frame) {
                                io::writeImage(
                                    folder / toPath(QString("difference.%1.png").arg(frame, 4, 10, QChar('0'))),
-                                   app::differencePicture(frames[frame],
+                                   app::differencePicture(frames.frame(int(frame)),
                                                           decoded.frameAt(decoded.clip->timeline.hours(int(frame))),
                                                           original.surveys[layer].frameRms[frame] / gain));
                            });

@@ -21,8 +21,9 @@ TexelHistory traceTexel(const std::shared_ptr<const app::LightmapSource>& source
                         const lightmap::Footage& decoded, QPoint texel, const Progress& progress) {
     TexelHistory history;
     if (source)
-        for (const Image& frame : source->original().sequence.layers[layer].frames)
-            history.original.push_back(frame.texel(texel.x(), texel.y()));
+        for (int frame = 0; frame < source->original().sequence.timeline.frames(); ++frame)
+            history.original.push_back(
+                source->original().sequence.layers[layer].part(frame, {texel.x(), texel.y(), 1, 1}).texel(0, 0));
     if (!decoded)
         return history;
     const lightmap::Track& track = decoded.track();

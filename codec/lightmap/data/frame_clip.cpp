@@ -5,10 +5,7 @@
 namespace lmc::lightmap {
 
 void FrameKeys::decode(size_t leaf, size_t key, uint8_t* texels, uint8_t*) const {
-    const Image& frame = m_layer->frames[size_t(m_leaves[leaf].keys[key])];
-    const Rect& rect = m_leaves[leaf].rect;
-    for (int y = rect.y; y < rect.bottom(); ++y)
-        texels = std::copy(frame.at(rect.x, y), frame.at(rect.right(), y), texels);
+    m_layer->read(m_leaves[leaf].keys[key], m_leaves[leaf].rect, texels);
 }
 
 std::shared_ptr<const Clip> clipOf(const std::shared_ptr<const Sequence>& sequence) {
@@ -16,7 +13,7 @@ std::shared_ptr<const Clip> clipOf(const std::shared_ptr<const Sequence>& sequen
     for (const Layer& layer : sequence->layers) {
         Track& track = clip.tracks.emplace_back(Track::of(layer.shape(), {{.rect = layer.shape().bounds()}}));
         std::vector<int>& keys = track.leaves[0].keys;
-        keys.resize(layer.frames.size());
+        keys.resize(size_t(layer.frameCount()));
         std::iota(keys.begin(), keys.end(), 0);
         track.store = std::make_shared<FrameKeys>(std::shared_ptr<const Layer>(sequence, &layer), track.leaves);
     }

@@ -2,6 +2,7 @@
 
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
+#include "codec/lightmap/data/frame_file.h"
 
 #include <set>
 
@@ -67,6 +68,40 @@ void requireValidLayers(std::span<const LayerShape> layers) {
     if (roles != std::vector{Irradiance} && roles != std::vector{Irradiance, Direction} &&
         roles != std::vector{Irradiance, DirectionRed, DirectionGreen, DirectionBlue})
         throw Error(Text::tr("a sequence needs one irradiance layer and zero, one or three direction layers"));
+}
+
+LayerShape Layer::shape() const {
+    const Rect bounds = file ? file->bounds : frames[0].bounds();
+    return {role, format(), bounds.width, bounds.height, name};
+}
+
+PixelFormat Layer::format() const {
+    return file ? file->format : frames[0].format();
+}
+
+int Layer::frameCount() const {
+    return file ? file->frames : int(frames.size());
+}
+
+void Layer::read(int frame, const Rect& rect, uint8_t* texels) const {
+    if (file)
+        return file->read(frame, rect, texels);
+    const Image& image = frames[size_t(frame)];
+    for (int y = rect.y; y < rect.bottom(); ++y)
+        texels = std::copy(image.at(rect.x, y), image.at(rect.right(), y), texels);
+}
+
+void Layer::unpack(int frame, const Rect& rect, float* rgba) const {
+    if (file)
+        unpackTexels(format(), part(frame, rect).at(0, 0), rect.area(), rgba);
+    else
+        frames[size_t(frame)].unpack(rect, rgba);
+}
+
+Image Layer::part(int frame, const Rect& rect) const {
+    Image image(rect.width, rect.height, format());
+    read(frame, rect, image.at(0, 0));
+    return image;
 }
 
 std::vector<LayerShape> Sequence::shapes() const {

@@ -5,6 +5,8 @@
 #include "codec/core/settings.h"
 #include "codec/lightmap/data/timeline.h"
 
+#include <memory>
+
 namespace lmc::lightmap {
 
 /// The numbers stand in files.
@@ -54,13 +56,26 @@ bool isLayerName(std::string_view name);
 /// size, then optionally probes, each in a format that its role allows. No two may share a name.
 void requireValidLayers(std::span<const LayerShape> layers);
 
+class FrameFile;
+
 struct Layer {
     Role role = Role::Irradiance;
     /// All of one size and format, and finite. Only signed light and probes may be negative.
     std::vector<Image> frames;
     std::string name;
+    /// Holds the frames of a layer that is too large for memory. `frames` is then empty; the functions below serve
+    /// both.
+    std::shared_ptr<const FrameFile> file;
 
-    LayerShape shape() const { return {role, frames[0].format(), frames[0].width(), frames[0].height(), name}; }
+    LayerShape shape() const;
+    PixelFormat format() const;
+    int frameCount() const;
+    /// A rectangle's texels, in rows without padding.
+    void read(int frame, const Rect& rect, uint8_t* texels) const;
+    /// The same as four floats each.
+    void unpack(int frame, const Rect& rect, float* rgba) const;
+    Image part(int frame, const Rect& rect) const;
+    Image frame(int frame) const { return part(frame, shape().bounds()); }
 };
 
 /// One lighting system over a day.

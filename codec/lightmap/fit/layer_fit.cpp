@@ -1,214 +1,173 @@
 #include "codec/lightmap/fit/layer_fit.h"
 
 #include "codec/compute/parallel.h"
-#include "codec/lightmap/fit/patches.h"
-#include "codec/lightmap/store/basis_store.h"
-#include "codec/lightmap/store/track_index.h"
-
-#include <numeric>
+#include "codec/lightmap/fit/pilot.h"
 
 namespace lmc::lightmap {
 namespace {
 
-constexpr int balancingRounds = 4, mostAttempts = 12;
-/// Within this share of its allowed noise, the worst frame leaves nothing worth another attempt.
-constexpr double closeEnough = 0.94;
+/// A layer of up to so many pages is all pilot. A larger one has a pilot of half that.
+constexpr size_t mostPilotPages = 24;
+/// The symbols of this many pages are kept, and decide the laws.
+constexpr size_t trainingPages = 96;
+/// Each further round saves under 1% of the size.
+constexpr Pilot::Rounds pilotRounds{2, 4};
+constexpr int roundsWithPatches = 4, roundsWithout = 2;
 
+/// Pages are fitted once each, in batches. After each batch the weights are steered so that the pages to come will use
+/// up the noise that is left. The pilot's pages come last, and take up what that misses.
 class LayerFit {
 public:
-    LayerFit(const Original& original, size_t layer, const Signal& signal, Track track, std::vector<FitLeaf> leaves,
-             const LayerGoal& goal)
-        : m_original(original), m_layer(layer), m_signal(signal), m_track(std::move(track)),
-          m_leaves(std::move(leaves)), m_goal(goal), m_head(signal.head),
-          m_budget(goal.variance * 3 * double(signal.survey.litCount)), m_step(goal.firstStep),
-          m_weights(signal.frames()), m_interpolation(signal.frames()), m_surprise(signal.frames(), 1),
-          m_fitted(m_leaves.size()), m_order(m_leaves.size()) {
-        m_head.patchUnit = patchUnitFor(goal.bound);
-        for (const FitLeaf& leaf : m_leaves)
-            for (size_t frame = 0; frame < signal.frames(); ++frame)
-                m_interpolation[frame] += leaf.fitter->interpolationNoise()[frame];
-        // Large leaves first, so that no thread is left with one at the end.
-        std::iota(m_order.begin(), m_order.end(), 0);
-        std::ranges::stable_sort(m_order, std::greater(),
-                                 [&](size_t leaf) { return m_leaves[leaf].fitter->layout().cells(); });
-    }
+    explicit LayerFit(const Signal& signal)
+        : m_signal(signal), m_order(sampleOrder(signal)),
+          m_pilotPages(m_order.size() <= mostPilotPages ? m_order.size() : mostPilotPages / 2),
+          m_pilot(signal, std::span(m_order).first(m_pilotPages)), m_pages(size_t(signal.pages.count())),
+          m_noises(m_order.size(), PageNoise(signal.frames())) {}
 
-    PackedTrack run(const Progress& progress) {
-        for (int round = 0; round < balancingRounds; ++round) {
-            const Progress part =
-                progress.part(0, 0.6).part(double(round) / balancingRounds, double(round + 1) / balancingRounds);
-            fitLeaves(round + 1 < balancingRounds ? 1 : 2, part);
-            if (round == 1 && m_goal.bound > 0)
-                tightenFlawedLeaves(part.silent());
-            balance();
+    FittedLayer run(const Progress& progress) {
+        // A pilot page takes about twice as long as any other.
+        const double pilotShare =
+            2.0 * double(m_pilotPages) / double(std::max<size_t>(m_order.size() + m_pilotPages, 1));
+        m_pilot.balance(pilotRounds, progress.part(0, 0.6 * pilotShare));
+        m_weights = m_pilot.weights();
+        m_typicalWeight = m_pilot.typicalWeight();
+        const Progress rest = progress.part(0.6 * pilotShare, 1 - 0.4 * pilotShare);
+        for (size_t done = m_pilotPages; done < m_order.size();) {
+            // Batches are small where little is known, and towards the end.
+            const size_t left = m_order.size() - done,
+                         count = std::min({left, 2 * done, std::max<size_t>(left / 3, 8), trainingPages});
+            const auto share = [&](size_t pages) {
+                return double(pages - m_pilotPages) / double(m_order.size() - m_pilotPages);
+            };
+            fitPages(done, count, rest.part(share(done), share(done + count)));
+            steer(done, count);
+            done += count;
         }
-        std::optional<PackedTrack> best;
-        PackedTrack packed;
-        for (int attempt = 0; attempt < mostAttempts; ++attempt) {
-            const Progress part = progress.part(1 - 0.4 / (attempt + 1), 1 - 0.4 / (attempt + 2));
-            fitLeaves(2, part);
-            // An attempt that is bound to fail is not worth decoding.
-            double load = worstLoad();
-            if (load < 1.01 || attempt + 1 == mostAttempts) {
-                packed = pack(part.silent());
-                load = measureLoad(packed, part.silent());
-            }
-            if (load <= 1 &&
-                (!best || packed.index.size() + packed.head.size() < best->index.size() + best->head.size()))
-                best = packed;
-            if (best && (load > closeEnough || attempt >= 3))
-                break;
-            closeIn(1 - 0.012 * (attempt + 1));
+        m_pilot.setWeights(m_weights);
+        for (size_t redone = 0;
+             !m_pilot.finish(noiseOf(m_pilotPages, m_order.size()), progress.part(1 - 0.4 * pilotShare, 1)) &&
+             makeRoom(redone++, progress.silent());) {
         }
-        return best.value_or(packed);
+        std::vector<PackedPage> pilot = m_pilot.pack();
+        for (size_t i = 0; i < pilot.size(); ++i)
+            m_pages[size_t(m_order[i])] = std::move(pilot[i]);
+        finishPages();
+        return {writePagedLayer(m_signal.common, m_signal.pages.side, *m_laws, m_pages), decider()};
     }
 
 private:
-    void forEachLeaf(const Progress& progress, const std::function<void(size_t)>& body) const {
-        parallelFor(m_order.size(), progress, [&](size_t i) { body(m_order[i]); });
+    Decider decider() const {
+        // Mending patches alone costs far less than this share.
+        constexpr double texelsDecide = 0.3;
+        const PageFit::Pressures pressures = m_pilot.pressures();
+        if (m_signal.goal.texel > 0 && pressures.repairs > texelsDecide * pressures.terms)
+            return Decider::TexelLimit;
+        return pressures.localShare() > 0.5 ? Decider::LocalSnr : Decider::Precision;
     }
 
-    void fitLeaves(int rounds, const Progress& progress) {
-        forEachLeaf(progress, [&](size_t leaf) {
-            m_fitted[leaf] = m_leaves[leaf].fitter->fit(m_head, float(m_step) * m_leaves[leaf].share, rounds, progress);
+    void fitPages(size_t first, size_t count, const Progress& progress) {
+        forEachPage(m_signal, count, progress, [&](size_t i) {
+            PageFit page(m_signal, m_order[first + i], m_typicalWeight);
+            page.plan(m_typicalWeight, true);
+            page.search(m_weights, m_signal.goal.local > 0 ? roundsWithPatches : roundsWithout, progress);
+            page.settle(progress);
+            m_noises[first + i] = page.noise();
+            PackedPage& packed = m_pages[size_t(m_order[first + i])] = page.pack();
+            if (m_laws)
+                packed.finish(*m_laws);
         });
+        if (first + count >= trainingPages)
+            finishPages();
     }
 
-    double allowed(size_t frame) const { return std::max(m_budget, m_interpolation[frame] + m_budget / 2); }
-
-    std::vector<double> predictedNoise() const {
-        std::vector<double> noise(m_signal.frames());
-        for (const FittedLeaf& leaf : m_fitted)
-            for (size_t frame = 0; frame < noise.size(); ++frame)
-                noise[frame] += leaf.noise[frame];
-        return noise;
+    void finishPages() {
+        if (!m_laws)
+            m_laws = lawsFor(m_pages);
+        parallelFor(m_pages.size(), [&](size_t page) { m_pages[page].finish(*m_laws); });
     }
 
-    /// Each frame's noise over what it may have, leaving out the part that no step can change.
-    std::vector<double> loads() const {
-        std::vector<double> result = predictedNoise();
-        for (size_t frame = 0; frame < result.size(); ++frame) {
-            const double fixed = m_interpolation[frame] * 0.8;
-            result[frame] =
-                std::max((result[frame] * m_surprise[frame] - fixed) / std::max(allowed(frame) - fixed, 1e-30), 1e-3);
+    PageNoise noiseOf(size_t first, size_t end) const {
+        PageNoise total(m_signal.frames());
+        for (size_t i = first; i < end; ++i)
+            total += m_noises[i];
+        return total;
+    }
+
+    void steer(size_t first, size_t count) {
+        constexpr double aim = 0.995;
+        const PageNoise batch = noiseOf(first, first + count), done = noiseOf(m_pilotPages, first + count);
+        if (m_seen.noise.empty())
+            m_seen = m_pilot.noise();
+        m_seen += batch;
+        for (size_t frame = 0; frame < m_weights.size(); ++frame) {
+            const double room = aim * Pilot::allowed(m_signal, frame, INFINITY) - done.noise[frame];
+            const double expected =
+                m_seen.noise[frame] / m_seen.nominal[frame] * (m_signal.nominalNoise(frame) - done.nominal[frame]);
+            if (!(expected > 0))
+                continue;
+            const double load = std::clamp(room > 0 ? expected / room : INFINITY, 0.7, 1.6);
+            m_weights[frame] = Pilot::scaled(m_weights[frame], std::pow(load, 1 / noiseElasticity));
+            // What was seen would have had this noise at the new weight, unless the patches' limit holds it down.
+            m_seen.noise[frame] /= load > 1 ? load : std::sqrt(load);
+            // Older batches say less about the present weights.
+            m_seen.noise[frame] *= 0.7;
+            m_seen.nominal[frame] *= 0.7;
         }
-        return result;
     }
 
-    double worstLoad() const { return std::ranges::max(loads()); }
-
-    /// Frames that fall short weigh more in the next fit.
-    void balance() {
-        const std::vector<double> now = loads();
-        const double typical = quantile(now, 0.7);
-        for (size_t frame = 0; frame < now.size(); ++frame)
-            addWeight(frame, std::clamp(1.8 * std::log2(now[frame] / typical), -1.0, 2.0));
-        scaleStep((now.size() > 10 ? 0.94 : 0.99) / typical);
-    }
-
-    /// Every fit rolls the rounding errors anew. Moving only what must move keeps the frames that pass from failing.
-    void closeIn(double aim) {
-        const std::vector<double> now = loads();
-        const double common = quantile(now, 0.9),
-                     factor = aim / std::sqrt(common * std::min(quantile(now, 1), 1.1 * common));
-        for (size_t frame = 0; frame < now.size(); ++frame)
-            if (const double excess = now[frame] * factor / aim; excess > 1)
-                addWeight(frame, std::min(2.0, 0.15 + 2 * std::log2(excess)));
-        scaleStep(factor);
-    }
-
-    static double quantile(std::vector<double> values, double share) {
-        std::ranges::sort(values);
-        return values[std::min(values.size() - 1, size_t(share * double(values.size())))];
-    }
-
-    void addWeight(size_t frame, double octaves) {
-        m_weights[frame] = std::clamp(m_weights[frame] + octaves, -4.0, 10.0);
-        m_head.weightIndices[frame] = int(std::lround(4 * m_weights[frame]));
-    }
-
-    void scaleStep(double noiseFactor) { m_step *= std::clamp(std::pow(noiseFactor, 1 / noiseExponent), 0.3, 2.5); }
-
-    BasisLeaf dataOf(size_t leaf, const FittedLeaf& fitted, std::vector<int>& keys, const Progress& progress) const {
-        const LeafFitter& fitter = *m_leaves[leaf].fitter;
-        BasisLeaf data{fitter.layout().lit(), {}, fitter.knots(), fitted.components};
-        keys = m_goal.bound > 0
-                   ? addPatches(m_signal, m_head, fitter.rect(), fitter.layout(), m_goal.bound, data, progress)
-                   : data.knots;
-        data.alpha = m_signal.alphaOf(fitter.rect(), keys);
-        return data;
-    }
-
-    /// Where patches are many, a finer step is the cheaper way to meet the bound.
-    void tightenFlawedLeaves(const Progress& progress) {
-        forEachLeaf(progress, [&](size_t leaf) {
-            float patches = 0;
-            const auto costOf = [&](const FittedLeaf& fitted) {
-                std::vector<int> keys;
-                patches = patchBits(dataOf(leaf, fitted, keys, progress));
-                return fitted.bits + patches +
-                       std::accumulate(fitted.noise.begin(), fitted.noise.end(), 0.0) / (errorPerBit * m_step * m_step);
-            };
-            for (double cost = costOf(m_fitted[leaf]);
-                 patches > 0.15f * m_fitted[leaf].bits + 100 && m_leaves[leaf].share > 0.03f;) {
-                const float share = m_leaves[leaf].share * (patches > m_fitted[leaf].bits ? 0.5f : 0.7f);
-                FittedLeaf finer = m_leaves[leaf].fitter->fit(m_head, float(m_step) * share, 1, progress);
-                if (const double before = std::exchange(cost, costOf(finer)); cost >= before)
-                    break;
-                m_leaves[leaf].share = share;
-                m_fitted[leaf] = std::move(finer);
-            }
-        });
-    }
-
-    PackedTrack pack(const Progress& progress) {
-        std::vector<BasisLeaf> data(m_leaves.size());
-        forEachLeaf(progress, [&](size_t leaf) {
-            data[leaf] = dataOf(leaf, m_fitted[leaf], m_track.leaves[leaf].keys, progress);
-        });
-        return {StoreType::Basis, writeIndex(m_track, m_signal.timeline.frames()),
-                writeBasisStore(m_track, m_head, std::move(data))};
-    }
-
-    /// Decodes for real, and learns how far the predictions were off. Above 1 only if some frame misses its goal.
-    double measureLoad(const PackedTrack& packed, const Progress& progress) {
-        Track decoded = m_track;
-        openBasisStore(decoded, m_signal.timeline, packed.head);
-        const LayerQuality quality = measureLayer(m_original, m_layer, decoded, progress);
-        const std::vector<double> predicted = predictedNoise();
-        bool met = true;
-        for (size_t frame = 0; frame < predicted.size(); ++frame) {
-            const ErrorSums& sums = quality.frames[frame];
-            const double samples = 3 * double(m_signal.survey.litCount),
-                         energy = samples * m_signal.gain(frame) * m_signal.gain(frame);
-            const double noise = isDirection(m_signal.layer.role)
-                                     ? sums.noise
-                                     : samples * sums.noise / std::max(sums.signal, energy / 4);
-            met = met && !(noise > allowed(frame));
-            m_surprise[frame] = predicted[frame] > 0 ? noise / predicted[frame] : 1;
+    /// Fits the noisiest pages again, with more weight on the frames that the pilot could not bring in.
+    bool makeRoom(size_t attempt, const Progress& progress) {
+        constexpr size_t mostAttempts = 6;
+        if (m_pilotPages == m_order.size() || attempt >= mostAttempts)
+            return false;
+        const PageNoise others = noiseOf(m_pilotPages, m_order.size()), own = m_pilot.noise();
+        std::vector<double> excess(m_weights.size());
+        for (size_t frame = 0; frame < excess.size(); ++frame) {
+            const double allowed = Pilot::allowed(m_signal, frame, others.signal[frame] + own.signal[frame]);
+            excess[frame] = allowed > 0 ? std::max((others.noise[frame] + own.noise[frame]) / allowed - 0.99, 0.0) : 0;
+            m_weights[frame] = Pilot::scaled(std::max(m_weights[frame], excess[frame] > 0 ? m_typicalWeight / 4 : 0),
+                                             excess[frame] > 0 ? 2 : 1);
         }
-        return met ? std::min(worstLoad(), 1.0) : std::max(worstLoad(), 1.001);
+        // Twice the weight takes about a third off a page's noise.
+        const size_t count =
+            std::min(m_order.size() - m_pilotPages,
+                     size_t(std::min(std::ranges::max(excess), 1.0) * double(m_order.size() * (4 << attempt))) + 4);
+        std::vector<std::pair<double, size_t>> pages;
+        for (size_t i = m_pilotPages; i < m_order.size(); ++i) {
+            double blame = 0;
+            for (size_t frame = 0; frame < excess.size(); ++frame)
+                blame += excess[frame] > 0 ? excess[frame] * m_noises[i].noise[frame] / m_signal.energy(frame) : 0;
+            pages.emplace_back(-blame, i);
+        }
+        std::ranges::sort(pages);
+        const std::vector<int> order = m_order;
+        const std::vector<PageNoise> noises = m_noises;
+        for (size_t i = 0; i < pages.size(); ++i) {
+            m_order[m_pilotPages + i] = order[pages[i].second];
+            m_noises[m_pilotPages + i] = noises[pages[i].second];
+        }
+        fitPages(m_pilotPages, count, progress);
+        m_pilot.setWeights(m_weights);
+        return true;
     }
 
-    const Original& m_original;
-    size_t m_layer;
     const Signal& m_signal;
-    Track m_track;
-    std::vector<FitLeaf> m_leaves;
-    LayerGoal m_goal;
-    BasisHead m_head;
-    double m_budget, m_step;
-    /// By frame: the logarithm of its weight, the noise of interpolation, and measured over predicted noise.
-    std::vector<double> m_weights, m_interpolation, m_surprise;
-    std::vector<FittedLeaf> m_fitted;
-    std::vector<size_t> m_order;
+    std::vector<int> m_order;
+    size_t m_pilotPages;
+    Pilot m_pilot;
+    /// By page; and in the order of fitting.
+    std::vector<PackedPage> m_pages;
+    std::vector<PageNoise> m_noises;
+    std::vector<float> m_weights;
+    float m_typicalWeight = 0;
+    PageNoise m_seen;
+    std::optional<SymbolLaws> m_laws;
 };
 
 } // namespace
 
-PackedTrack fitLayer(const Original& original, size_t layer, const Signal& signal, Track track,
-                     std::vector<FitLeaf> leaves, const LayerGoal& goal, const Progress& progress) {
-    return LayerFit(original, layer, signal, std::move(track), std::move(leaves), goal).run(progress);
+FittedLayer fitLayer(const Signal& signal, const Progress& progress) {
+    return LayerFit(signal).run(progress);
 }
 
 } // namespace lmc::lightmap

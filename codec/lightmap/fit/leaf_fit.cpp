@@ -1,155 +1,347 @@
 #include "codec/lightmap/fit/leaf_fit.h"
 
-#include "codec/compute/decompose.h"
-#include "codec/lightmap/keys/optimal_keys.h"
+#include "codec/lightmap/fit/quantise.h"
+#include "codec/lightmap/tune/knobs.h"
+#include "codec/runtime/paged/render.h"
+
+#include <numeric>
 
 namespace lmc::lightmap {
+namespace {
 
-/// The keys' values less the components so far, kept as factors: Σ curve × image of the reduction, less that of the
-/// components.
-class LeafFitter::Residual {
-public:
-    Residual(const Matrix& reducedCurves, const Matrix& reducedImages)
-        : curves(0, reducedCurves.columns()), images(0, reducedImages.columns()), m_curves(reducedCurves),
-          m_images(reducedImages) {}
+/// A component is tried if its image may save this many bits, and kept if it does save more than its curve takes, whose
+/// estimate leaves out the zeros.
+constexpr float leastGain = 30, curveBitsFactor = 1.3f;
+/// Of the last evaluation, in the running mean of the errors.
+constexpr float distortionKept = 0.6f;
 
-    std::vector<float> timesCurve(const std::vector<float>& curve) const {
-        return project(curve, m_curves, m_images, curves, images);
+/// The rows that take a vector to its least-squares mix of `curves`. A curve that adds nothing new gets a zero row.
+Matrix dualOf(const Matrix& curves) {
+    const size_t rank = curves.rows(), length = curves.stride();
+    // curves = lower · dual, with orthonormal rows in `dual`; then the transpose of `lower` is undone.
+    Matrix dual = curves, lower(rank, rank);
+    for (size_t k = 0; k < rank; ++k) {
+        for (size_t j = 0; j < k; ++j)
+            addScaled(dual[k], -(lower[k][j] = dot(dual[k], dual[j], length)), dual[j], length);
+        const float norm = std::sqrt(dot(dual[k], dual[k], length));
+        lower[k][k] = norm > 0.25f ? 1 / norm : 0;
+        for (float& value : dual.row(k))
+            value *= lower[k][k];
     }
-    std::vector<float> timesImage(const std::vector<float>& image) const {
-        return project(image, m_images, m_curves, images, curves);
+    for (size_t k = rank; k-- > 0;) {
+        for (size_t j = k + 1; j < rank; ++j)
+            addScaled(dual[k], -lower[j][k], dual[j], length);
+        for (float& value : dual.row(k))
+            value *= lower[k][k];
     }
-
-    void subtract(const std::vector<float>& curve, const std::vector<float>& image) {
-        curves.resizeRows(curves.rows() + 1);
-        images.resizeRows(images.rows() + 1);
-        std::ranges::copy(curve, curves[curves.rows() - 1]);
-        std::ranges::copy(image, images[images.rows() - 1]);
-    }
-
-    Matrix curves, images;
-
-private:
-    static std::vector<float> project(const std::vector<float>& vector, const Matrix& near, const Matrix& far,
-                                      const Matrix& takenNear, const Matrix& takenFar) {
-        std::vector<float> result(far.columns());
-        for (size_t i = 0; i < near.rows(); ++i)
-            addScaled(result.data(), dot(near[i], vector.data(), vector.size()), far[i], result.size());
-        for (size_t i = 0; i < takenNear.rows(); ++i)
-            addScaled(result.data(), -dot(takenNear[i], vector.data(), vector.size()), takenFar[i], result.size());
-        return result;
-    }
-
-    const Matrix &m_curves, &m_images;
-};
-
-static std::vector<float> scaled(std::vector<float> values, float factor) {
-    for (float& value : values)
-        value *= factor;
-    return values;
+    return dual;
 }
 
-static float inner(const std::vector<float>& a, const std::vector<float>& b) {
-    return dot(a.data(), b.data(), a.size());
+Matrix rowsOf(const Matrix& matrix, const std::vector<size_t>& rows) {
+    Matrix result(rows.size(), matrix.columns());
+    for (size_t i = 0; i < rows.size(); ++i)
+        std::ranges::copy(matrix.row(rows[i]), result[i]);
+    return result;
 }
 
-LeafFitter::LeafFitter(const Signal& signal, const Rect& rect, ReducedLeaf reduced, double tolerance)
-    : m_signal(signal), m_rect(rect), m_layout(signal.layoutOf(rect)), m_quantiser(m_layout),
-      m_reduced(std::move(reduced)) {
-    const size_t channels = signal.channels();
-    m_knots = chooseOptimalKeys(signal, m_reduced.coordinates, signal.breaksOf(rect),
-                                tolerance * double(channels) * double(std::ranges::count(m_layout.lit(), 1)),
-                                KeyTies::MostExact);
-    const Matrix values = fitKeyValues(signal, m_knots, m_reduced.coordinates);
-    m_interpolationNoise = distanceByFrame(interpolateKeys(signal, m_knots, values));
-    m_curves = Matrix(values.columns(), values.rows());
-    for (size_t row = 0; row < values.rows(); ++row)
-        for (size_t image = 0; image < values.columns(); ++image)
-            m_curves[image][row % channels * m_knots.size() + row / channels] = values[row][image];
+} // namespace
+
+void LeafFit::load() {
+    if (m_loaded)
+        return;
+    LeafLight light(m_signal, m_plan.rect, m_plan.members(m_signal));
+    LeafLight::Gains gains = light.gains();
+    Matrix coefficients = m_plan.tiling.transform({light.bent(m_plan.keys), light.columns.data(), light.grid});
+    m_loaded = std::make_unique<Loaded>(Loaded{std::move(light), std::move(gains), std::move(coefficients)});
+    const auto kept = std::exchange(m_fixes, {});
+    for (const int32_t key : m_plan.keys)
+        for (const uint32_t column : m_loaded->light.hotColumns(size_t(key)))
+            fix(size_t(key), column);
+    m_hotFixes = m_fixes;
+    m_fixes.insert(kept.begin(), kept.end());
 }
 
-/// Over the colours: a coded alpha has no part in the error that is measured.
-std::vector<float> LeafFitter::distanceByFrame(const Matrix& coordinates) const {
-    std::vector<float> distances;
-    for (size_t row = 0; row < coordinates.rows(); row += m_signal.channels())
-        distances.push_back(squaredDistance(coordinates[row], m_reduced.coordinates[row], 3 * coordinates.stride()));
-    return distances;
-}
+/// The wanted weights differ by tile and frame, but a leaf can only weigh each tile by its step and each key by its
+/// mass. This finds the product of those two that serves best where the errors are, sets the steps, and returns the
+/// masses.
+std::vector<float> LeafFit::separate(const ErrorWeights& weights) {
+    const size_t frames = m_signal.frames(), tiles = m_tiles.size();
+    // So that a frame or a tile that nothing asks for still looks like its light.
+    constexpr float leastWeight = 1e-6f, leastShare = 0.04f;
+    Matrix wanted(tiles, frames), error(tiles, frames);
+    for (size_t number = 0; number < light().groups.size(); ++number) {
+        const LeafLight::Group& group = light().groups[number];
+        const rt::Box box = paged::boundsOf(std::span(light().cells).subspan(group.first, group.count));
+        const auto share = float(
+            errorShare({m_plan.rect.x + box.x, m_plan.rect.y + box.y, box.width, box.height}, m_signal.goal.regions));
+        const float perCell = 1 / float(m_plan.tiling.tiles[group.tile].cells);
+        for (size_t frame = 0; frame < frames; ++frame) {
+            const float relative =
+                weights.relative.rows() ? weights.relative[group.patch][frame] * gains().relative[number][frame] : 0;
+            wanted[group.tile][frame] +=
+                perCell * (weights.noise[frame] * gains().noise[number][frame] / (share * share) + relative);
+        }
+    }
+    // A tile of nothing but padding gets a few times the error that the goal allows.
+    std::vector<float> padding(tiles, 0.1f / float(std::max<size_t>(frames, 16)));
+    for (const LeafLight::Group& group : light().groups)
+        padding[group.tile] = group.used ? 0 : padding[group.tile];
+    for (size_t tile = 0; tile < tiles; ++tile)
+        if (padding[tile] > 0)
+            std::ranges::fill(wanted.row(tile), padding[tile]);
+    for (size_t tile = 0; tile < tiles; ++tile)
+        for (size_t frame = 0; frame < frames; ++frame)
+            error[tile][frame] =
+                m_distortion.rows() ? m_distortion[tile][frame] + 1e-3f : float(m_plan.tiling.tiles[tile].cells);
 
-FittedLeaf LeafFitter::fit(const BasisHead& head, float step, int rounds, const Progress& progress) const {
-    const size_t knots = m_knots.size();
-    const std::vector<float> masses = head.masses(m_knots, m_signal.timeline);
-    const CurveWavelet wavelet(m_knots, masses);
-    const auto weighted = [&](std::vector<float> curve) {
-        for (size_t start = 0; start < curve.size(); start += knots)
-            for (size_t knot = 0; knot < knots; ++knot)
-                curve[start + knot] *= masses[knot];
-        return curve;
+    std::vector<float> ofTile(tiles), ofFrame(frames, 1), demand(frames), supply(frames);
+    const auto weighTiles = [&] {
+        for (size_t tile = 0; tile < tiles; ++tile)
+            ofTile[tile] = std::max(dot(wanted[tile], error[tile], frames) / dot(ofFrame.data(), error[tile], frames),
+                                    leastWeight);
     };
-    Matrix weightedCurves = m_curves;
-    for (size_t i = 0; i < m_curves.rows(); ++i)
-        std::ranges::copy(weighted({m_curves.row(i).begin(), m_curves.row(i).end()}), weightedCurves[i]);
-    const Spectrum spectrum = eigenDecompose(product(weightedCurves, m_curves.transposed()));
-
-    FittedLeaf fitted;
-    Residual residual(m_curves, m_reduced.images);
-    constexpr float leastBits = 30;
-    for (size_t k = 0, misses = 0;
-         k < spectrum.values.size() && misses < 3 && spectrum.values[k] > leastBits * errorPerBit * step * step; ++k) {
-        progress.check();
-        const Matrix start = product(spectrum.vectors.block(k, 1, 0, spectrum.values.size()), m_reduced.images);
-        std::vector<float> image(start.row(0).begin(), start.row(0).end()), curve = residual.timesImage(image);
-        Component component;
-        float bits = 0, gain = 0;
-        for (int round = 0; round < rounds; ++round) {
-            // Each factor's step is `step` over the other's length, so that all coefficients err alike in the product.
-            const std::vector<float> weightedCurve = weighted(curve);
-            image = scaled(residual.timesCurve(weightedCurve),
-                           1 / (step * std::sqrt(std::max(inner(weightedCurve, curve), 1e-30f))));
-            bits = m_quantiser.quantise(image, component.image);
-            const float energy = inner(image, image);
-            if (gain = 0; !(energy > 0))
-                break;
-            component.scaleIndex =
-                std::clamp(int(std::lround(4 * std::log2(step / std::sqrt(energy)))), -maxScaleIndex, maxScaleIndex);
-            const float scale = quarterOctaves(component.scaleIndex);
-            const std::vector<float> wanted = scaled(residual.timesImage(image), 1 / energy);
-            bits += quantiseCurve(scaled(wanted, 1 / scale), wavelet, knots, component);
-            curve = scaled(component.curveValues(wavelet, knots), scale);
-            const std::vector<float> weightedResult = weighted(curve);
-            gain = energy * (2 * inner(weightedResult, wanted) - inner(weightedResult, curve));
+    for (int round = 0; round < 2; ++round) {
+        weighTiles();
+        std::ranges::fill(demand, 0.f);
+        std::ranges::fill(supply, 0.f);
+        for (size_t tile = 0; tile < tiles; ++tile) {
+            addScaled(supply.data(), ofTile[tile], error[tile], frames);
+            for (size_t frame = 0; frame < frames; ++frame)
+                demand[frame] += wanted[tile][frame] * error[tile][frame];
         }
-        if (gain > errorPerBit * step * step * bits) {
-            residual.subtract(curve, image);
-            fitted.components.push_back(std::move(component));
-            fitted.bits += bits;
-        } else {
-            ++misses;
-        }
+        std::ranges::transform(demand, supply, ofFrame.begin(), std::divides());
+        const float mean = std::accumulate(ofFrame.begin(), ofFrame.end(), 1e-30f) / float(frames);
+        for (float& weight : ofFrame)
+            weight = std::max(weight / mean, leastShare);
     }
-    fitted.noise = noiseOf(residual);
-    return fitted;
+    weighTiles();
+
+    m_logWeightSum = 0;
+    for (size_t tile = 0; tile < tiles; ++tile) {
+        paged::Tile& each = m_plan.tiling.tiles[tile];
+        m_logWeightSum += each.cells * std::log2(ofTile[tile]);
+        const int step = int(std::lround(-4 * std::log2(ofTile[tile]))) - m_tiles[tile].refined;
+        each.step = std::clamp(step, -paged::maxEighthOctaves / 8, paged::maxEighthOctaves / 8);
+    }
+    std::vector<float> masses(m_plan.keys.size());
+    for (size_t frame = 0; frame < frames; ++frame) {
+        const Blend blend = m_signal.timeline.blend(m_plan.keys, m_signal.timeline.hours(int(frame)));
+        masses[blend.from] += (1 - blend.fraction) * ofFrame[frame];
+        masses[blend.to] += blend.fraction * ofFrame[frame];
+    }
+    return masses;
 }
 
-/// The quantised images lie partly within the reduction's, where they can be held against the frames, and partly
-/// outside, where they are all error.
-std::vector<float> LeafFitter::noiseOf(const Residual& residual) const {
-    const size_t channels = m_signal.channels(), rank = residual.curves.rows();
-    Matrix atKnots(m_knots.size() * channels, rank);
-    for (size_t k = 0; k < rank; ++k)
-        for (size_t row = 0; row < atKnots.rows(); ++row)
-            atKnots[row][k] = residual.curves[k][row % channels * m_knots.size() + row / channels];
-    const Matrix weights = interpolateKeys(m_signal, m_knots, atKnots);
-    const Matrix within = product(m_reduced.images, residual.images.transposed()).transposed();
-    Matrix outside = residual.images;
-    subtractProduct(outside, within, m_reduced.images);
-    const Matrix spread = product(weights, product(outside, outside.transposed()));
+void LeafFit::fit(const ErrorWeights& weights) {
+    m_weights.resize(m_plan.keys.size());
+    if (!m_tiles.empty()) {
+        m_masses = separate(weights);
+        refit();
+    }
+}
 
-    std::vector<float> noise = distanceByFrame(product(weights, within));
-    for (size_t frame = 0; frame < noise.size(); ++frame)
-        noise[frame] +=
-            m_reduced.leftOver[frame] + dot(spread[frame * channels], weights[frame * channels], 3 * weights.stride());
-    return noise;
+void LeafFit::refit() {
+    m_changed = true;
+    for (size_t tile = 0; tile < m_tiles.size(); ++tile)
+        m_tiles[tile].fitted = m_plan.tiling.tiles[tile].step;
+    Matrix weighted = m_loaded->coefficients;
+    std::vector<float> roots(weighted.stride());
+    for (size_t i = 0; i < weighted.columns(); ++i)
+        roots[i] = std::sqrt(m_masses[i / m_signal.channels()]);
+    for (const paged::Tile& tile : m_plan.tiling.tiles) {
+        const float perStep = paged::eighthOctaves(-tile.step);
+        for (size_t row = tile.firstCell; row < tile.firstCell + tile.cells; ++row)
+            std::transform(roots.begin(), roots.end(), weighted[row], weighted[row],
+                           [&](float root, float value) { return value * root * perStep; });
+    }
+    const CurveTransform transform(m_plan.keys, m_masses, m_signal.channels());
+    m_weights = transform.weights();
+    fitComponents(weighted, transform);
+}
+
+void LeafFit::fitComponents(const Matrix& weighted, const CurveTransform& transform) {
+    const Principal principal(weighted, paged::maxRank);
+    const std::vector<float> costs = columnCosts(principal.images);
+    std::vector<size_t> worthTrying;
+    std::vector<float> strengths;
+    for (size_t k = 0; k < costs.size(); ++k) {
+        if (principal.energies[k] / errorPerBit - costs[k] > leastGain) {
+            worthTrying.push_back(k);
+            strengths.push_back(std::sqrt(principal.energies[k]));
+        }
+    }
+    m_curves = transform.quantise(rowsOf(principal.curves, worthTrying), strengths);
+    m_loaded->images = product(weighted, dualOf(transform.curvesOf(m_curves)).transposed());
+    std::vector<float> gains(strengths.size());
+    for (size_t tile = 0; tile < m_tiles.size(); ++tile)
+        quantise(tile, gains);
+    std::vector<size_t> kept;
+    for (size_t k = 0; k < gains.size(); ++k)
+        if (gains[k] > curveBitsFactor * m_curves.bits[k])
+            kept.push_back(k);
+    keepComponents(kept);
+}
+
+void LeafFit::quantise(size_t number, std::span<float> gains) {
+    const paged::Tile& tile = m_plan.tiling.tiles[number];
+    m_tiles[number].terms = quantiseTile(paged::TileShape(m_plan.tiling.cellsOf(tile)), m_loaded->images,
+                                         tile.firstCell, paged::eighthOctaves(refinedSinceFit(number)), gains);
+}
+
+void LeafFit::keepComponents(const std::vector<size_t>& kept) {
+    const size_t keys = m_plan.keys.size(), before = m_curves.values.size() / keys,
+                 stride = (4 * kept.size() + 7) / 8 * 8;
+    CurveTransform::Quantised curves{{}, std::vector<int32_t>(keys * stride), std::vector<float>(keys * stride)};
+    std::vector<int> places(m_curves.components.size(), -1);
+    Matrix images(m_loaded->images.rows(), kept.size());
+    for (size_t k = 0; k < kept.size(); ++k) {
+        places[kept[k]] = int(k);
+        curves.components.push_back(m_curves.components[kept[k]]);
+        for (size_t key = 0; key < keys; ++key) {
+            std::copy_n(&m_curves.levels[key * before + 4 * kept[k]], 4, &curves.levels[key * stride + 4 * k]);
+            std::copy_n(&m_curves.values[key * before + 4 * kept[k]], 4, &curves.values[key * stride + 4 * k]);
+        }
+    }
+    for (size_t row = 0; row < images.rows(); ++row)
+        for (size_t k = 0; k < kept.size(); ++k)
+            images[row][k] = m_loaded->images[row][kept[k]];
+    for (TileFit& tile : m_tiles) {
+        std::erase_if(tile.terms, [&](const paged::Term& term) { return places[term.component] < 0; });
+        for (paged::Term& term : tile.terms)
+            term.component = uint16_t(places[term.component]);
+    }
+    m_curves = std::move(curves);
+    m_loaded->images = std::move(images);
+}
+
+void LeafFit::refine(size_t tile, int eighths) {
+    m_tiles[tile].refined += eighths;
+    m_plan.tiling.tiles[tile].step -= eighths;
+    std::vector<float> gains(m_curves.components.size());
+    quantise(tile, gains);
+    m_changed = true;
+}
+
+void LeafFit::fix(size_t frame, uint32_t column) {
+    const Blend blend = m_signal.timeline.blend(m_plan.keys, m_signal.timeline.hours(int(frame)));
+    const Cell cell = light().cells[column];
+    for (const size_t key : {blend.from, blend.fraction > 0 ? blend.to : blend.from}) {
+        paged::Fix& fix = m_fixes[{key, m_plan.grid.at(cell)}] = {uint32_t(key), cell};
+        m_signal.layer.read(m_plan.keys[key], {m_plan.rect.x + cell.x, m_plan.rect.y + cell.y, 1, 1},
+                            reinterpret_cast<uint8_t*>(fix.words));
+    }
+    m_changed = true;
+}
+
+double LeafFit::repairCost() const {
+    constexpr double termsPerFix = 12, keptPerEighth = 0.94;
+    double terms = termsPerFix * double(m_fixes.size() - m_hotFixes.size());
+    for (const TileFit& tile : m_tiles)
+        terms += double(tile.terms.size()) * (1 - std::pow(keptPerEighth, tile.refined));
+    return terms;
+}
+
+void LeafFit::relax() {
+    m_fixes = m_hotFixes;
+    for (TileFit& tile : m_tiles)
+        tile.refined = 0;
+}
+
+paged::Leaf LeafFit::view() {
+    m_terms.clear();
+    for (size_t tile = 0; tile < m_tiles.size(); ++tile) {
+        m_plan.tiling.tiles[tile].firstTerm = uint32_t(m_terms.size());
+        m_plan.tiling.tiles[tile].terms = uint32_t(m_tiles[tile].terms.size());
+        m_terms.insert(m_terms.end(), m_tiles[tile].terms.begin(), m_tiles[tile].terms.end());
+    }
+    m_fixList.clear();
+    for (const auto& entry : m_fixes)
+        m_fixList.push_back(entry.second);
+    return {m_plan.grid,
+            m_plan.keys,
+            m_weights,
+            m_plan.marks.marks,
+            m_plan.alphaKeys,
+            m_plan.alphas,
+            m_plan.tiling.cells,
+            m_plan.tiling.tiles,
+            m_plan.marks.fills,
+            m_curves.components,
+            m_curves.levels,
+            m_curves.values,
+            m_terms,
+            m_fixList};
+}
+
+void LeafFit::renderKeys() {
+    paged::Leaf leaf = view();
+    leaf.fills = leaf.fills.first(m_plan.marks.usedFills);
+    const size_t count = leaf.keys.size(), planes = m_signal.planes(), channels = m_signal.channels();
+    const std::vector<Cell>& cells = light().cells;
+    Matrix& keys = m_loaded->keys;
+    if (keys.rows() == 0)
+        keys = Matrix(count * planes, cells.size());
+    for (size_t first = 0; first < count; first += 2) {
+        const size_t pair[] = {first, std::min(first + 1, count - 1)};
+        const float* texels =
+            paged::renderLight(m_signal.common, leaf, pair[0], pair[1], threadScratch<paged::RenderScratch>());
+        simd::run([&]<int W>() LMC_INLINE_LAMBDA {
+            for (size_t at = 0; at < cells.size(); at += lanes) {
+                Floats<W> both[lanes];
+                LMC_UNROLL for (size_t i = 0; i < lanes; ++i) both[i] =
+                    Floats<W>::load(texels + lanes * leaf.grid.at(cells[at + i]));
+                transpose(both);
+                LMC_UNROLL for (size_t i = 0; i < 2; ++i) {
+                    Floats<W> rgba[] = {both[4 * i], both[4 * i + 1], both[4 * i + 2], both[4 * i + 3]};
+                    roundTo(m_signal.common.format, rgba);
+                    for (size_t c = 0; c < channels; ++c)
+                        rgba[c].store(keys[pair[i] * planes + c] + at);
+                }
+            }
+        });
+    }
+    const auto original = [&](size_t key, size_t plane) {
+        return light().values.row(size_t(leaf.keys[key]) * planes + plane);
+    };
+    for (size_t key = 0; key < count && planes > channels; ++key)
+        std::ranges::copy(original(key, 3), keys[key * planes + 3]);
+    for (const paged::Fix& fix : leaf.fixes)
+        for (size_t plane = 0, column = light().columnOf(fix.cell); plane < planes; ++plane)
+            keys[fix.key * planes + plane][column] = original(fix.key, plane)[column];
+}
+
+void LeafFit::compare(size_t frame, GroupErrors* errors, LeafLight::Detail* detail) const {
+    const Blend blend = m_signal.timeline.blend(m_plan.keys, m_signal.timeline.hours(int(frame)));
+    const Matrix& keys = m_loaded->keys;
+    light().compare(frame, keys[blend.from * m_signal.planes()], keys[blend.to * m_signal.planes()], blend.fraction,
+                    true, errors, detail);
+}
+
+void LeafFit::evaluate() {
+    if (!std::exchange(m_changed, false) || m_tiles.empty())
+        return;
+    renderKeys();
+    const std::vector<LeafLight::Group>& groups = light().groups;
+    m_errors.resize(m_signal.frames() * groups.size());
+    // A running mean, or the steps and masses that follow from it would swing from fit to fit.
+    const float kept = m_distortion.rows() ? distortionKept : 0;
+    const Matrix before = std::exchange(m_distortion, Matrix(m_tiles.size(), m_signal.frames()));
+    if (kept > 0)
+        addScaled(m_distortion[0], kept, before[0], before.rows() * before.stride());
+    for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
+        compare(frame, &m_errors[frame * groups.size()], nullptr);
+        const float scale = m_signal.common.frames[frame].scale;
+        for (size_t i = 0; i < groups.size() && scale > 0; ++i)
+            m_distortion[groups[i].tile][frame] +=
+                (1 - kept) * errors(frame)[i].noise / (scale * scale) * float(groups[i].used) / gains().noise[i][frame];
+    }
+}
+
+LeafLight::Detail LeafFit::detail(size_t frame) const {
+    LeafLight::Detail result;
+    std::vector<GroupErrors> errors(light().groups.size());
+    compare(frame, errors.data(), &result);
+    return result;
 }
 
 } // namespace lmc::lightmap

@@ -1,49 +1,96 @@
 #pragma once
 
-#include "codec/lightmap/fit/quantise.h"
-#include "codec/lightmap/fit/reduction.h"
+#include "codec/lightmap/fit/curve_fit.h"
+#include "codec/lightmap/fit/leaf_plan.h"
+
+#include <map>
 
 namespace lmc::lightmap {
 
-struct FittedLeaf {
-    std::vector<Component> components;
-    /// Each frame's sum of squared errors at even brightness, as far as the reduction can tell.
-    std::vector<float> noise;
-    float bits = 0;
+/// How much errors count: the noise by frame, and the relative error by a page's patch and frame, which may be empty.
+struct ErrorWeights {
+    std::span<const float> noise;
+    const Matrix& relative;
 };
 
-/// One leaf with its keys chosen, ready to be fitted at any step.
-class LeafFitter {
+/// The search for one leaf's components. It makes the least of Σ weight × error², plus errorPerBit for each bit.
+class LeafFit {
 public:
-    /// `tolerance` is the mean squared error that interpolation may add to a frame.
-    LeafFitter(const Signal& signal, const Rect& rect, ReducedLeaf reduced, double tolerance);
-    LeafFitter(const LeafFitter&) = delete;
+    LeafFit(const Signal& signal, LeafPlan plan)
+        : m_signal(signal), m_plan(std::move(plan)), m_tiles(m_plan.tiling.tiles.size()) {}
 
-    const Rect& rect() const { return m_rect; }
-    const LeafLayout& layout() const { return m_layout; }
-    const std::vector<int>& knots() const { return m_knots; }
-    /// By frame: the noise that interpolation adds, and the noise of what the reduction left out.
-    const std::vector<float>& interpolationNoise() const { return m_interpolationNoise; }
-    const std::vector<float>& leftOver() const { return m_reduced.leftOver; }
+    const LeafPlan& plan() const { return m_plan; }
+    /// The original takes far more memory than the fit, and can be dropped between uses. What follows needs it loaded.
+    void load();
+    void unload() { m_loaded.reset(); }
+    const LeafLight& light() const { return m_loaded->light; }
+    const LeafLight::Gains& gains() const { return m_loaded->gains; }
 
-    /// Takes components one by one, each fitted to what the quantised ones before it have left, for as long as they
-    /// are worth their bits. Each of `rounds` quantises the image for the curve, then the curve for the image.
-    FittedLeaf fit(const BasisHead& head, float step, int rounds, const Progress& progress) const;
+    /// Finds new curves, and quantises all images for them.
+    void fit(const ErrorWeights& weights);
+    /// The same for the steps and masses as they are.
+    void refit();
+    /// Makes a tile's step finer by so many eighths of an octave, in this fit and in later ones.
+    void refine(size_t tile, int eighths);
+    /// How far that has gone since the curves were found.
+    int refinedSinceFit(size_t tile) const { return m_tiles[tile].fitted - m_plan.tiling.tiles[tile].step; }
+    size_t termCount(size_t tile) const { return m_tiles[tile].terms.size(); }
+    /// Gives a texel exactly, at the keys that a frame is blended from.
+    void fix(size_t frame, uint32_t column);
+    /// About how many terms would take the bytes that refine() and fix() have added.
+    double repairCost() const;
+    /// Forgets all that refine() and fix() have done.
+    void relax();
+
+    /// Decodes as the runtime does, if anything has changed.
+    void evaluate();
+    /// For each group, as of the last evaluation.
+    std::span<const GroupErrors> errors(size_t frame) const {
+        return std::span(m_errors).subspan(frame * light().groups.size(), light().groups.size());
+    }
+    LeafLight::Detail detail(size_t frame) const;
+    /// Σ over tiles of cells × log₂ of the weight that it has for a frame of the usual mass.
+    double logWeightSum() const { return m_logWeightSum; }
+
+    /// It lasts until the next change.
+    paged::Leaf view();
 
 private:
-    class Residual;
-    std::vector<float> noiseOf(const Residual& residual) const;
-    std::vector<float> distanceByFrame(const Matrix& coordinates) const;
+    struct Loaded {
+        LeafLight light;
+        LeafLight::Gains gains;
+        /// A row for each coefficient: of each key's channels, and of each component's image in its tile's fitted step.
+        Matrix coefficients, images;
+        /// The decoded keys, laid out like the light's frames.
+        Matrix keys;
+    };
+    struct TileFit {
+        int fitted = 0, refined = 0;
+        std::vector<paged::Term> terms;
+    };
+    std::vector<float> separate(const ErrorWeights& weights);
+    void fitComponents(const Matrix& weighted, const CurveTransform& transform);
+    void quantise(size_t tile, std::span<float> gains);
+    void keepComponents(const std::vector<size_t>& kept);
+    void renderKeys();
+    void compare(size_t frame, GroupErrors* errors, LeafLight::Detail* detail) const;
 
     const Signal& m_signal;
-    Rect m_rect;
-    LeafLayout m_layout;
-    ImageQuantiser m_quantiser;
-    ReducedLeaf m_reduced;
-    std::vector<int> m_knots;
-    /// A row for each of the reduction's images: its curve, channel after channel.
-    Matrix m_curves;
-    std::vector<float> m_interpolationNoise;
+    LeafPlan m_plan;
+    std::unique_ptr<Loaded> m_loaded;
+    std::vector<TileFit> m_tiles;
+    /// By tile and frame, the squared error on the bent scale. Empty before the first evaluation.
+    Matrix m_distortion;
+    std::vector<float> m_masses;
+    std::vector<int32_t> m_weights;
+    CurveTransform::Quantised m_curves;
+    std::vector<paged::Term> m_terms;
+    /// By key and place in the grid.
+    std::map<std::pair<size_t, int>, paged::Fix> m_fixes, m_hotFixes;
+    std::vector<paged::Fix> m_fixList;
+    std::vector<GroupErrors> m_errors;
+    double m_logWeightSum = 0;
+    bool m_changed = true;
 };
 
 } // namespace lmc::lightmap

@@ -1,101 +1,121 @@
 #include "codec/lightmap/fit/signal.h"
 
+#include "codec/runtime/paged/head_syntax.h"
+
 namespace lmc::lightmap {
 
-Signal::Signal(const Original& original, size_t index)
-    : timeline(original.sequence.timeline), layer(original.sequence.layers[index]), survey(original.surveys[index]) {
-    const bool direction = isDirection(layer.role);
-    head.channels = direction && survey.alphaChanges ? 4 : 3;
-    std::copy_n(survey.background.begin(), 3, head.background.begin());
-    head.weightIndices.resize(frames());
-    float dimmest = 1;
-    for (size_t frame = 0; frame < frames(); ++frame) {
-        const float level = direction ? 1 : survey.frameRms[frame];
-        head.scaleCodes.push_back(BasisHead::scaleCode(level > 0 ? std::max(level, 1e-12f) : 0));
-        m_gains.push_back(head.scale(int(frame)));
-        dimmest = level > 0 ? std::min(dimmest, m_gains.back()) : dimmest;
-    }
-    std::ranges::replace(m_gains, 0.f, dimmest / 64);
+/// A long day spends much of its file on curves, which a larger page shares among more texels. A short day's small
+/// pages keep each step of a game's decoding brief, and a very long day's keep the encoder's memory down.
+constexpr int fewestFramesOfLargePages = 64, mostFramesOfLargePages = 640;
+/// A texel's error reaches about this many times its patch's RMS.
+constexpr double texelOverRms = 3;
+/// The knee lies this far above the light at which both limits allow the same error, since patches mostly end well
+/// within theirs. Files were smallest from 1 to 3.
+constexpr float kneeShare = 2.5f;
+
+Signal::Signal(const Original& source, size_t index, Goal wanted, std::shared_ptr<const Track> decoded)
+    : original(source), timeline(source.sequence.timeline), layer(source.sequence.layers[index]),
+      survey(source.surveys[index]), goal(std::move(wanted)),
+      irradiance(isDirection(layer.role) && goal.local > 0 ? std::move(decoded) : nullptr),
+      m_frames(size_t(timeline.frames())) {
+    common = {rt::Format(layer.format()), layer.role == Role::SignedLight || layer.role == Role::Probes,
+              survey.alphaVaries ? 4 : 3, layer.role != Role::Probes};
+    for (size_t channel = 0; channel < 3; ++channel)
+        common.background[channel] = uint8_t(std::lround(255 * survey.background[channel]));
+    const bool large = timeline.frames() >= fewestFramesOfLargePages && timeline.frames() <= mostFramesOfLargePages;
+    pages = {survey.width, survey.height, large ? paged::maxPageSide : paged::maxPageSide / 2};
+
+    m_tolerance = float(goal.local > 0 ? goal.local : goal.texel / texelOverRms);
+    common.knee = isEightBit() || m_tolerance == 0 ? 0 : kneeShare / m_tolerance;
+    for (size_t frame = 0; frame < frames(); ++frame)
+        m_frames[frame].scale = paged::ofScaleCode(paged::scaleCode(scaleFor(frame)));
+    if (common.knee > 0)
+        chooseFloors();
+    common.frames = m_frames;
 }
 
-LeafLayout Signal::layoutOf(const Rect& rect) const {
-    Bytes lit(rect.area());
-    for (int y = 0; y < rect.height; ++y)
-        std::copy_n(&survey.lit[size_t(rect.y + y) * size_t(survey.width) + size_t(rect.x)], rect.width,
-                    &lit[size_t(y) * size_t(rect.width)]);
-    return {rect.width, rect.height, std::move(lit), layer.role != Role::Probes};
+Rect Signal::pageRect(int page) const {
+    const rt::Box box = pages.box(page);
+    return {box.x, box.y, box.width, box.height};
 }
 
-Matrix Signal::matrixOf(const Rect& rect, std::span<const uint32_t> texels) const {
-    // Neighbours are unpacked together.
-    struct Run {
-        int x, y;
-        size_t column, length;
+double Signal::energy(size_t frame) const {
+    return isEightBit() ? double(survey.usedCount) : survey.light[frame].energy;
+}
+
+float Signal::floor(size_t frame) const {
+    return goal.local > 0 ? survey.light[frame].floor : survey.errorFloor(int(frame));
+}
+
+float Signal::nominalNoise(size_t frame, float square) const {
+    const float straight = 3 * m_frames[frame].scale * m_frames[frame].scale;
+    return common.knee > 0
+               ? std::min(straight, m_tolerance * m_tolerance * std::max(square, floor(frame) * floor(frame)))
+               : straight;
+}
+
+double Signal::nominalNoise(size_t frame) const {
+    return noiseAt(frame, m_frames[frame].scale);
+}
+
+double Signal::noiseAt(size_t frame, double scale) const {
+    const double straight = 3 * scale * scale, least = double(floor(frame)) * floor(frame);
+    if (common.knee == 0)
+        return straight * double(survey.usedCount);
+    const auto noiseOf = [&](double square) {
+        return std::min(straight, double(m_tolerance) * m_tolerance * std::max(square, least));
     };
-    std::vector<Run> runs;
-    for (size_t column = 0; column < texels.size(); ++column) {
-        const int x = rect.x + int(texels[column] % uint32_t(rect.width)),
-                  y = rect.y + int(texels[column] / uint32_t(rect.width));
-        if (!survey.lit[size_t(y) * size_t(survey.width) + size_t(x)])
-            continue;
-        if (runs.empty() || runs.back().y != y || runs.back().x + int(runs.back().length) != x ||
-            runs.back().column + runs.back().length != column)
-            runs.push_back({x, y, column, 0});
-        ++runs.back().length;
+    double noise = 0, black = double(survey.usedCount);
+    for (const FrameLight::Bin& bin : survey.light[frame].bins) {
+        noise += bin.count * noiseOf(bin.meanSquare);
+        black -= bin.count;
     }
-    const float centre = centreOf(layer.role);
-    const PixelFormat format = layer.shape().format;
-    Matrix matrix(frames() * channels(), texels.size());
-    std::vector<float> rgba(4 * texels.size(), centre);
+    return noise + std::max(black, 0.0) * noiseOf(0);
+}
+
+/// Dark texels use less than their share of the frame's noise, which leaves more for the bright ones.
+float Signal::scaleFor(size_t frame) const {
+    const double budget = goal.noise * energy(frame);
+    if (budget <= 0)
+        return 0;
+    double low = std::sqrt(budget / (3 * double(survey.usedCount))), high = low;
+    if (common.knee > 0)
+        high = std::max(low, m_tolerance * std::sqrt(survey.light[frame].bins.back().meanSquare / 3.0));
+    for (int round = 0; round < 24; ++round) {
+        const double middle = std::sqrt(low * high);
+        (noiseAt(frame, middle) > budget ? high : low) = middle;
+    }
+    return float(std::clamp(low, 1e-15, 1e17));
+}
+
+/// As few straight pieces as stay near the wanted floors, since each bend costs bytes in the head and in every curve.
+void Signal::chooseFloors() {
+    // Of the floor for a whole colour, that for one channel; less, since the root flattens out gradually.
+    constexpr float share = 0.5f;
+    // In scale codes, of which an octave has 2048.
+    constexpr int reach = 300;
+    std::vector<int> wanted;
     for (size_t frame = 0; frame < frames(); ++frame) {
-        for (const Run& run : runs)
-            unpackTexels(format, layer.frames[frame].at(run.x, run.y), run.length, &rgba[4 * run.column]);
-        const float factor = 1 / gain(frame);
-        float *luma = matrix[frame * channels()], *first = luma + matrix.stride(), *second = first + matrix.stride();
-        for (size_t i = 0; i < texels.size(); ++i) {
-            float colour[] = {(rgba[4 * i] - centre) * factor, (rgba[4 * i + 1] - centre) * factor,
-                              (rgba[4 * i + 2] - centre) * factor};
-            toOpponent(colour);
-            luma[i] = colour[0];
-            first[i] = colour[1];
-            second[i] = colour[2];
+        const float scale = m_frames[frame].scale;
+        wanted.push_back(paged::scaleCode(
+            scale > 0 ? std::clamp(share * floor(frame) / scale, common.knee * 0x1p-20f, common.knee * 16) : 1));
+    }
+    int code = wanted[0];
+    m_frames[0].floor = paged::ofScaleCode(code);
+    for (size_t start = 0; start + 1 < frames();) {
+        int least = INT32_MIN / 2, most = INT32_MAX / 2;
+        size_t end = start;
+        for (; end + 1 < frames(); ++end) {
+            const int steps = int(end + 1 - start), rise = wanted[end + 1] - code;
+            const int low = std::max(least, (rise - reach) / steps), high = std::min(most, (rise + reach) / steps);
+            if (low > high)
+                break;
+            least = low;
+            most = high;
         }
-        for (size_t i = 0; channels() == 4 && i < texels.size(); ++i)
-            second[matrix.stride() + i] = rgba[4 * i + 3] - centre;
+        for (const int slope = least <= 0 && most >= 0 ? 0 : (least + most) / 2; start < end;)
+            m_frames[++start].floor = paged::ofScaleCode(code += slope);
     }
-    return matrix;
-}
-
-std::vector<uint16_t> Signal::alphaAt(const Rect& rect, size_t frame) const {
-    const Image& image = layer.frames[frame];
-    const size_t size = bytesPerTexel(image.format()) / 4;
-    std::vector<uint16_t> values(rect.area());
-    uint16_t* value = values.data();
-    for (int y = rect.y; y < rect.bottom(); ++y)
-        for (int x = rect.x; x < rect.right(); ++x, ++value)
-            if (channels() == 3 || !survey.lit[size_t(y) * size_t(survey.width) + size_t(x)])
-                std::memcpy(value, image.at(x, y) + 3 * size, size);
-    return values;
-}
-
-Bytes Signal::breaksOf(const Rect& rect) const {
-    const bool exactAlphaChanges = survey.alphaChanges && channels() == 3, lit = survey.any(survey.lit, rect);
-    Bytes breaks(frames());
-    for (size_t frame = 0; frame < frames(); ++frame) {
-        const size_t next = (frame + 1) % frames();
-        breaks[frame] = (lit && !head.scaleCodes[frame] != !head.scaleCodes[next]) ||
-                        (exactAlphaChanges && alphaAt(rect, frame) != alphaAt(rect, next));
-    }
-    return breaks;
-}
-
-std::vector<AlphaPlane> Signal::alphaOf(const Rect& rect, std::span<const int> keys) const {
-    std::vector<AlphaPlane> planes;
-    for (size_t key = 0;
-         hasAlpha(layer.shape().format) && key < (survey.alphaChanges && channels() == 3 ? keys.size() : 1); ++key)
-        if (std::vector<uint16_t> values = alphaAt(rect, size_t(keys[key])); key == 0 || values != planes.back().values)
-            planes.push_back({key, std::move(values)});
-    return planes;
 }
 
 } // namespace lmc::lightmap

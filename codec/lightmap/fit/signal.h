@@ -1,41 +1,88 @@
 #pragma once
 
-#include "codec/lightmap/quality/survey.h"
-#include "codec/lightmap/store/basis_data.h"
+#include "codec/lightmap/data/clip.h"
+#include "codec/lightmap/quality/original.h"
+#include "codec/lightmap/quality/texel_errors.h"
+#include "codec/lightmap/tune/knobs.h"
+#include "codec/runtime/paged/leaf.h"
 
 namespace lmc::lightmap {
 
-/// A layer as the compact method sees it: in opponent colours, and with every frame at the same brightness, so that
-/// night counts as much as noon.
+using paged::Cell;
+
+/// What one layer is fitted to. A limit of 0 is off.
+struct Goal {
+    /// A frame's noise, and what blending keys may add to a leaf's: as shares of the frame's energy, or for an 8-bit
+    /// layer as squares for each texel.
+    double noise = 0, keyNoise = 0;
+    /// A patch's RMS relative error, and a texel's error.
+    double local = 0, texel = 0;
+    double tauS = 1;
+    std::vector<Rect> regions;
+};
+
+/// The inverse of paged::Bends::toLight(), for a frame that is not black.
+template <int W>
+struct ToUnits {
+    paged::Bend bend;
+    float kneeLight;
+
+    LMC_INLINE explicit ToUnits(const paged::Bend& of)
+        : bend(of), kneeLight(paged::Bends<W>{of.scale, of.floor, of.rate, of.knee}.toLight(of.knee)[0]) {}
+
+    LMC_INLINE Floats<W> operator()(const Floats<W>& light) const {
+        const Floats<W> size = abs(light), below = min(size, kneeLight);
+        Floats<W> units = (size - below) * (1 / bend.scale);
+        if (bend.knee > 0)
+            units += (sqrt(sqrt(sqrt(sqrt(1.f + below * (1 / bend.floor))))) - 1.f) * (1 / bend.rate);
+        return fromBits(bitsOf(units) | (bitsOf(light) & INT32_MIN));
+    }
+};
+
+/// A layer as the compact method sees it. On its bent scale, 1 is about the error that the goal allows.
 class Signal {
 public:
-    Signal(const Original& original, size_t layer);
+    /// A direction layer is judged by how it shades the decoded `irradiance`.
+    Signal(const Original& original, size_t layer, Goal goal, std::shared_ptr<const Track> irradiance = nullptr);
+    Signal(const Signal&) = delete;
 
+    const Original& original;
     const Timeline& timeline;
     const Layer& layer;
     const LayerSurvey& survey;
-    /// With even weights and no patches.
-    BasisHead head;
+    const Goal goal;
+    /// Null unless shading is measured.
+    const std::shared_ptr<const Track> irradiance;
+    paged::Common common;
+    rt::Grid pages;
 
-    size_t channels() const { return size_t(head.channels); }
-    size_t frames() const { return layer.frames.size(); }
-    /// A frame's scale; for a black frame, whose scale is 0, one far below the others.
-    float gain(size_t frame) const { return m_gains[frame]; }
+    size_t frames() const { return m_frames.size(); }
+    size_t channels() const { return size_t(common.channels); }
+    /// The channels that are measured, of which alpha may be exact.
+    size_t planes() const { return isEightBit() ? 4 : 3; }
+    bool isEightBit() const { return common.format == rt::Format::Rgba8; }
+    Rect pageRect(int page) const;
+    Yardstick yardstick(size_t frame) const {
+        return Yardstick::of(layer.role, survey, original.surveys[0], int(frame));
+    }
 
-    LeafLayout layoutOf(const Rect& rect) const;
-    /// A row for each frame and channel, and a column for each of `texels`, which are places in `rect`. Unlit texels
-    /// are zero.
-    Matrix matrixOf(const Rect& rect, std::span<const uint32_t> texels) const;
-
-    /// For each frame, whether the step to the next must lie between two keys: into or out of black, or with a change
-    /// of exact alpha.
-    Bytes breaksOf(const Rect& rect) const;
-    std::vector<AlphaPlane> alphaOf(const Rect& rect, std::span<const int> keys) const;
+    /// What Goal's shares are shares of, for the whole frame.
+    double energy(size_t frame) const;
+    /// The relative error that the bend is made for, and the least RGB length that it is relative to.
+    float tolerance() const { return m_tolerance; }
+    float floor(size_t frame) const;
+    /// The squared error that a texel of that squared length would have at an error of 1 on the bent scale.
+    float nominalNoise(size_t frame, float square) const;
+    /// The sum of that over the frame.
+    double nominalNoise(size_t frame) const;
 
 private:
-    std::vector<uint16_t> alphaAt(const Rect& rect, size_t frame) const;
+    double noiseAt(size_t frame, double scale) const;
+    float scaleFor(size_t frame) const;
+    void chooseFloors();
 
-    std::vector<float> m_gains;
+    float m_tolerance = 0;
+    std::vector<paged::Frame> m_frames;
 };
 
 } // namespace lmc::lightmap

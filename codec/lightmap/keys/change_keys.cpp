@@ -16,18 +16,11 @@ float rmsDifference(const std::vector<float>& a, const std::vector<float>& b) {
     return std::sqrt(squaredDistance(a.data(), b.data(), a.size()) / (0.75f * float(a.size())));
 }
 
-bool sameBytes(const Image& a, const Image& b, const Rect& rect) {
-    for (int y = rect.y; y < rect.bottom(); ++y)
-        if (std::memcmp(a.at(rect.x, y), b.at(rect.x, y), size_t(rect.width) * bytesPerTexel(a.format())) != 0)
-            return false;
-    return true;
-}
-
 class KeyWalk {
 public:
     KeyWalk(const Layer& layer, const Rect& rect, const LeafChanges& changes, Heuristic heuristic, double tauT)
         : m_layer(layer), m_rect(rect), m_changes(changes), m_heuristic(heuristic), m_tauT(tauT),
-          m_frames(int(layer.frames.size())) {}
+          m_frames(layer.frameCount()) {}
 
     struct Result {
         std::vector<int> keys;
@@ -73,8 +66,8 @@ private:
             m_key.resize(4 * m_rect.area());
             m_frame.resize(m_key.size());
             if (std::exchange(m_unpackedKey, key) != key)
-                m_layer.frames[size_t(key)].unpack(m_rect, m_key.data());
-            m_layer.frames[size_t(frame)].unpack(m_rect, m_frame.data());
+                m_layer.unpack(key, m_rect, m_key.data());
+            m_layer.unpack(frame, m_rect, m_frame.data());
             entry->second = rmsDifference(m_key, m_frame);
         }
         return entry->second;
@@ -94,18 +87,18 @@ private:
 
 LeafChanges measureChanges(const Layer& layer, const Timeline& timeline, const Rect& rect, Heuristic heuristic,
                            const Progress& progress) {
-    const size_t frames = layer.frames.size();
+    const auto frames = size_t(layer.frameCount());
     std::vector<float> before(4 * rect.area()), now(before), after(before);
-    layer.frames.back().unpack(rect, before.data());
-    layer.frames[0].unpack(rect, now.data());
+    layer.unpack(int(frames) - 1, rect, before.data());
+    layer.unpack(0, rect, now.data());
     LeafChanges changes;
     for (size_t frame = 0; frame < frames; ++frame) {
         progress.check();
         const size_t next = (frame + 1) % frames;
-        layer.frames[next].unpack(rect, after.data());
+        layer.unpack(int(next), rect, after.data());
         const float change = rmsDifference(now, after);
-        changes.toNext.push_back(change > 0 || sameBytes(layer.frames[frame], layer.frames[next], rect) ? change
-                                                                                                        : FLT_MIN);
+        changes.toNext.push_back(change > 0 || layer.part(int(frame), rect) == layer.part(int(next), rect) ? change
+                                                                                                           : FLT_MIN);
         if (heuristic == Heuristic::SecondOrder) {
             const auto gap = [&](size_t from, size_t to) {
                 return std::fmod(timeline.hours(int(to)) - timeline.hours(int(from)) + hoursPerDay, hoursPerDay);

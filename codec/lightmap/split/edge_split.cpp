@@ -1,5 +1,7 @@
 #include "codec/lightmap/split/edge_split.h"
 
+#include "codec/compute/parallel.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -10,9 +12,10 @@ constexpr int shortestCutSide = 20, cutMargin = 5;
 
 class EdgeSplitter {
 public:
-    EdgeSplitter(const LayerSurvey& survey, double tauS) : m_survey(survey), m_tauS(tauS) {
+    EdgeSplitter(const LayerSurvey& survey, std::span<const float> meanLight, double tauS)
+        : m_survey(survey), m_meanLight(meanLight), m_tauS(tauS) {
         // The thesis's data lies from 0 to 1. Putting the mean at a half makes τs independent of the bake's exposure.
-        const double sum = std::accumulate(survey.meanLight.begin(), survey.meanLight.end(), 0.0);
+        const double sum = std::accumulate(meanLight.begin(), meanLight.end(), 0.0);
         m_scale = sum > 0 ? float(0.5 * double(survey.litCount) / sum) : 0;
     }
 
@@ -52,7 +55,7 @@ private:
             for (int x = alongX; x < rect.width; ++x) {
                 const size_t at = size_t(rect.y + y) * size_t(m_survey.width) + size_t(rect.x + x),
                              offset = size_t(alongX ? x : y);
-                const float before = m_survey.meanLight[at - step], after = m_survey.meanLight[at];
+                const float before = m_meanLight[at - step], after = m_meanLight[at];
                 scores[offset] += (before == 0) != (after == 0) ? 1 : std::min(1.f, std::abs(before - after) * m_scale);
                 empty[offset] += before == 0 && after == 0;
             }
@@ -64,15 +67,34 @@ private:
     }
 
     const LayerSurvey& m_survey;
+    std::span<const float> m_meanLight;
     double m_tauS;
     float m_scale;
 };
 
 } // namespace
 
-KdTree splitAlongEdges(const LayerSurvey& survey, double tauS) {
+std::vector<float> meanLightOf(const Layer& layer, const Progress& progress) {
+    constexpr int bandRows = 16;
+    const Rect bounds = layer.shape().bounds();
+    std::vector<float> means(bounds.area());
+    parallelFor(size_t((bounds.height + bandRows - 1) / bandRows), progress, [&](size_t number) {
+        const Rect band = Rect{0, int(number) * bandRows, bounds.width, bandRows}.intersected(bounds);
+        std::vector<float> values(4 * band.area()), sums(values);
+        for (int frame = 0; frame < layer.frameCount(); ++frame) {
+            layer.unpack(frame, band, values.data());
+            std::ranges::transform(sums, values, sums.begin(), std::plus());
+        }
+        for (size_t i = 0; i < band.area(); ++i)
+            means[size_t(band.y) * size_t(bounds.width) + i] =
+                (sums[4 * i] + sums[4 * i + 1] + sums[4 * i + 2]) / float(3 * layer.frameCount());
+    });
+    return means;
+}
+
+KdTree splitAlongEdges(const LayerSurvey& survey, std::span<const float> meanLight, double tauS) {
     KdTree tree;
-    EdgeSplitter(survey, tauS).split({0, 0, survey.width, survey.height}, 0, tree);
+    EdgeSplitter(survey, meanLight, tauS).split({0, 0, survey.width, survey.height}, 0, tree);
     return tree;
 }
 

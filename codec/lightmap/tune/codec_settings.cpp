@@ -54,6 +54,14 @@ static Declarations classicSettings() {
 
 static Declarations compactSettings() {
     Declarations settings = {
+        {.name = "local-snr",
+         .label = Text::tr("Local SNR"),
+         .help = Text::tr("Every patch of 16×16 texels reaches this against its own light, in every frame. Higher "
+                          "keeps dark rooms true, and makes a larger file. 26 dB is 5%."),
+         .least = leastLocalSnr,
+         .most = mostLocalSnr,
+         .unit = "dB",
+         .suggestion = 26},
         {.name = "tau-s",
          .label = Text::tr("Atlas detail (τs)"),
          .help = Text::tr("At 1 the atlas is cut wherever that saves bytes. Lower gives more and simpler leaves, "
@@ -116,9 +124,9 @@ static Declarations targetSettings() {
          .type = Choice,
          .group = Target,
          .suggestion = 1,
-         .choices = {{"small", Text::tr("Small (35 dB)")},
-                     {"balanced", Text::tr("Balanced (40 dB, 20%)")},
-                     {"high", Text::tr("High (50 dB, 5%)")},
+         .choices = {{"small", Text::tr("Small (35 dB, local 20)")},
+                     {"balanced", Text::tr("Balanced (40 dB, local 26)")},
+                     {"high", Text::tr("High (50 dB, local 34)")},
                      {"lossless", Text::tr("Lossless")}}},
         {.name = "snr",
          .label = Text::tr("Quality"),
@@ -130,7 +138,7 @@ static Declarations targetSettings() {
          .suggestion = 45},
         {.name = "size",
          .label = Text::tr("File size"),
-         .help = Text::tr("The most that the file may take, with the best worst frame that fits."),
+         .help = Text::tr("The most that the file may take, with the best worst patch that fits."),
          .type = Integer,
          .group = Target,
          .least = 1,
@@ -138,6 +146,13 @@ static Declarations targetSettings() {
          .unit = "B",
          .logarithmic = true,
          .suggestion = 100000},
+        {.name = "local-snr",
+         .help = Text::tr("Search for a τt with which every patch reaches this."),
+         .group = Target,
+         .least = leastLocalSnr,
+         .most = mostLocalSnr,
+         .unit = "dB",
+         .method = "classic"},
         {.name = "max-error",
          .help = Text::tr("Search for a τt with which no texel is more percent off."),
          .group = Target,
@@ -170,12 +185,27 @@ Declarations codecSettings() {
 }
 
 double usualTauT(double precision) {
-    return parseNumber(formatNumber(std::max(1e-5, 0.4 * std::pow(10, -precision / 20)), 2)).value_or(0);
+    // A little under what keyShare allows, so that rounding to two digits never takes it past that.
+    const double share = 0.95 * std::sqrt(keyShare);
+    return parseNumber(formatNumber(std::max(1e-5, share * std::pow(10, -precision / 20)), 2)).value_or(0);
 }
 
-double directionError(const Settings& knobs) {
-    return knobs.has("direction-error") ? knobs.number("direction-error")
-                                        : std::max(0.3, 2 * std::exp2((40 - knobs.number("precision")) / 10));
+Knobs typedKnobs(const Settings& knobs) {
+    const std::string heuristic = knobs.text("heuristic");
+    const double precision = knobs.number("precision");
+    return {.isClassic = knobs.text("method") == "classic",
+            .tauS = knobs.number("tau-s"),
+            .tauT = knobs.number("tau-t"),
+            .regions = parseRegions(knobs.text("important")),
+            .heuristic = heuristic == "from-key"             ? Heuristic::FromKey
+                         : heuristic == "from-key-per-frame" ? Heuristic::FromKeyPerFrame
+                         : heuristic == "second-order"       ? Heuristic::SecondOrder
+                                                             : Heuristic::NextFrame,
+            .precision = precision,
+            .localSnr = knobs.number("local-snr"),
+            .maxError = knobs.number("max-error"),
+            .directionError = knobs.has("direction-error") ? knobs.number("direction-error")
+                                                           : std::max(0.3, 2 * std::exp2((40 - precision) / 10))};
 }
 
 bool hasKnobs(const Settings& chosen) {
@@ -183,10 +213,11 @@ bool hasKnobs(const Settings& chosen) {
 }
 
 Settings withPreset(const Settings& chosen) {
-    static const std::map<std::string, Settings> presets = {{"small", {{"snr", "35"}}},
-                                                            {"balanced", {{"snr", "40"}, {"max-error", "20"}}},
-                                                            {"high", {{"snr", "50"}, {"max-error", "5"}}},
-                                                            {"lossless", {{"method", "classic"}, {"tau-t", "0"}}}};
+    static const std::map<std::string, Settings> presets = {
+        {"small", {{"snr", "35"}, {"local-snr", "20"}}},
+        {"balanced", {{"snr", "40"}, {"local-snr", "26"}, {"max-error", "20"}}},
+        {"high", {{"snr", "50"}, {"local-snr", "34"}, {"max-error", "5"}}},
+        {"lossless", {{"method", "classic"}, {"tau-t", "0"}}}};
     const Declarations declarations = codecSettings();
     const auto checked = [&](const char* name) {
         return chosen.has(name) ? findSetting(declarations, name, "compact")->checked(chosen.text(name)) : "";
@@ -199,7 +230,7 @@ Settings withPreset(const Settings& chosen) {
         preset = "balanced";
     // Whoever asks only for a τt of 0 wants to lose nothing.
     const bool saysMore = hasTarget || chosen.has("method") || chosen.has("precision") || chosen.has("max-error") ||
-                          chosen.has("direction-error");
+                          chosen.has("direction-error") || chosen.has("local-snr");
     if (preset.empty() && !saysMore && chosen.has("tau-t") && chosen.number("tau-t") == 0)
         preset = "lossless";
     return preset.empty() ? chosen : presets.at(preset).overriddenBy(chosen);
@@ -248,11 +279,6 @@ std::string formatRegions(const std::vector<Rect>& regions) {
         text += (text.empty() ? "" : ";") + std::to_string(r.x) + "," + std::to_string(r.y) + "," +
                 std::to_string(r.width) + "," + std::to_string(r.height);
     return text;
-}
-
-double errorShare(const Rect& leaf, const std::vector<Rect>& regions) {
-    return std::ranges::any_of(regions, [&](const Rect& region) { return !region.intersected(leaf).empty(); }) ? 0.25
-                                                                                                               : 1;
 }
 
 } // namespace lmc::lightmap

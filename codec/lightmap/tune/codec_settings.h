@@ -1,19 +1,17 @@
 #pragma once
 
-#include "codec/core/rect.h"
 #include "codec/core/settings.h"
+#include "codec/lightmap/tune/knobs.h"
 
 namespace lmc::lightmap {
 
 /// Everything that shapes a lightmap file, and the targets that tuning aims at.
 Declarations codecSettings();
 
-constexpr double leastPrecision = 5, mostPrecision = 80;
+constexpr double leastPrecision = 5, mostPrecision = 80, leastLocalSnr = 3, mostLocalSnr = 66;
 
 /// The compact method's τt for a precision, when none is given.
 double usualTauT(double precision);
-/// In degrees.
-double directionError(const Settings& knobs);
 
 /// Whether any of the sliders that tuning moves is given.
 bool hasKnobs(const Settings& chosen);
@@ -21,12 +19,11 @@ bool hasKnobs(const Settings& chosen);
 Settings withPreset(const Settings& chosen);
 /// Checked and complete, without targets: what Encoder takes, and what a file records.
 Settings knobsOf(const Settings& chosen);
+/// Of what knobsOf() gives.
+Knobs typedKnobs(const Settings& knobs);
 
 /// The setting `important`: "x,y,width,height" for each region, joined by semicolons.
 std::vector<Rect> parseRegions(std::string_view text);
 std::string formatRegions(const std::vector<Rect>& regions);
-
-/// What a leaf's allowed error is multiplied by: less than 1 if it touches an important region.
-double errorShare(const Rect& leaf, const std::vector<Rect>& regions);
 
 } // namespace lmc::lightmap

@@ -5,17 +5,16 @@
 
 namespace lmc::lightmap {
 
-Encoder::Encoder(std::shared_ptr<const Original> original) : m_original(std::move(original)) {
-    m_methods["classic"] = makeClassicMethod(m_original);
-    m_methods["compact"] = makeCompactMethod(m_original);
-}
+Encoder::Encoder(std::shared_ptr<const Original> original)
+    : m_original(std::move(original)), m_classic(makeClassicMethod(m_original)),
+      m_compact(makeCompactMethod(m_original)) {}
 
 Encoder::~Encoder() = default;
 
 std::shared_ptr<const Clip> Encoder::preview(const Settings& settings, const Progress& progress, size_t layer) const {
-    const Settings knobs = knobsOf(settings);
+    const Knobs knobs = typedKnobs(knobsOf(settings));
     const Sequence& sequence = m_original->sequence;
-    const Method& method = *m_methods.at(knobs.text("method"));
+    const Method& method = methodFor(knobs);
     Clip clip{sequence.timeline, {}, sequence.probePositions};
     for (size_t i = 0; i < sequence.layers.size(); ++i)
         clip.tracks.push_back(i == 0 || i == layer ? method.preview(i, knobs, progress)
@@ -24,17 +23,25 @@ std::shared_ptr<const Clip> Encoder::preview(const Settings& settings, const Pro
 }
 
 Encoding Encoder::encode(const Settings& settings, const Progress& progress) const {
-    const Settings knobs = knobsOf(settings);
-    const Sequence& sequence = m_original->sequence;
-    const double share = 0.9 / double(sequence.layers.size());
-    std::vector<PackedTrack> tracks;
-    for (size_t layer = 0; layer < sequence.layers.size(); ++layer)
-        tracks.push_back(m_methods.at(knobs.text("method"))
-                             ->pack(layer, knobs, progress.part(share * double(layer), share * double(layer + 1))));
-    Container file(memorySource(writeClip(sequence, knobs, std::move(tracks))));
+    // Measuring takes about this share of the time.
+    constexpr double measuring = 0.08;
+    const Settings recorded = knobsOf(settings);
+    const Knobs knobs = typedKnobs(recorded);
+    PackedLayers packed = methodFor(knobs).pack(knobs, progress.part(0, 1 - measuring));
+    Container file(memorySource(writeClip(m_original->sequence, recorded, std::move(packed.tracks))));
     auto clip = openClip(file);
-    Quality quality = measure(*m_original, *clip, progress.part(0.9, 1));
-    return {std::move(file), std::move(clip), std::move(quality)};
+    Quality quality = measure(*m_original, *clip, progress.part(1 - measuring, 1));
+    return {std::move(file), std::move(clip), std::move(quality), packed.decider};
+}
+
+std::optional<double> Encoder::estimateBytes(const Settings& settings, const Progress& progress) const {
+    const Settings recorded = knobsOf(settings);
+    const Knobs knobs = typedKnobs(recorded);
+    const std::optional<double> bytes = methodFor(knobs).estimateBytes(knobs, progress);
+    if (!bytes)
+        return std::nullopt;
+    const std::vector<PackedTrack> none(m_original->surveys.size(), {StoreType::Paged});
+    return *bytes + double(writeClip(m_original->sequence, recorded, none).size());
 }
 
 } // namespace lmc::lightmap

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "codec/container/container.h"
-#include "codec/lightmap/quality/quality.h"
+#include "codec/lightmap/quality/measure.h"
+#include "codec/lightmap/tune/knobs.h"
 
 namespace lmc::lightmap {
 
@@ -12,6 +13,7 @@ struct Encoding {
     Container file;
     std::shared_ptr<const Clip> clip;
     Quality quality;
+    Decider decider = Decider::None;
 };
 
 /// Encodes one sequence again and again as its settings change. Several threads may use it at once.
@@ -26,10 +28,14 @@ public:
     std::shared_ptr<const Clip> preview(const Settings& settings, const Progress& progress, size_t layer = 0) const;
     /// Takes the knobs as they are, and ignores targets.
     Encoding encode(const Settings& settings, const Progress& progress) const;
+    /// About the size of that file, from a sample of its pages. None for the classic method.
+    std::optional<double> estimateBytes(const Settings& settings, const Progress& progress) const;
 
 private:
+    const Method& methodFor(const Knobs& knobs) const { return knobs.isClassic ? *m_classic : *m_compact; }
+
     std::shared_ptr<const Original> m_original;
-    std::map<std::string, std::unique_ptr<Method>> m_methods;
+    std::unique_ptr<Method> m_classic, m_compact;
 };
 
 } // namespace lmc::lightmap

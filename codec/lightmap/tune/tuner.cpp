@@ -22,25 +22,31 @@ public:
 
     Tuned run() {
         const bool classic = m_checked.text("method") == "classic";
-        const bool hasGoal = m_checked.has("snr") || (classic && m_checked.has("max-error"));
+        const bool hasGoal =
+            m_checked.has("snr") || (classic && (m_checked.has("max-error") || m_checked.has("local-snr")));
         if (classic && !m_given.has("tau-t") && (hasGoal || m_checked.has("size")))
             searchClassic(hasGoal);
         else if (!classic && hasGoal)
             searchCompact();
-        else if (!classic && m_checked.has("size") && !m_given.has("precision"))
-            searchPrecision();
+        else if (!classic && m_checked.has("size") && !(m_given.has("local-snr") && m_given.has("precision")))
+            searchSize();
         else
             attempt({}, 1);
         // Past what a few basis images can hold, exact keyframes still reach any quality.
-        if (!classic && !qualityShortfall(m_best->quality[0]).empty() && !m_chosen.has("method") &&
-            !hasKnobs(m_chosen) && !m_checked.has("size"))
+        if (!classic && !qualityShortfall(m_best->quality).empty() && !m_chosen.has("method") && !hasKnobs(m_chosen) &&
+            !m_checked.has("size"))
             consider(m_encoder.encode({{"method", "classic"}, {"tau-t", "0"}}, m_progress.silent()));
         const std::string shortfall = shortfallOf(*m_best);
         return {std::move(*m_best), shortfall};
     }
 
 private:
-    std::string qualityShortfall(const LayerQuality& quality) const {
+    std::string qualityShortfall(const Quality& layers) const {
+        const LayerQuality& quality = layers[0];
+        if (const double reached = minLocalSnr(layers);
+            m_checked.has("local-snr") && reached < m_checked.number("local-snr"))
+            return Text::tr("the worst patch reaches %1 dB, not %2 dB")
+                .arg(std::floor(100 * reached) / 100, m_checked.number("local-snr"));
         if (m_checked.has("snr") && quality.minSnr() < m_checked.number("snr"))
             return Text::tr("the worst frame reaches %1 dB, not %2 dB")
                 .arg(std::floor(100 * quality.minSnr()) / 100, m_checked.number("snr"));
@@ -55,7 +61,7 @@ private:
     }
 
     std::string shortfallOf(const Encoding& encoding) const {
-        std::string quality = qualityShortfall(encoding.quality[0]);
+        std::string quality = qualityShortfall(encoding.quality);
         if (!quality.empty() || fits(encoding))
             return quality;
         return Text::tr("the smallest file found has %1 bytes, more than %2")
@@ -64,9 +70,11 @@ private:
 
     /// Lower is better: good enough comes first, then small enough, then whichever of the two is not a target.
     std::tuple<bool, bool, double> rankOf(const Encoding& encoding) const {
-        const bool poor = !qualityShortfall(encoding.quality[0]).empty();
+        const bool poor = !qualityShortfall(encoding.quality).empty();
         const bool wantsQuality = poor || (fits(encoding) && m_checked.has("size") && !m_checked.has("snr"));
-        return {poor, !fits(encoding), wantsQuality ? -encoding.quality[0].minSnr() : double(encoding.file.size())};
+        const double quality =
+            poor || m_checked.has("local-snr") ? encoding.quality[0].minSnr() : minLocalSnr(encoding.quality);
+        return {poor, !fits(encoding), wantsQuality ? -quality : double(encoding.file.size())};
     }
 
     void consider(Encoding encoding) {
@@ -82,45 +90,49 @@ private:
         return encoding;
     }
 
-    /// The store spends whatever noise interpolation leaves, so the precision needs no search. The size is flat around
-    /// the best τs and τt, and a step each way is enough.
+    /// The store meets its precision by itself, unless a τt that was given smears the day past it.
     void searchCompact() {
-        const Settings usual = knobsOf(m_given);
-        attempt(usual, 0.5);
-        const auto growthOnTrying = [&](const std::string& name, double factor, double share) -> double {
-            if (m_given.has(name) || !qualityShortfall(m_best->quality[0]).empty())
-                return 0;
-            const auto before = double(m_best->file.size());
-            Settings knobs = m_best->file.settings();
-            knobs.set(name, roundedKnob(usual.number(name) * factor, 2));
-            const Encoding encoding = attempt(knobs, share);
-            return qualityShortfall(encoding.quality[0]).empty() ? double(encoding.file.size()) / before - 1 : INFINITY;
-        };
-        // On a convex curve, a step down saves no more than the same step up costs.
-        constexpr double worthAnAttempt = 0.005;
-        if (m_encoder.original()->sequence.timeline.frames() > 3 && growthOnTrying("tau-t", 1.5, 0.35) > worthAnAttempt)
-            growthOnTrying("tau-t", 0.5, 0.5);
-        growthOnTrying("tau-s", 0.5, 1);
+        Settings knobs = knobsOf(m_given);
+        const bool mayRaise = m_given.has("tau-t") && !m_given.has("precision");
+        for (int round = 0; round < 4; ++round) {
+            const double missing = m_checked.number("snr") - attempt(knobs, mayRaise ? 0.6 : 1).quality[0].minSnr();
+            if (!mayRaise || missing <= 0 || knobs.number("precision") >= mostPrecision)
+                return;
+            knobs.set("precision",
+                      std::min(roundedKnob(knobs.number("precision") + 0.1 + std::min(missing * (2 << round), 8.0), 4),
+                               mostPrecision));
+        }
     }
 
-    /// The logarithm of the size is nearly a straight line over the precision.
-    void searchPrecision() {
-        const double goal = std::log(m_checked.number("size") * 0.995);
-        double precision = 40, slope = 0.1, low = leastPrecision - 0.01, high = mostPrecision + 0.01;
+    /// Raises the local SNR until the size is filled; or the precision, if the local SNR is given. The logarithm of the
+    /// size is nearly a straight line over either.
+    void searchSize() {
+        const bool local = !m_given.has("local-snr");
+        const double least = local ? leastLocalSnr : leastPrecision, most = local ? mostLocalSnr : mostPrecision;
+        const auto knobsAt = [&](double level) {
+            return local ? localKnobs(m_given, level) : Settings{{"precision", formatNumber(level)}};
+        };
+        const double goal = std::log(m_checked.number("size") * 0.99);
+        double level = local ? 26 : 40, slope = 0.1, low = least - 0.01, high = most + 0.01;
         std::optional<std::pair<double, double>> last;
-        for (int round = 0; round < 9; ++round) {
-            const Encoding encoding = attempt({{"precision", formatNumber(precision)}}, 0.3);
+        const auto follow = [&](double size) {
+            if (last && last->first != level)
+                slope = std::clamp((size - last->second) / (level - last->first), 0.03, 0.3);
+            last = {level, size};
+            level = std::clamp(level + std::min((goal - size) / slope, 15.0), least, most);
+            level = roundedKnob(level > low && level < high ? level : (low + high) / 2, 4);
+        };
+        for (int round = 0; round < 3; ++round)
+            follow(std::log(
+                m_encoder.estimateBytes(m_given.overriddenBy(knobsAt(level)), m_progress.silent()).value_or(1)));
+        last.reset();
+        for (int round = 0; round < 9 && high - low > 0.03; ++round) {
+            const Encoding encoding = attempt(knobsAt(level), 0.4);
             const double size = std::log(double(encoding.file.size()));
-            (fits(encoding) ? low : high) = precision;
-            if (fits(encoding) && (size > goal - 0.012 || std::isinf(encoding.quality[0].minSnr())))
+            (fits(encoding) ? low : high) = level;
+            if (fits(encoding) && (size > goal - 0.015 - 0.005 * round || std::isinf(encoding.quality[0].minSnr())))
                 return;
-            if (last)
-                slope = std::clamp((size - last->second) / (precision - last->first), 0.02, 0.3);
-            last = {precision, size};
-            precision = std::clamp(precision + std::min((goal - size) / slope, 15.0), leastPrecision, mostPrecision);
-            precision = roundedKnob(precision > low && precision < high ? precision : (low + high) / 2, 4);
-            if (high - low < 0.03)
-                return;
+            follow(size);
         }
     }
 
@@ -130,10 +142,10 @@ private:
         for (int round = 0; round < 9; ++round) {
             const Settings knobs{{"tau-t", formatNumber(roundedKnob(std::exp((low + high) / 2), 3))}};
             const Encoding encoding = attempt(knobs, 0.2);
-            const bool goesHigher = hasGoal ? qualityShortfall(encoding.quality[0]).empty() : !fits(encoding);
+            const bool goesHigher = hasGoal ? qualityShortfall(encoding.quality).empty() : !fits(encoding);
             (goesHigher ? low : high) = (low + high) / 2;
         }
-        if (!qualityShortfall(m_best->quality[0]).empty())
+        if (!qualityShortfall(m_best->quality).empty())
             attempt({{"tau-t", "0"}}, 1);
     }
 
@@ -145,6 +157,14 @@ private:
 };
 
 } // namespace
+
+Settings localKnobs(const Settings& chosen, double localSnr) {
+    Settings knobs{{"local-snr", formatNumber(localSnr)}};
+    // A frame is no worse than its patches, so this precision costs nothing; it is there for probes.
+    if (!chosen.has("precision"))
+        knobs.set("precision", std::max(localSnr, leastPrecision));
+    return knobs;
+}
 
 Tuned tune(const Encoder& encoder, const Settings& chosen, const Progress& progress) {
     return Tuner(encoder, chosen, progress).run();
@@ -160,6 +180,9 @@ std::vector<Settings> qualityLadder(const Settings& chosen) {
         rung.set("tau-t", classic ? step : usualTauT(step));
         if (!classic)
             rung.set("precision", step);
+        if (!classic && knobs.has("local-snr"))
+            rung.set("local-snr", std::clamp(knobs.number("local-snr") + step - knobs.number("precision"),
+                                             leastLocalSnr, mostLocalSnr));
     }
     return ladder;
 }

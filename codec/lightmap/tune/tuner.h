@@ -11,9 +11,13 @@ struct Tuned {
     std::string shortfall;
 };
 
-/// Searches for the knobs that meet the targets among `chosen`: a preset, snr, size and max-error. Knobs that are given
-/// stay as they are. With knobs and no target, this is Encoder::encode; with neither, the preset Balanced.
+/// Searches for the knobs that meet the targets among `chosen`: a preset, snr, local-snr, size and max-error. Knobs
+/// that are given stay as they are. With knobs and no target, this is Encoder::encode; with neither, the preset
+/// Balanced.
 Tuned tune(const Encoder& encoder, const Settings& chosen, const Progress& progress);
+
+/// What a search for a size adds to the chosen settings in order to try that local SNR.
+Settings localKnobs(const Settings& chosen, double localSnr);
 
 /// Settings like these that span the useful range of sizes, from the middle outwards.
 std::vector<Settings> qualityLadder(const Settings& chosen);

@@ -3,12 +3,8 @@
 #pragma once
 
 #include "../simd/vectors.h"
-#include "octaves.h"
 
 namespace lmc::paged {
-
-/// A leaf's lift raises the floor by that many octaves. This one makes the scale straight.
-constexpr int straightLift = 12;
 
 struct Bend {
     /// The light of one unit above the knee; the light below which the root flattens out; the root's step for one unit;
@@ -16,10 +12,9 @@ struct Bend {
     float scale = 0, floor = 0, rate = 0, knee = 0;
 
     /// The knee and the floor are given as multiples of the scale.
-    static Bend of(float scale, float knee, float floor, int lift) {
-        if (lift >= straightLift || knee == 0)
+    static Bend of(float scale, float knee, float floor) {
+        if (knee == 0)
             return {scale};
-        floor *= eighthOctaves(8 * lift);
         const float ratio = 1 + knee / floor, root = std::sqrt(std::sqrt(std::sqrt(std::sqrt(ratio))));
         const float rate = root / (16 * (floor + knee));
         return {scale, floor * scale, rate, (root - 1) / rate};

@@ -22,7 +22,7 @@ namespace contexts {
 // clang-format off
 constexpr Contexts head       {0,                1, 16, -6, 2};
 constexpr Contexts flag       {head.end(),       9,  1,  0, 0};
-constexpr Contexts count      {flag.end(),      11,  1,  3, 0};
+constexpr Contexts count      {flag.end(),      10,  1,  3, 0};
 constexpr Contexts keyGap     {count.end(),      1,  8, -2, 1};
 constexpr Contexts core       {keyGap.end(),    64,  4, -9, 6};
 constexpr Contexts lit        {core.end(),      56,  4, -9, 6};
@@ -35,7 +35,7 @@ constexpr Contexts active     {extent.end(),     4,  4,  0, 2};
 constexpr Contexts mean       {active.end(),    12, 20, -4, 1};
 constexpr Contexts wave       {mean.end(),      36, 18, -7, 1};
 constexpr Contexts curveLevel {wave.end(),       8,  2, -2, 5};
-constexpr Contexts curve      {curveLevel.end(), 22, 20, -5, 1};
+constexpr Contexts curve      {curveLevel.end(), 32, 18, -5, 1};
 // clang-format on
 
 constexpr Contexts all[] = {head, flag,     count,  keyGap, core, lit,  coded,      alpha,
@@ -53,7 +53,7 @@ enum Flag {
     AlphaAbove,
     CutAcrossY
 };
-enum Count { Keys, Weight, FloorLift, AlphaPlanes, AlphaChange, Rank, Exponent, Gain, Step, Fixes, FixGap };
+enum Count { Keys, Weight, AlphaPlanes, AlphaChange, Rank, Exponent, Gain, Step, Fixes, FixGap };
 
 } // namespace contexts
 

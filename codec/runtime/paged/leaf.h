@@ -5,6 +5,7 @@
 #include "../base/day.h"
 #include "../texture/format.h"
 #include "bend.h"
+#include "octaves.h"
 
 #include <span>
 
@@ -33,9 +34,7 @@ struct Common {
 
     /// What lit texels are measured from.
     float centre() const { return format == rt::Format::Rgba8 ? 0.5f : 0; }
-    Bend bendAt(int frame, int lift) const {
-        return Bend::of(frames[size_t(frame)].scale, knee, frames[size_t(frame)].floor, lift);
-    }
+    Bend bendAt(int frame) const { return Bend::of(frames[size_t(frame)].scale, knee, frames[size_t(frame)].floor); }
 };
 
 /// A texel's place in its leaf.
@@ -64,7 +63,7 @@ struct Tile {
     int32_t step = 0;
 };
 
-/// A coefficient of an image that is not 0. A tile's are in the order of their components, then of v, then of u.
+/// A coefficient of an image that is not 0. A tile's are in the order of their components.
 struct Term {
     uint8_t u, v;
     uint16_t component;
@@ -94,7 +93,6 @@ struct Fix {
 /// It owns nothing.
 struct Leaf {
     Padded grid;
-    int lift = 0;
     /// Rising frame numbers; and for each, how much its error counts, in octaves.
     std::span<int32_t> keys, weights;
     std::span<uint8_t> marks;

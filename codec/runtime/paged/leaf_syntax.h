@@ -137,7 +137,6 @@ private:
         if (rank == 0)
             return true;
         const size_t stride = m_leaf.curveStride();
-        m_leaf.lift = int(count(contexts::FloorLift, size_t(m_leaf.lift)));
         bool intact = make(m_leaf.curves, uint64_t(keys) * stride);
         // A reader needs the levels only until it has the curves.
         const Arena kept = m_arena;

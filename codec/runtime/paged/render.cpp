@@ -19,7 +19,7 @@ LMC_INLINE void renderTiles(const Common& common, const Leaf& leaf, const size_t
     for (size_t k = 0; k < leaf.components.size(); ++k)
         for (size_t i = 0; i < 2; ++i)
             std::memcpy(scratch.mix + lanes * k + 4 * i, &leaf.curves[keys[i] * leaf.curveStride() + 4 * k], 16);
-    const Bend a = common.bendAt(leaf.keys[keys[0]], leaf.lift), b = common.bendAt(leaf.keys[keys[1]], leaf.lift);
+    const Bend a = common.bendAt(leaf.keys[keys[0]]), b = common.bendAt(leaf.keys[keys[1]]);
     const Bends<W> bends{byKey<W>(a.scale, b.scale), byKey<W>(a.floor, b.floor), byKey<W>(a.rate, b.rate),
                          byKey<W>(a.knee, b.knee)};
     const float most = common.format == rt::Format::Rgba8 ? 1 : common.format == rt::Format::Rgb32F ? 0x1p100f : 65504;

@@ -6,6 +6,10 @@
 #include "../simd/vectors.h"
 #include "contexts.h"
 
+#if defined(__SSE2__) && LMC_VECTOR_TYPES
+#include <emmintrin.h>
+#endif
+
 namespace lmc::paged {
 
 constexpr int symbolCount = 16, escapeSymbol = 15, slotBits = 15, slotCount = 1 << slotBits;
@@ -31,6 +35,27 @@ struct Distribution {
 
     static Distribution of(const Law& law);
 };
+
+/// The last symbol that starts at or before the slot.
+LMC_INLINE size_t symbolOf(const uint16_t* start, uint32_t slot) {
+#if defined(__SSE2__) && LMC_VECTOR_TYPES
+    const __m128i slots = _mm_set1_epi16(int16_t(slot));
+    const auto later = [&](int first) {
+        return _mm_cmpgt_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(start + first)), slots);
+    };
+    return size_t(
+               std::countr_zero(unsigned(_mm_movemask_epi8(_mm_packs_epi16(later(0), later(8)))) | 1u << symbolCount)) -
+           1;
+#else
+    // Four starts at a time: the top bit of each 16 survives where the start is not above the slot.
+    constexpr uint64_t each = 0x0001000100010001;
+    const uint64_t slots = (slot | slotCount) * each;
+    uint64_t passed = 0;
+    LMC_UNROLL for (int first = 1; first < symbolCount; first += 4) passed +=
+        (slots - rt::loadNumber<uint64_t>(reinterpret_cast<const uint8_t*>(start + first))) >> 15 & each;
+    return size_t(passed * each >> 48);
+#endif
+}
 
 /// Past the end of its bytes it gives zeros, so callers bound their loops and ask finished() at the end.
 class SymbolReader {
@@ -59,13 +84,15 @@ public:
         return one;
     }
     LMC_INLINE int32_t natural(int context, int32_t = 0) {
-        const int symbol = nextSymbol(context);
+        const size_t symbol = nextSymbol(context);
         return symbol == escapeSymbol ? escaped() : int32_t(symbolBase[symbol] + bits(symbolBits[symbol]));
     }
     LMC_INLINE int32_t integer(int context, int32_t = 0) {
-        const int symbol = nextSymbol(context);
+        const size_t symbol = nextSymbol(context);
         const uint32_t rest = bits(symbolBits[symbol] + (symbol != 0));
-        const int32_t magnitude = symbol == escapeSymbol ? escaped() : int32_t(symbolBase[symbol] + (rest >> 1));
+        auto magnitude = int32_t(symbolBase[symbol] + (rest >> 1));
+        if (symbol == escapeSymbol) [[unlikely]]
+            magnitude = escaped();
         return (magnitude ^ -int32_t(rest & 1)) + int32_t(rest & 1);
     }
 
@@ -74,7 +101,7 @@ public:
 
 private:
     LMC_INLINE void refill() {
-        if (m_state < uint64_t(1) << 31 && m_next != m_end) {
+        if (m_state >> 31 == 0 && m_next != m_end) [[unlikely]] {
             m_state = m_state << 32 | rt::loadNumber<uint32_t>(m_next);
             m_next += 4;
         }
@@ -83,16 +110,10 @@ private:
         m_state = (end - start) * (m_state >> slotBits) + slot - start;
         refill();
     }
-    /// Compares the slot with four starts at a time: the top bit of each 16 survives where the start is not above it.
-    LMC_INLINE int nextSymbol(int context) {
-        constexpr uint64_t each = 0x0001000100010001;
-        const uint16_t* start = m_distributions[context].start;
+    LMC_INLINE size_t nextSymbol(int context) {
+        const uint16_t* start = m_distributions[size_t(context)].start;
         const uint32_t slot = m_state & (slotCount - 1);
-        const uint64_t slots = (slot | slotCount) * each;
-        uint64_t words[4], passed = 0;
-        std::memcpy(words, start + 1, sizeof words);
-        LMC_UNROLL for (const uint64_t word : words) passed += (slots - word) >> 15 & each;
-        const auto symbol = int(passed * each >> 48);
+        const size_t symbol = symbolOf(start, slot);
         advance(slot, start[symbol], start[symbol + 1]);
         return symbol;
     }

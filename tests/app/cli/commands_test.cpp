@@ -159,7 +159,7 @@ private slots:
         QCOMPARE(runLmc(folder, "encode a&b -o a.lmc").status, 0);
         QCOMPARE(runLmc(folder, "compare a&b a.lmc --csv a.csv --report a.html --min-snr 80").status, 1);
         const std::string csv(asText(readFile(folder / "a.csv"))), html(asText(readFile(folder / "a.html")));
-        QVERIFY(csv.starts_with("frame,time,file,rmse,snr,ssim,max_error_percent\n0,00:00:00,'=sum0.exr,"));
+        QVERIFY(csv.starts_with("frame,time,file,rmse,snr,ssim,max_error_percent,local_snr\n0,00:00:00,'=sum0.exr,"));
         for (const char* part : {"a&#38;b", "Failed", "SSIM", "data:image/png;base64,iVBOR"})
             QVERIFY2(html.find(part) != std::string::npos, part);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/lightmap/quality/survey.h"
+#include "codec/lightmap/quality/original.h"
 
 namespace lmc::bench {
 

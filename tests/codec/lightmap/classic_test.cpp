@@ -18,7 +18,9 @@ static KdTree treeOfColumns(int width, const std::function<float(int)>& lightAt,
     for (int i = 0; i < 10 * width; ++i)
         frame.setTexel(i % width, i / width, {lightAt(i % width), 0, 0, 0});
     const Original original({Timeline::even(1), {{Role::Irradiance, {frame}}}}, Progress());
-    return withEmptyCells(splitAlongEdges(original.surveys[0], tauS), original.surveys[0]);
+    return withEmptyCells(
+        splitAlongEdges(original.surveys[0], meanLightOf(original.sequence.layers[0], Progress()), tauS),
+        original.surveys[0]);
 }
 
 static std::vector<int> keysOfLevels(const std::vector<float>& levels, double tauT, bool loops,
@@ -129,8 +131,13 @@ private slots:
             bakes::readSequence(test::sharedData(folder.toStdString()), {{"system", system.toStdString()}}, Progress())
                 .sequence,
             Progress());
-        QCOMPARE(splitAlongEdges(original.surveys[0], strongestEdge).size(), 1);
-        QVERIFY(splitAlongEdges(original.surveys[0], 0.001).size() > 100);
+        QCOMPARE(
+            splitAlongEdges(original.surveys[0], meanLightOf(original.sequence.layers[0], Progress()), strongestEdge)
+                .size(),
+            1);
+        QVERIFY(
+            splitAlongEdges(original.surveys[0], meanLightOf(original.sequence.layers[0], Progress()), 0.001).size() >
+            100);
     }
 };
 

@@ -1,7 +1,7 @@
 #include "codec/bakes/sequence_reader.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/random.h"
-#include "codec/lightmap/keys/optimal_keys.h"
+#include "codec/lightmap/keys/fewest_keys.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -43,10 +43,12 @@ private slots:
             const Tuned result = tuned(sequence, {{"method", "compact"},
                                                   {"snr", formatNumber(snr)},
                                                   {"max-error", formatNumber(percent)},
+                                                  {"local-snr", formatNumber(snr - 12)},
                                                   {"tau-s", "1"}});
             QVERIFY2(result.shortfall.empty(), (std::to_string(seed) + ": " + result.shortfall).c_str());
             QVERIFY(result.encoding.quality[0].minSnr() >= snr &&
                     result.encoding.quality[0].maxErrorPercent() <= percent);
+            QVERIFY(minLocalSnr(result.encoding.quality) >= snr - 12);
             const Original original(sequence, Progress());
             for (int frame = 0; frame < sequence.timeline.frames(); ++frame) {
                 const Image decoded = test::frameOf(result.encoding, 0, frame);
@@ -90,38 +92,37 @@ private slots:
         QVERIFY(used.encode(alone.file.settings(), Progress()).file.bytes() == alone.file.bytes());
     }
 
-    void keysAreTheFewestThatKeepTheTolerance() {
-        Sequence sequence = test::movingLight({4, 4, 11});
-        sequence.timeline = Timeline::even(11, false);
-        const Original original(sequence, Progress());
-        const Signal signal(original, 0);
-        const Rect rect{0, 0, 4, 4};
-        const Matrix light = signal.matrixOf(rect, signal.layoutOf(rect).texels());
-        const auto keeps = [&](const std::vector<int>& keys, float tolerance) {
-            Matrix values(0, light.columns());
-            for (const int key : keys)
-                values.appendRows(light.block(3 * size_t(key), 3, 0, light.columns()));
-            const Matrix mixed = interpolateKeys(signal, keys, values);
-            for (size_t row = 0; row < light.rows(); row += 3)
-                if (squaredDistance(mixed[row], light[row], 3 * light.stride()) > tolerance)
-                    return false;
-            return true;
-        };
-        for (const float tolerance : {0.5f, 3.f, 20.f}) {
-            size_t fewest = 11;
-            for (unsigned inner = 0; inner < 1 << 9; ++inner) {
-                std::vector<int> keys;
-                for (int frame = 0; frame < 11; ++frame)
-                    if ((inner << 1 | 1 | 1 << 10) >> frame & 1)
-                        keys.push_back(frame);
-                fewest = keeps(keys, tolerance) ? std::min(fewest, keys.size()) : fewest;
-            }
-            for (const KeyTies ties : {KeyTies::MostExact, KeyTies::FirstFound}) {
-                const std::vector<int> chosen = chooseOptimalKeys(signal, light, Bytes(11), tolerance, ties);
-                QVERIFY(keeps(chosen, tolerance) && fewest < 11);
-                QCOMPARE(chosen.size(), fewest);
-            }
+    void theBytesDoNotDependOnTheMemoryBudget() {
+        // Enough pages for a pilot and several batches.
+        const Sequence sequence = test::movingLight({450, 260, 3});
+        const FrameSupply supply{sequence.timeline, sequence.shapes(), {}, {}, [&](size_t layer, int frame) {
+                                     return sequence.layers[layer].frame(frame);
+                                 }};
+        const auto spilled = std::make_shared<const Original>(supply, 1000, Progress());
+        QVERIFY(spilled->sequence.layers[0].frames.empty());
+        QVERIFY(spilled->sequence.layers[0].part(1, {61, 3, 200, 130}) ==
+                sequence.layers[0].part(1, {61, 3, 200, 130}));
+        for (const Settings& settings : {Settings(), Settings{{"method", "classic"}}}) {
+            const Tuned result = tune(Encoder(spilled), settings, Progress());
+            QVERIFY(result.shortfall.empty());
+            QVERIFY(result.encoding.file.bytes() == tuned(sequence, settings).encoding.file.bytes());
         }
+        const auto bytes = double(tuned(sequence, {}).encoding.file.size());
+        QVERIFY(std::abs(Encoder(spilled).estimateBytes({}, Progress()).value_or(0) / bytes - 1) < 0.2);
+    }
+
+    void eachKeyLiesAsFarFromTheLastAsBlendingAllows() {
+        // Light that rises evenly for six frames, stays for four, and is then switched off.
+        Sequence sequence{Timeline::even(14, false), {Layer()}};
+        for (const float light : {1, 2, 3, 4, 5, 6, 7, 7, 7, 7, 7, 1, 1, 1})
+            sequence.layers[0].frames.emplace_back(1, 1, PixelFormat::Rgba16F).setTexel(0, 0, {light, light, light, 1});
+        const Original original(sequence, Progress());
+        const auto keysAt = [&](double tauT) {
+            const Signal signal(original, 0, {.noise = 1e-4, .keyNoise = tauT * tauT});
+            return chooseFewestKeys(LeafLight(signal, {0, 0, 1, 1}), Allowance(signal, {0, 0, 1, 1}));
+        };
+        QCOMPARE(keysAt(0.001), (std::vector<int32_t>{0, 6, 10, 11, 13}));
+        QCOMPARE(keysAt(0.9), std::vector<int32_t>{0});
     }
 
     void aLampStaysASharpStep() {
@@ -148,7 +149,7 @@ private slots:
         const auto noiseInCorner = [&](const char* regions) {
             const Encoding encoding =
                 encoder.encode({{"tau-s", "0.01"}, {"precision", "36"}, {"important", regions}}, Progress());
-            return encoding.quality[0].leaves[encoding.clip->tracks[0].leafAt(4, 4).value_or(0)][6].noise;
+            return encoding.quality[0].patches.of(6)[0];
         };
         QVERIFY(noiseInCorner("0,0,8,8") < noiseInCorner("") / 2);
     }
@@ -168,11 +169,12 @@ private slots:
             return tuned(test::movingLight(), settings).encoding.quality[0];
         };
         const LayerQuality high = qualityOf({{"preset", "high"}}), small = qualityOf({{"preset", "small"}});
-        QVERIFY(high.minSnr() >= 50 && high.maxErrorPercent() <= 5);
-        QVERIFY(small.minSnr() >= 35 && small.minSnr() < 37);
+        QVERIFY(high.minSnr() >= 50 && high.minLocalSnr() >= 34 && high.maxErrorPercent() <= 5);
+        QVERIFY(small.minLocalSnr() >= 20 && small.minSnr() >= 35 && small.minSnr() < 37);
         QCOMPARE(qualityOf({{"preset", "lossless"}}).minSnr(), double(INFINITY));
         QVERIFY(qualityOf({{"snr", "130"}}).minSnr() >= 130);
         QVERIFY(qualityOf({{"method", "classic"}, {"snr", "25"}}).minSnr() >= 25);
+        QVERIFY(qualityOf({{"method", "classic"}, {"local-snr", "30"}}).minLocalSnr() >= 30);
     }
 
     void hallMeetsItsTarget() {
@@ -181,7 +183,9 @@ private slots:
         hall.layers.resize(1);
         const Encoding encoding = test::encodeWith(hall, {{"snr", "40"}});
         QVERIFY(encoding.quality[0].minSnr() >= 40);
-        QVERIFY(encoding.file.size() <= 56000);
+        QVERIFY(encoding.file.size() <= 44360);
+        const Tuned balanced = tuned(hall, {});
+        QVERIFY(balanced.shortfall.empty() && balanced.encoding.file.size() <= 75000);
     }
 };
 

@@ -1,0 +1,22 @@
+// Holds a clip against its original, a leaf at a time.
+#pragma once
+
+#include "codec/lightmap/quality/quality.h"
+
+namespace lmc::lightmap {
+
+/// Decodes every frame of every layer of the clip. A clip of another size or length, or with a layer that the
+/// original lacks, is an Error.
+Quality measure(const Original& original, const Clip& clip, const Progress& progress);
+
+/// The position in the original of the layer that a track holds. The Errors are those of measure().
+size_t matchingLayer(const Sequence& sequence, const Clip& clip, size_t track);
+
+/// worstPatches(), each located at its worst texel.
+std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t track, const LayerQuality& quality,
+                             size_t count);
+
+/// Each frame's mean SSIM of irradiance luma, exposed by the frame's own brightness, over used texels.
+std::vector<double> frameSsims(const Original& original, const Clip& clip, const Progress& progress);
+
+} // namespace lmc::lightmap
