@@ -17,6 +17,7 @@ from numpy.testing import assert_allclose
 import btf
 import etc1
 import light_fields
+import lightmaps
 import mesh_colors
 from common import Container, Reader
 
@@ -25,14 +26,19 @@ CODEC_TESTS = Path(__file__).resolve().parents[1] / "codec"
 
 
 def read_image(path):
-    image = oiio.ImageInput.open(str(path))
+    as_stored = oiio.ImageSpec()
+    as_stored.attribute("oiio:UnassociatedAlpha", 1)
+    image = oiio.ImageInput.open(str(path), as_stored)
     return image.read_image("float")
 
 
 def write_image(path, values):
+    spec = oiio.ImageSpec(values.shape[1], values.shape[0], values.shape[2],
+                          "half" if path.suffix == ".exr" else "uint8")
+    if path.suffix == ".png":
+        spec.attribute("oiio:UnassociatedAlpha", 1)
     out = oiio.ImageOutput.create(str(path))
-    out.open(str(path), oiio.ImageSpec(values.shape[1], values.shape[0], values.shape[2],
-                                       "half" if path.suffix == ".exr" else "uint8"))
+    out.open(str(path), spec)
     out.write_image(np.ascontiguousarray(values, np.float32))
     out.close()
 
@@ -83,6 +89,82 @@ class Check(unittest.TestCase):
         values += self.random.normal(0, 0.3, values.shape) * (x / width)[..., None]**3
         values[height // 2:height // 2 + 10] = 0.3
         return np.clip(values, 0, 1)
+
+
+class Lightmaps(Check):
+    ROLES = ("irradiance", "direction", "direction-r", "direction-g", "direction-b", "probes", "light-",
+             "signed-light-", "data-")
+    # Of a value, or for RGB9E5 of its texel's largest.
+    LAST_PLACES = {"RGBA16F": 2**-10, "RGB9E5": 2**-8, "RGBA8": 1 / 255, "RGB32F": 2**-18}
+
+    def day(self, width, height, frames):
+        """[frame][y][x][rgb]: a shadow that moves, a lamp that switches, a dark half, and noise."""
+        t, y, x = np.mgrid[:frames, :height, :width]
+        sun = np.maximum(np.sin(t / frames * 6), 0) * (x + y // 2 > t * width / frames)
+        lamp = (t > frames * 0.6) * 30 / (10 + (x - 9)**2 + (y - 7)**2)
+        light = sun[..., None] * [3, 2.5, 2] + lamp[..., None] * [1, 0.6, 0.2] + 0.1 + 0.2 * self.picture(width, height)
+        return light * np.where(y > height / 2, 0.01, 1)[..., None]
+
+    def bakes(self, **layers):
+        """A folder with these layers, whose names end in their extension."""
+        self.made += 1
+        folder = self.folder / str(self.made)
+        folder.mkdir()
+        for name, frames in layers.items():
+            stem, extension = name.replace("_", "-").rsplit("-", 1)
+            for frame, values in enumerate(frames):
+                write_image(folder / f"{stem}.{frame:04}.{extension}", values)
+        return folder
+
+    def assert_agrees(self, file, *times):
+        """In every frame, and at these times of day. Returns the decoder."""
+        decoder = lightmaps.Lightmaps(file.read_bytes())
+        moments = [(self.lmc("decode", file, ""), decoder.times)]
+        moments += [(self.lmc("decode", file, "", f"--time {hour:02}:{minute:02}"), [hour + minute / 60])
+                    for hour, minute in times]
+        for number, layer in enumerate(decoder.layers):
+            for folder, hours in moments:
+                paths = sorted(folder.glob(self.ROLES[layer.role] + layer.name + ".*"))
+                actual = np.load(paths[0]) if layer.role == 5 else np.array([read_image(path) for path in paths])
+                expected = np.array([decoder.at(number, time) for time in hours])[..., :actual.shape[-1]]
+                self.assertEqual(actual.shape, expected.shape)
+                self.assert_last_place(actual, expected, layer, file)
+        return decoder
+
+    def assert_last_place(self, actual, expected, layer, file):
+        """Blending rounds keys that were rounded, and a sum of floats errs by a share of its largest term."""
+        size = abs(expected[..., :3]).max(-1, keepdims=True)
+        scale = {"RGBA8": 1, "RGBA16F": np.maximum(abs(expected), size / 16)}.get(layer.format.name, size)
+        places = abs(actual - expected) / (self.LAST_PLACES[layer.format.name] * scale + 2**-23)
+        self.assertLessEqual(places.max(), 2.01, f"{layer} of {file.name}")
+        if layer.format.name != "RGB32F":
+            self.assertLess(np.mean(places > 0.01), 0.02, f"{layer} of {file.name}")
+
+    def test_the_sample_with_directions_and_probes(self):
+        sample = self.lmc("sample", "lightmaps", "", "--size 32 --frames 6")
+        for file in self.encoded(sample, "", "--method classic", "--texture-format rgb9e5 --no-loop"):
+            self.assertEqual([layer.role for layer in self.assert_agrees(file, (23, 10)).layers], [0, 2, 3, 4, 5])
+
+    def test_a_long_day_with_uneven_keys(self):
+        folder = self.bakes(irradiance_exr=self.day(20, 14, 80))
+        for file in self.encoded(folder, "", "--preset small --no-loop", "--precision 75 --tau-t 0"):
+            self.assert_agrees(file, (7, 7), (23, 59))
+
+    def test_charts_with_padding_and_a_hot_texel_on_several_pages(self):
+        y, x = np.mgrid[:70, :150]
+        distance = np.minimum(np.hypot(x % 50 - 25, y - 14) - 9, np.where(y > 40, abs(y - 52 - x / 20) - 6, 9))
+        light = self.day(150, 70, 3) * (distance < 5)[..., None]
+        light[1, 14, 25] = 9000
+        alpha = np.broadcast_to((distance < 0)[..., None], (3, 70, 150, 1)).astype(float)
+        folder = self.bakes(irradiance_exr=np.concatenate([light, alpha], -1))
+        for file in self.encoded(folder, "--times 03:00,11:30,19:00", "--texture-format rgb9e5 --max-error 2"):
+            self.assert_agrees(file, (1, 0))
+
+    def test_alpha_that_changes(self):
+        light, directions = self.day(24, 20, 5), self.random.uniform(0.3, 0.7, (5, 20, 24, 4))
+        alpha = np.array([np.round(self.picture(24, 20)[..., :1] * 3) / 4 for _ in range(3)])[[0, 0, 1, 1, 2]]
+        self.assert_agrees(*self.encoded(
+            self.bakes(irradiance_exr=np.concatenate([light, alpha], -1), direction_png=directions), ""))
 
 
 class LightFields(Check):
