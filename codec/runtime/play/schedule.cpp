@@ -9,7 +9,7 @@ constexpr double never = std::numeric_limits<double>::infinity();
 constexpr double fillMargin = 1.25;
 /// A stop within so many fills' travel of the clock is still of use: one to finish it, one to show it, and their
 /// margins.
-constexpr double usefulFills = 4;
+constexpr double usefulFills = 5;
 /// Any further, and ahead and behind could not be told apart in a looping day.
 constexpr double mostReach = hoursPerDay / (2 * usefulFills + 2);
 /// Two stops this many times closer than the stops around them were baked for a switch, such as 17:59 and 18:00.
@@ -78,7 +78,11 @@ int Schedule::nearest(int direction) const {
     return best;
 }
 
-void Schedule::advance(double hours) {
+void Schedule::advance(double hours, bool fillsAtOnce) {
+    if (fillsAtOnce) {
+        m_fillFrames = m_lastFillFrames = 0;
+        m_gaveUpLast = false;
+    }
     hours = m_day.loops ? m_day.wrapped(hours) : std::clamp(hours, hoursOf(0), hoursOf(int(m_stops.size()) - 1));
     double move = std::exchange(m_hasClock, true) ? hours - m_hours : 0;
     if (m_day.loops && std::abs(move) > hoursPerDay / 2)
@@ -96,7 +100,7 @@ void Schedule::advance(double hours) {
                        distance(stop) > usefulFills * hoursPerFill();
         m_filling = m_gaveUpLast ? none : m_filling;
     }
-    m_fillFrames = m_filling == none ? 0 : m_fillFrames + 1;
+    m_fillFrames = m_filling == none || fillsAtOnce ? 0 : m_fillFrames + 1;
     chooseView();
 }
 
@@ -113,6 +117,21 @@ int Schedule::wantedStop() const {
     return stopAhead();
 }
 
+/// The first stop from there on that is `hours` ahead of the clock, unless that is far too far. A switch is never
+/// skipped, and nor is it left closer than one fill after the stop.
+int Schedule::skipFrom(int stop, double hours) const {
+    const auto ahead = [&](int other) { return distance(other, m_direction); };
+    for (int further = stop, last = none; further != none; last = std::exchange(further, neighbour(further, m_direction))) {
+        if (last != none && (ahead(further) <= ahead(last) || ahead(further) > hours + 2 * reach()))
+            break;
+        if (ahead(stop) < hours && ahead(further) <= hours + reach())
+            stop = further;
+        if (ahead(further) > reach() && ahead(further) <= ahead(stop) + reach() && isBesideSwitch(further))
+            return further;
+    }
+    return stop;
+}
+
 /// The stop after the one that the clock is heading for. A fast clock skips as many as it passes during one fill.
 int Schedule::stopAhead() const {
     const auto ahead = [&](int stop) { return distance(stop, m_direction); };
@@ -121,13 +140,8 @@ int Schedule::stopAhead() const {
     const bool isHeadingFor = held != none && (held == leading || ahead(held) <= usefulFills * reach());
     const double limit = std::max(isHeadingFor ? ahead(held) : 0, reach()) + fillMargin * reach();
 
-    int stop = isHeadingFor ? neighbour(held, m_direction) : leading;
-    while (stop != none && !(ahead(stop) > reach() && isBesideSwitch(stop))) {
-        const int further = neighbour(stop, m_direction);
-        if (further == none || ahead(further) > limit || ahead(further) <= ahead(stop))
-            break;
-        stop = further;
-    }
+    const int first = isHeadingFor ? neighbour(held, m_direction) : leading;
+    const int stop = first == none ? none : skipFrom(first, limit);
     if (stop == none || holding(stop) != none)
         return none;
     // One that was filled for the same purpose a moment ago will do.

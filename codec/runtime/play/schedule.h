@@ -16,7 +16,7 @@ public:
     void reset();
 
     /// Once for each frame of the game. It may give up the fill, if the clock has left that behind.
-    void advance(double hours);
+    void advance(double hours, bool fillsAtOnce);
     /// Starts the next fill, if one is worth making. `inPlace` lets it replace a picture that a jump has outdated.
     void startFill(bool inPlace);
     void finishFill();
@@ -50,6 +50,7 @@ private:
     bool isShown(int texture) const { return m_hasShown && (texture == m_view.first || texture == m_view.second); }
     int wantedStop() const;
     int stopAhead() const;
+    int skipFrom(int stop, double hours) const;
     int freeTexture() const;
     void chooseView();
 

@@ -16,7 +16,7 @@ void Stream::update(double hours, double seconds, size_t bytes) {
     m_bytesLeft = bytes;
     m_hasDecoded = m_hasGiven = false;
     m_fault = {};
-    m_schedule.advance(hours);
+    m_schedule.advance(hours, std::isinf(seconds) && bytes == SIZE_MAX);
     if (m_schedule.filling() == Schedule::none) {
         dropFill();
         startFill();
