@@ -17,12 +17,17 @@ constexpr float leastChannelWeight = 0.01f;
 constexpr float smallBlockError = blockTexels * 12 * 12;
 /// The share of the variance along a line that its eight places leave as error.
 constexpr float leftAlongLine = 1.f / 64;
+/// The estimate knows nothing of rounding, so this many of its best partitions are really fitted.
+constexpr int triedPartitions = 2;
+/// From 0.4 steps more than a line has, down to about one fewer.
+constexpr int triedSpacings = 5;
 /// Places in bptc::bc6hModes, from the coarsest ends, which always fit, to the finest.
 constexpr uint8_t oneLineModes[] = {10, 11, 12, 13}, twoLineModes[] = {9, 1, 6, 7, 8, 5, 0, 2, 3, 4};
 
 template <int W>
 struct LightBlocks {
-    /// In the ends' units, times `scale`.
+    /// Three in the ends' units, times `scale`. The fourth is 0 in a gap between charts, and else 1: a line that had
+    /// to reach down to black would have few places left for the light.
     BlockChannel<W> channels[4];
     Floats<W> scale[3];
 
@@ -38,6 +43,7 @@ struct LightBlocks {
                 brightest[c] = max(brightest[c], channels[c][i]);
                 squares[c] = channels[c][i] * channels[c][i];
             }
+            channels[3][i] = toFloats(((squares[0] + squares[1] + squares[2] > 0.f) | (channels[3][i] != 0.f)) & 1);
             const Floats<W> share = (1.f / blockTexels) / (squares[0] + squares[1] + squares[2] + tiny);
             LMC_UNROLL for (int c = 0; c < 3; ++c) weights[c] += squares[c] * share;
         }
@@ -58,6 +64,16 @@ struct Bc6hChoice {
     Ints<W> mode, partition = 0, ends[4][3] = {};
     IndexWords<W> indices = {};
     Floats<W> error = 0.f;
+
+    LMC_INLINE void take(const Bc6hChoice& other, const Ints<W>& where) {
+        mode = select(where, other.mode, mode);
+        partition = select(where, other.partition, partition);
+        error = select(where, other.error, error);
+        for (int i = 0; i < 12; ++i)
+            ends[i / 3][i % 3] = select(where, other.ends[i / 3][i % 3], ends[i / 3][i % 3]);
+        for (int i = 0; i < 2; ++i)
+            indices[i] = select(where, other.indices[i], indices[i]);
+    }
 };
 
 /// Takes the finest mode whose differences can hold the ends, and moves the lines to what that mode stores.
@@ -101,40 +117,42 @@ template <int W, int Lines, size_t Modes>
 LMC_INLINE Bc6hChoice<W> fitBc6h(const LightBlocks<W>& blocks, const uint8_t (&modes)[Modes], const Ints<W>& second,
                                  const Ints<W>& anchor) {
     constexpr int indexBits = Lines == 1 ? 4 : 3;
-    BlockChannel<W> members[Lines];
+    BlockChannel<W> members[Lines], counted[Lines];
     Line<W, 3> lines[Lines];
     for (int line = 0; line < Lines; ++line) {
         Floats<W> anchorTexel[3] = {};
         for (int i = 0; i < blockTexels; ++i) {
             members[line][i] = toFloats((second >> i & 1) ^ (1 - line));
+            counted[line][i] = members[line][i] * blocks.channels[3][i];
             LMC_UNROLL for (int c = 0; c < 3; ++c) anchorTexel[c] =
                 select((anchor & -line) == i, blocks.channels[c][i], anchorTexel[c]);
         }
-        lines[line] = fitLine(blocks.points(), members[line], (1 << indexBits) - 1);
+        lines[line] = fitLine(blocks.points(), counted[line], (1 << indexBits) - 1, triedSpacings);
         lines[line].startNear(anchorTexel);
     }
     Bc6hChoice<W> choice;
     roundEnds(blocks, modes, lines, choice);
     for (int line = 0; line < Lines; ++line)
         choice.error +=
-            chooseIndices(blocks.points(), members[line], lines[line], anchor & -line, indexBits, choice.indices);
+            chooseIndices(blocks.points(), members[line], counted[line], lines[line], anchor & -line, indexBits, choice.indices);
     return choice;
 }
 
-/// The sums of some texels' channels, then of their products: rr, rg, rb, gg, gb, bb.
+/// The sums of some texels' channels, then of their products: rr, rg, rb, gg, gb, bb; then their count.
 template <int W>
 struct Moments {
-    Floats<W> sums[9] = {};
+    Floats<W> sums[10] = {};
 
-    LMC_INLINE void scatterOf(int count, Floats<W> (&scatter)[3][3]) const {
+    LMC_INLINE void scatterOf(Floats<W> (&scatter)[3][3]) const {
+        const Floats<W> share = 1.f / max(sums[9], 1.f);
         int next = 3;
         LMC_UNROLL for (int c = 0; c < 3; ++c) LMC_UNROLL for (int d = c; d < 3; ++d) scatter[c][d] = scatter[d][c] =
-            sums[next++] - sums[c] * sums[d] * (1.f / float(count));
+            sums[next++] - sums[c] * sums[d] * share;
     }
     /// What a line through them leaves, estimated by one round of power iteration from `axis`.
-    LMC_INLINE Floats<W> lineError(int count, const Floats<W> (&axis)[3]) const {
+    LMC_INLINE Floats<W> lineError(const Floats<W> (&axis)[3]) const {
         Floats<W> scatter[3][3], squares = 0.f, along = 1.f;
-        scatterOf(count, scatter);
+        scatterOf(scatter);
         LMC_UNROLL for (int c = 0; c < 3; ++c) {
             const Floats<W> turned = scatter[c][0] * axis[0] + scatter[c][1] * axis[1] + scatter[c][2] * axis[2];
             squares += turned * turned;
@@ -146,35 +164,50 @@ struct Moments {
 };
 
 template <int W>
-LMC_INLINE Bc6hChoice<W> fitTwoLines(const LightBlocks<W>& blocks) {
+LMC_INLINE void tryTwoLines(const LightBlocks<W>& blocks, Bc6hChoice<W>& choice) {
+    // Measured from the brightest, the products stay small enough for floats.
+    Floats<W> origin[3] = {};
+    for (int i = 0; i < blockTexels; ++i)
+        LMC_UNROLL for (int c = 0; c < 3; ++c) origin[c] = max(origin[c], blocks.channels[c][i]);
     Moments<W> texels[blockTexels], all;
     for (int i = 0; i < blockTexels; ++i) {
-        // Measured from one texel, the products stay small enough for floats.
         Floats<W>* sums = texels[i].sums;
-        LMC_UNROLL for (int c = 0; c < 3; ++c) sums[c] = blocks.channels[c][i] - blocks.channels[c][0];
+        sums[9] = blocks.channels[3][i];
+        LMC_UNROLL for (int c = 0; c < 3; ++c) sums[c] = (blocks.channels[c][i] - origin[c]) * sums[9];
         int next = 3;
         LMC_UNROLL for (int c = 0; c < 3; ++c) LMC_UNROLL for (int d = c; d < 3; ++d) sums[next++] = sums[c] * sums[d];
-        LMC_UNROLL for (int k = 0; k < 9; ++k) all.sums[k] += sums[k];
+        LMC_UNROLL for (int k = 0; k < 10; ++k) all.sums[k] += sums[k];
     }
-    Floats<W> scatter[3][3], axis[3], leastError = 1e30f;
-    all.scatterOf(blockTexels, scatter);
+    Floats<W> scatter[3][3], axis[3];
+    all.scatterOf(scatter);
     principalAxis(scatter, axis);
 
-    Ints<W> best = 0;
+    // In rising order of their errors. Each holds a partition's number, its anchor and its texels.
+    Ints<W> best[triedPartitions] = {};
+    Floats<W> leastErrors[triedPartitions];
+    for (Floats<W>& error : leastErrors)
+        error = 1e30f;
     for (int partition = 0; partition < bptc::bc6hPartitions; ++partition) {
         Moments<W> second, first;
-        int count = 0;
-        for (unsigned bits = bptc::twoSubsets[partition]; bits; bits &= bits - 1, ++count)
-            LMC_UNROLL for (int k = 0; k < 9; ++k) second.sums[k] += texels[std::countr_zero(bits)].sums[k];
-        LMC_UNROLL for (int k = 0; k < 9; ++k) first.sums[k] = all.sums[k] - second.sums[k];
-        const Floats<W> error = first.lineError(blockTexels - count, axis) + second.lineError(count, axis);
-        best = select(error < leastError,
-                      Ints<W>(partition | bptc::secondOfTwo[partition] << 5 | bptc::twoSubsets[partition] << 9), best);
-        leastError = min(error, leastError);
+        for (unsigned bits = bptc::twoSubsets[partition]; bits; bits &= bits - 1)
+            LMC_UNROLL for (int k = 0; k < 10; ++k) second.sums[k] += texels[std::countr_zero(bits)].sums[k];
+        LMC_UNROLL for (int k = 0; k < 10; ++k) first.sums[k] = all.sums[k] - second.sums[k];
+        Floats<W> error = first.lineError(axis) + second.lineError(axis);
+        Ints<W> entry = partition | bptc::secondOfTwo[partition] << 5 | bptc::twoSubsets[partition] << 9;
+        LMC_UNROLL for (int i = 0; i < triedPartitions; ++i) {
+            const Ints<W> better = error < leastErrors[i], old = best[i];
+            best[i] = select(better, entry, old);
+            entry = select(better, old, entry);
+            const Floats<W> larger = max(error, leastErrors[i]);
+            leastErrors[i] = min(error, leastErrors[i]);
+            error = larger;
+        }
     }
-    Bc6hChoice<W> choice = fitBc6h<W, 2>(blocks, twoLineModes, best >> 9, best >> 5 & 15);
-    choice.partition = best & 31;
-    return choice;
+    for (const Ints<W>& entry : best) {
+        Bc6hChoice<W> other = fitBc6h<W, 2>(blocks, twoLineModes, entry >> 9, entry >> 5 & 15);
+        other.partition = entry & 31;
+        choice.take(other, (choice.error > smallBlockError) & (other.error < choice.error));
+    }
 }
 
 template <int W>
@@ -206,15 +239,11 @@ void encodeBc6H(const Surface& texels, const Surface& out) {
                 LightBlocks<W> blocks;
                 loadBlocks(texels, x, y, blocks.channels);
                 blocks.bend();
-                Bc6hChoice<W> choices[2];
-                choices[0] = fitBc6h<W, 1>(blocks, oneLineModes, 0, 0);
-                Ints<W> takesTwo = choices[0].error > smallBlockError;
-                if (any(takesTwo)) {
-                    choices[1] = fitTwoLines(blocks);
-                    takesTwo &= choices[1].error < choices[0].error;
-                }
+                Bc6hChoice<W> choice = fitBc6h<W, 1>(blocks, oneLineModes, 0, 0);
+                if (any(choice.error > smallBlockError))
+                    tryTwoLines(blocks, choice);
                 for (int lane = 0; lane < lanes && x + lane * blockSide < texels.width; ++lane)
-                    writeBc6h(choices[takesTwo[lane] & 1], lane, out.at(x / blockSide + lane, y / blockSide));
+                    writeBc6h(choice, lane, out.at(x / blockSide + lane, y / blockSide));
             }
         }
     });

@@ -61,7 +61,7 @@ LMC_INLINE Bc7Choice<W> fitMode6(const BlockChannel<W> (&channels)[4], const Blo
         LMC_UNROLL for (int c = 0; c < 4; ++c) wanted[c] =
             toFloats(choice.ends[end][c] = select(errors[1] < errors[0], codes[1][c], codes[0][c]));
     }
-    choice.error = chooseIndices(points, all, line, Ints<W>(0), 4, choice.indices);
+    choice.error = chooseIndices(points, all, all, line, Ints<W>(0), 4, choice.indices);
     return choice;
 }
 
@@ -82,8 +82,8 @@ LMC_INLINE Bc7Choice<W> fitMode5(const BlockChannel<W> (&channels)[4], const Blo
         }
         apartLine.ends[end][0] = toFloats(choice.ends[end][3] = rounded(clamp(apartLine.ends[end][0], 0.f, 255.f)));
     }
-    choice.error = chooseIndices(colours, all, colourLine, Ints<W>(0), 2, choice.indices) +
-                   chooseIndices(apart, all, apartLine, Ints<W>(0), 2, choice.alphaIndices);
+    choice.error = chooseIndices(colours, all, all, colourLine, Ints<W>(0), 2, choice.indices) +
+                   chooseIndices(apart, all, all, apartLine, Ints<W>(0), 2, choice.alphaIndices);
     return choice;
 }
 

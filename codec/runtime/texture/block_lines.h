@@ -67,7 +67,7 @@ struct Line {
 /// By power iteration from the channel that varies most. Its length is arbitrary.
 template <int W, int C>
 LMC_INLINE void principalAxis(const Floats<W> (&scatter)[C][C], Floats<W> (&axis)[C]) {
-    // More rounds change the median patch of a real level by less than 0.01 dB.
+    // It starts close to the axis, and least squares corrects the ends afterwards.
     constexpr int rounds = 2;
     Floats<W> largest = -1.f, trace = tiny;
     LMC_UNROLL for (int c = 0; c < C; ++c) axis[c] = 0.f;
@@ -87,14 +87,16 @@ LMC_INLINE void principalAxis(const Floats<W> (&scatter)[C][C], Floats<W> (&axis
 }
 
 /// The line, with `steps` + 1 even places on it, for the texels whose `member` is 1 rather than 0: they get their
-/// places along the principal axis, and the ends then follow by least squares.
+/// places along the principal axis, and the ends then follow by least squares. `spacings` is how many other
+/// distances between the places are tried.
 template <int W, int C>
-LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>& member, float steps) {
+LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>& member, float steps, int spacings = 0) {
     Floats<W> count = 0.f, mean[C] = {};
     for (int i = 0; i < blockTexels; ++i) {
         count += member[i];
         LMC_UNROLL for (int c = 0; c < C; ++c) mean[c] += member[i] * points.channel[c][i];
     }
+    count = max(count, 1.f);
     LMC_UNROLL for (int c = 0; c < C; ++c) mean[c] /= count;
 
     // Other texels stand at the mean, where they change no sum and no extent.
@@ -116,7 +118,21 @@ LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>&
         least = min(least, place);
         most = max(most, place);
     }
-    const Floats<W> toSteps = steps / (most - least + tiny);
+    // Texels often lie in a few clumps, which suit some spacings of the places far better than others.
+    Floats<W> toSteps = steps / (most - least + tiny), mostExplained = -1.f;
+    for (int trial = 0; trial < spacings; ++trial) {
+        const Floats<W> tried = (steps + 0.4f - 0.3f * float(trial)) / (most - least + tiny);
+        Floats<W> total = 0.f, squares = 0.f, product = 0.f;
+        for (int i = 0; i < blockTexels; ++i) {
+            const Floats<W> index = toFloats(rounded((along[i] - least) * tried)) * member[i];
+            total += index;
+            squares += index * index;
+            product += index * along[i];
+        }
+        const Floats<W> explained = product * product / max(squares - total * total / count, 0.5f);
+        toSteps = select(explained > mostExplained, tried, toSteps);
+        mostExplained = max(explained, mostExplained);
+    }
     Floats<W> total = 0.f, squares = 0.f, products[C] = {};
     for (int i = 0; i < blockTexels; ++i) {
         const Floats<W> index = toFloats(rounded((along[i] - least) * toSteps)) * member[i];
@@ -124,10 +140,12 @@ LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>&
         squares += index * index;
         LMC_UNROLL for (int c = 0; c < C; ++c) products[c] += index * centred[i][c];
     }
-    const Floats<W> middle = total / count, spread = max(squares - total * middle, 0.5f);
+    // The spread is at least a half, unless all texels have one place.
+    const Floats<W> middle = total / count, spread = squares - total * middle;
+    const Floats<W> perSpread = select(spread > 0.25f, 1.f / max(spread, 0.25f), Floats<W>(0.f));
     Line<W, C> line;
     LMC_UNROLL for (int c = 0; c < C; ++c) {
-        const Floats<W> slope = products[c] / spread;
+        const Floats<W> slope = products[c] * perSpread;
         line.ends[0][c] = mean[c] - slope * middle;
         line.ends[1][c] = mean[c] + slope * (steps - middle);
     }
@@ -138,9 +156,9 @@ LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>&
 template <int W>
 using IndexWords = Ints<W>[2];
 
-/// Gives the member texels their nearest places on the line, and returns their squared error.
+/// Gives the member texels their nearest places on the line, and returns the squared error of the counted ones.
 template <int W, int C>
-LMC_INLINE Floats<W> chooseIndices(const Points<W, C>& points, const BlockChannel<W>& member, const Line<W, C>& line,
+LMC_INLINE Floats<W> chooseIndices(const Points<W, C>& points, const BlockChannel<W>& member, const BlockChannel<W>& counted, const Line<W, C>& line,
                                    const Ints<W>& anchor, int indexBits, IndexWords<W>& words) {
     const int steps = (1 << indexBits) - 1;
     Floats<W> span[C], length = tiny, error = 0.f;
@@ -161,7 +179,7 @@ LMC_INLINE Floats<W> chooseIndices(const Points<W, C>& points, const BlockChanne
         const Floats<W> weight = toFloats(rounded(toFloats(index) * (64.f / float(steps)))) * (1.f / 64);
         LMC_UNROLL for (int c = 0; c < C; ++c) squares +=
             (offset[c] - weight * span[c]) * (offset[c] - weight * span[c]);
-        error += squares * member[i];
+        error += squares * counted[i];
         words[i / 8] |= index << i % 8 * indexBits;
     }
     return error;
