@@ -1,12 +1,15 @@
 cmake_minimum_required(VERSION 3.25)
-# VTK's package configuration needs C.
-project(LmcStudio VERSION 1.1.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES C CXX)
+project(LmcStudio VERSION 1.1.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES CXX)
 
 option(LMC_RUNTIME_ONLY "Build only the library that a game links" OFF)
 option(LMC_TESTS "Build the tests and benchmarks" ON)
 option(LMC_WERROR "Treat compiler warnings as errors" OFF)
 set(LMC_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
 
+if(NOT LMC_RUNTIME_ONLY)
+    # VTK's package configuration needs it.
+    enable_language(C)
+endif()
 include(cmake/Toolchain.cmake)
 include(cmake/Library.cmake)
 
@@ -19,7 +22,9 @@ if(NOT LMC_RUNTIME_ONLY)
 endif()
 include(cmake/Install.cmake)
 
-if(LMC_TESTS AND NOT LMC_RUNTIME_ONLY)
+if(LMC_TESTS AND LMC_RUNTIME_ONLY)
+    add_subdirectory(tests/portable EXCLUDE_FROM_ALL)
+elseif(LMC_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()

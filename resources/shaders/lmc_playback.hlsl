@@ -1,5 +1,9 @@
 // Playback of an .lmc layer, for Shader Model 4 and later. The textures are those of lmc_playback.glsl.
 
+float4 lmcBlend(Texture2D<float4> first, Texture2D<float4> second, SamplerState filtering, float fraction, float2 uv) {
+    return lerp(first.Sample(filtering, uv), second.Sample(filtering, uv), fraction);
+}
+
 float4 lmcTexel(Texture2D<float4> key0, Texture2D<float4> key1, Texture2D<uint> leaves, Texture2D<float> fractions,
                 int2 texel) {
     uint leaf = leaves.Load(int3(texel, 0));

@@ -12,8 +12,8 @@ installed/bin/lmc encode day -o day.lmc >/dev/null
 installed/bin/lmc-studio --version
 desktop-file-validate installed/share/applications/lmc-studio.desktop
 
-cmake -S "$root" -B runtime -G Ninja -DLMC_RUNTIME_ONLY=ON -DCMAKE_DISABLE_FIND_PACKAGE_{Qt6,VTK,Eigen3,TBB}=ON \
-    --no-warn-unused-cli --log-level=WARNING >/dev/null
+cmake -S "$root" -B runtime -G Ninja -DLMC_RUNTIME_ONLY=ON -DLMC_STATIC=ON \
+    -DCMAKE_DISABLE_FIND_PACKAGE_{Qt6,VTK,Eigen3,TBB,hwy,PkgConfig}=ON --no-warn-unused-cli --log-level=WARNING >/dev/null
 cmake --build runtime -j "$(nproc)" >/dev/null
 cmake --install runtime --prefix alone >/dev/null
 for prefix in installed alone; do
@@ -24,17 +24,20 @@ for prefix in installed alone; do
 done
 
 shaders=installed/share/lmc-studio/shaders
-{
-    echo '#version 330 core'
-    cat $shaders/lmc_playback.glsl
-    echo 'uniform sampler2D a, b, f; uniform usampler2D l; out vec4 c; void main() { c = lmcSample(a, b, l, f, vec2(0)); }'
-} >use.frag
+for version in '330 core' '300 es'; do
+    {
+        echo "#version $version"
+        cat $shaders/lmc_playback.glsl
+        echo 'uniform sampler2D a, b, f; uniform usampler2D l; out highp vec4 c;'
+        echo 'void main() { c = lmcSample(a, b, l, f, vec2(0)) + lmcBlend(a, b, 0.5, vec2(0)); }'
+    } >use.frag
+    glslangValidator use.frag
+done
 {
     cat $shaders/lmc_playback.hlsl
-    echo 'Texture2D<float4> a, b; Texture2D<uint> l; Texture2D<float> f;'
-    echo 'float4 main(float2 uv : TEXCOORD) : SV_Target { return lmcSample(a, b, l, f, uv); }'
+    echo 'Texture2D<float4> a, b; Texture2D<uint> l; Texture2D<float> f; SamplerState s;'
+    echo 'float4 main(float2 uv : TEXCOORD) : SV_Target { return lmcSample(a, b, l, f, uv) + lmcBlend(a, b, s, 0.5, uv); }'
 } >use.hlsl
-glslangValidator use.frag
 glslangValidator -D -V -S frag -e main --auto-map-bindings use.hlsl -o use.spv
 
 (cd "$root/build" && cpack >/dev/null)

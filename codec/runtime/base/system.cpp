@@ -5,6 +5,11 @@
 
 #ifdef _WIN32
 #include <windows.h>
+// They would reach the other sources of a unity build.
+#undef near
+#undef far
+#undef min
+#undef max
 #else
 #include <ctime>
 #include <unistd.h>
