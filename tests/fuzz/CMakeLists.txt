@@ -1,4 +1,4 @@
-lmc_library(lmc_fuzz_targets FOLDERS targets PUBLIC lmc_app)
+lmc_library(lmc_fuzz_targets FOLDERS targets PUBLIC lmc_app PRIVATE lmc_runtime)
 lmc_compile_quickly(lmc_fuzz_targets)
 lmc_tests(fuzz LIBRARIES lmc_fuzz_targets)
 

@@ -21,6 +21,7 @@
 #include "codec/meshcolors/colors_codec.h"
 #include "codec/runtime/container/lz4_block.h"
 #include "codec/runtime/lightmap/png_rows.h"
+#include "tests/fuzz/targets/runtime_target.h"
 #include "tests/fuzz/targets/seeds.h"
 
 #include <functional>
@@ -71,6 +72,10 @@ void lightmaps(ByteView bytes) {
     if (bytes.size() >= 50)
         rt::unfilterRows(bytes.last(50).data(), rt::Surface::tight(texels.data(), 3, 2, rt::Format::Rgba16F));
     rt::unpackLz4Block(bytes.last(std::min<size_t>(bytes.size(), 200)), unpacked);
+}
+
+void runtime(ByteView bytes) {
+    attempt([&] { playAsAGame(resealed(bytes).bytes()); });
 }
 
 void lightFields(ByteView bytes) {
@@ -148,6 +153,7 @@ void tables(ByteView bytes) {
 const std::map<std::string, Target>& targets() {
     static const std::map<std::string, Target> all = {
         {"lightmaps", {lightmaps, [] { return fixturesOf("lightmap"); }}},
+        {"runtime", {runtime, [] { return fixturesOf("lightmap"); }}},
         {"lightfield", {lightFields, [] { return fixturesOf("lightfield"); }}},
         {"btf", {btfs, [] { return fixturesOf("btf"); }}},
         {"etc1", {etc1Textures, [] { return fixturesOf("etc1"); }}},

@@ -1,0 +1,41 @@
+#include "tests/fuzz/targets/runtime_target.h"
+
+#include "tests/codec/runtime/game.h"
+
+namespace lmc::fuzz {
+
+/// Larger claims are as valid, but would only slow the search.
+constexpr size_t mostHeapBytes = 32 << 20, mostTexels = 1 << 16;
+
+static void playLayer(const lmc_file* file, int layer, size_t choice) {
+    const lmc_layer info = game::layerOf(file, layer);
+    if (size_t(info.width) * size_t(info.height) > mostTexels || lmc_scratch_bytes(file, layer) > mostHeapBytes)
+        return;
+    const double hours = double(choice % 97) / 4;
+    game::decodePages(file, layer, hours, info.format);
+    game::playFrame(file, layer, hours);
+
+    constexpr lmc_format formats[] = {LMC_BC6H, LMC_BC7, LMC_RGB9E5, LMC_R11G11B10F};
+    const uint32_t flags = choice / 4 % 4;
+    const lmc_format wanted = formats[choice % 4];
+    game::Lightmaps maps(file, layer, lmc_can_decode(file, layer, wanted, flags) ? wanted : info.format, flags);
+    if (!maps.stream)
+        return;
+    maps.update(hours + 9, INFINITY, 1);
+    if (maps.update(hours).state != LMC_STREAM_EXACT)
+        throw std::logic_error("a stream with no limit is not exact");
+}
+
+void playAsAGame(const Bytes& bytes) {
+    game::Heap heap;
+    heap.mostBytes = mostHeapBytes;
+    if (const game::File file = game::open(bytes)) {
+        // One layer a run, by the file's own checksum, so that a finding repeats.
+        const size_t choice = ByteReader(ByteView(bytes).subspan(20 + 17 * size_t(bytes[16]))).get<uint32_t>();
+        playLayer(file.get(), int(choice / 16 % size_t(lmc_layer_count(file.get()))), choice);
+    }
+    if (heap.blocks != 0)
+        throw std::logic_error("the runtime kept memory");
+}
+
+} // namespace lmc::fuzz
