@@ -1750,6 +1750,46 @@
         <source>Search for a τt with which every patch reaches this.</source>
         <translation>Ein τt suchen, mit dem jedes Feld dies erreicht.</translation>
     </message>
+    <message>
+        <source>--texture-format is for lightmaps only</source>
+        <translation>--texture-format gilt nur für Lightmaps</translation>
+    </message>
+    <message>
+        <source>Video memory</source>
+        <translation>Grafikspeicher</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Arbeitsspeicher</translation>
+    </message>
+    <message>
+        <source>Decoding one time of day</source>
+        <translation>Dekodieren einer Tageszeit</translation>
+    </message>
+    <message>
+        <source>Cost in a game</source>
+        <translation>Kosten im Spiel</translation>
+    </message>
+    <message>
+        <source>In a game</source>
+        <translation>Im Spiel</translation>
+    </message>
+    <message>
+        <source>Every bake as plain BC6H</source>
+        <translation>Jeder Bake als einfaches BC6H</translation>
+    </message>
+    <message>
+        <source>texture-format is &quot;%1&quot;, but must be bc6h, rgb9e5, r11g11b10f or rgba16f</source>
+        <translation>texture-format ist „%1“, muss aber bc6h, rgb9e5, r11g11b10f oder rgba16f sein</translation>
+    </message>
+    <message>
+        <source>Texture format in a game</source>
+        <translation>Texturformat im Spiel</translation>
+    </message>
+    <message>
+        <source>This graphics card cannot show BC6H or BC7. Choose another format.</source>
+        <translation>Diese Grafikkarte kann BC6H und BC7 nicht anzeigen. Wählen Sie ein anderes Format.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2069,6 +2109,21 @@
     <message>
         <source>Hemisphere of point (%1, %2)</source>
         <translation>Hemisphäre von Punkt (%1, %2)</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::GameFormatBox</name>
+    <message>
+        <source>What all layers cost a game that streams this file, without mipmaps. The time is for one core of this computer, and a game spreads it over many frames.</source>
+        <translation>Was alle Ebenen ein Spiel kosten, das diese Datei streamt, ohne Mipmaps. Die Zeit gilt für einen Kern dieses Computers; ein Spiel verteilt sie auf viele Bilder.</translation>
+    </message>
+    <message>
+        <source>Draw the decoded light exactly, or through the game&apos;s stream in a texture format. BC6H takes the least video memory and adds an error of its own, which the quality figures leave out.</source>
+        <translation>Das dekodierte Licht exakt zeichnen oder über den Stream des Spiels in einem Texturformat. BC6H braucht am wenigsten Grafikspeicher und fügt einen eigenen Fehler hinzu, den die Qualitätswerte nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
     </message>
 </context>
 <context>
@@ -2458,6 +2513,10 @@
     <message>
         <source>Expose for what is in view, as a player&apos;s eye would. Night and dark rooms can then be judged, but the day&apos;s course is hidden.</source>
         <translation>Belichtet nach dem, was zu sehen ist, wie das Auge eines Spielers. Nacht und dunkle Räume lassen sich dann beurteilen, aber der Tagesverlauf bleibt verborgen.</translation>
+    </message>
+    <message>
+        <source>Game cost</source>
+        <translation>Kosten im Spiel</translation>
     </message>
 </context>
 <context>

@@ -1750,6 +1750,46 @@
         <source>Search for a τt with which every patch reaches this.</source>
         <translation>Sök ett τt med vilket varje ruta når detta.</translation>
     </message>
+    <message>
+        <source>--texture-format is for lightmaps only</source>
+        <translation>--texture-format gäller bara ljuskartor</translation>
+    </message>
+    <message>
+        <source>Video memory</source>
+        <translation>Grafikminne</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Minne</translation>
+    </message>
+    <message>
+        <source>Decoding one time of day</source>
+        <translation>Avkodning av en tidpunkt</translation>
+    </message>
+    <message>
+        <source>Cost in a game</source>
+        <translation>Kostnad i spelet</translation>
+    </message>
+    <message>
+        <source>In a game</source>
+        <translation>I spelet</translation>
+    </message>
+    <message>
+        <source>Every bake as plain BC6H</source>
+        <translation>Varje bakning som vanlig BC6H</translation>
+    </message>
+    <message>
+        <source>texture-format is &quot;%1&quot;, but must be bc6h, rgb9e5, r11g11b10f or rgba16f</source>
+        <translation>texture-format är ”%1”, men måste vara bc6h, rgb9e5, r11g11b10f eller rgba16f</translation>
+    </message>
+    <message>
+        <source>Texture format in a game</source>
+        <translation>Texturformat i spelet</translation>
+    </message>
+    <message>
+        <source>This graphics card cannot show BC6H or BC7. Choose another format.</source>
+        <translation>Det här grafikkortet kan inte visa BC6H eller BC7. Välj ett annat format.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2069,6 +2109,21 @@
     <message>
         <source>Hemisphere of point (%1, %2)</source>
         <translation>Halvklot för punkt (%1, %2)</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::GameFormatBox</name>
+    <message>
+        <source>What all layers cost a game that streams this file, without mipmaps. The time is for one core of this computer, and a game spreads it over many frames.</source>
+        <translation>Vad alla lager kostar ett spel som strömmar filen, utan mipmappar. Tiden gäller en kärna i den här datorn, och ett spel fördelar den över många bildrutor.</translation>
+    </message>
+    <message>
+        <source>Draw the decoded light exactly, or through the game&apos;s stream in a texture format. BC6H takes the least video memory and adds an error of its own, which the quality figures leave out.</source>
+        <translation>Rita det avkodade ljuset exakt, eller genom spelets ström i ett texturformat. BC6H tar minst grafikminne och tillför ett eget fel, som inte ingår i kvalitetsvärdena.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
     </message>
 </context>
 <context>
@@ -2458,6 +2513,10 @@
     <message>
         <source>Expose for what is in view, as a player&apos;s eye would. Night and dark rooms can then be judged, but the day&apos;s course is hidden.</source>
         <translation>Exponerar för det som syns, som en spelares öga. Natt och mörka rum går då att bedöma, men dygnets gång döljs.</translation>
+    </message>
+    <message>
+        <source>Game cost</source>
+        <translation>Kostnad i spelet</translation>
     </message>
 </context>
 <context>

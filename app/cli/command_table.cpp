@@ -1,6 +1,7 @@
 #include "app/cli/command_table.h"
 
 #include "app/cli/help.h"
+#include "codec/lightmap/play/game_formats.h"
 
 namespace lmc::cli {
 
@@ -122,10 +123,15 @@ Command convertCommand() {
 }
 
 Command infoCommand() {
+    Flag format{"--texture-format", "NAME",
+                "For lightmaps: the format whose cost in a game is given first. By default bc6h.",
+                [](Options& options, const std::string& text) { options.settings.set("texture-format", text); }};
+    for (const lightmap::GameFormat& choice : lightmap::gameFormats)
+        format.choices.emplace_back(choice.name);
     return {.name = "info",
             .summary = "Check an .lmc and describe it",
             .run = info,
-            .flags = {lmcFileArgument(), jsonFlag()}};
+            .flags = {lmcFileArgument(), format, jsonFlag()}};
 }
 
 Command batchCommand() {

@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
 
 #include "app/kinds/kind.h"
+#include "app/kinds/lightmap_cost.h"
 #include "codec/io/images/image_file.h"
+#include "codec/lightmap/store/clip_file.h"
 
 namespace lmc::cli {
 
@@ -40,7 +42,15 @@ Status convert(const Options& options) {
 }
 
 Status info(const Options& options) {
-    printReport(describeFile(Container::load(options.file)), options);
+    const Container file = Container::load(options.file);
+    Report report = describeFile(file);
+    const bool choseFormat = options.settings.has("texture-format");
+    if (file.kind() == lightmap::kindTag)
+        describeGameCost(file, choseFormat ? options.settings.text("texture-format") : lightmap::blockFormat.name,
+                         report, Progress());
+    else if (choseFormat)
+        throw Error(options.file, Text::tr("--texture-format is for lightmaps only"));
+    printReport(report, options);
     return Done;
 }
 

@@ -1,5 +1,6 @@
 #include "app/kinds/lightmap_kind.h"
 
+#include "app/kinds/lightmap_cost.h"
 #include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
@@ -119,6 +120,7 @@ void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report
     report.add({"leaves", Text::tr("Leaves")}, double(irradiance.leaves.size()));
     report.add({"keyframes", Text::tr("Keyframes")}, double(irradiance.keyCount()));
     report.addSizes(fileBytes, lightmap::rawBytes(clip.shapes(), clip.timeline.frames()));
+    report.figures.push_back(videoMemoryFigure(clip.shapes()));
     Table layers{"layers",
                  Text::tr("Layers"),
                  {{"name", Text::tr("Layer")},

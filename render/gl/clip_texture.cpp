@@ -7,6 +7,7 @@ void ClipTexture::load(const lightmap::Footage& footage) {
     const int width = track.shape.width, height = track.shape.height;
     m_footage = {};
     m_hours.reset();
+    m_stream.reset();
     m_light.reset(width, height, Texture::Format::of(PixelFormat::Rgba32F), nullptr);
     m_light.setFilters(GL_LINEAR, GL_LINEAR);
     m_player = std::make_unique<lightmap::Player>(footage.clip, footage.layer, lightmap::Player::Fetch::Ahead);
@@ -18,10 +19,27 @@ void ClipTexture::load(const lightmap::Footage& footage) {
     m_footage = footage;
 }
 
-void ClipTexture::show(const lightmap::Footage& footage, double hours) {
+bool ClipTexture::showStream(double hours, const Streaming& streaming) {
+    if (m_stream && &m_stream->format() != streaming.format)
+        m_stream.reset();
+    if (!streaming.format)
+        return false;
+    if (!m_stream)
+        m_stream = std::make_unique<StreamTexture>(m_footage, *streaming.format);
+    m_stream->update(hours);
+    if (!m_stream->isExact() && streaming.redraw)
+        streaming.redraw();
+    if (!m_stream->hasPicture())
+        return false;
+    m_stream->blendInto(m_light);
+    m_hours.reset();
+    return true;
+}
+
+void ClipTexture::show(const lightmap::Footage& footage, double hours, const Streaming& streaming) {
     if (footage != m_footage)
         load(footage);
-    if (m_hours == hours)
+    if (showStream(hours, streaming) || m_hours == hours)
         return;
     m_player->seek(hours);
     m_hours = hours;
@@ -43,6 +61,8 @@ void ClipTexture::show(const lightmap::Footage& footage, double hours) {
 }
 
 Rgba ClipTexture::texel(int x, int y) const {
+    if (m_stream && m_stream->hasPicture())
+        return m_stream->texel(x, y);
     const uint32_t leaf = m_leafOf[size_t(y) * size_t(m_light.width()) + size_t(x)];
     const float fraction = leaf < m_player->fractions().size() ? m_player->fractions()[leaf] : 0;
     Rgba value = m_player->keyTexture(0).texel(x, y);

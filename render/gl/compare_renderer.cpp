@@ -34,7 +34,7 @@ void CompareRenderer::load(const Comparison& comparison) {
     if (comparison.reference)
         m_reference.show(comparison.reference, comparison.hours);
     if (comparison.decoded)
-        m_decoded.show(comparison.decoded, comparison.hours);
+        m_decoded.show(comparison.decoded, comparison.hours, comparison.streaming);
     if (comparison.overlay && comparison.overlay != std::exchange(m_overlayImage, comparison.overlay))
         m_overlay.reset(*comparison.overlay);
 }

@@ -15,6 +15,8 @@ struct Comparison {
     bool showsTree = false;
     /// Marks NaN in magenta, Inf in cyan and negative values in green.
     bool flagsValues = false;
+    /// For the decoded layer.
+    Streaming streaming;
 
     Rect bounds() const {
         return reference ? reference.track().shape.bounds() : decoded ? decoded.track().shape.bounds() : Rect();

@@ -16,7 +16,7 @@ bool LightmapShader::prepare() {
     if (!open.reference && !open.decoded)
         return false;
     m_reference.show(open.reference ? open.reference : open.decoded, open.hours);
-    m_decoded.show(open.decoded ? open.decoded : open.reference, open.hours);
+    m_decoded.show(open.decoded ? open.decoded : open.reference, open.hours, open.streaming);
     std::erase_if(m_uploads, [&](const auto& uploads) { return !m_light.stills.contains(uploads.first); });
     for (const auto& [atlas, still] : m_light.stills) {
         Uploads& uploads = m_uploads[atlas];

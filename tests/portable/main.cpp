@@ -63,7 +63,8 @@ void checkFormat(const lmc_file* file, int layer, lmc_format format) {
     for (const int texture : {alone.view.first, alone.view.second})
         for (const Texels& level : alone.textures[texture])
             digest = digestOf(level, digest);
-    std::printf("  %s as format %d: %08x at %g\n", lmc_layer_name(file, layer), int(format), unsigned(digest), double(alone.view.fraction));
+    std::printf("  %s as format %d: %08x at %g\n", lmc_layer_name(file, layer), int(format), unsigned(digest),
+                double(alone.view.fraction));
 }
 
 /// After opening, so that the checksums let it through to the decoders.
@@ -86,7 +87,8 @@ void checkFile(const std::vector<uint8_t>& bytes) {
     Heap heap;
     if (const File file = open(bytes)) {
         for (int layer = 0; layer < lmc_layer_count(file.get()); ++layer)
-            for (const lmc_format format : {LMC_RGBA16F, LMC_RGB9E5, LMC_RGBA8, LMC_RGB32F, LMC_R11G11B10F, LMC_BC6H, LMC_BC7})
+            for (const lmc_format format :
+                 {LMC_RGBA16F, LMC_RGB9E5, LMC_RGBA8, LMC_RGB32F, LMC_R11G11B10F, LMC_BC6H, LMC_BC7})
                 if (lmc_can_decode(file.get(), layer, format, 0))
                     checkFormat(file.get(), layer, format);
         checkDamage(bytes);

@@ -2,6 +2,7 @@
 
 #include "app/report/pictures.h"
 #include "app/studio/dialogs.h"
+#include "app/studio/lightmap/game_view.h"
 #include "app/studio/lightmap/overlays.h"
 #include "app/studio/lightmap/pages.h"
 #include "app/studio/lightmap/scene_controller.h"
@@ -30,6 +31,8 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     m_layers->setToolTip(tr("The layer that the images, the voxels and the details show."));
     m_layers->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_layers->setFocusPolicy(Qt::TabFocus);
+    m_look->insertWidget(m_look->actions().first(), m_gameFormat = new GameFormatBox);
+    connect(m_gameFormat, &GameFormatBox::redrawWanted, this, &LightmapWorkspace::showPictures);
     m_look->insertWidget(m_look->actions().first(), m_layers);
     connect(m_layers, &QComboBox::activated, this, [this] { m_state->setRole(Role(m_layers->currentData().toInt())); });
 
@@ -48,6 +51,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     details()->addTab(makeLeavesPage(*m_state), tr("Leaves"));
     details()->addTab(makeHistogramPage(*m_state), tr("Histogram"));
     details()->addTab(makeAnalysisPage(*m_state), tr("Analysis"));
+    details()->addTab(makeGameCostPage(*m_state, m_gameFormat), tr("Game cost"));
 
     m_fileActions << makeAction("save-animation", tr("Save &Difference Animation…"), {},
                                 [this] { saveDifferenceAnimation(); });
@@ -207,7 +211,8 @@ render::Comparison LightmapWorkspace::comparisonFor(Role role) const {
             lookFor(role),
             m_overlay,
             m_tree->isChecked(),
-            m_flags->isChecked()};
+            m_flags->isChecked(),
+            m_gameFormat->streaming()};
 }
 
 void LightmapWorkspace::showData() {

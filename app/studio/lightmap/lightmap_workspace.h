@@ -10,6 +10,7 @@ class TimelineBar;
 namespace lmc::studio {
 
 class SceneController;
+class GameFormatBox;
 class VoxelController;
 
 class LightmapWorkspace : public Workspace {
@@ -42,6 +43,7 @@ private:
     LightmapDocument& m_document;
     ViewState* m_state;
     QComboBox* m_layers;
+    GameFormatBox* m_gameFormat = nullptr;
     widgets::TimelineBar* m_timeline = nullptr;
     VoxelController* m_voxels = nullptr;
     SceneController* m_sceneController = nullptr;

@@ -121,7 +121,8 @@ int Schedule::wantedStop() const {
 /// skipped, and nor is it left closer than one fill after the stop.
 int Schedule::skipFrom(int stop, double hours) const {
     const auto ahead = [&](int other) { return distance(other, m_direction); };
-    for (int further = stop, last = none; further != none; last = std::exchange(further, neighbour(further, m_direction))) {
+    for (int further = stop, last = none; further != none;
+         last = std::exchange(further, neighbour(further, m_direction))) {
         if (last != none && (ahead(further) <= ahead(last) || ahead(further) > hours + 2 * reach()))
             break;
         if (ahead(stop) < hours && ahead(further) <= hours + reach())

@@ -133,8 +133,8 @@ LMC_INLINE Bc6hChoice<W> fitBc6h(const LightBlocks<W>& blocks, const uint8_t (&m
     Bc6hChoice<W> choice;
     roundEnds(blocks, modes, lines, choice);
     for (int line = 0; line < Lines; ++line)
-        choice.error +=
-            chooseIndices(blocks.points(), members[line], counted[line], lines[line], anchor & -line, indexBits, choice.indices);
+        choice.error += chooseIndices(blocks.points(), members[line], counted[line], lines[line], anchor & -line,
+                                      indexBits, choice.indices);
     return choice;
 }
 

@@ -90,7 +90,8 @@ LMC_INLINE void principalAxis(const Floats<W> (&scatter)[C][C], Floats<W> (&axis
 /// places along the principal axis, and the ends then follow by least squares. `spacings` is how many other
 /// distances between the places are tried.
 template <int W, int C>
-LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>& member, float steps, int spacings = 0) {
+LMC_INLINE Line<W, C> fitLine(const Points<W, C>& points, const BlockChannel<W>& member, float steps,
+                              int spacings = 0) {
     Floats<W> count = 0.f, mean[C] = {};
     for (int i = 0; i < blockTexels; ++i) {
         count += member[i];
@@ -158,8 +159,9 @@ using IndexWords = Ints<W>[2];
 
 /// Gives the member texels their nearest places on the line, and returns the squared error of the counted ones.
 template <int W, int C>
-LMC_INLINE Floats<W> chooseIndices(const Points<W, C>& points, const BlockChannel<W>& member, const BlockChannel<W>& counted, const Line<W, C>& line,
-                                   const Ints<W>& anchor, int indexBits, IndexWords<W>& words) {
+LMC_INLINE Floats<W> chooseIndices(const Points<W, C>& points, const BlockChannel<W>& member,
+                                   const BlockChannel<W>& counted, const Line<W, C>& line, const Ints<W>& anchor,
+                                   int indexBits, IndexWords<W>& words) {
     const int steps = (1 << indexBits) - 1;
     Floats<W> span[C], length = tiny, error = 0.f;
     LMC_UNROLL for (int c = 0; c < C; ++c) {

@@ -1,2 +1,2 @@
-lmc_tests(cli LIBRARIES lmc_app)
+lmc_tests(cli LIBRARIES lmc_app lmc_runtime)
 add_dependencies(test-cli lmc)

@@ -49,14 +49,17 @@ void opening(const Bytes& bytes) {
     print("file", double(bytes.size()), "B");
     print("heap after opening, for each texel", double(heap.bytes) / texels, "B", atMost(0.25));
     print("scratch for each thread", double(lmc_scratch_bytes(file.get(), 0)) / 1e6, "MB", atMost(8));
-    print("opening, for each million texels", medianMillisecondsOf(9, [&] { openOrThrow(bytes); }) * 1e6 / texels, "ms", atMost(5));
+    print("opening, for each million texels", medianMillisecondsOf(9, [&] { openOrThrow(bytes); }) * 1e6 / texels, "ms",
+          atMost(5));
 }
 
 void allPages(const lmc_file* file, double hevcMilliseconds) {
     for (const auto& [format, name, mostTimes] : {std::tuple{LMC_RGB9E5, "RGB9E5", 2}, {LMC_BC6H, "BC6H", 3}}) {
         double slowest = 0;
         for (const double hours : {2.5, 6.5, 12.0, 14.3, 18.5, 23.5})
-            slowest = std::max(slowest, medianMillisecondsOf(3, [&, format = format, hours] { game::decodePages(file, 0, hours, format); }));
+            slowest = std::max(slowest, medianMillisecondsOf(3, [&, format = format, hours] {
+                                   game::decodePages(file, 0, hours, format);
+                               }));
         print(std::string("all pages as ") + name + ", at the slowest of six times", slowest, "ms");
         if (hevcMilliseconds > 0)
             print("  in HEVC frames", slowest / hevcMilliseconds, "times", atMost(mostTimes));
@@ -73,7 +76,8 @@ void blockQuality(const lmc_file* file) {
         blocks.layers[0].frames.push_back(io::decodeBlockImage(
             {io::BlockFormat::Bc6h, layer.width, layer.height, game::decodePages(file, 0, hours, LMC_BC6H)}));
     }
-    const Quality quality = measure(Original(std::move(exact), unwatched), *clipOf(std::make_shared<Sequence>(std::move(blocks))), unwatched);
+    const Quality quality = measure(Original(std::move(exact), unwatched),
+                                    *clipOf(std::make_shared<Sequence>(std::move(blocks))), unwatched);
     print("BC6H against the exact decode, median patch", quality[0].medianLocalSnr(), "dB", atLeast(38));
     print("  worst patch", quality[0].minLocalSnr(), "dB");
 }
@@ -85,7 +89,8 @@ void stream(const lmc_file* file) {
         size_t bytes = 0;
         for (const auto& levels : maps.textures)
             bytes += levels[0].size();
-        print(std::string("video memory of the stream as ") + name + ", for each texel", double(bytes) / texelsOf(file), "B", atMost(mostBytes));
+        print(std::string("video memory of the stream as ") + name + ", for each texel", double(bytes) / texelsOf(file),
+              "B", atMost(mostBytes));
     }
     const game::Heap heap;
     game::Lightmaps maps(file, 0, LMC_BC6H, LMC_MIPMAPS);
@@ -129,7 +134,8 @@ std::shared_ptr<const Original> tiled(const bakes::OpenSequence& day, int times)
                 std::memcpy(image.at(x, y), tile.at(0, y % tile.height()), tile.rowBytes());
         return image;
     };
-    return std::make_shared<const Original>(FrameSupply{day.timeline(), {shape}, {}, {}, read}, usualMemoryBudget, unwatched);
+    return std::make_shared<const Original>(FrameSupply{day.timeline(), {shape}, {}, {}, read}, usualMemoryBudget,
+                                            unwatched);
 }
 
 Bytes balanced(const std::shared_ptr<const Original>& original) {

@@ -168,13 +168,15 @@ private slots:
                 maps.update(hours, INFINITY, onePage);
                 // Red cannot be blended across midnight.
                 if (frame > 40 && hours > 2 && hours < 22)
-                    QVERIFY2(std::abs(hoursShown(maps) - hours) < 0.02, qPrintable(QString("%1 at frame %2").arg(step).arg(frame)));
+                    QVERIFY2(std::abs(hoursShown(maps) - hours) < 0.02,
+                             qPrintable(QString("%1 at frame %2").arg(step).arg(frame)));
             }
         }
     }
 
     void noClockKeepsTheStreamFromShowingWholePicturesAndCatchingUp() {
-        for (const auto& timeline : {hourlyWithASwitch(), lightmap::Timeline::even(1), lightmap::Timeline::even(2), lightmap::Timeline::even(96, false)}) {
+        for (const auto& timeline : {hourlyWithASwitch(), lightmap::Timeline::even(1), lightmap::Timeline::even(2),
+                                     lightmap::Timeline::even(96, false)}) {
             const Clock clock(timeline);
             game::Lightmaps maps(clock.file.get(), 0, LMC_RGBA16F);
             Random random(1);
@@ -201,7 +203,8 @@ private slots:
                 const double hours = 18.001 + step * frame;
                 maps.update(hours, INFINITY, onePage);
                 if (frame > -10 && (hours >= 18 || hours < 18 - 1.0 / 64))
-                    QVERIFY2(shownAt(maps, 0)[1] == float(hours >= 18), qPrintable(QString("%1 at %2").arg(step).arg(hours)));
+                    QVERIFY2(shownAt(maps, 0)[1] == float(hours >= 18),
+                             qPrintable(QString("%1 at %2").arg(step).arg(hours)));
             }
         }
     }
@@ -221,7 +224,8 @@ private slots:
 
     void mipLevelsAreThoseOfTheWholeTexture() {
         for (const auto& [width, height] : {std::pair{256, 128}, {193, 140}, {65, 3}, {2, 264}}) {
-            const Bytes bytes = test::encodeWith(test::movingLight({width, height, 2}), {{"preset", "small"}}).file.bytes();
+            const Bytes bytes =
+                test::encodeWith(test::movingLight({width, height, 2}), {{"preset", "small"}}).file.bytes();
             const game::File file = game::open(bytes);
             for (const lmc_format format : {LMC_RGB9E5, LMC_BC6H}) {
                 for (const uint32_t flags : {0u, uint32_t(LMC_BOTTOM_UP)}) {
@@ -234,8 +238,9 @@ private slots:
                     for (const Bytes& given : maps.textures[maps.view.first]) {
                         Bytes expected(given.size());
                         const rt::Surface texels = lightmap::surfaceOf(level);
-                        rt::convertSurface(flags ? texels.upsideDown() : texels,
-                                           rt::Surface::tight(expected.data(), level.width(), level.height(), rt::Format(format)));
+                        rt::convertSurface(
+                            flags ? texels.upsideDown() : texels,
+                            rt::Surface::tight(expected.data(), level.width(), level.height(), rt::Format(format)));
                         QVERIFY(given == expected);
                         level = halved(level);
                     }
@@ -256,7 +261,8 @@ private slots:
             ++jobs;
         QCOMPARE(jobs, clock.pages);
 
-        const std::jthread threads[] = {std::jthread(lmc_stream_serve, maps.stream), std::jthread(lmc_stream_serve, maps.stream)};
+        const std::jthread threads[] = {std::jthread(lmc_stream_serve, maps.stream),
+                                        std::jthread(lmc_stream_serve, maps.stream)};
         const auto stop = qScopeGuard([&] { lmc_stream_stop(maps.stream); });
         for (int round = 0; round < 40; ++round) {
             const double hours = round * 7 % 23 + 0.5;

@@ -1,0 +1,31 @@
+// What a game would get: its texels, and what they cost.
+#pragma once
+
+#include "app/studio/lightmap/view_state.h"
+#include "render/gl/stream_texture.h"
+
+#include <QComboBox>
+
+namespace lmc::studio {
+
+/// Chooses between the exact decode and the runtime's stream in a texture format.
+class GameFormatBox : public QComboBox {
+    Q_OBJECT
+
+public:
+    GameFormatBox();
+
+    render::Streaming streaming();
+
+signals:
+    /// The choice has changed, or the stream has more to show.
+    void redrawWanted();
+
+private:
+    QTimer m_redraw;
+};
+
+/// Memory, video memory and decoding time for each format. A click on one draws in it.
+QWidget* makeGameCostPage(ViewState& state, GameFormatBox* formats);
+
+} // namespace lmc::studio

@@ -1,0 +1,45 @@
+#include "codec/core/files.h"
+#include "codec/io/images/block_image.h"
+#include "codec/io/images/image_file.h"
+#include "tests/codec/runtime/game.h"
+#include "tests/support/command.h"
+#include "tests/support/scenes.h"
+
+#include <QJsonArray>
+
+using namespace lmc;
+using test::runLmc;
+
+/// With 12 frames of 48 × 40 light and directions in day.lmc.
+struct FolderWithAFile : test::ScratchFolder {
+    FolderWithAFile() { writeFile(*this / "day.lmc", bytes); }
+
+    Bytes bytes = test::encodeWith(test::movingLight({.frames = 12, .directions = 1}), {}).file.bytes();
+};
+
+class GameTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void infoGivesWhatAGamePays() {
+        const FolderWithAFile folder;
+        const game::Heap heap;
+        const game::File file = game::open(folder.bytes);
+        const game::Lightmaps light(file.get(), 0, LMC_BC6H), directions(file.get(), 1, LMC_BC7);
+
+        const QJsonObject info = runLmc(folder, "info day.lmc --json").json();
+        QCOMPARE(info["texture_format"].toString(), "BC6H");
+        QCOMPARE(info["video_memory_bytes"].toInt(), 2 * 3 * 48 * 40);
+        QCOMPARE(info["plain_bc6h_bytes"].toInt(), 2 * 12 * 48 * 40);
+        QVERIFY(std::abs(info["game_memory_bytes"].toDouble() / double(heap.bytes + folder.bytes.size()) - 1) < 0.02);
+        QVERIFY(info["decode_ms"].toDouble() > 0);
+        QCOMPARE(info["game_costs"].toArray().size(), 5);
+        QCOMPARE(runLmc(folder, "info day.lmc --json --texture-format rgba16f").json()["video_memory_bytes"].toInt(),
+                 (8 + 4) * 3 * 48 * 40);
+        const test::Outcome refused = runLmc(folder, "info day.lmc --texture-format bc1");
+        QVERIFY(refused.status == 2 && refused.err.contains("bc1"));
+    }
+};
+
+LMC_TEST(GameTest)
+#include "game_test.moc"

@@ -1,0 +1,41 @@
+#include "app/studio/lightmap/view_state.h"
+#include "tests/app/studio/bakes.h"
+#include "widgets/image_view.h"
+#include "widgets/table_view.h"
+#include "widgets/theme.h"
+
+using namespace lmc;
+using namespace lmc::test;
+
+class GameViewTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aFormatShowsItsOwnErrorAndItsCost() {
+        const BakeFolder folder;
+        Driver user({folder / "in"});
+        user.settle();
+        auto& state = *user.find<studio::ViewState>();
+        state.setPlaying(false);
+        state.seek(12);
+        user.type("gain", "100");
+        auto& images = *user.find<widgets::ImageView>();
+        const QImage exact = images.grabFramebuffer();
+
+        user.showDetails("Game cost");
+        user.settle();
+        auto* table = user.find<widgets::TableView>("game-costs");
+        QCOMPARE(table->model()->rowCount(), 5);
+        // Light and directions as blocks, and five probes of four coefficients.
+        QCOMPARE(table->model()->index(0, 2).data(Qt::UserRole).toInt(), 3 * (2 * 48 * 40 + 5 * 4 * 12));
+
+        user.click(table->viewport(), table->visualRect(table->model()->index(0, 0)).center());
+        QCOMPARE(user.find<QComboBox>("game-format")->currentText(), "BC6H");
+        QTRY_VERIFY(changedShare(exact, images.grabFramebuffer()) > 0.01);
+        user.choose("game-format", 0);
+        QCOMPARE(changedShare(exact, images.grabFramebuffer()), 0.0);
+    }
+};
+
+LMC_TEST(GameViewTest)
+#include "game_view_test.moc"
