@@ -18,6 +18,12 @@ install_packages() {
     "${elevate[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
+# Debian's npm conflicts with a Node from elsewhere, which brings its own.
+web_groups() {
+    echo web
+    command -v npm >/dev/null || echo npm
+}
+
 # configure FOLDER [CMAKE_ARG...]
 configure() {
     local options=(-DCMAKE_CXX_FLAGS_RELEASE="-O2 -ftree-vectorize -DNDEBUG")
