@@ -4,7 +4,7 @@ find_package(ZLIB REQUIRED)
 find_package(LibLZMA REQUIRED)
 
 # What the window and the command line share. No Qt.
-lmc_library(lmc_app FOLDERS kinds level project report PUBLIC lmc_scene lmc_lightmap lmc_bakes PRIVATE lmc_bake nlohmann_json::nlohmann_json ZLIB::ZLIB LibLZMA::LibLZMA)
+lmc_library(lmc_app FOLDERS kinds level project report web PUBLIC lmc_scene lmc_lightmap lmc_bakes PRIVATE lmc_bake nlohmann_json::nlohmann_json ZLIB::ZLIB LibLZMA::LibLZMA)
 target_compile_definitions(lmc_app PUBLIC LMC_VERSION="${PROJECT_VERSION}")
 lmc_compile_quickly(lmc_app)
 

@@ -164,6 +164,19 @@ Command devicesCommand() {
             .flags = {jsonFlag()}};
 }
 
+Command exportWebCommand() {
+    return {.name = "export-web",
+            .summary = "Write a page that plays a level in a browser",
+            .run = exportWeb,
+            .flags = {required(pathFlag("input", &Options::input, "A folder of bakes, a project, or one .lmc file.")),
+                      required(pathFlag("-o,--output", &Options::output, "The folder for index.html and its files.")),
+                      levelSizeFlag(), jsonFlag()},
+            .settings = &app::Kind::encodeSettings,
+            .common = {"mesh", "preset", "size", "times", "system"},
+            .examples = {{"level.lmcproj -o site", "The level, with its settings and viewpoints"},
+                         {"day.lmc --mesh scene.glb -o site", "A file that is encoded already"}}};
+}
+
 Command completionCommand() {
     return {.name = "completion",
             .summary = "Print the script with which a shell completes commands and flags",
@@ -185,7 +198,7 @@ Command manualCommand() {
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
         encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),
-        convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
+        exportWebCommand(), convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
     };
     return commands;
 }

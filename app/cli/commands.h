@@ -26,6 +26,7 @@ Status compare(const Options& options);
 Status convert(const Options& options);
 Status info(const Options& options);
 Status batch(const Options& options);
+Status exportWeb(const Options& options);
 Status devices(const Options& options);
 
 /// The project that `input` names, or one of that input alone, with the flags' settings. `output` may be empty.

@@ -7,12 +7,14 @@
 
 namespace lmc::app {
 
-/// The one that its settings name, else the one among its bakes.
+std::filesystem::path meshPathOf(const Settings& settings, const std::vector<std::filesystem::path>& files) {
+    const std::filesystem::path named = pathFromUtf8(settings.text("mesh"));
+    const auto beside = std::ranges::find_if(files, io::isMeshFile);
+    return named.empty() && beside != files.end() ? *beside : named;
+}
+
 static Mesh meshOf(const Task& task) {
-    std::filesystem::path path = pathFromUtf8(task.settings.text("mesh"));
-    if (const auto beside = std::ranges::find_if(task.files, io::isMeshFile);
-        path.empty() && beside != task.files.end())
-        path = *beside;
+    const std::filesystem::path path = meshPathOf(task.settings, task.files);
     if (path.empty())
         throw Error(Text::tr("there is no mesh: name one with --mesh"));
     return io::readMesh(path, io::UvSet::Lightmap);

@@ -23,6 +23,9 @@ private:
 /// For the report of a single atlas of a project. The project's other atlases are left dark.
 void addViewpoints(Report& report, const Project& project, const Source& source, const Container& file);
 
+/// The mesh that the settings name, else the one among an atlas's files. Empty if there is none.
+std::filesystem::path meshPathOf(const Settings& settings, const std::vector<std::filesystem::path>& files);
+
 /// The systems' names, in the order of the level's tasks.
 std::vector<std::string> systemNames(const Level& level);
 

@@ -172,6 +172,7 @@ void MainWindow::showState() {
         action->setEnabled(m_session.level() || (document && document->opened().source));
     for (QAction* action : m_sourceActions)
         action->setEnabled(document && document->opened().source);
+    m_exportWeb->setEnabled(m_session.level() || (document && &document->kind() == app::allKinds().front()));
     m_undo->setEnabled(document && document->history().canUndo());
     m_redo->setEnabled(document && document->history().canRedo());
     const QString name = !m_session.projectFile().empty() ? fromPath(m_session.projectFile().filename())

@@ -78,7 +78,7 @@ private:
     LevelSpots* m_levelSpots = nullptr;
     QCheckBox* m_ownSettings = nullptr;
     QAction *m_showsLevel = nullptr, *m_showsAtlas = nullptr, *m_exportLevel = nullptr, *m_exportLevelTo = nullptr,
-            *m_compareLevel = nullptr, *m_report = nullptr;
+            *m_compareLevel = nullptr, *m_report = nullptr, *m_exportWeb = nullptr;
     std::optional<ViewMemory> m_memory;
     QDockWidget *m_compressionDock = nullptr, *m_detailsDock = nullptr;
     QMenu *m_fileMenu = nullptr, *m_viewMenu = nullptr, *m_dayMenu = nullptr;

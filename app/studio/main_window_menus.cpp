@@ -66,6 +66,11 @@ void MainWindow::makeFileMenu() {
     });
     m_sourceActions << m_export;
     addLevelCommands(menu);
+    m_exportWeb = addCommand(menu, "export-web", tr("Export &Web Page…"), {}, [this] {
+        askForPath(this, PathUse::Folder, tr("Choose a Folder for the Web Page"), {}, {},
+                   [this](const Path& folder) { m_session.exportWeb(folder); });
+    });
+    m_exportWeb->setToolTip(tr("Write a page that plays the level in a browser, with nothing installed."));
     m_report = addCommand(menu, "report", tr("Save Re&port…"), Qt::CTRL | Qt::Key_R, [this] {
         askForPath(this, PathUse::Save, tr("Save Report"), tr("Reports (*.html *.csv)"),
                    widgets::qt(m_session.levelName()) + ".html",

@@ -52,6 +52,8 @@ public:
     void exportLevel(const std::filesystem::path& folder);
     /// Of the whole level, if one is open.
     void writeReport(const std::filesystem::path& path);
+    /// A page that plays the level, or else the document, in a browser.
+    void exportWeb(const std::filesystem::path& folder);
     /// Runs a write in the background. It is refused if `path` is an input.
     void write(const std::filesystem::path& path, Writer writer);
     /// Whether a file is being written, or waits for its result. Opening something else stops neither.

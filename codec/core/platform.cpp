@@ -105,6 +105,13 @@ std::filesystem::path cacheFolder() {
     return (local ? std::filesystem::path(local) : std::filesystem::temp_directory_path()) / "lmc-studio";
 }
 
+std::filesystem::path programFile() {
+    constexpr DWORD longestPath = 32768;
+    std::wstring path(longestPath, 0);
+    path.resize(GetModuleFileNameW(nullptr, path.data(), longestPath));
+    return path;
+}
+
 #else
 
 std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
@@ -176,6 +183,11 @@ std::filesystem::path cacheFolder() {
 #else
     return std::filesystem::path(home) / ".cache/lmc-studio";
 #endif
+}
+
+std::filesystem::path programFile() {
+    std::error_code ignored;
+    return std::filesystem::read_symlink("/proc/self/exe", ignored);
 }
 
 #endif

@@ -39,5 +39,7 @@ bool stderrIsTerminal();
 uint64_t availableMemory();
 /// The user's folder for this product's disposable files. It may not exist yet.
 std::filesystem::path cacheFolder();
+/// The running program, with links resolved. Empty if the system does not tell.
+std::filesystem::path programFile();
 
 } // namespace lmc::platform

@@ -10,6 +10,7 @@ cmake --install "$root/build" --prefix installed >/dev/null
 installed/bin/lmc sample -o day --size 32 --frames 8
 installed/bin/lmc encode day -o day.lmc >/dev/null
 installed/bin/lmc-studio --version
+installed/bin/lmc export-web day.lmc --mesh day/scene.obj -o site >/dev/null
 desktop-file-validate installed/share/applications/lmc-studio.desktop
 
 cmake -S "$root" -B runtime -G Ninja -DLMC_RUNTIME_ONLY=ON -DLMC_STATIC=ON \
@@ -43,7 +44,7 @@ glslangValidator -D -V -S frag -e main --auto-map-bindings use.hlsl -o use.spv
 (cd "$root/build" && cpack >/dev/null)
 dpkg-deb --contents "$root"/build/lmc-studio_*.deb >contents
 for file in bin/lmc-studio lmcConfig.cmake applications/lmc-studio.desktop mime/packages/lmc-studio.xml apps/lmc-studio.svg \
-    man1/lmc.1 bash-completion/completions/lmc vendor-completions/_lmc lmc.fish; do
+    man1/lmc.1 bash-completion/completions/lmc vendor-completions/_lmc lmc.fish web/index.html web/lmc-viewer.js; do
     grep -q "$file" contents
 done
 echo "The package works: $(ls "$root"/build/lmc-studio_*.deb)"
