@@ -38,8 +38,7 @@ build_web() {
 
 build_unity() {
     build_runtime linux
-    build_runtime windows -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix \
-        -DCMAKE_SHARED_LINKER_FLAGS=-static
+    build_runtime windows -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix
     strip -o "$work/liblmc_runtime.so" "$work/linux/codec/runtime/liblmc_runtime.so"
     SOURCE_DATE_EPOCH=0 x86_64-w64-mingw32-strip -o "$work/lmc_runtime.dll" "$work/windows/bin/liblmc_runtime.dll"
     python3 -B "$root/engines/pack_unity.py" "$work/liblmc_runtime.so" "$work/lmc_runtime.dll" "$root/build"

@@ -1790,6 +1790,34 @@
         <source>This graphics card cannot show BC6H or BC7. Choose another format.</source>
         <translation>Diese Grafikkarte kann BC6H und BC7 nicht anzeigen. Wählen Sie ein anderes Format.</translation>
     </message>
+    <message>
+        <source>a web page shows lightmaps, and %1 is other data</source>
+        <translation>eine Webseite zeigt Lightmaps, und %1 enthält andere Daten</translation>
+    </message>
+    <message>
+        <source>this build lacks the web page&apos;s script: run ./run web in the source folder, or install the .deb package</source>
+        <translation>diesem Build fehlt das Skript der Webseite: führen Sie ./run web im Quellordner aus, oder installieren Sie das .deb-Paket</translation>
+    </message>
+    <message>
+        <source>this is a file, but a web page needs a folder</source>
+        <translation>dies ist eine Datei, aber eine Webseite braucht einen Ordner</translation>
+    </message>
+    <message>
+        <source>this page was not exported here, and would be overwritten: choose another folder</source>
+        <translation>diese Seite wurde nicht hier exportiert und würde überschrieben: wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>there is no mesh, so the atlases are shown flat: name one with --mesh</source>
+        <translation>es gibt kein Mesh, daher werden die Atlanten flach gezeigt: geben Sie eines mit --mesh an</translation>
+    </message>
+    <message>
+        <source>triangles that name no atlas are drawn in magenta: %1</source>
+        <translation>Dreiecke, die keinen Atlas nennen, sind magenta gezeichnet: %1</translation>
+    </message>
+    <message>
+        <source>no material or object of the mesh names these atlases: %1</source>
+        <translation>kein Material oder Objekt des Meshs nennt diese Atlanten: %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2780,6 +2808,18 @@
     <message>
         <source>Compression: the level</source>
         <translation>Kompression: das Level</translation>
+    </message>
+    <message>
+        <source>Export &amp;Web Page…</source>
+        <translation>&amp;Webseite exportieren…</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Web Page</source>
+        <translation>Ordner für die Webseite wählen</translation>
+    </message>
+    <message>
+        <source>Write a page that plays the level in a browser, with nothing installed.</source>
+        <translation>Schreibt eine Seite, die das Level ohne Installation im Browser abspielt.</translation>
     </message>
 </context>
 <context>

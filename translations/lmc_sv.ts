@@ -1790,6 +1790,34 @@
         <source>This graphics card cannot show BC6H or BC7. Choose another format.</source>
         <translation>Det här grafikkortet kan inte visa BC6H eller BC7. Välj ett annat format.</translation>
     </message>
+    <message>
+        <source>a web page shows lightmaps, and %1 is other data</source>
+        <translation>en webbsida visar ljuskartor, och %1 är andra data</translation>
+    </message>
+    <message>
+        <source>this build lacks the web page&apos;s script: run ./run web in the source folder, or install the .deb package</source>
+        <translation>det här bygget saknar webbsidans skript: kör ./run web i källmappen, eller installera .deb-paketet</translation>
+    </message>
+    <message>
+        <source>this is a file, but a web page needs a folder</source>
+        <translation>det här är en fil, men en webbsida behöver en mapp</translation>
+    </message>
+    <message>
+        <source>this page was not exported here, and would be overwritten: choose another folder</source>
+        <translation>den här sidan har inte exporterats här och skulle skrivas över: välj en annan mapp</translation>
+    </message>
+    <message>
+        <source>there is no mesh, so the atlases are shown flat: name one with --mesh</source>
+        <translation>det finns ingen mesh, så atlaserna visas platta: ange en med --mesh</translation>
+    </message>
+    <message>
+        <source>triangles that name no atlas are drawn in magenta: %1</source>
+        <translation>trianglar som inte anger någon atlas ritas i magenta: %1</translation>
+    </message>
+    <message>
+        <source>no material or object of the mesh names these atlases: %1</source>
+        <translation>inget material eller objekt i meshen anger dessa atlaser: %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2780,6 +2808,18 @@
     <message>
         <source>Compression: the level</source>
         <translation>Komprimering: banan</translation>
+    </message>
+    <message>
+        <source>Export &amp;Web Page…</source>
+        <translation>Exportera &amp;webbsida…</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Web Page</source>
+        <translation>Välj en mapp för webbsidan</translation>
+    </message>
+    <message>
+        <source>Write a page that plays the level in a browser, with nothing installed.</source>
+        <translation>Skriver en sida som spelar upp banan i en webbläsare, utan att något installeras.</translation>
     </message>
 </context>
 <context>

@@ -197,8 +197,8 @@ Command manualCommand() {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
-        encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),
-        exportWebCommand(), convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
+        encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),  exportWebCommand(),
+        convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
     };
     return commands;
 }

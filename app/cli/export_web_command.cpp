@@ -69,7 +69,8 @@ struct SiteEncoder {
 Status exportWeb(const Options& options) {
     requireSiteWritable(options.output);
     SiteEncoder encoder;
-    encoder.site.title = toUtf8((std::filesystem::absolute(options.input) / "").lexically_normal().parent_path().stem());
+    encoder.site.title =
+        toUtf8((std::filesystem::absolute(options.input) / "").lexically_normal().parent_path().stem());
     if (startsWith(options.input, "\x89LMC"))
         encoder.addFile(options);
     else

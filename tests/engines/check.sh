@@ -56,8 +56,9 @@ check_unity() {
     find package -mindepth 1 ! -name '*.meta' -print0 | xargs -0 -I{} grep -q '^guid: ' {}.meta
     mcs -unsafe -warnaserror -out:binding_test.exe package/Runtime/Binding/*.cs "$root/tests/engines/binding_test.cs"
     LD_LIBRARY_PATH=package/Plugins/Linux mono binding_test.exe
-    # The Windows library must have each function that the binding calls.
+    # The Windows library must have each function that the binding calls, and need none of MinGW's.
     x86_64-w64-mingw32-objdump -p package/Plugins/Windows/lmc_runtime.dll >exports
+    if grep 'DLL Name: lib' exports; then exit 1; fi
     grep -o ' lmc_[a-z_]*(' package/Runtime/Binding/Native.cs | tr -d ' (' | xargs -I{} grep -qw {} exports
     # Without Unity, the rest can only be parsed.
     mcs --parse -d:UNITY_EDITOR package/Runtime/*.cs package/Editor/*.cs

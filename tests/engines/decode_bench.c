@@ -27,7 +27,8 @@ int main(int count, char** words) {
         for (int word = 4; word < count; ++word) {
             lmc_stream_reset(stream);
             lmc_stream_update(stream, atof(words[word]), INFINITY, SIZE_MAX);
-            while (lmc_stream_next(stream)) {}
+            while (lmc_stream_next(stream)) {
+            }
         }
         least = fmin(least, 1000.0 * (double)(clock() - start) / CLOCKS_PER_SEC);
     }
