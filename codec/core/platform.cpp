@@ -21,6 +21,10 @@
 #include <unistd.h>
 #endif
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace lmc::platform {
 
 static std::atomic<int> pendingWrites = 0, interruption = 0;
@@ -191,5 +195,13 @@ std::filesystem::path programFile() {
 }
 
 #endif
+
+void reuseFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_TOP_PAD, 16 << 20);
+#endif
+}
 
 } // namespace lmc::platform

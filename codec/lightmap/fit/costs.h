@@ -7,7 +7,7 @@
 namespace lmc::lightmap {
 
 /// The squared error that is worth one bit. At a given quality, files were smallest near this.
-constexpr float errorPerBit = 0.13f;
+constexpr float errorPerBit = 0.115f;
 
 /// Good to 0.1, which is enough for estimates of size.
 inline float roughLog2(float value) {

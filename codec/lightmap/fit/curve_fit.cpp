@@ -9,13 +9,6 @@ namespace {
 
 constexpr float largestLevel = paged::maxMagnitude / 2;
 
-void toOpponent(float* c) {
-    const float r = c[0], g = c[1], b = c[2];
-    c[0] = 0.57735027f * (r + g + b);
-    c[1] = 0.70710678f * (r - b);
-    c[2] = 0.40824829f * (2 * g - r - b);
-}
-
 /// Among neighbours of that mean magnitude, sizes are taken to fall off geometrically.
 int32_t roundAmong(float value, float neighbours, float& bits) {
     const float mean = neighbours + 0.025f, ofZero = roughLog2(1 + mean) - 0.04f,
@@ -72,6 +65,13 @@ int predictFrom(std::span<const int32_t> levels, std::span<float> values) {
 }
 
 } // namespace
+
+void toOpponent(float* c) {
+    const float r = c[0], g = c[1], b = c[2];
+    c[0] = 0.57735027f * (r + g + b);
+    c[1] = 0.70710678f * (r - b);
+    c[2] = 0.40824829f * (2 * g - r - b);
+}
 
 std::vector<float> evenMasses(std::span<const int32_t> keys) {
     std::vector<float> masses(keys.size());

@@ -39,6 +39,9 @@ private:
     paged::CurveWavelet m_wavelet;
 };
 
+/// The inverse of paged::fromOpponent().
+void toOpponent(float* c);
+
 /// The masses of keys when every frame counts 1.
 std::vector<float> evenMasses(std::span<const int32_t> keys);
 

@@ -160,7 +160,8 @@ void LeafFit::refit() {
 }
 
 void LeafFit::fitComponents(const Matrix& weighted, const CurveTransform& transform) {
-    const Principal principal(weighted, paged::maxRank);
+    Principal principal(weighted, paged::maxRank);
+    principal.sparsify(transform.forward(principal.curves));
     const std::vector<float> costs = columnCosts(principal.images);
     std::vector<size_t> worthTrying;
     std::vector<float> strengths;

@@ -4,6 +4,7 @@
 #include "codec/compute/low_rank.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lmc::lightmap {
 
@@ -54,6 +55,65 @@ Principal::Principal(Matrix matrix, size_t mostRank) {
     }
     images = weights.transposed();
     rotate(mostRank, leastEnergy);
+}
+
+/// Two rows of a matrix, turned by the angle that has that tangent.
+struct Turn {
+    float cosine, sine;
+
+    explicit Turn(float tangent) : cosine(1 / std::sqrt(1 + tangent * tangent)), sine(tangent * cosine) {}
+
+    void apply(Matrix& rows, size_t a, size_t b) const {
+        for (float *x = rows[a], *y = rows[b], *end = x + rows.stride(); x < end && sine != 0; ++x, ++y)
+            *y = *y * cosine - std::exchange(*x, *x * cosine + *y * sine) * sine;
+    }
+    /// Of both images and both curves.
+    float bits(const Matrix& images, const Matrix& waves, size_t a, size_t b) const {
+        return simd::run([&]<int W>() LMC_INLINE_LAMBDA {
+            using Floats = simd::Floats<W>;
+            Floats total = 0.f, squares[2] = {0.f, 0.f};
+            float strengths[] = {1, 1};
+            for (const Matrix* rows : {&images, &waves}) {
+                for (size_t i = 0; i < rows->stride(); i += simd::lanes) {
+                    const Floats x = Floats::load((*rows)[a] + i), y = Floats::load((*rows)[b] + i);
+                    const Floats turned[] = {x * cosine + y * sine, y * cosine - x * sine};
+                    LMC_UNROLL for (int k = 0; k < 2; ++k) {
+                        total += costOf(turned[k] * strengths[k], 1 / errorPerBit);
+                        squares[k] += turned[k] * turned[k];
+                    }
+                }
+                LMC_UNROLL for (int k = 0; k < 2; ++k) strengths[k] = std::sqrt(sum(squares[k]));
+            }
+            return sum(total);
+        });
+    }
+};
+
+void Principal::sparsify(const Matrix& waves) {
+    // How many weaker components each is paired with, and the steps of the search for each pair's tangent.
+    constexpr size_t reach = 3;
+    constexpr float steps[] = {0.41f, 0.15f, 0.05f};
+    Matrix rows = images.transposed(), waveRows(energies.size(), 4 * waves.rows());
+    for (size_t k = 0; k < waveRows.rows(); ++k)
+        for (size_t i = 0; i < waveRows.columns(); ++i)
+            waveRows[k][i] = waves[i / 4][4 * k + i % 4];
+    for (size_t a = 0; a < energies.size(); ++a) {
+        for (size_t b = a + 1; b < std::min(energies.size(), a + 1 + reach); ++b) {
+            float best = 0, least = Turn(0).bits(rows, waveRows, a, b);
+            for (const float step : steps) {
+                for (const float tangent : {best - step, best + step}) {
+                    if (const float bits = Turn(tangent).bits(rows, waveRows, a, b); bits < least) {
+                        least = bits;
+                        best = tangent;
+                    }
+                }
+            }
+            for (Matrix* matrix : {&rows, &waveRows, &curves})
+                Turn(best).apply(*matrix, a, b);
+        }
+        energies[a] = dot(rows[a], rows[a], rows.stride());
+    }
+    images = rows.transposed();
 }
 
 void Principal::rotate(size_t mostRank, float leastEnergy) {

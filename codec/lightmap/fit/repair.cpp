@@ -10,7 +10,7 @@ constexpr int roundsOfSteps = 12, mostRounds = 20;
 /// What is left of a squared error after a step that is an eighth of an octave finer.
 constexpr float leftPerEighth = 0.885f;
 /// A tile that has been refined this far errs by what its leaf's curves cannot hold.
-constexpr int eighthsBeforeNewCurves = 10, mostEighthsAtOnce = 8;
+constexpr int eighthsBeforeNewCurves = 5, mostEighthsAtOnce = 8;
 /// Estimates, in bytes: of a fix, and for each of a tile's terms, of an eighth of an octave.
 constexpr float fixBytes = 8, bytesPerTermAndEighth = 0.035f;
 

@@ -1,6 +1,6 @@
 #include "tests/bench/lightmaps/hevc.h"
 
-#include "codec/lightmap/store/basis_data.h"
+#include "codec/lightmap/fit/curve_fit.h"
 #include "codec/metrics/frame_error.h"
 #include "tests/bench/bench.h"
 
@@ -78,7 +78,7 @@ HevcResult measureHevc(const lightmap::Original& original, int qp) {
                                           .get<uint16_t>() -
                                       (plane ? 2048 : 0)) *
                                 step * survey.frameRms[frame];
-            lightmap::fromOpponent(colour);
+            paged::fromOpponent(colour);
             std::transform(colour, colour + 3, colour, [](float value) { return std::max(value, 0.f); });
         }
         result.minSnr = std::min(

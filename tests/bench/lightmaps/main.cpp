@@ -1,4 +1,4 @@
-// bench-lightmaps [scaling | classic | compact | sizes | curve | playback FILE.lmc]
+// bench-lightmaps [scaling | level | speed | long | classic | compact | sizes | curve | playback FILE.lmc]
 #include "codec/bakes/sequence_reader.h"
 #include "codec/core/random.h"
 #include "codec/lightmap/data/frame_clip.h"
@@ -9,6 +9,7 @@
 #include "render/bake/lightmap_sample.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/lightmaps/hevc.h"
+#include "tests/bench/lightmaps/real_level.h"
 
 using namespace lmc;
 using namespace lmc::bench;
@@ -80,8 +81,8 @@ void printResult(const std::string& name, const Encoding& encoding, Target size 
     print(name, bytes, "B", size);
     print("  saved", 100 - 100 * bytes / double(rawBytes(encoding.clip->shapes(), encoding.clip->timeline.frames())),
           "%", saved);
-    std::printf("    SNR: worst frame %.2f dB, median %.2f dB; worst texel %.1f%%\n", encoding.quality[0].minSnr(),
-                encoding.quality[0].medianSnr(), encoding.quality[0].maxErrorPercent());
+    std::printf("    SNR: worst frame %.2f dB, median %.2f dB; worst patch %.2f dB; worst texel %.1f%%\n", encoding.quality[0].minSnr(),
+                encoding.quality[0].medianSnr(), minLocalSnr(encoding.quality), encoding.quality[0].maxErrorPercent());
 }
 
 void classic(const std::filesystem::path& courtyard) {
@@ -120,13 +121,15 @@ void sizes(const std::filesystem::path& courtyard) {
         return tune(encoder, settings, unwatched).encoding;
     };
     const Encoder encoder(originalOf(read(courtyard)));
-    printResult("courtyard, --snr 40", tuned(encoder, {{"snr", "40"}}), atMost(128000));
-    printResult("courtyard, --snr 40 --max-error 20", tuned(encoder, {}), atMost(250000));
+    printResult("courtyard, --snr 40", tuned(encoder, {{"snr", "40"}}), atMost(72153));
+    printResult("courtyard, Balanced", tuned(encoder, {}), atMost(95000));
     if (const auto hall = sharedData("hall"); !hall.empty()) {
         Sequence irradiance = read(hall);
         irradiance.layers.resize(1);
         printResult("hall's irradiance, --snr 40", tuned(Encoder(originalOf(irradiance)), {{"snr", "40"}}),
-                    atMost(56000));
+                    atMost(44360));
+printResult("hall's irradiance, Balanced", tuned(Encoder(originalOf(irradiance)), {}), atMost(75000));
+printResult("hall with its directions, Balanced", tuned(Encoder(originalOf(read(hall))), {}));
     }
     if (const auto unity = sharedData("unity-three-bakes"); !unity.empty())
         printResult("unity-three-bakes, Lightmap-1, Balanced",
@@ -171,7 +174,7 @@ Sequence enlarged(const Sequence& source, bool inTime) {
     return result;
 }
 
-void scaling(const std::filesystem::path& courtyard) {
+void longDays(const std::filesystem::path& courtyard) {
     double plain = 0;
     for (const std::string grown : {"", "texels", "frames"}) {
         Sequence sequence = grown.empty() ? read(courtyard) : enlarged(read(courtyard), grown == "frames");
@@ -192,14 +195,16 @@ void scaling(const std::filesystem::path& courtyard) {
 
 int main(int argc, char** argv) {
     // Scaling is first, since memory that the allocator keeps from other parts would count towards its peak.
-    const std::pair<std::string, void (*)(const std::filesystem::path&)> parts[] = {
-        {"scaling", scaling}, {"classic", classic}, {"compact", compact}, {"sizes", sizes}, {"curve", curve}};
-    for (const auto& [name, part] : parts) {
+    const std::tuple<std::string, const char*, void (*)(const std::filesystem::path&)> parts[] = {
+        {"scaling", "arena", levelScaling}, {"level", "arena", levelQuality}, {"speed", "arena", levelSpeed}, {"long", "courtyard", longDays},
+        {"classic", "courtyard", classic}, {"compact", "courtyard", compact}, {"sizes", "courtyard", sizes}, {"curve", "courtyard", curve}};
+    platform::reuseFreedMemory();
+    for (const auto& [name, data, part] : parts) {
         if (argc > 1 && name != argv[1])
             continue;
         heading("Lightmaps: " + name);
-        if (const auto courtyard = sharedData("courtyard"); !courtyard.empty())
-            part(courtyard);
+        if (const auto folder = sharedData(data); !folder.empty())
+            part(folder);
     }
     if (argc > 2)
         playback(argv[2], {});
