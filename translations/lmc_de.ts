@@ -135,6 +135,18 @@
         <source>the worst patch reaches %1 dB, not %2 dB</source>
         <translation>das schlechteste Feld erreicht %1 dB, nicht %2 dB</translation>
     </message>
+    <message>
+        <source>The precision decides the size.</source>
+        <translation>Die Genauigkeit bestimmt die Größe.</translation>
+    </message>
+    <message>
+        <source>The local SNR decides the size.</source>
+        <translation>Das lokale SNR bestimmt die Größe.</translation>
+    </message>
+    <message>
+        <source>The texel error limit decides the size.</source>
+        <translation>Die Texelfehlergrenze bestimmt die Größe.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -2030,6 +2042,10 @@
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
+    <message>
+        <source>Computing… about %1</source>
+        <translation>Berechnung … etwa %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2071,6 +2087,10 @@
     <message>
         <source>Measuring</source>
         <translation>Wird gemessen</translation>
+    </message>
+    <message>
+        <source>Estimating</source>
+        <translation>Schätzen</translation>
     </message>
 </context>
 <context>
@@ -2546,6 +2566,14 @@
         <source>Game cost</source>
         <translation>Kosten im Spiel</translation>
     </message>
+    <message>
+        <source>Heat Map</source>
+        <translation>Wärmebild</translation>
+    </message>
+    <message>
+        <source>Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.</source>
+        <translation>Jedes Feld nach seinem lokalen SNR in diesem Bild färben: dunkel ab %1 dB, am hellsten bei %2 dB oder weniger.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
@@ -2866,6 +2894,10 @@
     <message>
         <source>It takes the original to measure this.</source>
         <translation>Um das zu messen, braucht es das Original.</translation>
+    </message>
+    <message>
+        <source>Worst patch (local SNR, dB)</source>
+        <translation>Schlechtestes Feld (lokales SNR, dB)</translation>
     </message>
 </context>
 <context>
@@ -3244,8 +3276,8 @@
         <translation>Bild</translation>
     </message>
     <message>
-        <source>Leaf</source>
-        <translation>Blatt</translation>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
     </message>
 </context>
 <context>

@@ -135,6 +135,18 @@
         <source>the worst patch reaches %1 dB, not %2 dB</source>
         <translation>den sämsta rutan når %1 dB, inte %2 dB</translation>
     </message>
+    <message>
+        <source>The precision decides the size.</source>
+        <translation>Precisionen avgör storleken.</translation>
+    </message>
+    <message>
+        <source>The local SNR decides the size.</source>
+        <translation>Lokalt SNR avgör storleken.</translation>
+    </message>
+    <message>
+        <source>The texel error limit decides the size.</source>
+        <translation>Gränsen för texelfel avgör storleken.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -2030,6 +2042,10 @@
         <source>Result</source>
         <translation>Resultat</translation>
     </message>
+    <message>
+        <source>Computing… about %1</source>
+        <translation>Beräknar … ungefär %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2071,6 +2087,10 @@
     <message>
         <source>Measuring</source>
         <translation>Mäter</translation>
+    </message>
+    <message>
+        <source>Estimating</source>
+        <translation>Uppskattar</translation>
     </message>
 </context>
 <context>
@@ -2546,6 +2566,14 @@
         <source>Game cost</source>
         <translation>Kostnad i spelet</translation>
     </message>
+    <message>
+        <source>Heat Map</source>
+        <translation>Värmekarta</translation>
+    </message>
+    <message>
+        <source>Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.</source>
+        <translation>Färga varje ruta efter dess lokala SNR i den här bildrutan: mörkt vid %1 dB eller mer, ljusast vid %2 dB eller mindre.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
@@ -2866,6 +2894,10 @@
     <message>
         <source>It takes the original to measure this.</source>
         <translation>Det krävs ett original för att mäta det här.</translation>
+    </message>
+    <message>
+        <source>Worst patch (local SNR, dB)</source>
+        <translation>Sämsta ruta (lokalt SNR, dB)</translation>
     </message>
 </context>
 <context>
@@ -3244,8 +3276,8 @@
         <translation>Bildruta</translation>
     </message>
     <message>
-        <source>Leaf</source>
-        <translation>Löv</translation>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
     </message>
 </context>
 <context>

@@ -77,7 +77,7 @@ int runCommand(std::vector<std::string> arguments) {
 int main(int argc, char** argv) {
     try {
         platform::failWritesInsteadOfSignalling();
-platform::reuseFreedMemory();
+        platform::reuseFreedMemory();
         platform::finishWritesOnInterruption();
         return runCommand(platform::utf8Arguments(argc, argv));
     } catch (const std::bad_alloc&) {

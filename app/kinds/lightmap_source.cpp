@@ -39,7 +39,7 @@ Encoded LightmapSource::encode(const Settings& settings, const Progress& progres
 }
 
 std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
-    constexpr double levels[] = {leastLocalSnr, 14, 24, 34, 46};
+    constexpr double levels[] = {leastLocalSnr, 14, 21, 27, 34, 46};
     // With a size among them, the settings take no preset's targets.
     const Settings sized = settings.overriddenBy({{"size", "1"}});
     std::vector<RatePoint> curve;

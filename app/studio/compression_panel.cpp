@@ -153,7 +153,22 @@ QWidget* CompressionPanel::makeFigures() {
     auto* box = new QWidget;
     box->setAutoFillBackground(true);
     box->setBackgroundRole(QPalette::Base);
-    m_figures = new QGridLayout(box);
+    auto* column = new QVBoxLayout(box);
+    m_figures = new QGridLayout;
+    column->addLayout(m_figures);
+    const auto addNote = [&](const char* name, const QColor& colour) {
+        auto* label = new QLabel;
+        label->setObjectName(name);
+        label->setWordWrap(true);
+        label->setTextFormat(Qt::PlainText);
+        QPalette tinted = palette();
+        tinted.setColor(QPalette::Text, colour);
+        label->setPalette(tinted);
+        column->addWidget(label);
+        return label;
+    };
+    m_remark = addNote("remark", colours::faint);
+    m_warning = addNote("quality-warning", colours::warning);
     m_figures->setVerticalSpacing(3);
     m_state = new QLabel;
     m_state->setObjectName("state");
@@ -166,12 +181,20 @@ QWidget* CompressionPanel::makeFigures() {
 void CompressionPanel::showFigures() {
     const bool current = m_document.isCurrent();
     const auto& file = m_document.opened().file;
-    m_state->setText(!current ? (m_document.isComputing() ? tr("Computing…") : tr("Cancelled: these figures are old"))
+    const std::optional<double> estimate = m_document.estimatedBytes();
+    const QString computing = estimate ? tr("Computing… about %1").arg(byteText(*estimate)) : tr("Computing…");
+    m_state->setText(!current ? (m_document.isComputing() ? computing : tr("Cancelled: these figures are old"))
                      : file   ? qt(toUtf8(file->path().filename()))
                               : tr("Result"));
     QPalette tinted = palette();
     tinted.setColor(QPalette::Text, current ? colours::faint : colours::warning);
     m_state->setPalette(tinted);
+
+    const auto& result = m_document.result();
+    m_remark->setText(result ? qt(result->remark) : "");
+    m_warning->setText(result && !result->warnings.empty() ? qt(result->warnings[0]) : "");
+    for (QLabel* note : {m_remark, m_warning})
+        note->setHidden(note->text().isEmpty());
 
     const std::vector<app::Figure> figures =
         m_document.result() ? m_document.result()->figures : std::vector<app::Figure>();

@@ -24,7 +24,7 @@ private:
 
     Document& m_document;
     QGridLayout* m_figures = nullptr;
-    QLabel* m_state = nullptr;
+    QLabel *m_state = nullptr, *m_remark = nullptr, *m_warning = nullptr;
 };
 
 /// As the window shows it, in the user's locale.

@@ -101,6 +101,7 @@ void Document::startTuning() {
 
 void Document::recompute() {
     m_current = false;
+    m_estimatedBytes.reset();
     m_encode.cancel();
     // A preview is short, and cancelling it at each step of a drag would leave the picture standing still.
     m_previewOutdated = m_preview.running();
@@ -115,7 +116,18 @@ void Document::startPreview() {
         return startEncode();
     m_preview.start(tr("Compressing"), work, [this](const std::shared_ptr<const Result>& preview) {
         m_shown = preview;
-        std::exchange(m_previewOutdated, false) ? startPreview() : startEncode();
+        std::exchange(m_previewOutdated, false) ? startPreview() : startEstimate();
+        emit resultChanged();
+    });
+}
+
+void Document::startEstimate() {
+    const auto work = estimateWork(settings());
+    if (!work)
+        return startEncode();
+    m_encode.start(tr("Estimating"), work, [this](const std::optional<double>& bytes) {
+        m_estimatedBytes = bytes;
+        startEncode();
         emit resultChanged();
     });
 }
@@ -138,6 +150,7 @@ void Document::startEncode() {
 void Document::finish(const std::shared_ptr<const Result>& result) {
     m_result = m_shown = result;
     m_current = true;
+    m_estimatedBytes.reset();
     emit resultChanged();
     if (const auto action = std::exchange(m_whenCurrent, nullptr))
         action();

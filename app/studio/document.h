@@ -17,6 +17,9 @@ struct Result {
     std::optional<Container> file;
     std::vector<app::Figure> figures;
     std::string shortfall;
+    /// What the user should know beside the figures, and what the user should mend.
+    std::string remark;
+    std::vector<std::string> warnings;
 };
 
 /// An input, an .lmc file, or both.
@@ -52,6 +55,8 @@ public:
     const std::shared_ptr<const Result>& shown() const { return m_shown; }
     /// Whether result() belongs to settings().
     bool isCurrent() const { return m_current; }
+    /// About the size of the result that is being computed, once that is known.
+    std::optional<double> estimatedBytes() const { return m_estimatedBytes; }
     bool isComputing() const { return m_preview.running() || m_encode.running(); }
 
     /// With `continued`, the change is undone together with the one before it.
@@ -81,6 +86,8 @@ protected:
     using Work = std::function<std::shared_ptr<const Result>(const Progress&)>;
     /// May be empty.
     virtual Work previewWork(const Settings&) const { return {}; }
+    /// The same. It is worth having only where it is much quicker than encoding.
+    virtual std::function<std::optional<double>(const Progress&)> estimateWork(const Settings&) const { return {}; }
     virtual Work encodeWork(const Settings& settings) const = 0;
     virtual Work readWork(const Container& file) const = 0;
 
@@ -89,6 +96,7 @@ private:
     void apply(const Settings& settings, const std::shared_ptr<const Result>& known);
     Settings withCodecSettings(const Settings& codec) const;
     void startPreview();
+    void startEstimate();
     void startEncode();
     void finish(const std::shared_ptr<const Result>& result);
 
@@ -96,6 +104,7 @@ private:
     QUndoStack m_history;
     std::shared_ptr<const Result> m_result, m_shown;
     std::function<void()> m_whenCurrent;
+    std::optional<double> m_estimatedBytes;
     Job m_preview, m_encode;
     bool m_current = false, m_previewOutdated = false;
 };

@@ -20,8 +20,8 @@ bool syncFile(std::FILE* file);
 /// Makes a write past the file size limit an ordinary failure, which can be cleaned up after.
 void failWritesInsteadOfSignalling();
 
-/// Lets the allocator keep some freed memory. Encoding takes and frees the same few megabytes for every page, and getting
-/// them from the system each time took a quarter of its time.
+/// Lets the allocator keep some freed memory. Encoding takes and frees the same few megabytes for every page, and
+/// getting them from the system each time took a quarter of its time.
 void reuseFreedMemory();
 
 /// From now on, Ctrl+C and a request to end wait for every PendingWrite. A second one does not.

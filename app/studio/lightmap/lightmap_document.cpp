@@ -8,6 +8,19 @@ namespace lmc::studio {
 
 using namespace lightmap;
 
+static std::string remarkOn(Decider decider) {
+    switch (decider) {
+    case Decider::Precision:
+        return Text::tr("The precision decides the size.");
+    case Decider::LocalSnr:
+        return Text::tr("The local SNR decides the size.");
+    case Decider::TexelLimit:
+        return Text::tr("The texel error limit decides the size.");
+    default:
+        return {};
+    }
+}
+
 LightmapDocument::LightmapDocument(Opened opened) : Document(std::move(opened)) {
     if (const auto input = source())
         m_originalClip = clipOf({input->encoder.original(), &input->original().sequence});
@@ -31,7 +44,10 @@ std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encodi
     app::describeClip(*encoding.clip, encoding.file.size(), report);
     result->figures = headlineFigures(
         report, encoding.quality.empty() ? std::vector<app::Figure>() : app::qualityFigures(encoding.quality),
-        {"bytes", "ratio", "min_snr", "max_error_percent", "max_direction_degrees", "leaves", "keyframes"});
+        {"bytes", "ratio", "min_local_snr", "min_snr", "max_error_percent", "min_shading_snr", "max_direction_degrees",
+         "leaves", "keyframes"});
+    result->remark = remarkOn(encoding.decider);
+    result->warnings = app::qualityWarnings(encoding.quality, encoding.clip->timeline);
     result->file = std::move(encoding.file);
     result->clip = std::move(encoding.clip);
     result->quality = std::move(encoding.quality);
@@ -44,6 +60,16 @@ Document::Work LightmapDocument::previewWork(const Settings& settings) const {
         auto preview = std::make_shared<LightmapResult>();
         preview->clip = input->encoder.preview(settings, progress.silent(), layer);
         return preview;
+    };
+}
+
+std::function<std::optional<double>(const Progress&)> LightmapDocument::estimateWork(const Settings& settings) const {
+    // A smaller atlas is its own sample.
+    constexpr size_t fewestTexels = 512 * 512;
+    if (source()->original().surveys[0].lit.size() < fewestTexels || settings.has("size"))
+        return {};
+    return [input = source(), settings](const Progress& progress) {
+        return input->encoder.estimateBytes(settings, progress);
     };
 }
 

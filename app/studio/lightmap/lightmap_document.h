@@ -39,6 +39,7 @@ signals:
 
 private:
     Work previewWork(const Settings& settings) const override;
+    std::function<std::optional<double>(const Progress&)> estimateWork(const Settings& settings) const override;
     Work encodeWork(const Settings& settings) const override;
     Work readWork(const Container& file) const override;
 

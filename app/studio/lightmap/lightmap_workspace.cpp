@@ -83,6 +83,11 @@ void LightmapWorkspace::makeImageTab() {
     m_flags = makeToggle("flags", tr("Mark NaN, Inf and Negative Values"), Qt::Key_N,
                          tr("NaN is magenta, Inf cyan and a negative value green."));
     m_mask = makeToggle("mask", tr("Ever-Lit Mask"), Qt::Key_M, tr("White where a texel has light at any time."));
+    m_heat = makeToggle(
+        "heat", tr("Heat Map"), Qt::Key_H,
+        tr("Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.")
+            .arg(app::localHeatFrom)
+            .arg(app::localHeatTo));
     m_pin = makeToggle("pin", tr("Pin as A"), Qt::Key_P,
                        tr("Keep this result, tune on, and compare the two in the images and the plots."));
     m_againstPin =
@@ -92,10 +97,10 @@ void LightmapWorkspace::makeImageTab() {
     m_clearRegions = makeAction("clear-regions", tr("Clear Marks"), {}, [this] { m_document.change("important", ""); });
     addActions({m_clearRegions, makeAction("go-to", tr("&Go to Texel…"), Qt::Key_G, [this] { askForTexel(); })});
     bar->addSeparator();
-    bar->addActions({m_tree, m_follow});
+    bar->addActions({m_tree, m_heat, m_follow});
     bar->addSeparator();
     bar->addActions({m_pin, m_againstPin, mark, m_clearRegions});
-    for (QAction* action : {m_mask, m_pin})
+    for (QAction* action : {m_mask, m_heat, m_pin})
         action->setEnabled(m_document.source() != nullptr);
     m_pin->setChecked(m_document.pinned() != nullptr);
 
@@ -242,6 +247,11 @@ void LightmapWorkspace::showPictures() {
     if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == Role::Irradiance)
         if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
             comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
+    if (const auto* quality = m_state->decodedQuality();
+        quality && m_heat->isChecked() && !quality->patches.values.empty()) {
+        comparison.overlay = std::make_shared<const Image>(app::localHeatPicture(quality->patches, m_state->frame()));
+        comparison.overlayScale = lightmap::patchSide;
+    }
     m_voxels->setExposure(comparison.look.exposure);
     const bool adapts = m_follow->isChecked() && comparison.look.isLight;
     comparison.look.exposure = adapts ? m_look->look().exposure : comparison.look.exposure;

@@ -48,8 +48,8 @@ private:
     VoxelController* m_voxels = nullptr;
     SceneController* m_sceneController = nullptr;
     QToolBar* m_sceneBar = nullptr;
-    QAction *m_tree = nullptr, *m_flags = nullptr, *m_mask = nullptr, *m_follow = nullptr, *m_pin = nullptr,
-            *m_againstPin = nullptr, *m_clearRegions = nullptr;
+    QAction *m_tree = nullptr, *m_flags = nullptr, *m_heat = nullptr, *m_mask = nullptr, *m_follow = nullptr,
+            *m_pin = nullptr, *m_againstPin = nullptr, *m_clearRegions = nullptr;
     std::shared_ptr<const Image> m_overlay;
     Rect m_litBounds;
     /// The RMS of the brightest frame, which the exposure starts from.

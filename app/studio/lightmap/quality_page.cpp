@@ -15,17 +15,19 @@ class QualityPage : public DetailPage {
     Q_DECLARE_TR_FUNCTIONS(lmc::studio::QualityPage)
 
 public:
-    explicit QualityPage(ViewState& state) : DetailPage(state), m_rmse(addDayPlot("rmse")), m_snr(addDayPlot("snr")) {}
+    explicit QualityPage(ViewState& state)
+        : DetailPage(state), m_local(addDayPlot("local-snr")), m_rmse(addDayPlot("rmse")), m_snr(addDayPlot("snr")) {}
 
 private:
     void refresh() override {
         const bool stale = !m_state.document().isCurrent();
-        m_rmse->setStale(stale);
-        m_snr->setStale(stale);
+        for (PlotView* plot : {m_local, m_rmse, m_snr})
+            plot->setStale(stale);
         // A drag changes the preview many times, and these plots not at all.
         const std::tuple shown(m_state.result(), m_state.document().pinned(), m_state.role());
         if (std::exchange(m_shown, shown) == shown)
             return;
+        draw(m_local, tr("Worst patch (local SNR, dB)"), &LayerQuality::localSnr);
         draw(m_rmse, tr("Error (RMSE)"), &LayerQuality::rmse);
         if (isDirection(m_state.role()))
             draw(m_snr, tr("Direction error (degrees)"), &LayerQuality::degrees);
@@ -49,7 +51,7 @@ private:
         plot->setPlot(std::move(spec));
     }
 
-    PlotView *m_rmse, *m_snr;
+    PlotView *m_local, *m_rmse, *m_snr;
     std::optional<
         std::tuple<std::shared_ptr<const LightmapResult>, std::shared_ptr<const LightmapResult>, lightmap::Role>>
         m_shown;

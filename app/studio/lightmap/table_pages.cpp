@@ -95,16 +95,18 @@ private:
 
     void showSpots(std::vector<Spot> spots) {
         m_spots = std::move(spots);
-        m_table->setCells({tr("Texel error"), tr("Time"), tr("Frame"), "x", "y", tr("Leaf")}, int(m_spots.size()),
+        m_table->setCells({tr("Local SNR"), tr("Time"), tr("Frame"), "x", "y", tr("Texel error")}, int(m_spots.size()),
                           [this](int row, int column, int role) -> QVariant {
                               const Spot& spot = m_spots[size_t(row)];
-                              const double values[] = {spot.errorPercent,  m_state.timeline().hours(spot.frame),
+                              const double values[] = {spot.localSnr,      m_state.timeline().hours(spot.frame),
                                                        double(spot.frame), double(spot.x),
-                                                       double(spot.y),     double(spot.leaf)};
+                                                       double(spot.y),     spot.errorPercent};
                               if (role == Qt::UserRole)
                                   return values[column];
                               return column == 1 ? qt(formatTime(values[1]))
-                                                 : figureText(values[column], column == 0 ? "%" : "");
+                                                 : figureText(values[column], column == 0   ? "dB"
+                                                                              : column == 5 ? "%"
+                                                                                            : "");
                           });
     }
 

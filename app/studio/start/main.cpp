@@ -28,7 +28,7 @@ int main(int argc, char** argv) {
         }
     }
     platform::failWritesInsteadOfSignalling();
-platform::reuseFreedMemory();
+    platform::reuseFreedMemory();
     qInstallMessageHandler(printQtMessage);
     QSurfaceFormat::setDefaultFormat(render::surfaceFormat());
     QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);

@@ -9,8 +9,8 @@ struct Principal {
     /// Leaves out those that are too weak to pay for themselves when the matrix is in steps.
     Principal(Matrix matrix, size_t mostRank);
 
-    /// Turns components of like strength into each other where that saves bits: the strongest are not the sparsest. `waves`
-    /// has the curves as CurveTransform::forward() gives them.
+    /// Turns components of like strength into each other where that saves bits: the strongest are not the sparsest.
+    /// `waves` has the curves as CurveTransform::forward() gives them.
     void sparsify(const Matrix& waves);
 
     /// Orthonormal rows; and for each, a column of `images` and the sum of its squares, at first in falling order.

@@ -7,6 +7,9 @@
 
 namespace lmc::lightmap {
 
+/// Local SNR is measured in patches of this side, from the top left.
+constexpr int patchSide = 16;
+
 /// How bright one frame's used texels are, by their RGB length.
 struct FrameLight {
     /// The least denominator of a relative error: 1/256 of the 90th percentile of the texels that are not black.

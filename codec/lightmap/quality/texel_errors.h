@@ -10,7 +10,6 @@ namespace lmc::lightmap {
 using simd::Floats;
 using simd::lanes;
 
-constexpr int patchSide = 16;
 /// A patch with fewer used texels counts as having this many.
 constexpr int fewestPatchTexels = 32;
 

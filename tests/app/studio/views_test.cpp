@@ -9,6 +9,7 @@
 #include "widgets/voxel_view.h"
 
 #include <QHeaderView>
+#include <QLabel>
 #include <QSlider>
 
 using namespace lmc;
@@ -170,7 +171,22 @@ private slots:
         user.showDetails("Worst spots");
         user.clickRow("spots", 0);
         const lightmap::LayerQuality& quality = user.state().result()->quality[0];
-        QCOMPARE(100 * quality.frames[size_t(user.state().frame())].worstTexel, quality.maxErrorPercent());
+        QCOMPARE(quality.localSnr(user.state().frame()), quality.minLocalSnr());
+    }
+
+    void localSnrShowsInTheResultThePlotsAndAHeatMap() {
+        AtNoon user;
+        QVERIFY(user.figure("min_local_snr").section(' ', 0, 0).toDouble() >= 26);
+        QVERIFY(user.find<QLabel>("remark")->text().contains("decides the size"));
+        QVERIFY(user.find<QLabel>("quality-warning")->isHidden());
+        QCOMPARE(user.find<PlotView>("local-snr")->plot().curves[0].points.size(), user.state().timeline().frames());
+        const QImage plain = user.images().grabFramebuffer();
+        user.press(Qt::Key_H);
+        QVERIFY(changedShare(plain, user.images().grabFramebuffer()) > 0.05);
+        user.type("local-snr", "5");
+        user.type("max-error", "100");
+        user.type("precision", "8");
+        QVERIFY(user.find<QLabel>("quality-warning")->text().contains("around texel"));
     }
 
     void aDraggedRegionBecomesImportant() {

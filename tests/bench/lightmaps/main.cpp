@@ -81,8 +81,9 @@ void printResult(const std::string& name, const Encoding& encoding, Target size 
     print(name, bytes, "B", size);
     print("  saved", 100 - 100 * bytes / double(rawBytes(encoding.clip->shapes(), encoding.clip->timeline.frames())),
           "%", saved);
-    std::printf("    SNR: worst frame %.2f dB, median %.2f dB; worst patch %.2f dB; worst texel %.1f%%\n", encoding.quality[0].minSnr(),
-                encoding.quality[0].medianSnr(), minLocalSnr(encoding.quality), encoding.quality[0].maxErrorPercent());
+    std::printf("    SNR: worst frame %.2f dB, median %.2f dB; worst patch %.2f dB; worst texel %.1f%%\n",
+                encoding.quality[0].minSnr(), encoding.quality[0].medianSnr(), minLocalSnr(encoding.quality),
+                encoding.quality[0].maxErrorPercent());
 }
 
 void classic(const std::filesystem::path& courtyard) {
@@ -128,8 +129,8 @@ void sizes(const std::filesystem::path& courtyard) {
         irradiance.layers.resize(1);
         printResult("hall's irradiance, --snr 40", tuned(Encoder(originalOf(irradiance)), {{"snr", "40"}}),
                     atMost(44360));
-printResult("hall's irradiance, Balanced", tuned(Encoder(originalOf(irradiance)), {}), atMost(75000));
-printResult("hall with its directions, Balanced", tuned(Encoder(originalOf(read(hall))), {}));
+        printResult("hall's irradiance, Balanced", tuned(Encoder(originalOf(irradiance)), {}), atMost(75000));
+        printResult("hall with its directions, Balanced", tuned(Encoder(originalOf(read(hall))), {}));
     }
     if (const auto unity = sharedData("unity-three-bakes"); !unity.empty())
         printResult("unity-three-bakes, Lightmap-1, Balanced",
@@ -196,8 +197,9 @@ void longDays(const std::filesystem::path& courtyard) {
 int main(int argc, char** argv) {
     // Scaling is first, since memory that the allocator keeps from other parts would count towards its peak.
     const std::tuple<std::string, const char*, void (*)(const std::filesystem::path&)> parts[] = {
-        {"scaling", "arena", levelScaling}, {"level", "arena", levelQuality}, {"speed", "arena", levelSpeed}, {"long", "courtyard", longDays},
-        {"classic", "courtyard", classic}, {"compact", "courtyard", compact}, {"sizes", "courtyard", sizes}, {"curve", "courtyard", curve}};
+        {"scaling", "arena", levelScaling}, {"level", "arena", levelQuality},  {"speed", "arena", levelSpeed},
+        {"long", "courtyard", longDays},    {"classic", "courtyard", classic}, {"compact", "courtyard", compact},
+        {"sizes", "courtyard", sizes},      {"curve", "courtyard", curve}};
     platform::reuseFreedMemory();
     for (const auto& [name, data, part] : parts) {
         if (argc > 1 && name != argv[1])

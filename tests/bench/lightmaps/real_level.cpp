@@ -12,7 +12,8 @@ using namespace lightmap;
 
 Encoder encoderAt(const std::filesystem::path& folder) {
     const bakes::OpenSequence open(folder, {});
-    const FrameSupply supply{open.timeline(), open.shapes(), {}, {}, [&](size_t layer, int frame) { return open.read(layer, frame); }};
+    const FrameSupply supply{
+        open.timeline(), open.shapes(), {}, {}, [&](size_t layer, int frame) { return open.read(layer, frame); }};
     return Encoder(std::make_shared<const Original>(supply, usualMemoryBudget, Progress()));
 }
 
@@ -21,10 +22,14 @@ struct Brightness {
     std::vector<float> light, error;
 
     Brightness(const Original& original, const Image& decoded, int frame) {
-        const Image before = original.sequence.layers[0].frame(frame).converted(PixelFormat::Rgba32F), after = decoded.converted(PixelFormat::Rgba32F);
-        const auto sumAt = [](const Image& image, size_t i) { return image.floats()[i] + image.floats()[i + 1] + image.floats()[i + 2]; };
+        const Image before = original.sequence.layers[0].frame(frame).converted(PixelFormat::Rgba32F),
+                    after = decoded.converted(PixelFormat::Rgba32F);
+        const auto sumAt = [](const Image& image, size_t i) {
+            return image.floats()[i] + image.floats()[i + 1] + image.floats()[i + 2];
+        };
         for (size_t i = 0; i < before.floats().size(); i += 4) {
-            light.push_back(std::max(sumAt(before, i), original.surveys[0].light[size_t(frame)].floor * std::sqrt(3.f)));
+            light.push_back(
+                std::max(sumAt(before, i), original.surveys[0].light[size_t(frame)].floor * std::sqrt(3.f)));
             error.push_back((sumAt(after, i) - sumAt(before, i)) / light.back());
         }
     }
@@ -35,11 +40,15 @@ void addBorderSteps(const LayerSurvey& survey, const Track& track, const Brightn
     for (const Leaf& leaf : track.leaves) {
         for (const bool left : {true, false}) {
             const size_t across = left ? 1 : size_t(survey.width), along = left ? size_t(survey.width) : 1;
-            for (int start = 0; (left ? leaf.rect.x : leaf.rect.y) > 0 && start + patchSide <= (left ? leaf.rect.height : leaf.rect.width); start += patchSide) {
+            for (int start = 0; (left ? leaf.rect.x : leaf.rect.y) > 0 &&
+                                start + patchSide <= (left ? leaf.rect.height : leaf.rect.width);
+                 start += patchSide) {
                 float step = 0;
                 bool smooth = true;
-                for (size_t i = 0, at = survey.at(leaf.rect.x, leaf.rect.y) + along * size_t(start); i < patchSide; ++i, at += along) {
-                    smooth = smooth && survey.used[at] && survey.used[at - across] && std::abs(frame.light[at] / frame.light[at - across] - 1) < 0.02f;
+                for (size_t i = 0, at = survey.at(leaf.rect.x, leaf.rect.y) + along * size_t(start); i < patchSide;
+                     ++i, at += along) {
+                    smooth = smooth && survey.used[at] && survey.used[at - across] &&
+                             std::abs(frame.light[at] / frame.light[at - across] - 1) < 0.02f;
                     step += (frame.error[at] - frame.error[at - across]) / patchSide;
                 }
                 if (smooth)
@@ -50,7 +59,8 @@ void addBorderSteps(const LayerSurvey& survey, const Track& track, const Brightn
 }
 
 /// The change in the mean error of each patch whose every texel changes by under 0.5% from one frame to the next.
-void addFlicker(const LayerSurvey& survey, const PatchErrors& patches, const Brightness& before, const Brightness& now, std::vector<float>& changes) {
+void addFlicker(const LayerSurvey& survey, const PatchErrors& patches, const Brightness& before, const Brightness& now,
+                std::vector<float>& changes) {
     for (size_t patch = 0; patch < patches.count(); ++patch) {
         const Rect rect = patches.rectOf(patch).intersected({0, 0, survey.width, survey.height});
         float change = 0, used = 0;
@@ -86,7 +96,8 @@ void levelQuality(const std::filesystem::path& arena) {
     const Encoder encoder = encoderAt(arena);
     const Original& original = *encoder.original();
     double estimate = 0;
-    print("estimating the size", secondsOf([&] { estimate = encoder.estimateBytes({}, Progress()).value_or(0); }), "s", atMost(1));
+    print("estimating the size", secondsOf([&] { estimate = encoder.estimateBytes({}, Progress()).value_or(0); }), "s",
+          atMost(1));
     const Encoding encoding = tune(encoder, {}, Progress()).encoding;
     const LayerQuality& quality = encoding.quality[0];
     print("  how far it is off", 100 * std::abs(estimate / double(encoding.file.size()) - 1), "%", atMost(10));
@@ -114,7 +125,9 @@ void levelSpeed(const std::filesystem::path& arena) {
     print("  worst patch", numberIn(peer, "worst_patch"), "dB");
     print("  one pass", numberIn(peer, "seconds"), "s");
     print("  decoding a frame", numberIn(peer, "frame_ms"), "ms");
-    const double seconds = secondsOf([&] { run("build/bin/lmc encode " + arena.string() + " -o " + scratch("arena.lmc").string() + " >/dev/null"); });
+    const double seconds = secondsOf([&] {
+        run("build/bin/lmc encode " + arena.string() + " -o " + scratch("arena.lmc").string() + " >/dev/null");
+    });
     print("lmc encode", seconds, "s");
     print("  over x265's pass", seconds / numberIn(peer, "seconds"), "x", atMost(0.6));
 }
@@ -124,11 +137,13 @@ void levelScaling(const std::filesystem::path& arena) {
     for (const int tiles : {1, 2, 4}) {
         const std::filesystem::path folder = scratch("tiles-" + std::to_string(tiles));
         if (!std::filesystem::exists(folder / "23h00"))
-            run("/usr/bin/python3 -B ../shared/tools/level.py " + arena.string() + " " + folder.string() + " 1 " + std::to_string(tiles));
+            run("/usr/bin/python3 -B ../shared/tools/level.py " + arena.string() + " " + folder.string() + " 1 " +
+                std::to_string(tiles));
         restartPeakMemory();
         const double seconds = secondsOf([&] { tune(encoderAt(folder), {}, Progress()); });
         plain = tiles == 1 ? seconds : plain;
-        print("reading and encoding " + std::to_string(1024 * tiles) + " x " + std::to_string(1024 * tiles) + " x 24", seconds, "s");
+        print("reading and encoding " + std::to_string(1024 * tiles) + " x " + std::to_string(1024 * tiles) + " x 24",
+              seconds, "s");
         print("  over the smallest", seconds / plain, "x", tiles == 4 ? atMost(18) : Target());
         print("  peak memory", peakMemory() / 1e6, "MB", atMost(1000));
     }
