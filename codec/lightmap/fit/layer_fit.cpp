@@ -94,7 +94,8 @@ private:
     }
 
     void steer(size_t first, size_t count) {
-        constexpr double aim = 0.995;
+        // A little under all of it, or the pilot would have to pay dearly for the last batch's surprises.
+        constexpr double aim = 0.988;
         const PageNoise batch = noiseOf(first, first + count), done = noiseOf(m_pilotPages, first + count);
         if (m_seen.noise.empty())
             m_seen = m_pilot.noise();

@@ -105,6 +105,20 @@ private slots:
                 QVERIFY((Footage{compact, layer}.frameAt(3 * frame) == Footage{expected, layer}.frameAt(3 * frame)));
     }
 
+    /// v2-paged-decoded.lmc holds, without loss, what version 2 decoded v2-paged.lmc to.
+    void filesOfVersion2StillDecodeTheSame() {
+        const auto fixture = [](const std::string& name) {
+            return openClip(Container::load(test::sourcePath("tests/codec/lightmap/fixtures/v2-" + name + ".lmc")));
+        };
+        const auto paged = fixture("paged"), expected = fixture("paged-decoded");
+        QCOMPARE(paged->shapes(), expected->shapes());
+        QVERIFY(paged->tracks.size() > 1 && paged->tracks[0].leaves.size() > 1);
+        for (size_t layer = 0; layer < paged->tracks.size(); ++layer)
+            for (int frame = 0; frame < paged->timeline.frames(); ++frame)
+                QVERIFY((Footage{paged, layer}.frameAt(paged->timeline.hours(frame)) ==
+                         Footage{expected, layer}.frameAt(paged->timeline.hours(frame))));
+    }
+
     void theSampleIsTheSameEveryTimeAndLooksLikeADay() {
         const auto bake = [](int threads) {
             setThreadCount(threads);
