@@ -26,18 +26,18 @@ void LevelSpots::showSpots() {
         for (const lightmap::Spot& spot : results[atlas] ? results[atlas]->spots : std::vector<lightmap::Spot>())
             m_rows.push_back(
                 {atlas, widgets::qt(m_level.task(atlas).name), spot, results[atlas]->clip->timeline.hours(spot.frame)});
-    std::ranges::stable_sort(m_rows, {}, [](const Row& row) { return -row.spot.errorPercent; });
+    std::ranges::stable_sort(m_rows, {}, [](const Row& row) { return row.spot.localSnr; });
     m_rows.resize(std::min(m_rows.size(), mostRows));
-    setCells({tr("Texel error"), tr("Atlas"), tr("Time"), "x", "y"}, int(m_rows.size()),
+    setCells({tr("Local SNR"), tr("Atlas"), tr("Time"), "x", "y"}, int(m_rows.size()),
              [this](int index, int column, int role) -> QVariant {
                  const Row& row = m_rows[size_t(index)];
-                 const double values[] = {row.spot.errorPercent, double(row.atlas), row.hours, double(row.spot.x),
+                 const double values[] = {row.spot.localSnr, double(row.atlas), row.hours, double(row.spot.x),
                                           double(row.spot.y)};
                  if (role == Qt::UserRole)
                      return values[column];
                  return column == 1   ? row.name
                         : column == 2 ? widgets::qt(lightmap::formatTime(row.hours))
-                                      : figureText(values[column], column == 0 ? "%" : "");
+                                      : figureText(values[column], column == 0 ? "dB" : "");
              });
 }
 

@@ -1,6 +1,7 @@
 #include "app/studio/level/level_stills.h"
 
 #include "app/kinds/lightmap_kind.h"
+#include "app/report/pictures.h"
 
 namespace lmc::studio {
 
@@ -35,6 +36,13 @@ Image originalAt(const bakes::OpenSequence& sequence, double hours, int reductio
 }
 
 } // namespace
+
+render::AtlasStill heatStill(const lightmap::LayerQuality& quality, int frame) {
+    const lightmap::PatchErrors& patches = quality.patches;
+    const Rect last = patches.rectOf(patches.count() - 1);
+    return {.heat = std::make_shared<const Image>(app::localHeatPicture(patches, frame)),
+            .heatSpan = {double(quality.shape.width) / last.right(), double(quality.shape.height) / last.bottom()}};
+}
 
 LevelStills::LevelStills(LevelDocument& level, QObject* parent) : QObject(parent), m_level(level) {
     connect(&level, &LevelDocument::changed, this, &LevelStills::advance);
@@ -109,6 +117,7 @@ void LevelStills::start(int atlas) {
             Made made;
             try {
                 if (key.result && key.result->clip) {
+                    made.first = heatStill(*key.result->quality, key.result->clip->timeline.nearestFrame(key.hours));
                     made.first.decoded = std::make_shared<const Image>(
                         reduced(lightmap::Footage{key.result->clip}.frameAt(key.hours), key.reduction));
                 }

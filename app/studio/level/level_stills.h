@@ -6,6 +6,9 @@
 
 namespace lmc::studio {
 
+/// A colour for each patch of a frame, by its local SNR.
+render::AtlasStill heatStill(const lightmap::LayerQuality& quality, int frame);
+
 /// Keeps pictures of a level's other atlases at the time that the scene shows, one atlas at a time in the background.
 class LevelStills : public QObject {
     Q_OBJECT

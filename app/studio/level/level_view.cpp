@@ -18,8 +18,6 @@ using namespace widgets;
 using AtlasState = LevelDocument::State;
 
 constexpr int thumbnailSide = 40;
-/// Below this, `lmc` warns of a patch too.
-constexpr double poorLocalSnr = 20;
 constexpr const char* videoMemoryKey = "video_memory_bytes";
 
 LevelView::LevelView(LevelDocument& level, const QList<QAction*>& actions)
@@ -140,7 +138,7 @@ void LevelView::showAtlas(size_t atlas) {
     setCell(atlas, Texels, std::isnan(texels) ? "–" : QString("%1 × %2").arg(figure("width")).arg(figure("height")),
             texels, colour);
     showFigure(Size, "bytes", "B", colour);
-    showFigure(WorstPatch, "min_local_snr", "dB", figure("min_local_snr") < poorLocalSnr ? colours::warning : colour);
+    showFigure(WorstPatch, "min_local_snr", "dB", figure("min_local_snr") < lightmap::visibleLocalSnr ? colours::warning : colour);
     showFigure(WorstFrame, "min_snr", "dB", colour);
     showFigure(VideoMemory, videoMemoryKey, "B", colour);
     const bool own = m_level.hasOwnSettings(atlas);

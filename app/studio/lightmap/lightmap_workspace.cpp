@@ -123,6 +123,7 @@ void LightmapWorkspace::makeSceneTab() {
     m_sceneController = new SceneController(
         *m_state, [this] { return comparisonFor(Role::Irradiance); }, this);
     m_sceneBar = addScene(tr("Scene"), m_sceneController->view());
+    m_sceneBar->findChild<QComboBox*>("scene-mode")->addItem(tr("Heat map"));
     m_sceneBar->addAction(m_againstPin);
     addActions(m_sceneController->actions());
     connect(m_sceneController, &SceneController::described, this, &Workspace::described);

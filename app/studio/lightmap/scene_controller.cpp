@@ -1,6 +1,7 @@
 #include "app/studio/lightmap/scene_controller.h"
 
 #include "app/level/level_views.h"
+#include "app/report/pictures.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/level/level_stills.h"
 #include "app/studio/mesh_loader.h"
@@ -29,6 +30,7 @@ SceneController::SceneController(ViewState& state, std::function<render::Compari
     m_add->setToolTip(tr("Keep this camera and this time in the project. Reports show each viewpoint."));
     m_remove->setObjectName("remove-viewpoint");
     m_remove->setToolTip(tr("Remove the chosen viewpoint."));
+    m_view->setHeatLegend(tr("%1 dB").arg(app::localHeatFrom), tr("%1 dB").arg(app::localHeatTo));
     m_view->installEventFilter(this);
 
     connect(m_adapt, &QAction::toggled, this, [this] { setLooks(m_fixedLook, m_correction); });
@@ -135,6 +137,8 @@ render::LevelLight SceneController::light() const {
     render::LevelLight light{m_atlas, m_comparison(), {}, m_view->mode() == SceneView::Mode::Heat};
     if (m_stills)
         light.stills = m_stills->stills();
+    if (const auto result = m_state.result(); light.showsHeat && result && !result->quality.empty())
+        light.stills[m_atlas] = heatStill(result->quality[0], m_state.frame());
     return light;
 }
 

@@ -65,6 +65,9 @@ private slots:
         QCOMPARE(poor.status, 1);
         QCOMPARE(columnOf(poor.json(), "systems", "result"), (QStringList{"passed", "failed", "passed"}));
         QCOMPARE(poor.json()["worst_atlas"].toString(), "Lightmap-1");
+        QCOMPARE(columnOf(poor.json(), "worst_spots", "atlas")[0], "Lightmap-1");
+        QCOMPARE(poor.json()["worst_spots"][0]["local_snr"].toDouble(), poor.json()["min_local_snr"].toDouble());
+        QCOMPARE(runLmc(folder, "compare bakes out --min-local-snr 26").status, 1);
         QVERIFY(poor.err.contains("old.lmc belongs to none"));
         QVERIFY(folder.text("all.csv").startsWith("atlas,frame,time,"));
         QCOMPARE(folder.text("all.csv").count('\n'), 1 + 3 * 3);

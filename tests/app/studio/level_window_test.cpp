@@ -101,7 +101,7 @@ private slots:
     void settingsAreTheLevelsUnlessAnAtlasHasItsOwn() {
         OnLevel user;
         const double first = user.bytes(0), last = user.bytes(2);
-        user.type("precision", "50");
+        user.type("precision", "58");
         user.settle();
         QVERIFY(user.bytes(0) > first && user.bytes(2) > last);
 
@@ -123,7 +123,22 @@ private slots:
             QVERIFY2(readFile(user.folder / "again" / name) == readFile(user.folder / "out" / name), name);
         user.clickBox("own-settings");
         QCOMPARE(user.bytes(2), finerLast);
-        QCOMPARE(user.document().settings().text("precision"), "50");
+        QCOMPARE(user.document().settings().text("precision"), "58");
+    }
+
+    void aSizeForTheLevelIsSharedAsTheCommandLineWould() {
+        OnLevel user;
+        user.clickBox("limit-level");
+        user.type("level-size", "12");
+        user.settle();
+        const double total = user.bytes(0) + user.bytes(1) + user.bytes(2);
+        QVERIFY2(total <= 12000 && total > 10800, qPrintable(QString::number(total)));
+        QCOMPARE(double(user.document().result()->file.value().size()), user.bytes(0));
+        user.exportLevel();
+        QCOMPARE(runLmc(user.folder, "batch bakes -o out/ --level-size 12k").out.count("up to date"), 3);
+        user.type("level-size", "0.2");
+        user.settle();
+        QVERIFY(user.find<QLabel>("level-progress")->text().contains("needs at least"));
     }
 
     void aFailedExportSaysWhyAndKeepsTheResults() {
@@ -161,6 +176,10 @@ private slots:
         const Vec3 wanted{2 + (float(spot.x) + 0.5f) / 32, 0, (float(spot.y) + 0.5f) / 32};
         QVERIFY((user.scene().viewpoint().target - wanted).length() < 0.01f);
         QVERIFY(user.scene().viewpoint().position.y > 0.2f && user.scene().viewpoint().position.y < 2);
+
+        user.choose("scene-mode", 4);
+        const QColor good = user.lookAt(1, 0.4f), poor = user.lookAt(3, 0.4f);
+        QVERIFY(poor.green() > good.green() + 50 && poor.red() > 200);
     }
 
     void theSceneLightsEachPartByItsAtlasAndAdapts() {
