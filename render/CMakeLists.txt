@@ -3,7 +3,7 @@ lmc_library(lmc_bake FOLDERS bake PUBLIC lmc_lightmap_play lmc_lightfield lmc_bt
 lmc_library(lmc_scene FOLDERS scene PUBLIC lmc_bake)
 
 lmc_library(lmc_gl QT FOLDERS gl PUBLIC Qt6::OpenGL lmc_scene lmc_lightmap_play lmc_lightfield lmc_btf lmc_meshcolors
-            PRIVATE lmc_io)
+            PRIVATE lmc_compute lmc_io)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/shaders/*)
 qt_add_resources(lmc_gl shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shaders})
 

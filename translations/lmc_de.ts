@@ -2269,16 +2269,16 @@
 <context>
     <name>lmc::studio::LevelSpots</name>
     <message>
-        <source>Texel error</source>
-        <translation>Texelfehler</translation>
-    </message>
-    <message>
         <source>Atlas</source>
         <translation>Atlas</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
     </message>
 </context>
 <context>
@@ -2573,6 +2573,10 @@
     <message>
         <source>Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.</source>
         <translation>Jedes Feld nach seinem lokalen SNR in diesem Bild färben: dunkel ab %1 dB, am hellsten bei %2 dB oder weniger.</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
     </message>
 </context>
 <context>
@@ -2981,6 +2985,10 @@
     <message>
         <source>Atlases that are not compressed yet are hatched: %1</source>
         <translation>Schraffierte Atlanten, die noch nicht komprimiert sind: %1</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
     </message>
 </context>
 <context>

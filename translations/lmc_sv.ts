@@ -2269,16 +2269,16 @@
 <context>
     <name>lmc::studio::LevelSpots</name>
     <message>
-        <source>Texel error</source>
-        <translation>Texelfel</translation>
-    </message>
-    <message>
         <source>Atlas</source>
         <translation>Atlas</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Tid</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
     </message>
 </context>
 <context>
@@ -2573,6 +2573,10 @@
     <message>
         <source>Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.</source>
         <translation>Färga varje ruta efter dess lokala SNR i den här bildrutan: mörkt vid %1 dB eller mer, ljusast vid %2 dB eller mindre.</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Värmekarta</translation>
     </message>
 </context>
 <context>
@@ -2981,6 +2985,10 @@
     <message>
         <source>Atlases that are not compressed yet are hatched: %1</source>
         <translation>Streckade atlaser, som inte är komprimerade än: %1</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
     </message>
 </context>
 <context>

@@ -52,6 +52,13 @@ void GlView::continueSettingUp() {
     QTimer::singleShot(1, this, qOverload<>(&QWidget::update));
 }
 
+std::function<void()> GlView::repainter() {
+    return [this] {
+        QMetaObject::invokeMethod(
+            this, [this] { update(); }, Qt::QueuedConnection);
+    };
+}
+
 void GlView::paintGL() {
     auto& gl = render::gl();
     gl.glDisable(GL_BLEND);

@@ -26,6 +26,10 @@ protected:
     void releaseNow();
     /// Asks for another paint.
     void continueSettingUp();
+    /// The picture is not final, and something else will ask for the next paint.
+    void awaitBackground() { m_settingUp = true; }
+    /// Asks for a paint from any thread, for as long as the view lives.
+    std::function<void()> repainter();
 
     virtual void dragStarted(const QMouseEvent&, QPointF /*start*/) {}
     virtual void dragged(const QMouseEvent& event, QPointF motion) = 0;

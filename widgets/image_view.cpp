@@ -210,12 +210,14 @@ void ImageView::draw() {
     if (m_comparison.bounds().empty())
         return;
     if (!m_renderer)
-        m_renderer = std::make_unique<render::CompareRenderer>();
+        m_renderer = std::make_unique<render::CompareRenderer>(repainter());
     const QTransform toDevice = QTransform::fromScale(devicePixelRatioF(), devicePixelRatioF());
     std::vector<render::CompareRenderer::Pane> targets;
     for (const Pane& pane : panes())
         targets.push_back({pane.content, toDevice.mapRect(pane.clip), toDevice.mapRect(atlasIn(pane))});
-    m_renderer->load(m_comparison);
+    m_renderer->load(m_comparison, visibleTexels(), 1 / (zoom() * devicePixelRatioF()));
+    if (m_renderer->isBehind())
+        awaitBackground();
     render::Comparison shown = m_comparison;
     m_drawnLook = shown.look = m_adapting ? adaptedLook() : shown.look;
     m_renderer->draw(shown, targets, deviceSize());

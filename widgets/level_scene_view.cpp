@@ -18,7 +18,7 @@ static QVector3D toQt(Vec3 point) {
 LevelSceneView::LevelSceneView(const std::function<render::LevelLight()>& light, QWidget* parent)
     : SceneView(
           [this, light] {
-              auto shader = std::make_unique<render::LightmapShader>(light);
+              auto shader = std::make_unique<render::LightmapShader>(light, repainter());
               m_shader = shader.get();
               return shader;
           },
@@ -139,6 +139,8 @@ render::Look LevelSceneView::lookToDraw() {
 void LevelSceneView::draw() {
     advanceFlight();
     SceneView::draw();
+    if (m_mesh && m_shader->isBehind())
+        awaitBackground();
 }
 
 void LevelSceneView::drawOver(QPainter& painter) {

@@ -2,23 +2,57 @@
 
 namespace lmc::render {
 
-void CompareRenderer::colour(const Comparison& comparison, Content content, bool shrunk) {
+/// Grown to a grid, so that a small pan needs nothing new, and thinning keeps to the same texels.
+static Rect onGrid(const Rect& rect, int step, const Rect& bounds) {
+    const int grid = 32 * step, left = rect.x / grid * grid, top = rect.y / grid * grid;
+    const auto upTo = [grid](int length) { return (length + grid - 1) / grid * grid; };
+    return Rect{left, top, upTo(rect.right() - left), upTo(rect.bottom() - top)}.intersected(bounds);
+}
+
+void CompareRenderer::load(const Comparison& comparison, const Rect& visible, double texelsPerPixel) {
+    m_inParts = comparison.isLarge();
+    if (m_inParts) {
+        const auto step = int(std::bit_floor(unsigned(std::clamp(texelsPerPixel, 1.0, 1024.0))));
+        m_parts.load({comparison.reference, comparison.decoded, comparison.hours,
+                      onGrid(visible, step, comparison.bounds()), step, comparison.showsTree});
+    } else {
+        if (comparison.reference)
+            m_reference.show(comparison.reference, comparison.hours);
+        if (comparison.decoded)
+            m_decoded.show(comparison.decoded, comparison.hours, comparison.streaming);
+    }
+    if (comparison.overlay && comparison.overlay != std::exchange(m_overlayImage, comparison.overlay))
+        m_overlay.reset(*comparison.overlay);
+}
+
+CompareRenderer::Textures CompareRenderer::texturesOf(const Comparison& comparison) const {
+    if (!m_inParts)
+        return {comparison.reference ? &m_reference.light() : nullptr,
+                comparison.decoded ? &m_decoded.light() : nullptr, comparison.decoded ? &m_decoded.leaves() : nullptr,
+                comparison.bounds(), 1};
+    const RegionLoader::Request& shown = m_parts.shown();
+    return {shown.reference ? &m_parts.reference() : nullptr, shown.decoded ? &m_parts.decoded() : nullptr,
+            shown.decoded && shown.needsLeaves ? &m_parts.leaves() : nullptr, shown.rect, shown.step};
+}
+
+void CompareRenderer::colour(const Comparison& comparison, const Textures& textures, Content content, bool shrunk) {
     Texture& picture = m_pictures[size_t(content)];
-    const Rect bounds = comparison.bounds();
-    if (picture.width() != bounds.width || picture.height() != bounds.height)
-        picture.reset(bounds.width, bounds.height, Texture::Format::of(PixelFormat::Rgba8), nullptr);
+    const Texture& first = *(content == Content::Decoded ? textures.decoded : textures.reference);
+    if (picture.width() != first.width() || picture.height() != first.height())
+        picture.reset(first.width(), first.height(), Texture::Format::of(PixelFormat::Rgba8), nullptr);
     Program& program = content == Content::Difference ? m_subtracting : m_colouring;
     program.use();
     comparison.look.applyTo(program);
-    program.setTexture("first", (content == Content::Decoded ? m_decoded : m_reference).light());
-    program.setTexture("second", m_decoded.light());
+    program.setTexture("first", first);
+    program.setTexture("second", textures.decoded ? *textures.decoded : first);
     program.setUniformValue("flagsValues", comparison.flagsValues);
     picture.fillWith(program);
     if (comparison.overlay && content != Content::Difference) {
+        const float scale = float(textures.step) / float(comparison.overlayScale);
         m_placing.use();
         m_placing.setTexture("picture", m_overlay);
-        m_placing.setUniformValue("origin", QPointF());
-        m_placing.setUniformValue("texelsPerPixel", 1.f, 1.f);
+        m_placing.setUniformValue("origin", -QPointF(textures.rect.x, textures.rect.y) / textures.step);
+        m_placing.setUniformValue("texelsPerPixel", scale, scale);
         m_placing.setUniformValue("level", 0);
         gl().glEnable(GL_BLEND);
         gl().glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
@@ -30,48 +64,47 @@ void CompareRenderer::colour(const Comparison& comparison, Content content, bool
         gl().glGenerateMipmap(GL_TEXTURE_2D);
 }
 
-void CompareRenderer::load(const Comparison& comparison) {
-    if (comparison.reference)
-        m_reference.show(comparison.reference, comparison.hours);
-    if (comparison.decoded)
-        m_decoded.show(comparison.decoded, comparison.hours, comparison.streaming);
-    if (comparison.overlay && comparison.overlay != std::exchange(m_overlayImage, comparison.overlay))
-        m_overlay.reset(*comparison.overlay);
-}
-
 void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target) {
+    const Textures textures = texturesOf(comparison);
+    const Rect& rect = textures.rect;
     for (const Pane& pane : panes) {
-        const QRect visible = pane.clip & pane.atlas.toRect();
-        if (visible.isEmpty() || (pane.content != Content::Decoded && !comparison.reference) ||
-            (pane.content != Content::Reference && !comparison.decoded))
+        const double zoom = pane.atlas.width() / comparison.bounds().width;
+        const QRectF area(pane.atlas.topLeft() + QPointF(rect.x, rect.y) * zoom,
+                          QSizeF(rect.width, rect.height) * zoom);
+        const QRect visible = pane.clip & area.toRect();
+        if (visible.isEmpty() || (pane.content != Content::Decoded && !textures.reference) ||
+            (pane.content != Content::Reference && !textures.decoded))
             continue;
-        const auto texelsPerPixel = float(comparison.bounds().width / pane.atlas.width());
+        const auto texelsPerPixel = float(1 / (zoom * textures.step));
         const auto coarsest =
-            int(std::bit_width(unsigned(std::max(comparison.bounds().width, comparison.bounds().height)))) - 1;
+            int(std::bit_width(unsigned(std::max({rect.width / textures.step, rect.height / textures.step, 1})))) - 1;
         const int level = std::clamp(int(std::lround(std::log2(texelsPerPixel))), 0, coarsest);
-        colour(comparison, pane.content, level > 0);
+        colour(comparison, textures, pane.content, level > 0);
         gl().glViewport(visible.x(), target.height() - visible.y() - visible.height(), visible.width(),
                         visible.height());
         const auto place = [&](Program& program, const char* name, const Texture& texture) {
             program.use();
             program.setTexture(name, texture);
-            program.setUniformValue("origin", QPointF(pane.atlas.left(), target.height() - pane.atlas.top()));
+            program.setUniformValue("origin", QPointF(area.left(), target.height() - area.top()));
             program.setUniformValue("texelsPerPixel", texelsPerPixel, -texelsPerPixel);
             program.setUniformValue("level", level);
             program.fill();
         };
         place(m_placing, "picture", m_pictures[size_t(pane.content)]);
 
-        if (comparison.showsTree && comparison.decoded)
-            place(m_outlining, "leaves", m_decoded.leaves());
+        if (comparison.showsTree && textures.leaves)
+            place(m_outlining, "leaves", *textures.leaves);
     }
     gl().glViewport(0, 0, target.width(), target.height());
 }
 
 Rgba CompareRenderer::texel(Content content, int x, int y) const {
-    Rgba value = (content == Content::Reference ? m_reference : m_decoded).texel(x, y);
+    const auto texelOf = [&](bool ofDecoded) {
+        return m_inParts ? m_parts.texel(ofDecoded, x, y) : (ofDecoded ? m_decoded : m_reference).texel(x, y);
+    };
+    Rgba value = texelOf(content != Content::Reference);
     for (size_t channel = 0; content == Content::Difference && channel < 4; ++channel)
-        value[channel] -= m_reference.texel(x, y)[channel];
+        value[channel] -= texelOf(false)[channel];
     return value;
 }
 

@@ -2,6 +2,7 @@
 
 #include "render/gl/clip_texture.h"
 #include "render/gl/look.h"
+#include "render/gl/region_loader.h"
 
 namespace lmc::render {
 
@@ -17,10 +18,14 @@ struct Comparison {
     bool flagsValues = false;
     /// For the decoded layer.
     Streaming streaming;
+    /// The texels to a side that each of the overlay's covers.
+    int overlayScale = 1;
 
     Rect bounds() const {
         return reference ? reference.track().shape.bounds() : decoded ? decoded.track().shape.bounds() : Rect();
     }
+    /// Then it is decoded in the background, and drawn a little late. A stream has its own way to do that.
+    bool isLarge() const { return bounds().area() > mostTexelsAtOnce && !streaming.format; }
 };
 
 /// Draws the original, the decoded layer and their difference into rectangles of the current framebuffer.
@@ -36,16 +41,30 @@ public:
         QRectF atlas;
     };
 
+    /// `ready` is called on any thread when there is something new to draw.
+    explicit CompareRenderer(std::function<void()> ready) : m_parts(std::move(ready)) {}
+
     /// Brings the layers to their time. It must come before draw() and texel().
-    void load(const Comparison& comparison);
+    void load(const Comparison& comparison, const Rect& visible, double texelsPerPixel);
+    /// Whether what was last loaded is still to come.
+    bool isBehind() const { return m_inParts && m_parts.isBusy(); }
     void draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target);
     /// A value as it was last loaded.
     Rgba texel(Content content, int x, int y) const;
 
 private:
-    void colour(const Comparison& comparison, Content content, bool shrunk);
+    /// They hold every step'th texel of the rectangle. Any may be null.
+    struct Textures {
+        const Texture *reference, *decoded, *leaves;
+        Rect rect;
+        int step;
+    };
+    Textures texturesOf(const Comparison& comparison) const;
+    void colour(const Comparison& comparison, const Textures& textures, Content content, bool shrunk);
 
     ClipTexture m_reference, m_decoded;
+    RegionLoader m_parts;
+    bool m_inParts = false;
     /// Each job has its own, because software drivers pay for a branch that is not taken.
     Program m_colouring{"fill.vert", {"look.glsl", "atlas.frag"}},
         m_subtracting{"fill.vert", {"look.glsl", "atlas_difference.frag"}}, m_placing{"fill.vert", {"pane.frag"}},

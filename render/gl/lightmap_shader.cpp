@@ -15,8 +15,19 @@ bool LightmapShader::prepare() {
     const Comparison& open = m_light.open;
     if (!open.reference && !open.decoded)
         return false;
-    m_reference.show(open.reference ? open.reference : open.decoded, open.hours);
-    m_decoded.show(open.decoded ? open.decoded : open.reference, open.hours, open.streaming);
+    if (open.isLarge()) {
+        m_large.load({open.reference, open.decoded, open.hours, open.bounds()});
+        const RegionLoader::Request& shown = m_large.shown();
+        if (shown.rect.empty())
+            return false;
+        m_openReference = shown.reference ? &m_large.reference() : &m_large.decoded();
+        m_openDecoded = shown.decoded ? &m_large.decoded() : &m_large.reference();
+    } else {
+        m_reference.show(open.reference ? open.reference : open.decoded, open.hours);
+        m_decoded.show(open.decoded ? open.decoded : open.reference, open.hours, open.streaming);
+        m_openReference = &m_reference.light();
+        m_openDecoded = &m_decoded.light();
+    }
     std::erase_if(m_uploads, [&](const auto& uploads) { return !m_light.stills.contains(uploads.first); });
     for (const auto& [atlas, still] : m_light.stills) {
         Uploads& uploads = m_uploads[atlas];
@@ -38,24 +49,26 @@ void LightmapShader::bindAtlas(Program& program, int atlas) {
         return uploads && (uploads->*member).image ? &(uploads->*member).texture : nullptr;
     };
     const bool isOpen = atlas == m_light.openAtlas;
-    const Texture *reference = isOpen ? &m_reference.light() : textureOf(&Uploads::reference),
-                  *decoded = isOpen ? &m_decoded.light() : textureOf(&Uploads::decoded);
+    const Texture *reference = isOpen ? m_openReference : textureOf(&Uploads::reference),
+                  *decoded = isOpen ? m_openDecoded : textureOf(&Uploads::decoded);
     if (m_light.showsHeat) {
         reference = decoded = textureOf(&Uploads::heat);
         program.setUniformValue("heatSpan", decoded ? m_light.stills.at(atlas).heatSpan : QPointF());
     }
     program.setUniformValue("hasOriginal", reference != nullptr);
     program.setUniformValue("hasDecoded", decoded != nullptr);
-    program.setTexture("original", reference ? *reference : m_reference.light());
-    program.setTexture("decoded", decoded ? *decoded : m_decoded.light());
+    program.setTexture("original", reference ? *reference : *m_openReference);
+    program.setTexture("decoded", decoded ? *decoded : *m_openDecoded);
 }
 
 Rgba LightmapShader::lightAt(const scene::Place& place) const {
     const auto texelOf = [&](size_t axis, int side) {
         return int(std::fmin(std::fmax(place.uv[axis] * float(side), 0.f), float(side - 1)));
     };
-    if (const Rect bounds = m_light.open.bounds(); place.atlas == m_light.openAtlas)
-        return bounds.empty() ? Rgba() : m_reference.texel(texelOf(0, bounds.width), texelOf(1, bounds.height));
+    if (const Rect bounds = m_light.open.bounds(); place.atlas == m_light.openAtlas && !bounds.empty()) {
+        const int x = texelOf(0, bounds.width), y = texelOf(1, bounds.height);
+        return m_light.open.isLarge() ? m_large.texel(!m_large.shown().reference, x, y) : m_reference.texel(x, y);
+    }
     const auto still = m_light.stills.find(place.atlas);
     const auto image = still == m_light.stills.end() ? nullptr
                        : still->second.reference     ? still->second.reference

@@ -27,13 +27,16 @@ struct LevelLight {
 /// Lights a mesh by its atlases with whatever `source` gives at each draw.
 class LightmapShader final : public SurfaceShader {
 public:
-    explicit LightmapShader(std::function<LevelLight()> source) : m_source(std::move(source)) {}
+    /// `ready` is called on any thread when there is something new to draw.
+    LightmapShader(std::function<LevelLight()> source, std::function<void()> ready)
+        : m_source(std::move(source)), m_large(std::move(ready)) {}
 
     QStringList sources() const override { return {"lightmap_surface.glsl"}; }
     bool prepare() override;
     void bind(Program& program) override;
     void bindAtlas(Program& program, int atlas) override;
 
+    bool isBehind() const { return m_light.open.isLarge() && m_large.isBusy(); }
     /// The original's if there is one, as it was last prepared. Black where nothing is known.
     Rgba lightAt(const scene::Place& place) const;
 
@@ -51,6 +54,8 @@ private:
     std::function<LevelLight()> m_source;
     LevelLight m_light;
     ClipTexture m_reference, m_decoded;
+    RegionLoader m_large;
+    const Texture *m_openReference = nullptr, *m_openDecoded = nullptr;
     std::map<int, Uploads> m_uploads;
 };
 

@@ -138,7 +138,8 @@ void LevelView::showAtlas(size_t atlas) {
     setCell(atlas, Texels, std::isnan(texels) ? "–" : QString("%1 × %2").arg(figure("width")).arg(figure("height")),
             texels, colour);
     showFigure(Size, "bytes", "B", colour);
-    showFigure(WorstPatch, "min_local_snr", "dB", figure("min_local_snr") < lightmap::visibleLocalSnr ? colours::warning : colour);
+    showFigure(WorstPatch, "min_local_snr", "dB",
+               figure("min_local_snr") < lightmap::visibleLocalSnr ? colours::warning : colour);
     showFigure(WorstFrame, "min_snr", "dB", colour);
     showFigure(VideoMemory, videoMemoryKey, "B", colour);
     const bool own = m_level.hasOwnSettings(atlas);

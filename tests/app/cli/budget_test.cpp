@@ -43,7 +43,8 @@ private slots:
             std::vector<app::Rates> rates(tasks.size());
             uint64_t least = 0;
             for (app::Rates& each : rates) {
-                for (uint64_t bytes = 1000 + random() % 9000; each.curve.size() < 4; bytes += bytes * (random() % 100) / 100)
+                for (uint64_t bytes = 1000 + random() % 9000; each.curve.size() < 4;
+                     bytes += bytes * (random() % 100) / 100)
                     each.curve.push_back({10.0 + 8.0 * double(each.curve.size()), bytes});
                 least += each.curve[0].bytes;
             }
@@ -108,7 +109,13 @@ private slots:
             fi
             wait $job)"));
         const auto farm = [&](const QString& flags) {
-            return test::runProgram("sh", {"-c", "export LMC=\"$0\" PARALLEL_HOME=\"$PWD\"; \"$LMC\" batch bakes -o out/ --list | parallel -j 3 --joblog jobs " + flags + " sh job.sh", test::lmcProgram()}, folder.path());
+            return test::runProgram("sh",
+                                    {"-c",
+                                     "export LMC=\"$0\" PARALLEL_HOME=\"$PWD\"; \"$LMC\" batch bakes -o out/ --list | "
+                                     "parallel -j 3 --joblog jobs " +
+                                         flags + " sh job.sh",
+                                     test::lmcProgram()},
+                                    folder.path());
         };
         QCOMPARE(farm("").status, 1);
         QVERIFY(!std::filesystem::exists(folder / "out/Lightmap-1.lmc"));

@@ -88,6 +88,29 @@ private slots:
         QVERIFY(std::abs(view.grabFramebuffer().pixelColor(room()).red() - 149) < 8);
     }
 
+    void aLargeAtlasIsDrawnInPartsAtTheRightPlace() {
+        const ScratchFolder folder;
+        Image frame(900, 600, PixelFormat::Rgba16F);
+        for (int y = 0; y < frame.height(); ++y)
+            for (int x = 0; x < frame.width(); ++x)
+                frame.setTexel(x, y, x >= 701 && y >= 403 ? Rgba{0.1f, 1, 0.1f, 1} : Rgba{1, 0.1f, 0.1f, 1});
+        io::writeImage(folder / "large.exr", frame);
+        Driver user({folder / "large.exr"});
+        ImageView& view = *user.find<ImageView>();
+        const auto isGreen = [&](QPoint texel, Content content) {
+            const QColor colour = view.grabFramebuffer().pixelColor(view.positionOf(texel, content).toPoint());
+            return colour.green() > colour.red() + 40;
+        };
+        QVERIFY(isGreen({720, 420}, Content::Decoded) && !isGreen({680, 420}, Content::Decoded));
+        view.showTexel({701, 403});
+        user.scroll(&view, view.positionOf({701, 403}, Content::Decoded).toPoint(), 1);
+        for (const Content content : {Content::Reference, Content::Decoded})
+            QVERIFY(isGreen({701, 403}, content) && !isGreen({700, 403}, content) && !isGreen({701, 402}, content));
+        user.press(Qt::Key_M);
+        QCOMPARE(view.grabFramebuffer().pixelColor(view.positionOf({701, 403}, Content::Reference).toPoint()),
+                 QColor(Qt::white));
+    }
+
     void zoomAndPanAreLinkedAndOutlastASetting() {
         AtNoon user;
         ImageView& view = user.images();
