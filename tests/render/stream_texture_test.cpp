@@ -79,18 +79,21 @@ private slots:
         }
     }
 
-    void aGapCostsTheLightBesideItNothingButCoveredBlackStays() {
+    void gapsCostTheLightNothingButTheRingAroundAChartKeepsItsBlack() {
         const test::Offscreen context;
-        Image image(8, 4, PixelFormat::Rgba16F);
-        for (int i = 0; i < 32; ++i) {
-            const int x = i % 8, y = i / 8;
-            const float light = (x + y) % 2 ? 1 + 0.1f * float(y) : 0;
-            image.setTexel(x, y, {light, light, light, float(light > 0 || x >= 4)});
+        Image image(16, 12, PixelFormat::Rgba16F);
+        // A lit chart with its ring in column 5, and a dark one from column 12 whose ring shares a block with padding.
+        for (int y = 0; y < 12; ++y) {
+            const float light = 1 + 0.1f * float(y);
+            for (const int x : {4, 5, 8})
+                image.setTexel(x, y, {light, light, light, float(x == 4)});
+            image.setTexel(12, y, {0, 0, 0, 1});
         }
         const Image back = asBlocks(image);
-        for (int y = 0; y < 4; ++y) {
-            QVERIFY(relativeError(image.texel(1 - y % 2, y), back.texel(1 - y % 2, y)) < 0.015f);
-            QCOMPARE(back.texel(4 + y % 2, y)[0], 0.f);
+        for (int y = 4; y < 8; ++y) {
+            QVERIFY(relativeError(image.texel(5, y), back.texel(5, y)) < 0.01f);
+            QVERIFY(back.texel(6, y)[0] > 1);
+            QCOMPARE(back.texel(11, y)[0], 0.f);
         }
     }
 

@@ -1,5 +1,6 @@
 // BC6H blends the bits of half floats, which are close to a logarithm. Equal steps there are equal shares of a texel's
 // light, so a least-squares fit in that space, with each channel weighed by its share, keeps relative errors small.
+#include "../base/reader.h"
 #include "block_encoders.h"
 #include "block_lines.h"
 #include "bptc_tables.h"
@@ -24,10 +25,38 @@ constexpr int triedSpacings = 5;
 /// Places in bptc::bc6hModes, from the coarsest ends, which always fit, to the finest.
 constexpr uint8_t oneLineModes[] = {10, 11, 12, 13}, twoLineModes[] = {9, 1, 6, 7, 8, 5, 0, 2, 3, 4};
 
+/// No page is smaller, so a page gets the same blocks alone as within its layer.
+constexpr int coverageTileSide = 64;
+
+/// For each of the eight blocks from that texel on, a bit for each texel that a game reads: the covered ones and the
+/// ring around them. The others are padding and gaps, and a line that had to reach down to their black would have few
+/// places left for the light. What lies beyond the tile is taken for covered.
+void findUsedTexels(const Surface& texels, int left, int top, int32_t (&used)[lanes]) {
+    constexpr int width = lanes * blockSide, everyTexel = (1 << blockTexels) - 1, alphaOffset = 6;
+    const auto inTile = [](int place, int start, int size) {
+        return place >= 0 && place < size && place / coverageTileSide == start / coverageTileSide;
+    };
+    uint64_t widened[blockSide + 2];
+    for (int y = -1; y <= blockSide; ++y) {
+        uint64_t bare = 0;
+        if (texels.format == Format::Rgba16F && inTile(top + y, top, texels.height))
+            for (int x = -1; x <= width; ++x)
+                if (inTile(left + x, left, texels.width))
+                    bare |= uint64_t(loadNumber<uint16_t>(texels.at(left + x, top + y) + alphaOffset) == 0) << (x + 1);
+        widened[y + 1] = ~(bare & bare >> 1 & bare >> 2);
+    }
+    for (int lane = 0; lane < lanes; ++lane) {
+        int32_t bits = 0;
+        for (int y = 0; y < blockSide; ++y)
+            bits |= int32_t((widened[y] | widened[y + 1] | widened[y + 2]) >> lane * blockSide & 15) << y * blockSide;
+        // The alpha may be no coverage at all.
+        used[lane] = bits ? bits : everyTexel;
+    }
+}
+
 template <int W>
 struct LightBlocks {
-    /// Three in the ends' units, times `scale`. The fourth is 0 in a gap between charts, and else 1: a line that had
-    /// to reach down to black would have few places left for the light.
+    /// Three in the ends' units, times `scale`. The fourth is 1 for a texel that the fit counts, and else 0.
     BlockChannel<W> channels[4];
     Floats<W> scale[3];
 
@@ -43,7 +72,6 @@ struct LightBlocks {
                 brightest[c] = max(brightest[c], channels[c][i]);
                 squares[c] = channels[c][i] * channels[c][i];
             }
-            channels[3][i] = toFloats(((squares[0] + squares[1] + squares[2] > 0.f) | (channels[3][i] != 0.f)) & 1);
             const Floats<W> share = (1.f / blockTexels) / (squares[0] + squares[1] + squares[2] + tiny);
             LMC_UNROLL for (int c = 0; c < 3; ++c) weights[c] += squares[c] * share;
         }
@@ -238,6 +266,10 @@ void encodeBc6H(const Surface& texels, const Surface& out) {
             for (int x = 0; x < texels.width; x += lanes * blockSide) {
                 LightBlocks<W> blocks;
                 loadBlocks(texels, x, y, blocks.channels);
+                int32_t used[lanes];
+                findUsedTexels(texels, x, y, used);
+                for (int i = 0; i < blockTexels; ++i)
+                    blocks.channels[3][i] = toFloats(Ints<W>::load(used) >> i & 1);
                 blocks.bend();
                 Bc6hChoice<W> choice = fitBc6h<W, 1>(blocks, oneLineModes, 0, 0);
                 if (any(choice.error > smallBlockError))

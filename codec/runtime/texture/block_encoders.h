@@ -6,8 +6,8 @@
 
 namespace lmc::rt {
 
-/// Unsigned. It keeps each texel's error small beside that texel's own light. Alpha is dropped. A texel that is zero in
-/// all four channels is taken for a gap between charts, and may get the darkest light of its block.
+/// Unsigned. It keeps each texel's error small beside that texel's own light. Alpha is dropped, but is taken for
+/// coverage: a texel that neither has any nor touches one that has, gets the nearest light that suits the others.
 void encodeBc6H(const Surface& texels, const Surface& blocks);
 /// From Rgba8, with the four channels weighed alike.
 void encodeBc7(const Surface& texels, const Surface& blocks);

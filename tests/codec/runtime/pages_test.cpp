@@ -30,7 +30,7 @@ private slots:
     void pagesAreTheFrameInEveryFormat_data() {
         QTest::addColumn<Bytes>("bytes");
         const auto encoded = [](PixelFormat format, const Settings& settings) {
-            return test::encodeWith(test::movingLight({150, 132, 6, format, 1, 4}), settings).file.bytes();
+            return test::encodeWith(test::movingLight({150, 128, 6, format, 1, 4}), settings).file.bytes();
         };
         QTest::newRow("compact") << encoded(PixelFormat::Rgba16F, {});
         QTest::newRow("compact, RGB9E5") << encoded(PixelFormat::Rgb9E5, {{"preset", "small"}});

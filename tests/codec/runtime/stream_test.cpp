@@ -224,8 +224,11 @@ private slots:
 
     void mipLevelsAreThoseOfTheWholeTexture() {
         for (const auto& [width, height] : {std::pair{256, 128}, {193, 140}, {65, 3}, {2, 264}}) {
-            const Bytes bytes =
-                test::encodeWith(test::movingLight({width, height, 2}), {{"preset", "small"}}).file.bytes();
+            // All is covered, since BC6H treats the gaps at a page's border with more care than others.
+            lightmap::Sequence sequence = test::movingLight({width, height, 2});
+            for (Image& frame : sequence.layers[0].frames)
+                frame = frame.converted(PixelFormat::Rgb32F).converted(PixelFormat::Rgba16F);
+            const Bytes bytes = test::encodeWith(sequence, {{"preset", "small"}}).file.bytes();
             const game::File file = game::open(bytes);
             for (const lmc_format format : {LMC_RGB9E5, LMC_BC6H}) {
                 for (const uint32_t flags : {0u, uint32_t(LMC_BOTTOM_UP)}) {
