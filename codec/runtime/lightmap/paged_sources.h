@@ -16,6 +16,7 @@ public:
 
     Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const override;
     bool isKeyFrame(int frame) const override { return m_layer.isKeyFrame(frame); }
+    size_t effort(int page) const override { return m_layer.pageBytes(page); }
     const paged::Layer& layer() const { return m_layer; }
 
 private:

@@ -86,6 +86,8 @@ public:
     size_t largestPageBytes() const { return areaOf(pages.box(0)) * unitBytes(shape.format); }
     /// Whether some leaf has a key there. Between two such frames, every texel changes at an even rate.
     virtual bool isKeyFrame(int frame) const = 0;
+    /// A guide to the time that a page takes, beside the others.
+    virtual size_t effort(int page) const { return areaOf(pages.box(page)); }
 
 protected:
     PageSource() = default;

@@ -72,8 +72,11 @@ void PageQueue::release(Job& job) {
 
 double PageQueue::expectedSeconds() {
     const Lock lock(m_monitor);
-    const float known = m_begun < m_order.size() ? m_seconds[size_t(m_order[m_begun])] : 0;
-    return known > 0 ? known : m_latestSeconds;
+    if (m_begun == m_order.size())
+        return 0;
+    const int page = m_order[m_begun];
+    const float known = m_seconds[size_t(page)];
+    return known > 0 ? known : m_totalSeconds * double(m_source->effort(page) + 1) / (m_totalEffort + 1);
 }
 
 void PageQueue::waitForWorkers() {
@@ -116,7 +119,9 @@ bool PageQueue::workLocked() {
     const auto seconds = float(secondsNow() - start);
     m_monitor.lock();
 
-    m_latestSeconds = m_seconds[size_t(job->page)] = seconds;
+    m_seconds[size_t(job->page)] = seconds;
+    m_totalSeconds += seconds;
+    m_totalEffort += double(m_source->effort(job->page));
     job->state = fill == m_fill ? Job::State::Ready : Job::State::Free;
     bench->busy = false;
     m_monitor.wakeAll();

@@ -62,9 +62,9 @@ private:
     /// Counts the fills, so that a page which ends after its fill was dropped is dropped too.
     uint64_t m_fill = 0;
     bool m_stopped = false;
-    /// What each page took the last time, or 0, and what the latest page took.
+    /// What each page took the last time, or 0, and the sums that tell what any other will.
     Array<float> m_seconds;
-    float m_latestSeconds = 0;
+    double m_totalSeconds = 0, m_totalEffort = 0;
 };
 
 } // namespace lmc::rt
