@@ -81,6 +81,20 @@ Command encodeCommand() {
                          {"day -o day.lmc --size 500k", "The best quality that fits in 500 kB"}}};
 }
 
+Command scanCommand() {
+    return {.name = "scan",
+            .summary = "Show how a folder of bakes is read: each image's system, time and layer",
+            .run = scan,
+            .flags = {required(pathFlag("input", &Options::input, "A folder of bakes, any one of its frames, or a project.")),
+                      pathFlag("file", &Options::csv, "With --csv, the .csv file to write instead of printing."),
+                      switchFlag("--csv", &Options::asCsv, "Print a CSV table, to be edited and given as --table."),
+                      jsonFlag()},
+            .settings = &app::Kind::inputSettings,
+            .common = {"pattern", "table", "times", "shadow-masks"},
+            .examples = {{"bakes --pattern '{time}/lightmap_{system}.exr'", "Try a pattern"},
+                         {"bakes --csv bakes.csv", "A table to edit, for lmc encode --table bakes.csv"}}};
+}
+
 Command decodeCommand() {
     return {.name = "decode",
             .summary = "Write out what an .lmc holds",
@@ -197,7 +211,7 @@ Command manualCommand() {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
-        encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),  exportWebCommand(),
+        scanCommand(), encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),  exportWebCommand(),
         convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
     };
     return commands;

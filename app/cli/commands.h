@@ -16,10 +16,11 @@ struct Options {
     Settings settings;
     std::optional<double> minSnr, minLocalSnr;
     std::vector<std::string> only;
-    bool json = false, force = false, list = false, estimate = false;
+    bool json = false, asCsv = false, force = false, list = false, estimate = false;
 };
 
 Status sample(const Options& options);
+Status scan(const Options& options);
 Status encode(const Options& options);
 Status decode(const Options& options);
 Status compare(const Options& options);

@@ -1,6 +1,7 @@
 // `lmc compare`, of one file or of a level's.
 #include "app/cli/commands.h"
 
+#include "app/kinds/recorded_reading.h"
 #include "app/level/level_report.h"
 #include "app/level/level_views.h"
 #include "codec/core/files.h"
@@ -30,7 +31,8 @@ Status publish(const Report& report, const Options& options) {
 }
 
 /// What the file is to be held against: of several systems or entries, the one whose output has the file's name.
-Project::Entry originalFor(const Project& project, const Options& options, const Kind& kind) {
+Project::Entry originalFor(const Project& project, const Options& options, const Container& file) {
+    const Kind& kind = kindOf(file);
     const auto named = std::ranges::find_if(project.entries, [&](const Project::Entry& candidate) {
         return candidate.output.filename() == options.file.filename() ||
                candidate.input.filename() == options.file.stem();
@@ -38,6 +40,7 @@ Project::Entry originalFor(const Project& project, const Options& options, const
     if (named == project.entries.end() && project.entries.size() > 1)
         throw Error(options.input, Text::tr("none of its systems has the output %1").arg(options.file.filename()));
     Project::Entry entry = named == project.entries.end() ? project.entries[0] : *named;
+    entry.settings = withRecordedReading(file, entry.input, entry.settings);
     const std::vector<System> systems = kind.systems(entry.input, entry.settings.withDefaults(kind.inputSettings()));
     if (const std::string stem = toUtf8(options.file.stem());
         !entry.settings.has("system") && std::ranges::count(systems, stem, &System::name))
@@ -52,7 +55,7 @@ Status compareOne(const Options& options) {
     const Kind& kind = kindOf(file);
     options.settings.requireDeclared(kind.inputSettings());
     const Project project = projectOf(options, {});
-    const Project::Entry original = originalFor(project, options, kind);
+    const Project::Entry original = originalFor(project, options, file);
     Report report;
     {
         const ProgressLine line("Comparing");
@@ -69,7 +72,9 @@ Status compareOne(const Options& options) {
 }
 
 Status compareAll(const Options& options) {
-    const Project project = projectOf(options, {});
+    Project project = projectOf(options, {});
+    if (!isProjectFile(options.input))
+        project.entries[0].settings = withRecordedReadings(options.file, options.input, project.entries[0].settings);
     const Level level = levelOf(project);
     if (project.entries.size() == 1 && level.tasks.empty())
         throw Error(level.unreadable[0].error);

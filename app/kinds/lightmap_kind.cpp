@@ -1,6 +1,7 @@
 #include "app/kinds/lightmap_kind.h"
 
 #include "app/kinds/lightmap_cost.h"
+#include "codec/bakes/bake_table.h"
 #include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
@@ -53,7 +54,12 @@ public:
                  .help = Text::tr("The format of the decoded images."),
                  .type = Setting::Type::Choice,
                  .fallback = "exr",
-                 .choices = {{"exr"}, {"ktx2"}, {"dds"}}}};
+                 .choices = {{"exr"}, {"ktx2"}, {"dds"}}},
+                {.name = "layout",
+                 .help = Text::tr("numbered, or original for the baker's own names, folders and formats."),
+                 .type = Setting::Type::Choice,
+                 .fallback = "numbered",
+                 .choices = {{"numbered"}, {"original"}}}};
     }
 
     Declarations sampleSettings() const override {
@@ -72,11 +78,9 @@ public:
 
     std::vector<System> systems(const fs::path& input, const Settings& settings) const override {
         std::vector<System> found;
-        for (const bakes::SequenceFiles& files : bakes::findSequences(input, settings))
+        const bakes::BakeTable table = bakes::scanBakes(input, bakes::InputOptions(settings));
+        for (const bakes::SequenceFiles& files : table.systems)
             found.push_back({files.name, files.all()});
-        if (const fs::path times = pathFromUtf8(settings.text("times")); io::extensionOf(times) == ".csv")
-            for (System& system : found)
-                system.files.push_back(times);
         return found;
     }
 
@@ -89,12 +93,21 @@ public:
     std::vector<std::string> decode(const Container& file, const fs::path& output, const Settings& settings,
                                     const Progress& progress) const override {
         const auto clip = lightmap::openClip(file);
-        if (!settings.has("time") && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
-            return bakes::writeDecoded(clip, output, settings.text("format"), progress);
-        const auto hours = settings.has("time") ? lightmap::parseTime(settings.text("time")) : 0;
-        if (!hours)
+        const auto hours = lightmap::parseTime(settings.text("time"));
+        if (settings.has("time") && !hours)
             throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
-        return bakes::writeDecodedAt(clip, *hours, output, settings.text("format"));
+        if (settings.text("layout") == "original") {
+            if (settings.text("format") != "exr")
+                throw Error(Text::tr("--layout original keeps the baker's formats, so it cannot be used with --format"));
+            if (file.version() < 2)
+                throw Error(file.path(), Text::tr("a file of format version 1 does not know its bakes' names: encode it again"));
+            return aboutFile(file.path(), [&] {
+                return bakes::writeOriginalLayout(clip, lightmap::recordedReading(file), hours, output, progress);
+            });
+        }
+        if (!hours && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
+            return bakes::writeDecoded(clip, output, settings.text("format"), progress);
+        return bakes::writeDecodedAt(clip, hours.value_or(0), output, settings.text("format"));
     }
 
     void describe(const Container& file, Report& report) const override {
@@ -130,7 +143,7 @@ void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report
                   {"bytes", Text::tr("Size"), "B"},
                   {"raw_bytes", Text::tr("Raw size"), "B"}}};
     for (const lightmap::Track& track : clip.tracks)
-        layers.rows.push_back({roleName(track.shape.role), formatName(track.shape.format), double(track.leaves.size()),
+        layers.rows.push_back({layerName(track.shape), formatName(track.shape.format), double(track.leaves.size()),
                                double(track.keyCount()), double(track.bytes),
                                double(track.shape.frameBytes()) * clip.timeline.frames()});
     report.tables.push_back(std::move(layers));

@@ -1,5 +1,6 @@
 #include "app/level/level_report.h"
 
+#include "app/kinds/recorded_reading.h"
 #include "app/level/level_views.h"
 #include "codec/io/images/image_file.h"
 
@@ -125,6 +126,7 @@ private:
         }
     }
 
+    std::set<std::string> m_warned;
     Report m_report;
     Table m_systems{"systems",
                     Text::tr("Atlases"),
@@ -178,7 +180,7 @@ LevelReport compareLevel(const Level& level, const LevelCheck& check, const Prog
         const Progress part = partOfLevel(progress, level.tasks, index);
         try {
             const Container file = check.fileOf(task);
-            const auto source = kindOf(file).open(task.input, task.settings, part.part(0, 0.4));
+            const auto source = kindOf(file).open(task.input, withRecordedReading(file, task.input, task.settings), part.part(0, 0.4));
             Report report = compareFile(*source, task.input, file, check.detail, part.part(0.4, 1));
             check.judge(report);
             views.light(index, *source, file);

@@ -1,97 +1,28 @@
 #include "codec/bakes/frame_times.h"
 
+#include "codec/bakes/placing.h"
 #include "codec/core/files.h"
-#include "codec/core/text.h"
-
-#include "codec/bakes/frame_name.h"
-#include "codec/io/images/image_file.h"
 #include "codec/io/tables/text_file.h"
 #include "codec/io/tables/times_table.h"
 
+#include <cmath>
 #include <numeric>
-#include <set>
 
 namespace lmc::bakes {
 
-using namespace io;
-
 using lightmap::Timeline;
 
-static int64_t numberStep(const std::vector<FrameFile>& frames) {
-    int64_t step = 0;
-    for (const FrameFile& frame : frames)
-        step = std::gcd(step, frame.number.value_or(0) - frames[0].number.value_or(0));
-    // Two files show no habit: 0 and 2 may as well have lost 1.
-    return frames.size() == 2 && step == 2 ? 1 : step;
+namespace {
+
+using TimeRule = InputOptions::Times;
+
+/// A name in a list of times cannot have the list's own marks.
+std::string listName(std::string name) {
+    std::ranges::replace_if(name, [](char letter) { return letter == ',' || letter == ';' || letter == '='; }, '_');
+    return io::lowerCase(io::trimmed(name));
 }
 
-static std::filesystem::path renumbered(const FrameFile& frame, int64_t number) {
-    return frame.path.parent_path() /
-           pathFromUtf8(withNumber(toUtf8(frame.path.filename()), frame.numberPlace, number));
-}
-
-std::optional<size_t> firstGap(const std::vector<FrameFile>& frames) {
-    const int64_t step = numberStep(frames);
-    for (size_t i = 0; i + 1 < frames.size(); ++i)
-        if (frames[i + 1].number.value_or(0) - frames[i].number.value_or(0) > step)
-            return i;
-    return std::nullopt;
-}
-
-static void requireSameFrames(const LayerFiles& lead, const LayerFiles& layer, std::vector<std::string>& warnings) {
-    const auto key = [](const FrameFile& frame) { return std::pair(frame.hours, frame.number); };
-    const auto [mine, theirs] = std::ranges::mismatch(layer.frames, lead.frames, {}, key, key);
-    if (layer.frames.size() == lead.frames.size() && mine != layer.frames.end() && layer.frames.size() > 1)
-        warnings.push_back(Text::tr("%1: it is paired with %2, though their numbers or times differ")
-                               .arg(mine->path, theirs->path.filename()));
-    if (layer.frames.size() == lead.frames.size() || (layer.role == lightmap::Role::Probes && layer.frames.size() == 1))
-        return;
-    const bool fewer = layer.frames.size() < lead.frames.size();
-    const FrameFile &lonely = fewer ? *theirs : *mine, &example = (fewer ? layer : lead).frames[0];
-    if (lonely.number && example.number)
-        throw Error(renumbered(example, *lonely.number),
-                    Text::tr("this frame is missing, though %1 is there").arg(lonely.path.filename()));
-    throw Error(lonely.path,
-                Text::tr("this frame has no counterpart in the layer %1").arg(roleName((fewer ? layer : lead).role)));
-}
-
-static void requireDistinctNumbers(const std::vector<FrameFile>& frames) {
-    for (size_t i = 0; i + 1 < frames.size(); ++i)
-        if (frames[i].number && frames[i].number == frames[i + 1].number)
-            throw Error(
-                frames[i + 1].path,
-                Text::tr("it has the same frame number as %1: remove one of them").arg(frames[i].path.filename()));
-}
-
-/// A gap is expected only where the numbers are the times.
-static void reportGap(const std::vector<FrameFile>& frames, const std::string& rule,
-                      std::vector<std::string>& warnings) {
-    const auto gap = firstGap(frames);
-    if (!gap || rule == "numbers" || rule == "hhmm")
-        return;
-    const auto missing = renumbered(frames[*gap], frames[*gap].number.value_or(0) + numberStep(frames));
-    if (rule == "auto")
-        throw Error(missing, Text::tr("this frame is missing: there is a gap in the numbers. Bake it, or use --times "
-                                      "numbers to bridge the gap, or --times hhmm if the numbers are times of day"));
-    warnings.push_back(Text::tr("%1: this frame is missing: there is a gap in the numbers").arg(missing));
-}
-
-static std::vector<double> parseTimeList(std::string_view list) {
-    std::vector<double> hours;
-    for (size_t start = 0; start <= list.size();) {
-        const size_t end = std::min(list.find_first_of(",;", start), list.size());
-        const auto time = lightmap::parseTime(trimmed(list.substr(start, end - start)));
-        if (!time)
-            throw Error(Text::tr("times has \"%1\", but must be auto, even, numbers, hhmm, a .csv file or a list such "
-                                 "as 06:00,12:30")
-                            .arg(list.substr(start, end - start)));
-        hours.push_back(*time);
-        start = end + 1;
-    }
-    return hours;
-}
-
-static std::vector<double> evenTimes(size_t frames) {
+std::vector<double> evenHours(size_t frames) {
     const Timeline even = Timeline::even(int(frames));
     std::vector<double> hours(frames);
     for (size_t frame = 0; frame < frames; ++frame)
@@ -99,62 +30,237 @@ static std::vector<double> evenTimes(size_t frames) {
     return hours;
 }
 
-static std::vector<double> timesOfNumbers(const std::vector<FrameFile>& frames) {
-    const int64_t first = frames[0].number.value_or(0),
-                  span = frames.back().number.value_or(0) - first + std::max<int64_t>(numberStep(frames), 1);
-    std::vector<double> hours;
-    hours.reserve(frames.size());
-    for (const FrameFile& frame : frames)
-        hours.push_back(double(frame.number.value_or(0) - first) * lightmap::hoursPerDay / double(span));
-    return hours;
+/// Times that were written down to the second are even again.
+void restoreEvenSteps(std::vector<double>& hours) {
+    constexpr double halfSecond = 0.51 / 3600;
+    const std::vector<double> even = evenHours(hours.size());
+    if (std::ranges::equal(hours, even, [&](double a, double b) { return std::abs(a - b) < halfSecond; }))
+        hours = even;
 }
 
-static std::vector<double> timesOfNames(const std::vector<FrameFile>& frames) {
-    std::vector<double> hours;
-    for (const FrameFile& frame : frames) {
-        if (!frame.hours)
-            throw Error(frame.path, Text::tr("its name has no time of day such as 06h30 or 0630"));
-        hours.push_back(*frame.hours);
+class FrameTimer {
+public:
+    FrameTimer(Rows& leads, SequenceFiles& files, const InputOptions& options, Digits digits)
+        : m_leads(leads), m_files(files), m_options(options), m_rule(options.times), m_loops(options.loops) {
+        const NameTimes unsorted = timesInNames(names(), digits);
+        std::map<const Row*, double> ranks;
+        for (size_t frame = 0; frame < unsorted.ranks.size(); ++frame)
+            ranks[leads[frame]] = unsorted.ranks[frame];
+        if (leads[0]->hours)
+            std::ranges::stable_sort(leads, {}, &Row::hours);
+        else
+            std::ranges::stable_sort(leads, {}, [&](const Row* row) { return ranks[row]; });
+        m_named = timesInNames(names(), digits);
+        // A table of the bakes stands for times.csv too.
+        if (m_rule != TimeRule::Auto || options.table)
+            files.times = options.timesFile;
     }
-    return hours;
-}
 
-/// The folders' names for the layout with a folder for each time.
-static std::vector<std::string> namesOf(const std::vector<FrameFile>& frames) {
-    const bool byFolder = frames[0].path.parent_path() != frames.back().path.parent_path();
-    std::vector<std::string> names;
-    names.reserve(frames.size());
-    for (const FrameFile& frame : frames)
-        names.push_back(toUtf8((byFolder ? frame.path.parent_path() : frame.path).filename()));
-    return names;
-}
-
-/// As in 6.5h and 12.0h. A number that stays the same, or counts the frames, is no part of the time.
-static bool hoursAreAmbiguous(const std::vector<FrameFile>& frames, bool digitsAreTime) {
-    if (std::ranges::none_of(frames, [](const FrameFile& frame) { return frame.hours.has_value(); }))
-        return false;
-    std::set<int> numbers;
-    for (const std::string& name : namesOf(frames))
-        if (const auto number = FrameName(name, digitsAreTime).numberBeforeHour)
-            numbers.insert(*number);
-    return numbers.size() > 1 && !(numbers.size() == frames.size() && size_t(*numbers.rbegin()) <= frames.size());
-}
-
-static void forgetTimesOfNames(SequenceFiles& files) {
-    for (LayerFiles& layer : files.layers) {
-        std::ranges::sort(layer.frames, naturalLess, [](const FrameFile& frame) { return toUtf8(frame.path); });
-        for (FrameFile& frame : layer.frames)
-            frame.hours.reset();
+    void run() {
+        requireDistinctBakes();
+        std::vector<double> hours = aboutFile(m_files.times.empty() ? m_files.root : m_files.times, [&] {
+            std::vector<double> found = findHours();
+            if (found.size() != m_leads.size())
+                throw Error(Text::tr("there are %1 times for %2 frames").arg(found.size(), m_leads.size()));
+            return found;
+        });
+        m_files.places.resize(hours.size());
+        std::iota(m_files.places.begin(), m_files.places.end(), size_t(0));
+        std::ranges::stable_sort(m_files.places, {}, [&](size_t place) { return hours[place]; });
+        m_leads = m_files.inOrderOfTime(m_leads);
+        hours = m_files.inOrderOfTime(hours);
+        for (size_t frame = 0; frame < hours.size(); ++frame) {
+            if (frame > 0 && hours[frame] == hours[frame - 1])
+                throw Error(pathOf(frame), Text::tr("two frames stand at %1: this and %2")
+                                               .arg(lightmap::formatTime(hours[frame], true), pathText(m_leads[frame - 1]->file)));
+        }
+        m_files.timeline = aboutFile(m_files.times.empty() ? m_files.root : m_files.times,
+                                     [&] { return Timeline(hours, m_loops); });
+        for (size_t frame = 0; frame < hours.size(); ++frame)
+            m_leads[frame]->hours = hours[frame];
+        if (m_assumedHours)
+            m_files.assume(Text::tr("%1: by their names, the bakes were put at these times, which --times overrules: %2")
+                               .arg(m_files.root, bakesText(true)));
+        else if (!std::ranges::is_sorted(m_files.places))
+            m_files.warnings.push_back(
+                Text::tr("%1: their times put the frames in this order: %2").arg(m_files.root, bakesText(false)));
     }
-}
 
-static void putInOrder(const std::vector<double>& hours, SequenceFiles& files) {
-    files.places.resize(hours.size());
-    std::iota(files.places.begin(), files.places.end(), size_t(0));
-    std::ranges::stable_sort(files.places, {}, [&](size_t place) { return hours[place]; });
-    for (LayerFiles& layer : files.layers)
-        if (layer.frames.size() == hours.size())
-            layer.frames = files.inOrderOfTime(std::move(layer.frames));
+private:
+    std::vector<std::string> names() const {
+        std::vector<std::string> all;
+        for (const Row* row : m_leads)
+            all.push_back(row->timeName);
+        return all;
+    }
+    std::filesystem::path pathOf(size_t frame) const { return m_files.root / m_leads[frame]->file; }
+    bool isCounted() const {
+        return !m_named.numbers.empty() && m_named.cue != Cue::Clock && m_named.cue != Cue::PartsOfDay &&
+               std::ranges::none_of(m_named.numbers, &NamePart::mark);
+    }
+    int64_t number(size_t frame) const { return int64_t(m_named.numbers[frame].value); }
+
+    /// The same for all systems of a folder, so that it is said once.
+    std::string bakesText(bool withTimes) const {
+        std::vector<std::string> bakes;
+        for (const Row* row : m_leads)
+            bakes.push_back((withTimes || row->timeIsFolder ? row->bake : toUtf8(row->file.filename())) +
+                            (withTimes ? " = " + lightmap::formatTime(row->hours.value_or(0)) : ""));
+        return io::listed(bakes);
+    }
+
+    void requireDistinctBakes() const {
+        std::map<std::string, const Row*> seen;
+        for (size_t frame = 0; frame < m_leads.size(); ++frame) {
+            const Row& lead = *m_leads[frame];
+            const auto padded = lead.timeIsFolder ? std::nullopt : parseNumber(lead.bake);
+            const std::string name = padded ? formatNumber(*padded) : lead.timeName;
+            if (const auto [other, isNew] = seen.emplace(name, m_leads[frame]); !isNew)
+                throw Error(pathOf(frame),
+                            (padded ? Text::tr("it has the same frame number as %1: remove one of them")
+                                         : Text::tr("it has the same system, time and layer as %1"))
+                                .arg(pathText(other->second->file)));
+        }
+    }
+
+    int64_t numberStep() const {
+        int64_t step = 0;
+        for (size_t frame = 0; frame < m_leads.size(); ++frame)
+            step = std::gcd(step, number(frame) - number(0));
+        // Two files show no habit: 0 and 2 may as well have lost 1.
+        return m_leads.size() == 2 && step == 2 ? 1 : std::max<int64_t>(step, 1);
+    }
+
+    /// Folders are often numbered by hand, so a gap among them is no sign of a loss.
+    void reportGap(bool timesAreGiven) {
+        if (!isCounted() || (m_leads[0]->timeIsFolder && m_named.cue < Cue::PaddedNumbers))
+            return;
+        const int64_t step = numberStep();
+        for (size_t frame = 0; frame + 1 < m_leads.size(); ++frame) {
+            if (number(frame + 1) - number(frame) <= step)
+                continue;
+            const NamePart& before = m_named.numbers[frame];
+            const std::string digits = std::to_string(std::abs(number(frame) + step)), &name = m_leads[frame]->timeName;
+            const std::string next = (number(frame) + step < 0 ? "-" : "") +
+                                     std::string(before.text.size() - std::min(before.text.size(), digits.size()), '0') + digits;
+            const auto missing =
+                m_files.root / (m_leads[0]->timeIsFolder
+                                    ? inOtherBake(m_leads[frame]->file, name, std::string(name).replace(before.begin, before.end - before.begin, next))
+                                    : inOtherBake(m_leads[frame]->file, name.substr(before.begin, before.end - before.begin), next));
+            if (!timesAreGiven && !m_leads[0]->timeIsFolder)
+                throw Error(missing, Text::tr("this frame is missing: there is a gap in the numbers. Bake it, or use "
+                                              "--times numbers to bridge the gap, or --times hhmm or --times hours if "
+                                              "the numbers are times of day"));
+            m_files.warnings.push_back(Text::tr("%1: this frame is missing: there is a gap in the numbers").arg(missing));
+            return;
+        }
+    }
+
+    std::vector<double> findHours() {
+        if (m_rule == TimeRule::Numbers)
+            return hoursOfNumbers();
+        if (m_rule == TimeRule::Auto && m_leads[0]->hours) {
+            std::vector<double> hours;
+            for (const Row* row : m_leads)
+                hours.push_back(row->hours.value_or(0));
+            restoreEvenSteps(hours);
+            return hours;
+        }
+        if (m_rule != TimeRule::Even && m_rule != TimeRule::List && m_files.times.empty())
+            return hoursOfNames();
+        reportGap(true);
+        if (m_files.times.empty())
+            return m_rule == TimeRule::Even ? evenHours(m_leads.size()) : hoursOfList();
+        std::vector<std::filesystem::path> paths;
+        for (size_t frame = 0; frame < m_leads.size(); ++frame)
+            paths.push_back(pathOf(frame));
+        const io::FrameTimes times = io::decodeTimes(readFile(m_files.times), paths);
+        m_loops = m_loops && times.loops;
+        return times.hours;
+    }
+
+    std::vector<double> hoursOfNumbers() const {
+        if (m_named.numbers.empty() && m_leads.size() > 1)
+            throw Error(pathOf(0), Text::tr("--times numbers needs a frame number in each name"));
+        std::vector<double> hours(m_leads.size());
+        for (size_t frame = 1; frame < hours.size(); ++frame)
+            hours[frame] = double(number(frame) - number(0)) * lightmap::hoursPerDay /
+                           double(number(hours.size() - 1) - number(0) + numberStep());
+        return hours;
+    }
+
+    std::vector<double> hoursOfList() const {
+        const std::string_view list = m_options.timeList;
+        std::vector<double> hours;
+        std::map<std::string, double> byName;
+        for (size_t start = 0; start <= list.size();) {
+            const std::string_view item = list.substr(start, list.find_first_of(",;", start) - start);
+            const size_t afterName = item.find('=') + 1;
+            const auto time = lightmap::parseTime(io::trimmed(item.substr(afterName)));
+            if (!time)
+                throw Error(Text::tr("times has \"%1\", but must be auto, even, numbers, hhmm, hours, a .csv file or a "
+                                     "list such as 06:00,12:30 or Day=12:00,Night=00:00")
+                                .arg(item));
+            if (afterName > 0)
+                byName[listName(std::string(item.substr(0, afterName - 1)))] = *time;
+            hours.push_back(*time);
+            start += item.size() + 1;
+        }
+        if (byName.empty())
+            return hours;
+        hours.clear();
+        for (const Row* row : m_leads) {
+            const auto found = byName.find(listName(row->bake));
+            if (found == byName.end())
+                throw Error(Text::tr("--times has no time for the bake %1").arg(row->bake));
+            hours.push_back(found->second);
+        }
+        return hours;
+    }
+
+    std::vector<double> hoursOfNames() {
+        if (m_named.ambiguous)
+            throw Error(pathOf(*m_named.ambiguous),
+                        Text::tr("the time in its name is ambiguous: use --times hhmm if 6.30 is half past six, or "
+                                 "--times hours if 6.50 is"));
+        if (m_named.untimed || (m_rule != TimeRule::Auto && m_named.hours.empty()))
+            throw Error(pathOf(m_named.untimed.value_or(0)),
+                        Text::tr("its name has no time of day such as 06h30 or 0630: rename it, or list the times with --times"));
+        std::vector<double> hours = m_named.hours;
+        // Hours that are counted from 1 end at midnight.
+        if (m_named.assumed && m_loops)
+            std::ranges::replace(hours, lightmap::hoursPerDay, 0.0);
+        std::vector<double> sorted = hours;
+        std::ranges::sort(sorted);
+        const bool collide = m_named.assumed && std::ranges::adjacent_find(sorted) != sorted.end();
+        const std::vector<double> even = evenHours(m_leads.size());
+        if (m_named.assumed && m_leads.size() == 1)
+            return even;
+        if (!hours.empty() && !collide) {
+            m_assumedHours = m_named.assumed && (hours != even || m_named.numbers.empty());
+            return hours;
+        }
+        reportGap(false);
+        const bool couldBeHours = isCounted() && numberStep() > 1 && number(0) > 0 && number(m_leads.size() - 1) <= 24;
+        if (m_leads.size() > 1 && (m_named.numbers.empty() || collide || couldBeHours ||
+                                   (m_leads[0]->timeIsFolder && m_named.cue < Cue::PaddedNumbers)))
+            m_files.assume(Text::tr("%1: the names give no times, so the frames are spaced evenly in this order: %2")
+                               .arg(m_files.root, bakesText(false)));
+        return even;
+    }
+
+    Rows& m_leads;
+    SequenceFiles& m_files;
+    const InputOptions& m_options;
+    TimeRule m_rule;
+    bool m_loops, m_assumedHours = false;
+    NameTimes m_named;
+};
+
+} // namespace
+
+void findTimes(Rows& leads, SequenceFiles& files, const InputOptions& options, Digits digits) {
+    FrameTimer(leads, files, options, digits).run();
 }
 
 Timeline timelineOf(std::vector<double> hours, bool loops) {
@@ -166,51 +272,13 @@ Timeline timelineOf(std::vector<double> hours, bool loops) {
     return {std::move(hours), loops};
 }
 
-Timeline findTimes(SequenceFiles& files, const Settings& settings) {
-    const std::vector<FrameFile>& frames = files.layers[0].frames;
-    const std::string rule = settings.has("times") ? settings.text("times") : "auto";
-    const bool loops = settings.text("loop") != "false", namesTable = extensionOf(pathFromUtf8(rule)) == ".csv";
-    if (namesTable)
-        files.times = pathFromUtf8(rule);
-    const auto table = rule == "auto" || namesTable ? files.times : "";
-    if (hoursAreAmbiguous(frames, rule == "hhmm")) {
-        forgetTimesOfNames(files);
-        if (table.empty() && (rule == "auto" || rule == "hhmm"))
-            throw Error(frames[0].path, Text::tr("the time in its name is ambiguous: use --times hhmm if it is hours "
-                                                 "and minutes, as in 06.15h, or list the times with --times"));
+std::string namedTimes(const std::vector<std::pair<std::string, double>>& bakes) {
+    std::string list;
+    for (const auto& [bake, hours] : bakes) {
+        const std::string time = lightmap::formatTime(hours, true);
+        list += (list.empty() ? "" : ",") + listName(bake) + "=" + (time.ends_with(":00") ? time.substr(0, 5) : time);
     }
-    for (const LayerFiles& layer : files.layers) {
-        requireDistinctNumbers(layer.frames);
-        reportGap(layer.frames, rule, files.warnings);
-    }
-    for (const LayerFiles& layer : files.layers)
-        requireSameFrames(files.layers[0], layer, files.warnings);
-
-    const bool named = std::ranges::all_of(frames, [](const FrameFile& frame) { return frame.hours.has_value(); });
-    const bool even = table.empty() && (rule == "even" || (rule == "auto" && !named));
-    const auto folder = frames[0].path.parent_path();
-    const auto root = folder == frames.back().path.parent_path() ? folder : folder.parent_path();
-    std::vector<std::filesystem::path> paths(frames.size());
-    std::ranges::transform(frames, paths.begin(), &FrameFile::path);
-    return aboutFile(table.empty() ? root : table, [&] {
-        const FrameTimes times = !table.empty() ? decodeTimes(readFile(table), paths)
-                                 : even         ? FrameTimes{evenTimes(frames.size())}
-                                 : rule == "hhmm" || rule == "auto"
-                                     ? FrameTimes{timesOfNames(frames)}
-                                     : FrameTimes{rule == "numbers" ? timesOfNumbers(frames) : parseTimeList(rule)};
-        if (times.hours.size() != frames.size())
-            throw Error(Text::tr("there are %1 times for %2 frames").arg(times.hours.size(), frames.size()));
-        Timeline timeline = timelineOf(times.hours, loops && times.loops);
-        putInOrder(times.hours, files);
-        if (even && rule == "auto" && frames.size() > 1 && !frames[0].number)
-            files.warnings.push_back(
-                Text::tr("%1: the names give no times, so the frames are spaced evenly in this order: %2")
-                    .arg(root, listed(namesOf(frames))));
-        else if (!std::ranges::is_sorted(files.places))
-            files.warnings.push_back(
-                Text::tr("%1: their times put the frames in this order: %2").arg(root, listed(namesOf(frames))));
-        return timeline;
-    });
+    return list;
 }
 
 } // namespace lmc::bakes

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "codec/bakes/sequence_finder.h"
+#include "codec/bakes/sequence_files.h"
 
 namespace lmc::bakes {
 
-/// The frames' times by the settings `times` and `loop`; `files` are put in their order. A frame that is missing, or
-/// doubled, is an Error that names it; where the times are given, a gap is a warning. A table that the settings name is
-/// added to `files`.
-lightmap::Timeline findTimes(SequenceFiles& files, const Settings& settings);
+/// Gives one system's rows of irradiance their hours, sorts them by those, and sets the timeline and the places of
+/// `files`. A frame that is missing, or doubled, is an Error that names it; where the times are given, a gap is a
+/// warning. `digits` says how bare numbers are taken.
+void findTimes(Rows& leads, SequenceFiles& files, const InputOptions& options, Digits digits);
 
 /// Of times in any order. Two that are the same are an Error.
 lightmap::Timeline timelineOf(std::vector<double> hours, bool loops);
 
-/// The first frame after which a number is left out. Numbers may rise in any even step.
-std::optional<size_t> firstGap(const std::vector<FrameFile>& frames);
+/// The setting `times` that gives each bake its time by its name.
+std::string namedTimes(const std::vector<std::pair<std::string, double>>& bakes);
 
 } // namespace lmc::bakes

@@ -1,6 +1,7 @@
 #include "codec/bakes/sequence_reader.h"
 
-#include "codec/bakes/frame_times.h"
+#include "codec/bakes/bake_table.h"
+#include "codec/bakes/recorded_reading.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
@@ -42,38 +43,44 @@ bool isOpaque(const Image& image) {
     return true;
 }
 
-Image toIrradiance(Picture picture, PixelFormat format, const Settings& settings, ValueRepair& repair,
-                   std::vector<Repaired>& repaired) {
+Image sliceOf(Image image, const Slice& slice, const std::filesystem::path& file) {
+    if (slice.count() == 1)
+        return image;
+    const Rect rect = slice.in(image.bounds(), file);
+    Image part(rect.width, rect.height, image.format());
+    for (int y = 0; y < rect.height; ++y)
+        std::memcpy(part.at(0, y), image.at(rect.x, rect.y + y), part.rowBytes());
+    return part;
+}
+
+/// With `dropsSigns`, negative values become 0 without a word: another layer has them.
+Image toLight(Picture picture, PixelFormat format, const LightEncoding& encoding, bool dropsSigns, ValueRepair& repair,
+              std::vector<Repaired>* repaired) {
     Image& source = picture.image;
-    if (source.format() == format && (format == PixelFormat::Rgb9E5 || hasOnlyPlainHalves(source)))
+    if (!picture.integer && source.format() == format && (format == PixelFormat::Rgb9E5 || hasOnlyPlainHalves(source)))
         return std::move(source);
-    const std::string colour = picture.integer ? settings.text("colour") : "linear";
-    const bool srgb = colour == "srgb", rgbm = colour == "rgbm";
-    const auto range = float(settings.number("rgbm-range"));
     Image result(source.width(), source.height(), format);
     std::vector<float> row(4 * size_t(source.width()));
     for (int y = 0; y < source.height(); ++y) {
         source.unpack({0, y, source.width(), 1}, row.data());
-        for (int x = 0; x < source.width(); ++x) {
-            float* texel = &row[4 * size_t(x)];
-            for (int channel = 0; channel < 4; ++channel) {
-                float& value = texel[channel];
-                if (rgbm)
-                    value = channel < 3 ? value * texel[3] * range : 1;
-                else if (srgb && channel < 3)
-                    value = srgbToLinear(value);
-                if (!(value >= 0 && value < INFINITY) &&
-                    (repaired.empty() || repaired.back().x != x || repaired.back().y != y))
-                    repaired.push_back({x, y, value});
-                repair.repair(value, x, y);
-            }
+        if (picture.integer)
+            encoding.decode(row, picture.transfer);
+        for (size_t i = 0; i < row.size(); ++i) {
+            float& value = row[i];
+            const auto x = int(i / 4);
+            if (dropsSigns && value < 0)
+                value = 0;
+            if (repaired && !(value >= 0 && value < INFINITY) &&
+                (repaired->empty() || repaired->back().x != x || repaired->back().y != y))
+                repaired->push_back({x, y, value});
+            repair.repair(value, x, y);
         }
         packTexels(format, row.data(), size_t(source.width()), result.at(0, y));
     }
     return result;
 }
 
-Image toDirection(Picture picture, ValueRepair& repair) {
+Image toBytes(Picture picture, ValueRepair& repair) {
     if (picture.image.format() == PixelFormat::Rgba8)
         return std::move(picture.image);
     Image floats = picture.image.converted(PixelFormat::Rgba32F);
@@ -93,16 +100,27 @@ SequenceFiles chooseSystem(std::vector<SequenceFiles> systems, const std::filesy
     throw Error(input, Text::tr("choose one of its lighting systems with --system: %1").arg(listed(names)));
 }
 
-/// Numbered files with both gaps and different sizes are separate pictures, not a sequence that lost a frame.
-bool looksUnrelated(const std::vector<FrameFile>& frames, const Settings& settings) {
-    if (!firstGap(frames))
+/// Numbered files that cannot be read as a sequence, and have different sizes, are separate pictures.
+bool looksUnrelated(const SequenceFiles& files) {
+    constexpr size_t most = 8;
+    const std::vector<FrameFile>& frames = files.layers[0].frames;
+    if (files.problem.empty() || frames[0].path.parent_path() != frames.back().path.parent_path())
         return false;
-    const auto bounds = [&](const FrameFile& frame) {
-        return readImage(frame.path, settings.text("layer")).image.bounds();
-    };
-    const Rect first = bounds(frames[0]);
-    return std::any_of(frames.begin() + 1, frames.begin() + std::ptrdiff_t(std::min<size_t>(frames.size(), 8)),
-                       [&](const FrameFile& frame) { return bounds(frame) != first; });
+    const Rect first = readImageBounds(frames[0].path);
+    return std::any_of(frames.begin() + 1, frames.begin() + std::ptrdiff_t(std::min(frames.size(), most)),
+                       [&](const FrameFile& frame) { return readImageBounds(frame.path) != first; });
+}
+
+SequenceFiles findSystem(const std::filesystem::path& input, InputOptions& options) {
+    SequenceFiles files = chooseSystem(scanBakes(input, options).systems, input, options.system);
+    if (!std::filesystem::is_directory(input) && looksUnrelated(files)) {
+        options.single = true;
+        files = scanBakes(input, options).systems[0];
+        files.warnings.push_back(Text::tr("%1: the files beside it are no sequence, so it is opened alone").arg(input));
+    }
+    if (!files.problem.empty())
+        throw Error(files.problem);
+    return files;
 }
 
 } // namespace
@@ -115,9 +133,11 @@ struct OpenSequence::State {
         std::vector<Repaired> repaired;
     };
 
-    Settings settings, reading;
+    explicit State(const Settings& settings) : options(settings) {}
+
+    InputOptions options;
+    Settings reading;
     SequenceFiles files;
-    lightmap::Timeline timeline;
     std::vector<lightmap::LayerShape> shapes;
     std::vector<Point3> probePositions;
     Layer probes;
@@ -149,9 +169,9 @@ struct OpenSequence::State {
                     positions = std::move(probes.positions);
             });
         }
-        if (int(layer.frames.size()) != timeline.frames())
+        if (int(layer.frames.size()) != files.timeline.frames())
             throw Error(probeFiles.frames[0].path, Text::tr("the probes have %1 frames, but the irradiance has %2")
-                                                       .arg(layer.frames.size(), timeline.frames()));
+                                                       .arg(layer.frames.size(), files.timeline.frames()));
         if (probeFiles.frames.size() == 1)
             layer.frames = files.inOrderOfTime(std::move(layer.frames));
         if (const auto& path = files.probePositions; !path.empty()) {
@@ -161,41 +181,39 @@ struct OpenSequence::State {
                     path,
                     Text::tr("there are %1 positions for %2 probes").arg(positions.size(), layer.frames[0].height()));
         }
-        ValueRepair::report(repairs, settings.enabled("strict"), files.warnings);
+        ValueRepair::report(repairs, options.strict, files.warnings);
         return layer;
     }
 };
 
-OpenSequence::OpenSequence(const std::filesystem::path& input, const Settings& chosen)
-    : m_state(std::make_unique<State>()) {
-    Settings& settings = m_state->settings = chosen.withDefaults(sequenceInputSettings());
-    SequenceFiles& files = m_state->files =
-        chooseSystem(findSequences(input, settings), input, settings.text("system"));
-    if (!std::filesystem::is_directory(input) && looksUnrelated(files.layers[0].frames, settings)) {
-        settings.set("single", "true");
-        files = findSequences(input, settings)[0];
-        files.warnings.push_back(Text::tr("%1: the files beside it are no sequence, so it is opened alone").arg(input));
-    }
-    m_state->timeline = findTimes(files, settings);
-    const Image first = readImage(m_state->firstPath(), settings.text("layer")).image;
-    const std::string wanted = settings.text("texture-format");
-    const bool shared = wanted == "rgb9e5" || (wanted == "auto" && first.format() == PixelFormat::Rgb9E5);
+OpenSequence::OpenSequence(const std::filesystem::path& input, const Settings& settings)
+    : m_state(std::make_unique<State>(settings)) {
+    const InputOptions& options = m_state->options;
+    const SequenceFiles& files = m_state->files = findSystem(input, m_state->options);
+    const Picture first = readImage(m_state->firstPath(), options.exrLayer);
+    const Rect bounds = files.layers[0].slice.in(first.image.bounds(), m_state->firstPath());
+    const PixelFormat light =
+        options.format.value_or(first.image.format() == PixelFormat::Rgb9E5 ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F);
     for (const LayerFiles& layer : files.layers) {
-        const PixelFormat light = shared ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F;
-        if (layer.role == Role::Probes)
+        const Role role = layer.id.role;
+        const PixelFormat format = role == Role::Irradiance || role == Role::Light ? light
+                                   : role == Role::SignedLight                     ? PixelFormat::Rgba16F
+                                                                                   : PixelFormat::Rgba8;
+        if (role == Role::Probes)
             m_state->shapes.push_back((m_state->probes = m_state->readProbes(layer)).shape());
         else
-            m_state->shapes.push_back({layer.role, layer.role == Role::Irradiance ? light : PixelFormat::Rgba8,
-                                       first.width(), first.height()});
+            m_state->shapes.push_back({role, format, bounds.width, bounds.height, layer.id.name});
     }
     m_state->findings.resize(files.layers.size());
+    m_state->reading = recordReading(files, options,
+                                     first.transfer == Transfer::linear() && options.encoding.kind == LightEncoding::Kind::AsTagged);
     aboutFile(m_state->firstPath().parent_path(), [&] { lightmap::requireValidLayers(m_state->shapes); });
 }
 
 OpenSequence::~OpenSequence() = default;
 
 const lightmap::Timeline& OpenSequence::timeline() const {
-    return m_state->timeline;
+    return m_state->files.timeline;
 }
 
 const std::vector<lightmap::LayerShape>& OpenSequence::shapes() const {
@@ -218,23 +236,38 @@ Image OpenSequence::read(size_t layer, int frame) const {
     const lightmap::LayerShape& shape = m_state->shapes[layer];
     if (shape.role == Role::Probes)
         return m_state->probes.frames[size_t(frame)];
-    const Settings& settings = m_state->settings;
-    const bool irradiance = shape.role == Role::Irradiance, shared = shape.format == PixelFormat::Rgb9E5;
-    const auto& path = m_state->files.layers[layer].frames[size_t(frame)].path;
-    Picture picture = readImage(path, settings.text("layer"));
-    if (picture.image.bounds() != shape.bounds())
-        throw Error(path, Text::tr("it has the size %1×%2, but %3 has %4×%5")
-                              .arg(picture.image.width(), picture.image.height(), m_state->firstPath().filename(),
-                                   shape.width, shape.height));
-    State::Findings found{{path, 0, !irradiance ? 1 : shared ? maxRgb9E5 : maxHalf}, std::move(picture.warnings)};
-    if (!irradiance && !picture.integer)
+    const InputOptions& options = m_state->options;
+    const SequenceFiles& files = m_state->files;
+    const auto& path = files.layers[layer].frames[size_t(frame)].path;
+    Picture picture = readImage(path, options.exrLayer);
+    picture.image = sliceOf(std::move(picture.image), files.layers[layer].slice, path);
+    if (picture.image.bounds() != shape.bounds()) {
+        const std::string sizes = Text::tr("it has the size %1×%2, but %3 has %4×%5")
+                                      .arg(picture.image.width(), picture.image.height(),
+                                           files.nameOf(m_state->firstPath()), shape.width, shape.height);
+        throw Error(path, layer > 0 ? sizes
+                                    : Text::tr("%1. If they are different atlases, say so with {system} in --pattern").arg(sizes));
+    }
+    const bool bytes = shape.format == PixelFormat::Rgba8, shared = shape.format == PixelFormat::Rgb9E5;
+    const float most = bytes ? 1 : shared ? maxRgb9E5 : maxHalf;
+    State::Findings found{{path, shape.role == Role::SignedLight ? -most : 0, most}, std::move(picture.warnings)};
+    if (isDirection(shape.role) && !picture.integer)
         found.warnings.push_back(
             Text::tr("its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it"));
-    if (shared && settings.text("colour") != "rgbm" && !isOpaque(picture.image))
+    if (!bytes && picture.integer)
+        std::ranges::move(options.encoding.doubts(picture), std::back_inserter(found.warnings));
+    if (shared && !options.encoding.usesAlpha() && !isOpaque(picture.image))
         found.warnings.push_back(Text::tr("RGB9E5 has no alpha, so the image's is dropped"));
-    Image image = irradiance ? toIrradiance(std::move(picture), shape.format, settings, found.repair, found.repaired)
-                             : toDirection(std::move(picture), found.repair);
-    if (std::vector<std::string> none; settings.enabled("strict"))
+    Image image = bytes ? toBytes(std::move(picture), found.repair)
+                        : toLight(std::move(picture), shape.format, options.encoding, layer == 0 && options.keepsSigns,
+                                  found.repair, layer == 0 ? &found.repaired : nullptr);
+    // Filters leave a few negative texels. More than this share is meant.
+    constexpr uint64_t texelsForOneNegative = 20;
+    if (uint64_t(std::ranges::count_if(found.repaired, [](const Repaired& texel) { return texel.value < 0; })) >
+        std::max<uint64_t>(shape.bounds().area() / texelsForOneNegative, 1))
+        found.warnings.push_back(Text::tr("much of it is negative: --signed keeps that, and --slices 4 reads stacked "
+                                          "spherical harmonics"));
+    if (std::vector<std::string> none; options.strict)
         ValueRepair::report({found.repair}, true, none);
     const std::lock_guard lock(m_state->mutex);
     m_state->findings[layer].try_emplace(frame, std::move(found));
@@ -282,45 +315,6 @@ LoadedSequence readSequence(const std::filesystem::path& input, const Settings& 
     for (size_t frame = 0; frame < frames; ++frame)
         loaded.repaired.push_back(open.repaired(int(frame)));
     return loaded;
-}
-
-Declarations sequenceInputSettings() {
-    using enum Setting::Type;
-    constexpr auto input = Setting::Group::Input, hidden = Setting::Group::Hidden;
-    return {
-        {"system", Text::tr("Lighting system"),
-         Text::tr("Which of a folder's lighting systems to take, such as Lightmap-0."), String, hidden},
-        {"times", Text::tr("Frame times"),
-         Text::tr("auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), a .csv file, or "
-                  "a list such as 06:00,12:30."),
-         String, input, "auto"},
-        {"loop", Text::tr("The day loops"),
-         Text::tr("On, the last frame blends into the first across midnight. Off, both ends are held."), Switch, input,
-         "true"},
-        {.name = "colour",
-         .label = Text::tr("Integer images are"),
-         .help = Text::tr("How PNG, TGA and JPEG irradiance is turned into light. The wrong choice makes it too dark "
-                          "or too bright."),
-         .type = Choice,
-         .group = input,
-         .fallback = "srgb",
-         .choices = {{"srgb", "sRGB"}, {"linear", Text::tr("Linear")}, {"rgbm", "RGBM"}}},
-        {"rgbm-range", Text::tr("RGBM range"), Text::tr("RGBM light is colour × alpha × this range."), Number, input,
-         "8", 1, 65504},
-        {"layer", Text::tr("OpenEXR layer"),
-         Text::tr("Which part or layer to read from files that have several, such as ViewLayer.Combined."), String,
-         input},
-        {.name = "texture-format",
-         .label = Text::tr("Texture format"),
-         .help = Text::tr("RGB9E5 takes half the video memory of RGBA16F, but has no alpha and less precision."),
-         .type = Choice,
-         .group = input,
-         .fallback = "auto",
-         .choices = {{"auto", Text::tr("As the input")}, {"rgba16f", "RGBA16F"}, {"rgb9e5", "RGB9E5"}}},
-        {"single", Text::tr("This frame alone"),
-         Text::tr("Open only the file that was named, not the sequence that it belongs to."), Switch, input, "false"},
-        strictSetting(),
-    };
 }
 
 } // namespace lmc::bakes

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "codec/bakes/sequence_finder.h"
+#include "codec/bakes/sequence_files.h"
 #include "codec/core/progress.h"
 
 namespace lmc::bakes {
-
-/// The settings that say how files are to be read.
-Declarations sequenceInputSettings();
 
 /// An irradiance texel that held a value which no texture should, for the overlays.
 struct Repaired {

@@ -1,6 +1,8 @@
 #include "codec/bakes/sequence_writer.h"
 
+#include "codec/bakes/recorded_reading.h"
 #include "codec/compute/parallel.h"
+#include "codec/io/folders.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
@@ -18,36 +20,56 @@ using namespace lightmap;
 /// Gives a function from frame to image, for one thread's use.
 using FrameSource = std::function<std::function<Image(size_t)>(size_t layer)>;
 
-static fs::path framePath(const fs::path& folder, Role role, size_t frame, size_t frames, const std::string& format) {
-    std::string digits = std::to_string(frame);
-    digits.insert(0, std::max<size_t>(4, std::to_string(frames - 1).size()) - digits.size(), '0');
-    return folder / (roleName(role) + ("." + digits) + "." + (isDirection(role) && format == "exr" ? "png" : format));
+/// Lies beside frames that this program baked, which look like decoded ones.
+constexpr const char* markOfOriginals = ".lmc-originals";
+
+static fs::path framePath(const fs::path& folder, const LayerShape& layer, size_t frame, size_t frames,
+                          const std::string& format) {
+    std::string name = decodedName({layer.role, layer.name}, format);
+    return folder / name.replace(name.find('*'), 1, decodedNumber(frame, frames));
 }
 
-static void requireRoom(const fs::path& folder, size_t frames, const std::string& format) {
+static void requireNoOriginal(const fs::path& path) {
+    if (!fs::is_regular_file(path))
+        return;
+    const std::string name = toUtf8(path.filename());
+    if ((name.starts_with("irradiance.") || name.starts_with("direction")) && fs::exists(path.parent_path() / markOfOriginals))
+        throw Error(path, Text::tr("this is an input, and would be overwritten: choose another name"));
+}
+
+static void requireRoom(const fs::path& folder, size_t frames, const std::string& format, bool isDecoded) {
     // Frames of a longer sequence would be read back as part of this one.
-    if (const fs::path extra = framePath(folder, Role::Irradiance, frames, std::max<size_t>(frames + 1, 2), format);
-        fs::exists(extra))
+    if (const fs::path extra = framePath(folder, {}, frames, std::max<size_t>(frames + 1, 2), format); fs::exists(extra))
         throw Error(extra, Text::tr("the folder holds a longer sequence: choose another folder, or empty it"));
     // Bakes may have the same names as decoded frames, and may be numbered from 1.
-    for (size_t frame = 0; frame < std::min<size_t>(frames, 2); ++frame)
-        if (const fs::path path = framePath(folder, Role::Irradiance, frame, frames, format);
-            fs::is_regular_file(path) && isExrOfAnotherProgram(readFile(path)))
+    for (size_t frame = 0; frame < std::min<size_t>(frames, 2); ++frame) {
+        const fs::path path = framePath(folder, {}, frame, frames, format);
+        if (fs::is_regular_file(path) && isExrOfAnotherProgram(readFile(path)))
             throw Error(path, Text::tr("another program wrote this frame, and it would be overwritten: choose another "
                                        "folder, or empty it"));
+        if (isDecoded)
+            requireNoOriginal(path);
+    }
 }
 
 /// The first files of the layers that the folder holds and these shapes do not have.
 static std::vector<std::string> staleLayers(const fs::path& folder, const std::vector<LayerShape>& shapes,
                                             size_t frames, const std::string& format) {
     std::vector<std::string> warnings;
-    for (const Role role : {Role::Direction, Role::DirectionRed, Role::Probes})
-        if (const fs::path path =
-                role == Role::Probes ? folder / "probes.npy" : framePath(folder, role, 0, frames, format);
-            !std::ranges::count(shapes, role, &LayerShape::role) && fs::exists(path))
+    for (const fs::path& path : listFolder(folder)) {
+        const std::string name = toUtf8(path.filename());
+        const bool isFirstOfLayer =
+            toUtf8(path.stem().extension()) == "." + decodedNumber(0, frames) &&
+            std::ranges::any_of(std::array{"direction.", "direction-r.", "light-", "signed-light-", "data-"},
+                                [&](const char* start) { return name.starts_with(start); });
+        const auto isOwn = [&](const LayerShape& shape) {
+            return shape.role == Role::Probes ? name == "probes.npy"
+                                              : path.stem() == framePath(folder, shape, 0, frames, format).stem();
+        };
+        if ((isFirstOfLayer || name == "probes.npy") && std::ranges::none_of(shapes, isOwn))
             warnings.push_back(
-                Text::tr("%1: this layer is left from another sequence, and would be read with these frames")
-                    .arg(path));
+                Text::tr("%1: this layer is left from another sequence, and would be read with these frames").arg(path));
+    }
     return warnings;
 }
 
@@ -56,7 +78,6 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
                                             const fs::path& folder, const std::string& format,
                                             const Progress& progress) {
     const auto frames = size_t(timeline.frames());
-    requireRoom(folder, frames, format);
     constexpr size_t run = 16;
     const size_t runs = (frames + run - 1) / run;
     std::vector<Image> probes(shapes.back().role == Role::Probes ? frames : 0);
@@ -64,11 +85,12 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
         const size_t layer = job / runs, first = job % runs * run;
         const auto frameAt = source(layer);
         for (size_t frame = first; frame < std::min(frames, first + run); ++frame) {
+            progress.check();
             if (shapes[layer].role == Role::Probes)
                 probes[frame] = frameAt(frame);
             else
-                writeImage(framePath(folder, shapes[layer].role, frame, frames, format), frameAt(frame),
-                           isDirection(shapes[layer].role) ? Encoding::Data : Encoding::Srgb);
+                writeImage(framePath(folder, shapes[layer], frame, frames, format), frameAt(frame),
+                           shapes[layer].format == PixelFormat::Rgba8 ? Encoding::Data : Encoding::Srgb);
         }
     });
     if (!probes.empty())
@@ -93,11 +115,14 @@ void writeSequence(const Sequence& sequence, const fs::path& folder, const Progr
     const auto source = [&](size_t layer) {
         return [&sequence, layer](size_t frame) { return sequence.layers[layer].frames[frame]; };
     };
+    requireRoom(folder, size_t(sequence.timeline.frames()), "exr", false);
+    writeFile(folder / markOfOriginals, {});
     writeLayers(sequence.timeline, sequence.shapes(), sequence.probePositions, source, folder, "exr", progress);
 }
 
 std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder,
                                       const std::string& format, const Progress& progress) {
+    requireRoom(folder, size_t(clip->timeline.frames()), format, true);
     return writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline),
                        folder, format, progress);
 }
@@ -105,9 +130,12 @@ std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, c
 std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
                                         const std::string& format) {
     const Timeline moment({hours}, false);
-    if (!isImageFile(path))
+    if (!isImageFile(path)) {
+        requireRoom(path, 1, format, true);
         return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
                            format, Progress());
+    }
+    requireNoOriginal(path);
     std::vector<std::string> warnings = writeImage(path, decodedFrames(clip, moment)(0)(0));
     if (format != "exr" && extensionOf(path) != "." + format)
         warnings.push_back(Text::tr("%1: its extension gives the format, so --format is not used").arg(path));

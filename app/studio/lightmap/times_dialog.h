@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/bakes/sequence_finder.h"
+#include "codec/bakes/sequence_files.h"
 
 #include <QDialog>
 

@@ -3,7 +3,12 @@
 #include "app/project/project.h"
 #include "codec/btf/btf_codec.h"
 
-#include "codec/bakes/frame_name.h"
+#include "codec/bakes/godot.h"
+#include "codec/bakes/name_pattern.h"
+#include "codec/bakes/pairing.h"
+#include "codec/bakes/recorded_reading.h"
+#include "codec/bakes/strays.h"
+#include "codec/bakes/table_csv.h"
 #include "codec/bakes/frame_times.h"
 #include "codec/core/limits.h"
 #include "codec/etc1/packer.h"
@@ -25,6 +30,8 @@
 #include "tests/fuzz/targets/seeds.h"
 
 #include <functional>
+
+#include <sstream>
 
 namespace lmc::fuzz {
 namespace {
@@ -141,11 +148,55 @@ void tables(ByteView bytes) {
         return attempt([&] { io::decodeProbeNpy(bytes); });
     if (text.find('{') != std::string_view::npos)
         return attempt([&] { lightmap::knobsOf(app::decodeProject(bytes, "folder").settings); });
-    if (text.size() < 40)
-        attempt([&] { bakes::FrameName(text, true); });
     attempt([&] { io::decodeProbeCsv(bytes); });
     attempt([&] { io::decodeProbePositions(bytes); });
     attempt([&] { bakes::timelineOf(io::decodeTimes(bytes, {"a/b.exr", "c/b.exr"}).hours, true); });
+}
+
+/// Each line is a path, and the first is a pattern too.
+void bakeNames(ByteView bytes) {
+    constexpr size_t longest = 600;
+    const std::string text(asText(bytes).substr(0, longest));
+    bakes::Scan scan{"absent", "absent"};
+    std::vector<std::string> lines;
+    std::istringstream stream(text);
+    for (std::string line; std::getline(stream, line);) {
+        lines.push_back(line);
+        if (const auto path = pathFromUtf8(line).relative_path(); io::isImageFile(path) && line.find("..") == line.npos)
+            scan.rows.push_back({path});
+    }
+    lines.resize(std::max<size_t>(lines.size(), 3));
+    static const bakes::InputOptions options({});
+    bakes::timesInNames(lines, bakes::Digits::Guess);
+    attempt([&] { bakes::NamePattern(lines[0]).match(lines[1]); });
+    attempt([&] { bakes::decodeGodotImport(bytes); });
+    attempt([&] {
+        bakes::Scan listed{"absent", "absent", {{"a/b.exr"}, {"c/b.exr"}}};
+        bakes::placeByTable(listed, text);
+    });
+    attempt([&] {
+        const Settings recorded{{"bakes", lines[0]}, {"file irradiance", lines[1]}, {"slice irradiance", text}};
+        bakes::OriginalLayout(recorded, {{}}, 1).fileOf(0, 0);
+    });
+    attempt([&] {
+        std::ranges::sort(scan.rows, {}, &bakes::Row::file);
+        bakes::readNames(scan, options);
+        bakes::leaveOutStrays(scan);
+        bakes::placeByNames(scan, options);
+        bakes::pairLayers(scan, bakes::Digits::Guess);
+    });
+}
+
+std::vector<Bytes> bakeNameSeeds() {
+    std::vector<Bytes> seeds;
+    for (const std::string_view text :
+         {"{time}/lm_{system}.*\n06h00/lm_0.exr\n06h00/lm_1.exr\n6.5pm/lm_0.exr\n6.5pm/lm_0_dir.png\n",
+          "Dawn/S_LM0_L0.hdr\nDawn/S_LM0_L1x.tga\nLateNight/Lightmap-0_comp_light.exr\n",
+          "a_0001.1001.exr\na_0002.1001.exr\na.-2.5000.exr\nhour_06.png\n", "0\n1\n4\n",
+          "file,system,time,layer,unused\na/b.exr,b,06:00,L1x,\nc\\b.exr,,,,old\n",
+          "importer=\"2d_array_texture\"\nslices/vertical=4\n"})
+        seeds.emplace_back(text.begin(), text.end());
+    return seeds;
 }
 
 } // namespace
@@ -162,6 +213,7 @@ const std::map<std::string, Target>& targets() {
         {"pictures", {pictures, pictureSeeds}},
         {"meshes", {meshes, meshSeeds}},
         {"tables", {tables, tableSeeds}},
+        {"bakes", {bakeNames, bakeNameSeeds}},
     };
     return all;
 }

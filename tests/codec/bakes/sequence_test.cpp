@@ -7,42 +7,12 @@
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
 #include "tests/support/scenes.h"
-#include "tests/support/test.h"
+#include "tests/codec/bakes/frame_folder.h"
 
 #include <QStringEncoder>
 
 using namespace lmc;
-
-/// A folder of 2×1 frames whose red value tells which file they came from.
-struct FrameFolder : test::ScratchFolder {
-    FrameFolder(std::initializer_list<std::string_view> names) {
-        float red = 0;
-        for (const std::string_view name : names)
-            put(name, {++red / 255, 0, 0, 1});
-    }
-    void put(std::string_view name, const Rgba& value, int width = 2) const {
-        Image image(width, 1, PixelFormat::Rgba32F);
-        image.setTexel(width - 1, 0, value);
-        io::writeImage(*this / pathFromUtf8(name), image, io::Encoding::Data);
-    }
-    bakes::LoadedSequence read(const Settings& settings = {}, std::string_view name = "") const {
-        return bakes::readSequence(*this / pathFromUtf8(name), settings, Progress());
-    }
-    QString warnings(const Settings& settings = {}) const {
-        const bakes::LoadedSequence loaded = read(settings);
-        QStringList lines;
-        for (const std::string& warning : loaded.files.warnings)
-            lines << QString::fromStdString(warning);
-        return lines.join('\n');
-    }
-    std::vector<int> order(const Settings& settings = {}, std::string_view name = "") const {
-        std::vector<int> numbers;
-        const bakes::LoadedSequence loaded = read(settings, name);
-        for (const Image& frame : loaded.sequence.layers[0].frames)
-            numbers.push_back(qRound(255 * frame.texel(1, 0)[0]));
-        return numbers;
-    }
-};
+using test::FrameFolder;
 
 static Bytes encodedAs(const QString& text, QStringConverter::Encoding encoding, bool mark) {
     const QByteArray bytes =
@@ -75,13 +45,13 @@ private slots:
                        FrameFolder({"light.0.exr", "light.1.exr", "direction.0.png"}).read());
         LMC_FAILS_WITH("same frame number", FrameFolder({"a1.exr", "a01.exr"}).read());
         const FrameFolder two{"sun1.exr", "sun2.exr", "sky1.exr", "sky2.exr"};
-        LMC_FAILS_WITH("several sequences", two.read());
+        LMC_FAILS_WITH("two ways", two.read());
         QCOMPARE(two.order({}, "sky2.exr"), (std::vector{3, 4}));
         two.put("sky2.exr", {}, 3);
         LMC_FAILS_WITH("sky2.exr: it has the size 3×1", two.read({}, "sky1.exr"));
         writeFile(two / "sun2.exr", asBytes("junk"));
         LMC_FAILS_WITH("sun2.exr: this is not", two.read({}, "sun1.exr"));
-        LMC_FAILS_WITH("no lightmap frames", FrameFolder({}).read());
+        LMC_FAILS_WITH("no lightmap frames", FrameFolder{}.read());
         LMC_FAILS_WITH("nowhere: cannot be read", two.read({}, "nowhere"));
     }
 
@@ -89,7 +59,7 @@ private slots:
         QCOMPARE(FrameFolder({"at_18h00.exr", "at_6h30.exr"}).read().sequence.timeline,
                  lightmap::Timeline({6.5, 18}, true));
         const FrameFolder digits{"t0630.exr", "t0700.exr", "t1800.exr"};
-        LMC_FAILS_WITH("--times hhmm", digits.read());
+        LMC_FAILS_WITH("--times hhmm", FrameFolder({"t0631.exr", "t0700.exr", "t1800.exr"}).read());
         QCOMPARE(digits.read({{"times", "hhmm"}, {"loop", "false"}}).sequence.timeline,
                  lightmap::Timeline({6.5, 7, 18}, false));
         QCOMPARE(digits.read({{"times", "1:00, 2:00, 3:30"}}).sequence.timeline.hours(2), 3.5);
@@ -103,11 +73,10 @@ private slots:
 
     void aPartOfATimeIsNotTakenForTheHour() {
         const FrameFolder decimal{"lm_6.5h.exr", "lm_12.0h.exr", "lm_18.2h.exr"};
-        LMC_FAILS_WITH("ambiguous", decimal.read());
-        LMC_FAILS_WITH("ambiguous", decimal.read({{"times", "hhmm"}}));
+        QCOMPARE(decimal.read().sequence.timeline, lightmap::Timeline({6.5, 12, 18.2}, true));
         QCOMPARE(decimal.order({{"times", "6:30,12:00,18:12"}}), (std::vector{1, 2, 3}));
         const FrameFolder unity{"6.5h/Lightmap-0_comp_light.exr", "12.0h/Lightmap-0_comp_light.exr"};
-        LMC_FAILS_WITH("ambiguous", unity.read());
+        QCOMPARE(unity.read().sequence.timeline, lightmap::Timeline({6.5, 12}, true));
         QCOMPARE(unity.order({{"times", "even"}}), (std::vector{1, 2}));
 
         const lightmap::Timeline expected({6.25, 12, 18.5}, true);
@@ -156,19 +125,20 @@ private slots:
         QVERIFY(FrameFolder({"a1.exr", "a2.exr", "a_dir2.png", "a_dir3.png"}).warnings().contains("paired with a1"));
         const FrameFolder mixed{"a1.exr", "a2.exr"};
         QCOMPARE(mixed.warnings(), "");
+        mixed.put("a2.exr", {1, 1, 1, 0});
         QVERIFY(mixed.warnings({{"texture-format", "rgb9e5"}}).contains("no alpha"));
         for (const char* name : {"a2.psd", "a3.tif"})
             writeFile(mixed / name, {});
-        QVERIFY(mixed.warnings().endsWith("left out: a3.tif"));
+        QVERIFY(mixed.warnings().endsWith("cannot be read): a2.psd, a3.tif"));
         writeFile(mixed / "sh.npy", {});
-        QVERIFY(mixed.warnings().contains("sh.npy: it was left out"));
+        QVERIFY(mixed.warnings().contains("name it probes.npy): sh.npy"));
     }
 
     void foldersAreTimesWhateverBakedThem() {
         const FrameFolder words{"Morning/Lightmap-0_comp_light.exr", "Noon/Lightmap-0_comp_light.exr",
                                 "Evening/Lightmap-0_comp_light.exr", "Failed/ReflectionProbe-0.exr"};
         QCOMPARE(words.order(), (std::vector{1, 2, 3}));
-        QVERIFY(words.warnings().contains("left out: Failed") && words.warnings().contains("Morning, Noon, Evening"));
+        QVERIFY(words.warnings().contains("left out: Failed") && words.warnings().contains("Noon = 12:00, Evening"));
         const FrameFolder bakery{"9am/A_LM0_final.exr",  "9am/A_LMA1_final.exr", "1pm/B_LM0_final.exr",
                                  "1pm/B_LMA1_final.exr", "9am/A_LM0_dir.png",    "1pm/B_LM0_dir.png"};
         QCOMPARE(bakery.order({{"system", "LMA1"}}), (std::vector{2, 4}));
@@ -177,7 +147,6 @@ private slots:
         QCOMPARE(FrameFolder({"a1.exr", "a2.exr", "old_LM0_final.exr"}).order(), (std::vector{1, 2}));
         QCOMPARE(FrameFolder({"18h00/light.exr", "6h30/light.exr"}).read().sequence.timeline,
                  lightmap::Timeline({6.5, 18}, true));
-        LMC_FAILS_WITH("12h, 24h", FrameFolder({"12h/a1.exr", "12h/a2.exr", "24h/a1.exr", "24h/a2.exr"}).read());
     }
 
     void unityFoldersAreTimesAndEachAtlasASystem() {
@@ -189,7 +158,7 @@ private slots:
         QCOMPARE(folder.order({{"system", "Lightmap-1"}}), (std::vector{4, 3}));
         QCOMPARE(folder.read({}, "Day/Lightmap-0_comp_dir.png").sequence.layers.size(), 2);
         std::filesystem::remove(folder / "Night/Lightmap-1_comp_light.exr");
-        LMC_FAILS_WITH("Lightmap-1_comp_light.exr: cannot be read", folder.read({{"system", "Lightmap-1"}}));
+        LMC_FAILS_WITH("Night/Lightmap-1_comp_light.exr: this frame is missing", folder.read({{"system", "Lightmap-1"}}));
     }
 
     void integersAreSrgbUnlessToldAndDirectionsAreData() {

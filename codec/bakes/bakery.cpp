@@ -1,0 +1,44 @@
+// The names of Bakery. A scene's own atlases are Scene_LM0 or Scene_LMA1, and a group's has the group's name.
+#include "codec/bakes/conventions.h"
+
+#include "codec/io/tables/text_file.h"
+
+namespace lmc::bakes {
+
+static bool isBakeryAtlas(std::string_view word) {
+    const size_t digits = word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return word.starts_with("LM") && digits != word.npos && word.find_first_not_of("0123456789", digits) == word.npos;
+}
+
+bool readBakeryName(Row& row, const Neighbours& neighbours) {
+    const size_t last = row.stem.rfind('_');
+    if (last == std::string::npos)
+        return false;
+    const std::string group = row.stem.substr(0, last), suffix = io::lowerCase(row.stem.substr(last + 1));
+    const size_t atlasStart = group.rfind('_') + 1;
+    const bool hasAtlas = isBakeryAtlas(std::string_view(group).substr(atlasStart));
+    const auto has = [&](const char* other) { return neighbours.contains(io::lowerCase(group) + "_" + other); };
+    // Floors are named L0, L1 and L2 too.
+    const bool harmonics = hasAtlas || has("l1x") || (has("l0") && has("l1") && !has("l2"));
+    const bool certain = hasAtlas || has("final") || has("rnm0") || (harmonics && has("l0"));
+
+    // Without a plain lightmap, the first map of light stands for it.
+    LayerId layer;
+    if ((suffix == "l0" && harmonics) || suffix == "rnm0" || suffix == "rnm1" || suffix == "rnm2") {
+        if (has("final") || (suffix != "l0" && (suffix != "rnm0" || has("l0"))))
+            layer = {lightmap::Role::Light, suffix == "l0" ? "L0" : "RNM" + suffix.substr(3)};
+    } else if ((suffix == "l1" && harmonics) || suffix == "l1x" || suffix == "l1y" || suffix == "l1z") {
+        layer = layerNamed("L" + suffix.substr(1), row.file);
+    } else if (certain && (suffix == "dir" || suffix == "mask")) {
+        layer = suffix == "dir" ? LayerId{lightmap::Role::Direction} : shadowMaskLayer;
+    } else if (suffix != "final") {
+        return false;
+    }
+    row.baker = Baker::Bakery;
+    row.layer = layer;
+    row.atlas = hasAtlas ? group.substr(atlasStart) : "";
+    row.stem = hasAtlas ? group.substr(0, atlasStart) : group;
+    return true;
+}
+
+} // namespace lmc::bakes

@@ -1,0 +1,114 @@
+#include "codec/bakes/strays.h"
+
+#include "codec/bakes/conventions.h"
+#include "codec/core/text.h"
+#include "codec/io/tables/text_file.h"
+
+namespace lmc::bakes {
+
+static std::string lowerStem(const Row& row) {
+    return io::lowerCase(toUtf8(row.file.stem()));
+}
+
+static std::string wordsOf(const std::filesystem::path& file) {
+    std::string name = io::lowerCase(toUtf8(file.filename()));
+    std::erase_if(name, [](char letter) { return letter >= '0' && letter <= '9'; });
+    return name;
+}
+
+static void takeForLight(Row& row) {
+    row = {.file = row.file, .stem = toUtf8(row.file.stem())};
+}
+
+void readNames(Scan& scan, const InputOptions& options) {
+    std::map<std::filesystem::path, Neighbours> neighbours;
+    for (const Row& row : scan.rows)
+        if (row.isUsed())
+            neighbours[row.file.parent_path()].insert(lowerStem(row));
+    for (Row& row : scan.rows) {
+        if (!row.isUsed())
+            continue;
+        readName(row, neighbours[row.file.parent_path()]);
+        if (row.layer == shadowMaskLayer && !options.shadowMasks && !lowerStem(row).starts_with("data-")) {
+            row.leaveOut(Text::tr("a shadow mask, which --shadow-masks includes"));
+            row.harmless = true;
+        }
+    }
+    const bool hasLight = !scan.leads().empty();
+    const auto focus = std::ranges::find(scan.rows, scan.focus, &Row::file);
+    const bool companionWasOpened = focus != scan.rows.end() && focus->harmless && focus->layer.isIrradiance();
+    for (Row& row : scan.rows)
+        if (row.harmless && (!hasLight || (companionWasOpened && wordsOf(row.file) == wordsOf(scan.focus))))
+            takeForLight(row);
+    if (!scan.leads().empty())
+        return;
+    for (Row& row : scan.rows) {
+        if (!row.isUsed() || !isDirection(row.layer.role))
+            continue;
+        takeForLight(row);
+        if (scan.assumptions.empty())
+            scan.assumptions.push_back(
+                Text::tr("%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance")
+                    .arg(scan.root / row.file));
+    }
+}
+
+void leaveOutDoubles(const Scan& scan, const Rows& rows) {
+    constexpr std::string_view byExactness[] = {".exr", ".pfm", ".hdr", ".ktx2", ".dds", ".png", ".tga", ".npy"};
+    const std::string opened = io::extensionOf(scan.focus);
+    const auto rank = [&](const Row* row) {
+        const std::string extension = io::extensionOf(row->file);
+        return std::pair(extension != opened, std::ranges::find(byExactness, extension));
+    };
+    std::map<std::tuple<std::filesystem::path, std::string, LayerId>, Rows> cells;
+    for (Row* row : rows)
+        if (row->isUsed())
+            cells[{row->file.parent_path(), toUtf8(row->file.stem()), row->layer}].push_back(row);
+    for (const auto& [cell, files] : cells) {
+        const Row* best = std::ranges::min(files, {}, rank);
+        for (Row* row : files)
+            if (row != best)
+                row->leaveOut(Text::tr("%1 is the same bake").arg(pathText(best->file)));
+    }
+}
+
+/// Leaves out the leads that fail a test, if some pass it and the opened frame does not fail it.
+template <class Test>
+static void keepOnly(Rows& leads, const Scan& scan, Test test) {
+    const auto wasOpened = [&](const Row* row) { return !test(row) && row->file == scan.focus; };
+    if (std::ranges::none_of(leads, test) || std::ranges::any_of(leads, wasOpened))
+        return;
+    for (Row* row : leads)
+        if (!test(row))
+            row->leaveOut(Text::tr("not part of the sequence"));
+    std::erase_if(leads, [](const Row* row) { return !row->isUsed(); });
+}
+
+void leaveOutStrays(Scan& scan) {
+    std::map<std::filesystem::path, Rows> byFolder;
+    for (Row* row : scan.leads())
+        byFolder[row->file.parent_path()].push_back(row);
+    const auto isUnity = [](const Row* row) { return row->baker == Baker::Unity; };
+    const auto isOfBaker = [](const Row* row) { return row->baker != Baker::Unknown; };
+    const auto isIrradiance = [](const Row* row) { return lowerStem(*row).starts_with("irradiance"); };
+    const auto isForScreens = [](const Row* row) {
+        return row->baker == Baker::Unknown && isIntegerFormat(row->file) && io::extensionOf(row->file) != ".tga";
+    };
+    for (auto& [folder, leads] : byFolder) {
+        const auto count = [&leads = leads](auto test) { return size_t(std::ranges::count_if(leads, test)); };
+        keepOnly(leads, scan, isUnity);
+        if (count(isIrradiance) > 1)
+            keepOnly(leads, scan, isIrradiance);
+        if (count(isOfBaker) + 1 == leads.size() && count([](const Row* row) { return !row->atlas.empty(); }) > 0)
+            keepOnly(leads, scan, isOfBaker);
+        // A series of PNG files is the sequence, if there is only one other image.
+        std::map<std::string, size_t> series;
+        for (const Row* row : leads)
+            series[wordsOf(row->file)] += isForScreens(row);
+        const bool hasSeries = std::ranges::any_of(series, [](const auto& words) { return words.second > 1; });
+        if (!hasSeries || count(isForScreens) + 1 < leads.size())
+            keepOnly(leads, scan, std::not_fn(isForScreens));
+    }
+}
+
+} // namespace lmc::bakes

@@ -1,0 +1,1 @@
+lmc_tests(bakes)
