@@ -147,6 +147,18 @@
         <source>The texel error limit decides the size.</source>
         <translation>Die Texelfehlergrenze bestimmt die Größe.</translation>
     </message>
+    <message>
+        <source>a thumbnail or preview</source>
+        <translation>ein Vorschaubild</translation>
+    </message>
+    <message>
+        <source>a reflection probe</source>
+        <translation>eine Reflexionssonde</translation>
+    </message>
+    <message>
+        <source>a map of the surface, not of its light</source>
+        <translation>eine Karte der Oberfläche, nicht ihres Lichts</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -527,18 +539,6 @@
         <translation>es hat dieselbe Bildnummer wie %1: Entfernen Sie eines davon</translation>
     </message>
     <message>
-        <source>this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to bridge the gap, or --times hhmm if the numbers are times of day</source>
-        <translation>dieses Bild fehlt: Die Nummern haben eine Lücke. Backen Sie es, überbrücken Sie die Lücke mit --times numbers, oder nehmen Sie --times hhmm, wenn die Nummern Tageszeiten sind</translation>
-    </message>
-    <message>
-        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, a .csv file or a list such as 06:00,12:30</source>
-        <translation>times enthält „%1“, muss aber auto, even, numbers, hhmm, eine .csv-Datei oder eine Liste wie 06:00,12:30 sein</translation>
-    </message>
-    <message>
-        <source>its name has no time of day such as 06h30 or 0630</source>
-        <translation>der Name enthält keine Tageszeit wie 06h30 oder 0630</translation>
-    </message>
-    <message>
         <source>there are %1 times for %2 frames</source>
         <translation>es gibt %1 Zeiten für %2 Bilder</translation>
     </message>
@@ -603,10 +603,6 @@
         <translation>Sondenpositionen brauchen die Spalten x, y und z</translation>
     </message>
     <message>
-        <source>%1: these are not part of the sequence and were left out: %2</source>
-        <translation>%1: Diese gehören nicht zur Sequenz und wurden ausgelassen: %2</translation>
-    </message>
-    <message>
         <source>this is neither a folder of frames nor a file of a format that can be read</source>
         <translation>dies ist weder ein Ordner mit Bildern noch eine Datei in einem lesbaren Format</translation>
     </message>
@@ -637,10 +633,6 @@
     <message>
         <source>Frame times</source>
         <translation>Bildzeiten</translation>
-    </message>
-    <message>
-        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), a .csv file, or a list such as 06:00,12:30.</source>
-        <translation>auto, even, numbers (die Bildnummern samt Lücken), hhmm (Namen wie 0630), eine .csv-Datei oder eine Liste wie 06:00,12:30.</translation>
     </message>
     <message>
         <source>The day loops</source>
@@ -1339,16 +1331,8 @@
         <translation>dieses JPEG ist in CMYK: Speichern Sie es als RGB</translation>
     </message>
     <message>
-        <source>there are several sequences here, starting with %1: open a frame of the one you want, give each a folder, or use --times hhmm if the names hold times such as 06-30</source>
-        <translation>hier liegen mehrere Sequenzen, beginnend mit %1: Öffnen Sie ein Bild der gewünschten, geben Sie jeder einen Ordner, oder nehmen Sie --times hhmm, wenn die Namen Zeiten wie 06-30 enthalten</translation>
-    </message>
-    <message>
         <source>%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance</source>
         <translation>%1: Sie heißt wie eine Richtungskarte, hat aber keine Bestrahlung neben sich und wird daher als solche gelesen</translation>
-    </message>
-    <message>
-        <source>%1: these are in a format that cannot be read, and were left out: %2</source>
-        <translation>%1: Diese haben ein Format, das nicht gelesen werden kann, und wurden ausgelassen: %2</translation>
     </message>
     <message>
         <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS</source>
@@ -1381,14 +1365,6 @@
     <message>
         <source>line %1 names &quot;%2&quot;, which is no frame here, or is named twice</source>
         <translation>Zeile %1 nennt „%2“, was hier kein Bild ist oder doppelt genannt wird</translation>
-    </message>
-    <message>
-        <source>%1: it was left out: if it holds probes, name it probes.npy</source>
-        <translation>%1: Sie wurde ausgelassen: Wenn sie Sonden enthält, nennen Sie sie probes.npy</translation>
-    </message>
-    <message>
-        <source>the time in its name is ambiguous: use --times hhmm if it is hours and minutes, as in 06.15h, or list the times with --times</source>
-        <translation>die Zeit im Namen ist mehrdeutig: Nehmen Sie --times hhmm, wenn es Stunden und Minuten sind, wie in 06.15h, oder listen Sie die Zeiten mit --times auf</translation>
     </message>
     <message>
         <source>two layers have the name %1</source>
@@ -1830,6 +1806,342 @@
         <source>no material or object of the mesh names these atlases: %1</source>
         <translation>kein Material oder Objekt des Meshs nennt diese Atlanten: %1</translation>
     </message>
+    <message>
+        <source>numbered, or original for the baker&apos;s own names, folders and formats.</source>
+        <translation>numbered, oder original für die Namen, Ordner und Formate des Bakers.</translation>
+    </message>
+    <message>
+        <source>--layout original keeps the baker&apos;s formats, so it cannot be used with --format</source>
+        <translation>--layout original behält die Formate des Bakers und geht daher nicht mit --format</translation>
+    </message>
+    <message>
+        <source>a file of format version 1 does not know its bakes&apos; names: encode it again</source>
+        <translation>eine Datei der Formatversion 1 kennt die Namen ihrer Bakes nicht: Kodieren Sie sie neu</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more that lmc scan lists</source>
+        <translation>%1 und %2 weitere, die lmc scan auflistet</translation>
+    </message>
+    <message>
+        <source>%1: left out (%2): %3</source>
+        <translation>%1: ausgelassen (%2): %3</translation>
+    </message>
+    <message>
+        <source>%1: thumbnails, reflection probes and other images that are no lightmaps were passed over (%2): %3</source>
+        <translation>%1: Vorschaubilder, Reflexionssonden und andere Bilder, die keine Lightmaps sind, wurden übergangen (%2): %3</translation>
+    </message>
+    <message>
+        <source>it has the same system, time and layer as %1</source>
+        <translation>es hat dasselbe System, dieselbe Zeit und dieselbe Ebene wie %1</translation>
+    </message>
+    <message>
+        <source>%1: this is Bakery&apos;s RNM mode without a plain lightmap, so RNM0 is the layer irradiance</source>
+        <translation>%1: dies ist Bakerys RNM-Modus ohne einfache Lightmap, daher ist RNM0 die Ebene irradiance</translation>
+    </message>
+    <message>
+        <source>%1: its 8-bit lightmaps are read as plain colours; if Unity packed them, use --colour unity-rgbm or --colour dldr</source>
+        <translation>%1: die 8-Bit-Lightmaps werden als einfache Farben gelesen; falls Unity sie gepackt hat, verwenden Sie --colour unity-rgbm oder --colour dldr</translation>
+    </message>
+    <message>
+        <source>%1: the system %2 has %3 frames, but %4 has %5</source>
+        <translation>%1: das System %2 hat %3 Frames, aber %4 hat %5</translation>
+    </message>
+    <message>
+        <source>it is left out (%1): open its folder, or use --single</source>
+        <translation>es wird ausgelassen (%1): Öffnen Sie seinen Ordner, oder verwenden Sie --single</translation>
+    </message>
+    <message>
+        <source>%1: only the system %2 was opened; the folder has these too: %3</source>
+        <translation>%1: nur das System %2 wurde geöffnet; der Ordner hat auch diese: %3</translation>
+    </message>
+    <message>
+        <source>if it holds probes, name it probes.npy</source>
+        <translation>wenn sie Sonden enthält, nennen Sie sie probes.npy</translation>
+    </message>
+    <message>
+        <source>two frames stand at %1: this and %2</source>
+        <translation>zwei Frames stehen auf %1: dieser und %2</translation>
+    </message>
+    <message>
+        <source>%1: by their names, the bakes were put at these times, which --times overrules: %2</source>
+        <translation>%1: nach ihren Namen stehen die Bakes auf diesen Zeiten, die --times ersetzt: %2</translation>
+    </message>
+    <message>
+        <source>this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to bridge the gap, or --times hhmm or --times hours if the numbers are times of day</source>
+        <translation>dieser Frame fehlt: Die Nummern haben eine Lücke. Backen Sie ihn, oder überbrücken Sie die Lücke mit --times numbers, oder verwenden Sie --times hhmm oder --times hours, wenn die Nummern Tageszeiten sind</translation>
+    </message>
+    <message>
+        <source>--times numbers needs a frame number in each name</source>
+        <translation>--times numbers braucht in jedem Namen eine Frame-Nummer</translation>
+    </message>
+    <message>
+        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, hours, a .csv file or a list such as 06:00,12:30 or Day=12:00,Night=00:00</source>
+        <translation>times enthält „%1“, muss aber auto, even, numbers, hhmm, hours, eine .csv-Datei oder eine Liste wie 06:00,12:30 oder Day=12:00,Night=00:00 sein</translation>
+    </message>
+    <message>
+        <source>--times has no time for the bake %1</source>
+        <translation>--times hat keine Zeit für den Bake %1</translation>
+    </message>
+    <message>
+        <source>the time in its name is ambiguous: use --times hhmm if 6.30 is half past six, or --times hours if 6.50 is</source>
+        <translation>die Zeit im Namen ist mehrdeutig: Verwenden Sie --times hhmm, wenn 6.30 halb sieben ist, oder --times hours, wenn 6.50 es ist</translation>
+    </message>
+    <message>
+        <source>its name has no time of day such as 06h30 or 0630: rename it, or list the times with --times</source>
+        <translation>sein Name hat keine Tageszeit wie 06h30 oder 0630: Benennen Sie es um, oder geben Sie die Zeiten mit --times an</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4</source>
+        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen</translation>
+    </message>
+    <message>
+        <source>it has %1 slices, but %2 has %3</source>
+        <translation>sie hat %1 Schichten, aber %2 hat %3</translation>
+    </message>
+    <message>
+        <source>it has %1 slices, but a directional bake has four for each atlas</source>
+        <translation>es hat %1 Schichten, aber ein gerichteter Bake hat vier je Atlas</translation>
+    </message>
+    <message>
+        <source>%1: its slices look like a directional bake, four for each atlas; if each is an atlas, use --slices-are atlases</source>
+        <translation>%1: die Schichten sehen nach einem gerichteten Bake aus, vier je Atlas; ist jede ein Atlas, verwenden Sie --slices-are atlases</translation>
+    </message>
+    <message>
+        <source>%1: each of its slices is taken for an atlas; if the bake is directional, use --slices-are directional</source>
+        <translation>%1: jede Schicht gilt als Atlas; bei einem gerichteten Bake verwenden Sie --slices-are directional</translation>
+    </message>
+    <message>
+        <source>Pattern of the names</source>
+        <translation>Muster der Namen</translation>
+    </message>
+    <message>
+        <source>How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, {system}, {layer} and *.</source>
+        <translation>Wie die Pfade aufgebaut sind, etwa {time}/lightmap_{system}.exr. Möglich sind {time}, {frame}, {system}, {layer} und *.</translation>
+    </message>
+    <message>
+        <source>Table of the bakes</source>
+        <translation>Tabelle der Bakes</translation>
+    </message>
+    <message>
+        <source>A .csv file with each image&apos;s system, time and layer, as lmc scan --csv writes it.</source>
+        <translation>Eine .csv-Datei mit System, Zeit und Ebene jedes Bildes, wie lmc scan --csv sie schreibt.</translation>
+    </message>
+    <message>
+        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names such as 6.5), a .csv file, or a list such as 06:00,12:30.</source>
+        <translation>auto, even, numbers (die Frame-Nummern samt Lücken), hhmm (Namen wie 0630), hours (Namen wie 6.5), eine .csv-Datei oder eine Liste wie 06:00,12:30.</translation>
+    </message>
+    <message>
+        <source>As tagged, or else sRGB</source>
+        <translation>Wie gekennzeichnet, sonst sRGB</translation>
+    </message>
+    <message>
+        <source>Unity&apos;s RGBM</source>
+        <translation>Unitys RGBM</translation>
+    </message>
+    <message>
+        <source>Unity&apos;s dLDR</source>
+        <translation>Unitys dLDR</translation>
+    </message>
+    <message>
+        <source>Gamma of RGBM, dLDR or RGBD</source>
+        <translation>Gamma von RGBM, dLDR oder RGBD</translation>
+    </message>
+    <message>
+        <source>The power that the coded light is raised to. Off, it is 1 for RGBM and 2.2 for the others.</source>
+        <translation>Der Exponent für das kodierte Licht. Aus: 1 für RGBM und 2,2 für die anderen.</translation>
+    </message>
+    <message>
+        <source>Include shadow masks</source>
+        <translation>Schattenmasken einschließen</translation>
+    </message>
+    <message>
+        <source>Keep the shadow masks as a layer of their own. The file grows.</source>
+        <translation>Die Schattenmasken als eigene Ebene behalten. Die Datei wächst.</translation>
+    </message>
+    <message>
+        <source>Keep negative values</source>
+        <translation>Negative Werte behalten</translation>
+    </message>
+    <message>
+        <source>Keep the images with their negative values, in a layer of their own. The file grows.</source>
+        <translation>Die Bilder mit ihren negativen Werten in einer eigenen Ebene behalten. Die Datei wächst.</translation>
+    </message>
+    <message>
+        <source>Stacked slices</source>
+        <translation>Gestapelte Schichten</translation>
+    </message>
+    <message>
+        <source>How many slices lie above each other in each image. Off, Godot&apos;s .import file tells.</source>
+        <translation>Wie viele Schichten in jedem Bild übereinander liegen. Aus: Godots .import-Datei sagt es.</translation>
+    </message>
+    <message>
+        <source>Slices are</source>
+        <translation>Schichten sind</translation>
+    </message>
+    <message>
+        <source>Each an atlas, or in fours the spherical harmonics of one atlas, as in Godot&apos;s directional bakes.</source>
+        <translation>Jede ein Atlas, oder je vier die Kugelflächenfunktionen eines Atlas, wie in Godots gerichteten Bakes.</translation>
+    </message>
+    <message>
+        <source>As the pictures show</source>
+        <translation>Wie die Bilder zeigen</translation>
+    </message>
+    <message>
+        <source>Directional, in fours</source>
+        <translation>Gerichtet, je vier</translation>
+    </message>
+    <message>
+        <source>--gamma needs --colour rgbm, dldr or rgbd</source>
+        <translation>--gamma braucht --colour rgbm, dldr oder rgbd</translation>
+    </message>
+    <message>
+        <source>give either --pattern or --table, not both</source>
+        <translation>geben Sie entweder --pattern oder --table an, nicht beides</translation>
+    </message>
+    <message>
+        <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm or rgbd</source>
+        <translation>es wird als %1 gelesen, aber sein Alpha sieht wie ein Faktor aus: Verwenden Sie dann --colour rgbm, unity-rgbm oder rgbd</translation>
+    </message>
+    <message>
+        <source>it is tagged as %1, but --colour has it read as %2</source>
+        <translation>es ist als %1 gekennzeichnet, wird wegen --colour aber als %2 gelesen</translation>
+    </message>
+    <message>
+        <source>its format cannot be read</source>
+        <translation>das Format ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>pattern is &quot;%1&quot;, but may have only {time}, {frame}, {system}, {layer} and * beside plain text</source>
+        <translation>pattern ist „%1“, darf neben Text aber nur {time}, {frame}, {system}, {layer} und * enthalten</translation>
+    </message>
+    <message>
+        <source>no image matches the pattern %1, which starts inside this folder; one is %2</source>
+        <translation>kein Bild passt zum Muster %1, das in diesem Ordner beginnt; eines ist %2</translation>
+    </message>
+    <message>
+        <source>it does not match the pattern</source>
+        <translation>passt nicht zum Muster</translation>
+    </message>
+    <message>
+        <source>%1: %2 texels are brighter than its encoding can hold, and were clipped</source>
+        <translation>%1: %2 Texel sind heller, als die Kodierung fassen kann, und wurden abgeschnitten</translation>
+    </message>
+    <message>
+        <source>--layout original gives the names itself: name a folder as the output</source>
+        <translation>--layout original vergibt die Namen selbst: Geben Sie einen Ordner als Ausgabe an</translation>
+    </message>
+    <message>
+        <source>%1: its other slices stay black until their systems are decoded into the same folder, one after the other</source>
+        <translation>%1: die anderen Schichten bleiben schwarz, bis ihre Systeme nacheinander in denselben Ordner dekodiert sind</translation>
+    </message>
+    <message>
+        <source>its lightmap is not used</source>
+        <translation>die zugehörige Lightmap wird nicht verwendet</translation>
+    </message>
+    <message>
+        <source>it has no lightmap</source>
+        <translation>hat keine Lightmap</translation>
+    </message>
+    <message>
+        <source>the folder above has lightmaps of its own</source>
+        <translation>der Ordner darüber hat eigene Lightmaps</translation>
+    </message>
+    <message>
+        <source>the bakes are in the folders beside it</source>
+        <translation>die Bakes liegen in den Ordnern daneben</translation>
+    </message>
+    <message>
+        <source>not part of the sequence</source>
+        <translation>nicht Teil der Sequenz</translation>
+    </message>
+    <message>
+        <source>its folder is not one of the times of day</source>
+        <translation>der Ordner ist keine der Tageszeiten</translation>
+    </message>
+    <message>
+        <source>the other times of day have no such image</source>
+        <translation>die anderen Tageszeiten haben kein solches Bild</translation>
+    </message>
+    <message>
+        <source>%1 as the times of one atlas (--pattern &apos;%2&apos;)</source>
+        <translation>%1 als die Zeiten eines Atlas (--pattern &apos;%2&apos;)</translation>
+    </message>
+    <message>
+        <source>%1 as different atlases (--pattern &apos;%2&apos;)</source>
+        <translation>%1 als verschiedene Atlanten (--pattern &apos;%2&apos;)</translation>
+    </message>
+    <message>
+        <source>%1: assumed %2; the other reading has %3</source>
+        <translation>%1: angenommen wurde %2; die andere Lesart hat %3</translation>
+    </message>
+    <message>
+        <source>it can be read in two ways, and neither the names nor the pictures tell which is right. Give the flag of the one you mean:
+  %1
+  %2</source>
+        <translation>er lässt sich auf zwei Arten lesen, und weder die Namen noch die Bilder zeigen, welche stimmt. Geben Sie die Option der gemeinten an:
+  %1
+  %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot name a layer: use up to 64 of a to z, digits, - and _</source>
+        <translation>„%1“ kann keine Ebene benennen: Verwenden Sie bis zu 64 Zeichen aus a bis z, Ziffern, - und _</translation>
+    </message>
+    <message>
+        <source>it has the size %1×%2, which cannot be cut into %3×%4 slices</source>
+        <translation>es hat die Größe %1×%2, die sich nicht in %3×%4 Schichten teilen lässt</translation>
+    </message>
+    <message>
+        <source>%1. If they are different atlases, say so with {system} in --pattern</source>
+        <translation>%1. Wenn es verschiedene Atlanten sind, geben Sie das mit {system} in --pattern an</translation>
+    </message>
+    <message>
+        <source>much of it is negative: --signed keeps that, and --slices 4 reads stacked spherical harmonics</source>
+        <translation>vieles darin ist negativ: --signed behält das, und --slices 4 liest gestapelte Kugelflächenfunktionen</translation>
+    </message>
+    <message>
+        <source>a shadow mask, which --shadow-masks includes</source>
+        <translation>eine Schattenmaske, die --shadow-masks einschließt</translation>
+    </message>
+    <message>
+        <source>%1 is the same bake</source>
+        <translation>%1 ist derselbe Bake</translation>
+    </message>
+    <message>
+        <source>line %1 is not in UTF-8 or UTF-16: save the table as CSV UTF-8</source>
+        <translation>Zeile %1 ist nicht in UTF-8 oder UTF-16: Speichern Sie die Tabelle als CSV UTF-8</translation>
+    </message>
+    <message>
+        <source>line %1 has both a system and a reason not to use the file: clear one</source>
+        <translation>Zeile %1 hat sowohl ein System als auch einen Grund, die Datei auszulassen: Leeren Sie eines davon</translation>
+    </message>
+    <message>
+        <source>line %1 has a time but no system: name one, or say why it is unused</source>
+        <translation>Zeile %1 hat eine Zeit, aber kein System: Nennen Sie eines oder den Grund, sie auszulassen</translation>
+    </message>
+    <message>
+        <source>line %1 names &quot;%2&quot;, which is no image in %3</source>
+        <translation>Zeile %1 nennt „%2“, was kein Bild in %3 ist</translation>
+    </message>
+    <message>
+        <source>the table leaves it out</source>
+        <translation>die Tabelle lässt es aus</translation>
+    </message>
+    <message>
+        <source>it is not in the table</source>
+        <translation>steht nicht in der Tabelle</translation>
+    </message>
+    <message>
+        <source>line %1 has the system &quot;%2&quot;, which cannot name a file</source>
+        <translation>Zeile %1 hat das System „%2“, das keine Datei benennen kann</translation>
+    </message>
+    <message>
+        <source>line %1 has no time: write one such as 06:30</source>
+        <translation>Zeile %1 hat keine Zeit: Schreiben Sie eine wie 06:30</translation>
+    </message>
+    <message>
+        <source>line %1 has a time that is not from 00:00 to 24:00</source>
+        <translation>Zeile %1 hat eine Zeit, die nicht zwischen 00:00 und 24:00 liegt</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -1868,6 +2180,33 @@
     <message>
         <source>off the line between keyframes</source>
         <translation>abseits der Geraden zwischen Schlüsselbildern</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::BakesDialog</name>
+    <message>
+        <source>Bakes</source>
+        <translation>Bakes</translation>
+    </message>
+    <message>
+        <source>Drag each bake to its hour. Up and Down choose a bake, and Left and Right move it.</source>
+        <translation>Ziehen Sie jeden Bake auf seine Stunde. Auf und Ab wählen einen Bake, Links und Rechts verschieben ihn.</translation>
+    </message>
+    <message>
+        <source>What was assumed or left out. File &gt; Input Options takes a pattern or a table that overrules it.</source>
+        <translation>Was angenommen oder ausgelassen wurde. In den Eingabeoptionen im Menü Datei ersetzt ein Muster oder eine Tabelle das.</translation>
+    </message>
+    <message>
+        <source>The chosen bake&apos;s time of day.</source>
+        <translation>Die Tageszeit des gewählten Bakes.</translation>
+    </message>
+    <message>
+        <source>Two bakes stand at %1.</source>
+        <translation>Zwei Bakes stehen auf %1.</translation>
+    </message>
+    <message>
+        <source>Listing the bakes</source>
+        <translation>Bakes werden aufgelistet</translation>
     </message>
 </context>
 <context>
@@ -2577,6 +2916,10 @@
     <message>
         <source>Heat map</source>
         <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>&amp;Bakes…</source>
+        <translation>&amp;Bakes…</translation>
     </message>
 </context>
 <context>

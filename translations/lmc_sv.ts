@@ -147,6 +147,18 @@
         <source>The texel error limit decides the size.</source>
         <translation>Gränsen för texelfel avgör storleken.</translation>
     </message>
+    <message>
+        <source>a thumbnail or preview</source>
+        <translation>en miniatyr eller förhandsbild</translation>
+    </message>
+    <message>
+        <source>a reflection probe</source>
+        <translation>en reflektionsprob</translation>
+    </message>
+    <message>
+        <source>a map of the surface, not of its light</source>
+        <translation>en karta över ytan, inte dess ljus</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -527,18 +539,6 @@
         <translation>den har samma nummer som %1: ta bort en av dem</translation>
     </message>
     <message>
-        <source>this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to bridge the gap, or --times hhmm if the numbers are times of day</source>
-        <translation>den här bildrutan saknas: numren har en lucka. Baka den, överbrygga luckan med --times numbers, eller använd --times hhmm om numren är klockslag</translation>
-    </message>
-    <message>
-        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, a .csv file or a list such as 06:00,12:30</source>
-        <translation>times innehåller ”%1”, men måste vara auto, even, numbers, hhmm, en .csv-fil eller en lista som 06:00,12:30</translation>
-    </message>
-    <message>
-        <source>its name has no time of day such as 06h30 or 0630</source>
-        <translation>namnet innehåller inget klockslag som 06h30 eller 0630</translation>
-    </message>
-    <message>
         <source>there are %1 times for %2 frames</source>
         <translation>det finns %1 tider till %2 bildrutor</translation>
     </message>
@@ -603,10 +603,6 @@
         <translation>probernas lägen behöver kolumnerna x, y och z</translation>
     </message>
     <message>
-        <source>%1: these are not part of the sequence and were left out: %2</source>
-        <translation>%1: dessa hör inte till sekvensen och utelämnades: %2</translation>
-    </message>
-    <message>
         <source>this is neither a folder of frames nor a file of a format that can be read</source>
         <translation>det här är varken en mapp med bildrutor eller en fil i ett läsbart format</translation>
     </message>
@@ -637,10 +633,6 @@
     <message>
         <source>Frame times</source>
         <translation>Bildrutornas tider</translation>
-    </message>
-    <message>
-        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), a .csv file, or a list such as 06:00,12:30.</source>
-        <translation>auto, even, numbers (numren, med luckor), hhmm (namn som 0630), en .csv-fil eller en lista som 06:00,12:30.</translation>
     </message>
     <message>
         <source>The day loops</source>
@@ -1339,16 +1331,8 @@
         <translation>den här JPEG-bilden är i CMYK: spara den som RGB</translation>
     </message>
     <message>
-        <source>there are several sequences here, starting with %1: open a frame of the one you want, give each a folder, or use --times hhmm if the names hold times such as 06-30</source>
-        <translation>här finns flera sekvenser, som börjar med %1: öppna en bildruta ur den du vill ha, ge var och en sin mapp, eller använd --times hhmm om namnen innehåller klockslag som 06-30</translation>
-    </message>
-    <message>
         <source>%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance</source>
         <translation>%1: den heter som en riktningskarta men har ingen irradians bredvid sig, så den läses som irradians</translation>
-    </message>
-    <message>
-        <source>%1: these are in a format that cannot be read, and were left out: %2</source>
-        <translation>%1: dessa har ett format som inte kan läsas och utelämnades: %2</translation>
     </message>
     <message>
         <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS</source>
@@ -1381,14 +1365,6 @@
     <message>
         <source>line %1 names &quot;%2&quot;, which is no frame here, or is named twice</source>
         <translation>rad %1 anger ”%2”, som inte är någon bildruta här eller anges två gånger</translation>
-    </message>
-    <message>
-        <source>%1: it was left out: if it holds probes, name it probes.npy</source>
-        <translation>%1: den utelämnades: om den innehåller prober, döp den till probes.npy</translation>
-    </message>
-    <message>
-        <source>the time in its name is ambiguous: use --times hhmm if it is hours and minutes, as in 06.15h, or list the times with --times</source>
-        <translation>tiden i namnet är tvetydig: använd --times hhmm om den är timmar och minuter, som i 06.15h, eller räkna upp tiderna med --times</translation>
     </message>
     <message>
         <source>two layers have the name %1</source>
@@ -1830,6 +1806,342 @@
         <source>no material or object of the mesh names these atlases: %1</source>
         <translation>inget material eller objekt i meshen anger dessa atlaser: %1</translation>
     </message>
+    <message>
+        <source>numbered, or original for the baker&apos;s own names, folders and formats.</source>
+        <translation>numbered, eller original för bakverktygets egna namn, mappar och format.</translation>
+    </message>
+    <message>
+        <source>--layout original keeps the baker&apos;s formats, so it cannot be used with --format</source>
+        <translation>--layout original behåller bakverktygets format och kan därför inte användas med --format</translation>
+    </message>
+    <message>
+        <source>a file of format version 1 does not know its bakes&apos; names: encode it again</source>
+        <translation>en fil i formatversion 1 känner inte till sina bakningars namn: koda den igen</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more that lmc scan lists</source>
+        <translation>%1 och %2 till som lmc scan listar</translation>
+    </message>
+    <message>
+        <source>%1: left out (%2): %3</source>
+        <translation>%1: utelämnat (%2): %3</translation>
+    </message>
+    <message>
+        <source>%1: thumbnails, reflection probes and other images that are no lightmaps were passed over (%2): %3</source>
+        <translation>%1: miniatyrer, reflektionsprober och andra bilder som inte är ljuskartor hoppades över (%2): %3</translation>
+    </message>
+    <message>
+        <source>it has the same system, time and layer as %1</source>
+        <translation>den har samma system, tid och lager som %1</translation>
+    </message>
+    <message>
+        <source>%1: this is Bakery&apos;s RNM mode without a plain lightmap, so RNM0 is the layer irradiance</source>
+        <translation>%1: detta är Bakerys RNM-läge utan vanlig ljuskarta, så RNM0 är lagret irradiance</translation>
+    </message>
+    <message>
+        <source>%1: its 8-bit lightmaps are read as plain colours; if Unity packed them, use --colour unity-rgbm or --colour dldr</source>
+        <translation>%1: 8-bitars ljuskartor läses som vanliga färger; om Unity har packat dem, använd --colour unity-rgbm eller --colour dldr</translation>
+    </message>
+    <message>
+        <source>%1: the system %2 has %3 frames, but %4 has %5</source>
+        <translation>%1: systemet %2 har %3 bildrutor, men %4 har %5</translation>
+    </message>
+    <message>
+        <source>it is left out (%1): open its folder, or use --single</source>
+        <translation>den utelämnas (%1): öppna dess mapp eller använd --single</translation>
+    </message>
+    <message>
+        <source>%1: only the system %2 was opened; the folder has these too: %3</source>
+        <translation>%1: bara systemet %2 öppnades; mappen har även dessa: %3</translation>
+    </message>
+    <message>
+        <source>if it holds probes, name it probes.npy</source>
+        <translation>om den innehåller prober, döp den till probes.npy</translation>
+    </message>
+    <message>
+        <source>two frames stand at %1: this and %2</source>
+        <translation>två bildrutor står på %1: den här och %2</translation>
+    </message>
+    <message>
+        <source>%1: by their names, the bakes were put at these times, which --times overrules: %2</source>
+        <translation>%1: efter sina namn sattes bakningarna på dessa tider, som --times ersätter: %2</translation>
+    </message>
+    <message>
+        <source>this frame is missing: there is a gap in the numbers. Bake it, or use --times numbers to bridge the gap, or --times hhmm or --times hours if the numbers are times of day</source>
+        <translation>den här bildrutan saknas: numren har en lucka. Baka den, överbrygga luckan med --times numbers, eller använd --times hhmm eller --times hours om numren är tider på dygnet</translation>
+    </message>
+    <message>
+        <source>--times numbers needs a frame number in each name</source>
+        <translation>--times numbers kräver ett bildrutenummer i varje namn</translation>
+    </message>
+    <message>
+        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, hours, a .csv file or a list such as 06:00,12:30 or Day=12:00,Night=00:00</source>
+        <translation>times har ”%1”, men måste vara auto, even, numbers, hhmm, hours, en .csv-fil eller en lista som 06:00,12:30 eller Day=12:00,Night=00:00</translation>
+    </message>
+    <message>
+        <source>--times has no time for the bake %1</source>
+        <translation>--times har ingen tid för bakningen %1</translation>
+    </message>
+    <message>
+        <source>the time in its name is ambiguous: use --times hhmm if 6.30 is half past six, or --times hours if 6.50 is</source>
+        <translation>tiden i namnet är tvetydig: använd --times hhmm om 6.30 är halv sju, eller --times hours om 6.50 är det</translation>
+    </message>
+    <message>
+        <source>its name has no time of day such as 06h30 or 0630: rename it, or list the times with --times</source>
+        <translation>namnet har ingen tid som 06h30 eller 0630: byt namn eller lista tiderna med --times</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4</source>
+        <translation>%1 är %2, men måste vara från %3 till %4</translation>
+    </message>
+    <message>
+        <source>it has %1 slices, but %2 has %3</source>
+        <translation>den har %1 skivor, men %2 har %3</translation>
+    </message>
+    <message>
+        <source>it has %1 slices, but a directional bake has four for each atlas</source>
+        <translation>den har %1 skivor, men en riktad bakning har fyra per atlas</translation>
+    </message>
+    <message>
+        <source>%1: its slices look like a directional bake, four for each atlas; if each is an atlas, use --slices-are atlases</source>
+        <translation>%1: skivorna ser ut som en riktad bakning, fyra per atlas; om var och en är en atlas, använd --slices-are atlases</translation>
+    </message>
+    <message>
+        <source>%1: each of its slices is taken for an atlas; if the bake is directional, use --slices-are directional</source>
+        <translation>%1: varje skiva tas för en atlas; om bakningen är riktad, använd --slices-are directional</translation>
+    </message>
+    <message>
+        <source>Pattern of the names</source>
+        <translation>Namnens mönster</translation>
+    </message>
+    <message>
+        <source>How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, {system}, {layer} and *.</source>
+        <translation>Hur sökvägarna är byggda, som {time}/lightmap_{system}.exr. Det kan ha {time}, {frame}, {system}, {layer} och *.</translation>
+    </message>
+    <message>
+        <source>Table of the bakes</source>
+        <translation>Tabell över bakningarna</translation>
+    </message>
+    <message>
+        <source>A .csv file with each image&apos;s system, time and layer, as lmc scan --csv writes it.</source>
+        <translation>En .csv-fil med varje bilds system, tid och lager, så som lmc scan --csv skriver den.</translation>
+    </message>
+    <message>
+        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names such as 6.5), a .csv file, or a list such as 06:00,12:30.</source>
+        <translation>auto, even, numbers (bildrutenumren med luckor), hhmm (namn som 0630), hours (namn som 6.5), en .csv-fil eller en lista som 06:00,12:30.</translation>
+    </message>
+    <message>
+        <source>As tagged, or else sRGB</source>
+        <translation>Enligt märkningen, annars sRGB</translation>
+    </message>
+    <message>
+        <source>Unity&apos;s RGBM</source>
+        <translation>Unitys RGBM</translation>
+    </message>
+    <message>
+        <source>Unity&apos;s dLDR</source>
+        <translation>Unitys dLDR</translation>
+    </message>
+    <message>
+        <source>Gamma of RGBM, dLDR or RGBD</source>
+        <translation>Gamma för RGBM, dLDR eller RGBD</translation>
+    </message>
+    <message>
+        <source>The power that the coded light is raised to. Off, it is 1 for RGBM and 2.2 for the others.</source>
+        <translation>Exponenten för det kodade ljuset. Av: 1 för RGBM och 2,2 för de andra.</translation>
+    </message>
+    <message>
+        <source>Include shadow masks</source>
+        <translation>Ta med skuggmasker</translation>
+    </message>
+    <message>
+        <source>Keep the shadow masks as a layer of their own. The file grows.</source>
+        <translation>Behåll skuggmaskerna som ett eget lager. Filen växer.</translation>
+    </message>
+    <message>
+        <source>Keep negative values</source>
+        <translation>Behåll negativa värden</translation>
+    </message>
+    <message>
+        <source>Keep the images with their negative values, in a layer of their own. The file grows.</source>
+        <translation>Behåll bilderna med sina negativa värden i ett eget lager. Filen växer.</translation>
+    </message>
+    <message>
+        <source>Stacked slices</source>
+        <translation>Staplade skivor</translation>
+    </message>
+    <message>
+        <source>How many slices lie above each other in each image. Off, Godot&apos;s .import file tells.</source>
+        <translation>Hur många skivor som ligger ovanför varandra i varje bild. Av: Godots .import-fil avgör.</translation>
+    </message>
+    <message>
+        <source>Slices are</source>
+        <translation>Skivorna är</translation>
+    </message>
+    <message>
+        <source>Each an atlas, or in fours the spherical harmonics of one atlas, as in Godot&apos;s directional bakes.</source>
+        <translation>Var och en en atlas, eller fyra och fyra en atlas klotytefunktioner, som i Godots riktade bakningar.</translation>
+    </message>
+    <message>
+        <source>As the pictures show</source>
+        <translation>Som bilderna visar</translation>
+    </message>
+    <message>
+        <source>Directional, in fours</source>
+        <translation>Riktade, fyra och fyra</translation>
+    </message>
+    <message>
+        <source>--gamma needs --colour rgbm, dldr or rgbd</source>
+        <translation>--gamma kräver --colour rgbm, dldr eller rgbd</translation>
+    </message>
+    <message>
+        <source>give either --pattern or --table, not both</source>
+        <translation>ange antingen --pattern eller --table, inte båda</translation>
+    </message>
+    <message>
+        <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm or rgbd</source>
+        <translation>den läses som %1, men dess alfa ser ut som en faktor: använd i så fall --colour rgbm, unity-rgbm eller rgbd</translation>
+    </message>
+    <message>
+        <source>it is tagged as %1, but --colour has it read as %2</source>
+        <translation>den är märkt som %1, men läses som %2 på grund av --colour</translation>
+    </message>
+    <message>
+        <source>its format cannot be read</source>
+        <translation>formatet kan inte läsas</translation>
+    </message>
+    <message>
+        <source>pattern is &quot;%1&quot;, but may have only {time}, {frame}, {system}, {layer} and * beside plain text</source>
+        <translation>pattern är ”%1”, men får utöver vanlig text bara ha {time}, {frame}, {system}, {layer} och *</translation>
+    </message>
+    <message>
+        <source>no image matches the pattern %1, which starts inside this folder; one is %2</source>
+        <translation>ingen bild passar mönstret %1, som börjar inuti den här mappen; en är %2</translation>
+    </message>
+    <message>
+        <source>it does not match the pattern</source>
+        <translation>passar inte mönstret</translation>
+    </message>
+    <message>
+        <source>%1: %2 texels are brighter than its encoding can hold, and were clipped</source>
+        <translation>%1: %2 texlar är ljusare än kodningen rymmer och klipptes</translation>
+    </message>
+    <message>
+        <source>--layout original gives the names itself: name a folder as the output</source>
+        <translation>--layout original ger namnen självt: ange en mapp som utdata</translation>
+    </message>
+    <message>
+        <source>%1: its other slices stay black until their systems are decoded into the same folder, one after the other</source>
+        <translation>%1: de andra skivorna förblir svarta tills deras system avkodas till samma mapp, ett i taget</translation>
+    </message>
+    <message>
+        <source>its lightmap is not used</source>
+        <translation>dess ljuskarta används inte</translation>
+    </message>
+    <message>
+        <source>it has no lightmap</source>
+        <translation>har ingen ljuskarta</translation>
+    </message>
+    <message>
+        <source>the folder above has lightmaps of its own</source>
+        <translation>mappen ovanför har egna ljuskartor</translation>
+    </message>
+    <message>
+        <source>the bakes are in the folders beside it</source>
+        <translation>bakningarna ligger i mapparna bredvid</translation>
+    </message>
+    <message>
+        <source>not part of the sequence</source>
+        <translation>ingår inte i sekvensen</translation>
+    </message>
+    <message>
+        <source>its folder is not one of the times of day</source>
+        <translation>mappen är ingen av dygnets tider</translation>
+    </message>
+    <message>
+        <source>the other times of day have no such image</source>
+        <translation>dygnets andra tider har ingen sådan bild</translation>
+    </message>
+    <message>
+        <source>%1 as the times of one atlas (--pattern &apos;%2&apos;)</source>
+        <translation>%1 som tiderna för en atlas (--pattern &apos;%2&apos;)</translation>
+    </message>
+    <message>
+        <source>%1 as different atlases (--pattern &apos;%2&apos;)</source>
+        <translation>%1 som olika atlaser (--pattern &apos;%2&apos;)</translation>
+    </message>
+    <message>
+        <source>%1: assumed %2; the other reading has %3</source>
+        <translation>%1: antog %2; den andra läsningen har %3</translation>
+    </message>
+    <message>
+        <source>it can be read in two ways, and neither the names nor the pictures tell which is right. Give the flag of the one you mean:
+  %1
+  %2</source>
+        <translation>den kan läsas på två sätt, och varken namnen eller bilderna visar vilket som är rätt. Ange flaggan för det du menar:
+  %1
+  %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot name a layer: use up to 64 of a to z, digits, - and _</source>
+        <translation>”%1” kan inte vara namn på ett lager: använd upp till 64 av a till z, siffror, - och _</translation>
+    </message>
+    <message>
+        <source>it has the size %1×%2, which cannot be cut into %3×%4 slices</source>
+        <translation>den har storleken %1×%2, som inte kan delas i %3×%4 skivor</translation>
+    </message>
+    <message>
+        <source>%1. If they are different atlases, say so with {system} in --pattern</source>
+        <translation>%1. Om de är olika atlaser, ange det med {system} i --pattern</translation>
+    </message>
+    <message>
+        <source>much of it is negative: --signed keeps that, and --slices 4 reads stacked spherical harmonics</source>
+        <translation>mycket av den är negativt: --signed behåller det, och --slices 4 läser staplade klotytefunktioner</translation>
+    </message>
+    <message>
+        <source>a shadow mask, which --shadow-masks includes</source>
+        <translation>en skuggmask, som --shadow-masks tar med</translation>
+    </message>
+    <message>
+        <source>%1 is the same bake</source>
+        <translation>%1 är samma bakning</translation>
+    </message>
+    <message>
+        <source>line %1 is not in UTF-8 or UTF-16: save the table as CSV UTF-8</source>
+        <translation>rad %1 är inte i UTF-8 eller UTF-16: spara tabellen som CSV UTF-8</translation>
+    </message>
+    <message>
+        <source>line %1 has both a system and a reason not to use the file: clear one</source>
+        <translation>rad %1 har både ett system och ett skäl att inte använda filen: töm det ena</translation>
+    </message>
+    <message>
+        <source>line %1 has a time but no system: name one, or say why it is unused</source>
+        <translation>rad %1 har en tid men inget system: ange ett, eller varför den inte används</translation>
+    </message>
+    <message>
+        <source>line %1 names &quot;%2&quot;, which is no image in %3</source>
+        <translation>rad %1 anger ”%2”, som inte är någon bild i %3</translation>
+    </message>
+    <message>
+        <source>the table leaves it out</source>
+        <translation>tabellen utelämnar den</translation>
+    </message>
+    <message>
+        <source>it is not in the table</source>
+        <translation>står inte i tabellen</translation>
+    </message>
+    <message>
+        <source>line %1 has the system &quot;%2&quot;, which cannot name a file</source>
+        <translation>rad %1 har systemet ”%2”, som inte kan vara ett filnamn</translation>
+    </message>
+    <message>
+        <source>line %1 has no time: write one such as 06:30</source>
+        <translation>rad %1 har ingen tid: skriv en som 06:30</translation>
+    </message>
+    <message>
+        <source>line %1 has a time that is not from 00:00 to 24:00</source>
+        <translation>rad %1 har en tid som inte ligger mellan 00:00 och 24:00</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -1868,6 +2180,33 @@
     <message>
         <source>off the line between keyframes</source>
         <translation>från linjen mellan nyckelrutor</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::BakesDialog</name>
+    <message>
+        <source>Bakes</source>
+        <translation>Bakningar</translation>
+    </message>
+    <message>
+        <source>Drag each bake to its hour. Up and Down choose a bake, and Left and Right move it.</source>
+        <translation>Dra varje bakning till sin timme. Upp och Ned väljer en bakning, Vänster och Höger flyttar den.</translation>
+    </message>
+    <message>
+        <source>What was assumed or left out. File &gt; Input Options takes a pattern or a table that overrules it.</source>
+        <translation>Vad som antogs eller utelämnades. I Arkiv-menyns indataalternativ kan ett mönster eller en tabell ersätta det.</translation>
+    </message>
+    <message>
+        <source>The chosen bake&apos;s time of day.</source>
+        <translation>Den valda bakningens tid på dygnet.</translation>
+    </message>
+    <message>
+        <source>Two bakes stand at %1.</source>
+        <translation>Två bakningar står på %1.</translation>
+    </message>
+    <message>
+        <source>Listing the bakes</source>
+        <translation>Listar bakningarna</translation>
     </message>
 </context>
 <context>
@@ -2577,6 +2916,10 @@
     <message>
         <source>Heat map</source>
         <translation>Värmekarta</translation>
+    </message>
+    <message>
+        <source>&amp;Bakes…</source>
+        <translation>&amp;Bakningar…</translation>
     </message>
 </context>
 <context>

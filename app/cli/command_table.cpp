@@ -85,7 +85,8 @@ Command scanCommand() {
     return {.name = "scan",
             .summary = "Show how a folder of bakes is read: each image's system, time and layer",
             .run = scan,
-            .flags = {required(pathFlag("input", &Options::input, "A folder of bakes, any one of its frames, or a project.")),
+            .flags = {required(pathFlag("input", &Options::input,
+                                        "A folder of bakes, any one of its frames, or a project.")),
                       pathFlag("file", &Options::csv, "With --csv, the .csv file to write instead of printing."),
                       switchFlag("--csv", &Options::asCsv, "Print a CSV table, to be edited and given as --table."),
                       jsonFlag()},
@@ -211,8 +212,8 @@ Command manualCommand() {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
-        scanCommand(), encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),  exportWebCommand(),
-        convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
+        scanCommand(),      encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),
+        exportWebCommand(), convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
     };
     return commands;
 }

@@ -11,7 +11,9 @@ namespace lmc::cli {
 
 static app::Table tableOfImages(const bakes::BakeTable& table, bool forPrograms) {
     app::Table images{
-        "images", "", {{"file", "File"}, {"system", "System"}, {"time", "Time"}, {"layer", "Layer"}, {"unused", "Not used"}}};
+        "images",
+        "",
+        {{"file", "File"}, {"system", "System"}, {"time", "Time"}, {"layer", "Layer"}, {"unused", "Not used"}}};
     if (forPrograms)
         images.columns.push_back({"hours"});
     for (const bakes::Row& row : table.rows) {
@@ -26,7 +28,8 @@ static app::Table tableOfImages(const bakes::BakeTable& table, bool forPrograms)
 }
 
 static app::Table tableOfSystems(const bakes::BakeTable& table) {
-    app::Table systems{"systems", "", {{"name", "System"}, {"frames", "Frames"}, {"layers", "Layers"}, {"problem", "Problem"}}};
+    app::Table systems{
+        "systems", "", {{"name", "System"}, {"frames", "Frames"}, {"layers", "Layers"}, {"problem", "Problem"}}};
     for (const bakes::SequenceFiles& system : table.systems) {
         std::string layers;
         for (const bakes::LayerFiles& layer : system.layers)

@@ -98,9 +98,11 @@ public:
             throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
         if (settings.text("layout") == "original") {
             if (settings.text("format") != "exr")
-                throw Error(Text::tr("--layout original keeps the baker's formats, so it cannot be used with --format"));
+                throw Error(
+                    Text::tr("--layout original keeps the baker's formats, so it cannot be used with --format"));
             if (file.version() < 2)
-                throw Error(file.path(), Text::tr("a file of format version 1 does not know its bakes' names: encode it again"));
+                throw Error(file.path(),
+                            Text::tr("a file of format version 1 does not know its bakes' names: encode it again"));
             return aboutFile(file.path(), [&] {
                 return bakes::writeOriginalLayout(clip, lightmap::recordedReading(file), hours, output, progress);
             });

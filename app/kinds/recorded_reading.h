@@ -6,8 +6,7 @@
 namespace lmc::app {
 
 /// `given` over the input settings that the file records, and the lighting system that it was made of.
-Settings withRecordedReading(const Container& file, const std::filesystem::path& input,
-                             const Settings& given);
+Settings withRecordedReading(const Container& file, const std::filesystem::path& input, const Settings& given);
 /// The same for a level's files in a folder. Those that cannot be read are left for the comparison to report.
 Settings withRecordedReadings(const std::filesystem::path& folder, const std::filesystem::path& input,
                               const Settings& given);

@@ -138,7 +138,6 @@ private:
     std::vector<Figure> m_lowest;
     std::vector<std::pair<std::string, Table>> m_spots;
     std::vector<std::string> m_errors;
-    std::set<std::string> m_warned;
     std::string m_worstName;
     double m_worstQuality = 0;
     uint64_t m_bytes = 0, m_rawBytes = 0;
@@ -180,7 +179,8 @@ LevelReport compareLevel(const Level& level, const LevelCheck& check, const Prog
         const Progress part = partOfLevel(progress, level.tasks, index);
         try {
             const Container file = check.fileOf(task);
-            const auto source = kindOf(file).open(task.input, withRecordedReading(file, task.input, task.settings), part.part(0, 0.4));
+            const auto source =
+                kindOf(file).open(task.input, withRecordedReading(file, task.input, task.settings), part.part(0, 0.4));
             Report report = compareFile(*source, task.input, file, check.detail, part.part(0.4, 1));
             check.judge(report);
             views.light(index, *source, file);

@@ -15,7 +15,8 @@ using Json = nlohmann::ordered_json;
 
 static bool namesFile(const std::string& setting, const std::string& value) {
     return setting == "mesh" || setting == "texture" || setting == "checkpoint" ||
-           ((setting == "times" || setting == "table" || setting == "pattern") && io::lowerCase(value).ends_with(".csv"));
+           ((setting == "times" || setting == "table" || setting == "pattern") &&
+            io::lowerCase(value).ends_with(".csv"));
 }
 
 static fs::path resolvedPath(std::string text, const fs::path& folder) {

@@ -1,5 +1,6 @@
 #include "app/studio/opening.h"
 
+#include "app/kinds/recorded_reading.h"
 #include "app/studio/level/level_document.h"
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
@@ -74,7 +75,22 @@ static std::shared_ptr<const LevelScan> findLevel(OpenRequest& request) {
     return scan;
 }
 
+/// Files that are compared with a folder tell how to list it.
+static void takeRecordedReading(OpenRequest& request) {
+    if (request.input.empty() || !request.projectFile.empty() || request.keepsLevel)
+        return;
+    const std::string system = request.settings.text("system");
+    if (!request.exported.empty())
+        request.settings = app::withRecordedReadings(request.exported, request.input, request.settings);
+    else if (!request.file.empty())
+        request.settings = app::withRecordedReading(Container::load(request.file), request.input, request.settings);
+    // A level finds the atlas of that name itself.
+    if (request.settings.text("system") == toUtf8(request.file.stem()))
+        request.settings.set("system", system);
+}
+
 OpenOutcome openRequest(OpenRequest request, const Progress& progress) {
+    takeRecordedReading(request);
     if (auto level = findLevel(request))
         return {.request = std::move(request), .level = std::move(level)};
     return openInput(std::move(request), progress);
@@ -85,6 +101,8 @@ OpenOutcome openInput(OpenRequest request, const Progress& progress) {
     Opened& opened = outcome.opened;
     if (!request.file.empty())
         opened.file = Container::load(request.file);
+    if (opened.file && !request.input.empty())
+        request.settings = app::withRecordedReading(*opened.file, request.input, request.settings);
     const bool isSample = request.input.empty() && !opened.file;
     opened.kind = opened.file ? &app::kindOf(*opened.file)
                   : isSample  ? &app::kindNamed(request.sample)

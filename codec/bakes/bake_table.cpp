@@ -119,15 +119,18 @@ LayerFiles layerOf(const LayerId& id, const Rows& rows, const Rows& leads, const
     std::map<std::string, Row*> byTime;
     for (Row* row : rows)
         if (const auto [other, isNew] = byTime.emplace(row->timeName, row); !isNew)
-            throw Error(root / row->file, Text::tr("it has the same system, time and layer as %1").arg(pathText(other->second->file)));
+            throw Error(root / row->file,
+                        Text::tr("it has the same system, time and layer as %1").arg(pathText(other->second->file)));
     LayerFiles layer{id};
     for (const Row* lead : leads) {
         const auto found = byTime.extract(lead->timeName);
         const fs::path expected = found ? fs::path() : inOtherBake(rows[0]->file, rows[0]->bake, lead->bake);
         if (!found && expected != rows[0]->file)
-            throw Error(root / expected, Text::tr("this frame is missing, though %1 is there").arg(pathText(lead->file)));
+            throw Error(root / expected,
+                        Text::tr("this frame is missing, though %1 is there").arg(pathText(lead->file)));
         if (!found)
-            throw Error(root / lead->file, Text::tr("this frame has no counterpart in the layer %1").arg(fullLayerText(id)));
+            throw Error(root / lead->file,
+                        Text::tr("this frame has no counterpart in the layer %1").arg(fullLayerText(id)));
         found.mapped()->hours = lead->hours;
         layer.frames.push_back({root / found.mapped()->file, lead->bake});
     }
@@ -140,11 +143,14 @@ LayerFiles layerOf(const LayerId& id, const Rows& rows, const Rows& leads, const
 void addConventionNotes(SequenceFiles& files, const Row& first, const InputOptions& options) {
     if (first.baker == Baker::Bakery && io::lowerCase(toUtf8(first.file.stem())).ends_with("_rnm0"))
         files.warnings.push_back(
-            Text::tr("%1: this is Bakery's RNM mode without a plain lightmap, so RNM0 is the layer irradiance").arg(files.root));
-    if (first.baker == Baker::Unity && isIntegerFormat(first.file) && options.encoding.kind == LightEncoding::Kind::AsTagged)
-        files.warnings.push_back(Text::tr("%1: its 8-bit lightmaps are read as plain colours; if Unity packed them, use "
-                                          "--colour unity-rgbm or --colour dldr")
-                                     .arg(files.root));
+            Text::tr("%1: this is Bakery's RNM mode without a plain lightmap, so RNM0 is the layer irradiance")
+                .arg(files.root));
+    if (first.baker == Baker::Unity && isIntegerFormat(first.file) &&
+        options.encoding.kind == LightEncoding::Kind::AsTagged)
+        files.warnings.push_back(
+            Text::tr("%1: its 8-bit lightmaps are read as plain colours; if Unity packed them, use "
+                     "--colour unity-rgbm or --colour dldr")
+                .arg(files.root));
 }
 
 SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& options, Digits digits,
@@ -156,7 +162,8 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
     Rows leads = layers.begin()->second;
     try {
         if (!leads[0]->layer.isIrradiance())
-            throw Error(scan.root / leads[0]->file, Text::tr("this frame has no counterpart in the layer %1").arg(fullLayerText({})));
+            throw Error(scan.root / leads[0]->file,
+                        Text::tr("this frame has no counterpart in the layer %1").arg(fullLayerText({})));
         if (const auto problem = scan.problems.find(files.name); problem != scan.problems.end())
             throw Error(problem->second);
         if (!options.single || scan.focus.empty())
@@ -171,7 +178,8 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
         for (const Row* lead : leads)
             files.layers[0].frames.push_back({scan.root / lead->file, lead->bake});
     }
-    if (std::ranges::none_of(files.layers, [](const LayerFiles& layer) { return layer.id.role == lightmap::Role::Probes; }))
+    if (std::ranges::none_of(files.layers,
+                             [](const LayerFiles& layer) { return layer.id.role == lightmap::Role::Probes; }))
         files.probePositions.clear();
     return files;
 }
@@ -204,7 +212,8 @@ BakeTable scanBakes(const fs::path& input, const InputOptions& options) {
     if (!options.table || !options.tableFile.empty())
         std::ranges::copy(unusedWarnings(scan), std::back_inserter(shared));
     if (bySystem.empty()) {
-        std::string message = Text::tr("the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS");
+        std::string message =
+            Text::tr("the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS");
         for (const std::string& warning : shared)
             message += "\n" + warning;
         throw Error(input, message);
@@ -234,7 +243,8 @@ BakeTable scanBakes(const fs::path& input, const InputOptions& options) {
     reportShortSystems(table.systems);
     const LayerId signedLayer{lightmap::Role::SignedLight, "signed"};
     for (SequenceFiles& files : table.systems)
-        if (options.keepsSigns && files.problem.empty() && !std::ranges::count(files.layers, signedLayer, &LayerFiles::id))
+        if (options.keepsSigns && files.problem.empty() &&
+            !std::ranges::count(files.layers, signedLayer, &LayerFiles::id))
             files.addLayer({signedLayer, files.layers[0].frames, files.layers[0].slice});
     table.rows = std::move(scan.rows);
     return table;

@@ -1,4 +1,5 @@
-// How each baker names its files. A function gives false for a name that is not its baker's, and leaves the row as it is.
+// How each baker names its files. A function gives false for a name that is not its baker's, and leaves the row as it
+// is.
 #pragma once
 
 #include "codec/bakes/row.h"

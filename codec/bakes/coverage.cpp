@@ -93,7 +93,8 @@ Likeness likenessOf(const std::vector<std::filesystem::path>& files, const std::
     }
     std::vector<Coverage> coverages(sample.size());
     parallelFor(sample.size(), [&](size_t file) { coverages[file] = coverageOf(sample[file], exrLayer); });
-    const auto [least, most] = std::minmax({likenessOf(coverages[0], coverages[1]), likenessOf(coverages[0], coverages.back())});
+    const auto [least, most] =
+        std::minmax({likenessOf(coverages[0], coverages[1]), likenessOf(coverages[0], coverages.back())});
     return least <= Likeness::OtherCoverage ? least : most;
 }
 

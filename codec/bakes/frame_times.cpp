@@ -18,7 +18,8 @@ using TimeRule = InputOptions::Times;
 
 /// A name in a list of times cannot have the list's own marks.
 std::string listName(std::string name) {
-    std::ranges::replace_if(name, [](char letter) { return letter == ',' || letter == ';' || letter == '='; }, '_');
+    std::ranges::replace_if(
+        name, [](char letter) { return letter == ',' || letter == ';' || letter == '='; }, '_');
     return io::lowerCase(io::trimmed(name));
 }
 
@@ -71,16 +72,18 @@ public:
         hours = m_files.inOrderOfTime(hours);
         for (size_t frame = 0; frame < hours.size(); ++frame) {
             if (frame > 0 && hours[frame] == hours[frame - 1])
-                throw Error(pathOf(frame), Text::tr("two frames stand at %1: this and %2")
-                                               .arg(lightmap::formatTime(hours[frame], true), pathText(m_leads[frame - 1]->file)));
+                throw Error(pathOf(frame),
+                            Text::tr("two frames stand at %1: this and %2")
+                                .arg(lightmap::formatTime(hours[frame], true), pathText(m_leads[frame - 1]->file)));
         }
-        m_files.timeline = aboutFile(m_files.times.empty() ? m_files.root : m_files.times,
-                                     [&] { return Timeline(hours, m_loops); });
+        m_files.timeline =
+            aboutFile(m_files.times.empty() ? m_files.root : m_files.times, [&] { return Timeline(hours, m_loops); });
         for (size_t frame = 0; frame < hours.size(); ++frame)
             m_leads[frame]->hours = hours[frame];
         if (m_assumedHours)
-            m_files.assume(Text::tr("%1: by their names, the bakes were put at these times, which --times overrules: %2")
-                               .arg(m_files.root, bakesText(true)));
+            m_files.assume(
+                Text::tr("%1: by their names, the bakes were put at these times, which --times overrules: %2")
+                    .arg(m_files.root, bakesText(true)));
         else if (!std::ranges::is_sorted(m_files.places))
             m_files.warnings.push_back(
                 Text::tr("%1: their times put the frames in this order: %2").arg(m_files.root, bakesText(false)));
@@ -116,10 +119,9 @@ private:
             const auto padded = lead.timeIsFolder ? std::nullopt : parseNumber(lead.bake);
             const std::string name = padded ? formatNumber(*padded) : lead.timeName;
             if (const auto [other, isNew] = seen.emplace(name, m_leads[frame]); !isNew)
-                throw Error(pathOf(frame),
-                            (padded ? Text::tr("it has the same frame number as %1: remove one of them")
-                                         : Text::tr("it has the same system, time and layer as %1"))
-                                .arg(pathText(other->second->file)));
+                throw Error(pathOf(frame), (padded ? Text::tr("it has the same frame number as %1: remove one of them")
+                                                   : Text::tr("it has the same system, time and layer as %1"))
+                                               .arg(pathText(other->second->file)));
         }
     }
 
@@ -141,17 +143,21 @@ private:
                 continue;
             const NamePart& before = m_named.numbers[frame];
             const std::string digits = std::to_string(std::abs(number(frame) + step)), &name = m_leads[frame]->timeName;
-            const std::string next = (number(frame) + step < 0 ? "-" : "") +
-                                     std::string(before.text.size() - std::min(before.text.size(), digits.size()), '0') + digits;
+            const std::string next =
+                (number(frame) + step < 0 ? "-" : "") +
+                std::string(before.text.size() - std::min(before.text.size(), digits.size()), '0') + digits;
             const auto missing =
-                m_files.root / (m_leads[0]->timeIsFolder
-                                    ? inOtherBake(m_leads[frame]->file, name, std::string(name).replace(before.begin, before.end - before.begin, next))
-                                    : inOtherBake(m_leads[frame]->file, name.substr(before.begin, before.end - before.begin), next));
+                m_files.root /
+                (m_leads[0]->timeIsFolder
+                     ? inOtherBake(m_leads[frame]->file, name,
+                                   std::string(name).replace(before.begin, before.end - before.begin, next))
+                     : inOtherBake(m_leads[frame]->file, name.substr(before.begin, before.end - before.begin), next));
             if (!timesAreGiven && !m_leads[0]->timeIsFolder)
                 throw Error(missing, Text::tr("this frame is missing: there is a gap in the numbers. Bake it, or use "
                                               "--times numbers to bridge the gap, or --times hhmm or --times hours if "
                                               "the numbers are times of day"));
-            m_files.warnings.push_back(Text::tr("%1: this frame is missing: there is a gap in the numbers").arg(missing));
+            m_files.warnings.push_back(
+                Text::tr("%1: this frame is missing: there is a gap in the numbers").arg(missing));
             return;
         }
     }
@@ -224,8 +230,10 @@ private:
                         Text::tr("the time in its name is ambiguous: use --times hhmm if 6.30 is half past six, or "
                                  "--times hours if 6.50 is"));
         if (m_named.untimed || (m_rule != TimeRule::Auto && m_named.hours.empty()))
-            throw Error(pathOf(m_named.untimed.value_or(0)),
-                        Text::tr("its name has no time of day such as 06h30 or 0630: rename it, or list the times with --times"));
+            throw Error(
+                pathOf(m_named.untimed.value_or(0)),
+                Text::tr(
+                    "its name has no time of day such as 06h30 or 0630: rename it, or list the times with --times"));
         std::vector<double> hours = m_named.hours;
         // Hours that are counted from 1 end at midnight.
         if (m_named.assumed && m_loops)

@@ -97,9 +97,11 @@ static std::vector<SequenceFiles> atlasesOf(SequenceFiles stacked, const InputOp
     slice.in(io::readImageBounds(first), first);
     const bool inFours = slice.count() % slicesOfHarmonics == 0;
     if (options.sliceUse == Use::Harmonics && !inFours)
-        throw Error(first, Text::tr("it has %1 slices, but a directional bake has four for each atlas").arg(slice.count()));
+        throw Error(first,
+                    Text::tr("it has %1 slices, but a directional bake has four for each atlas").arg(slice.count()));
     const bool guesses = options.sliceUse == Use::Auto && inFours;
-    const bool harmonics = guesses ? holdsHarmonics(first, slice, options.exrLayer) : options.sliceUse == Use::Harmonics;
+    const bool harmonics =
+        guesses ? holdsHarmonics(first, slice, options.exrLayer) : options.sliceUse == Use::Harmonics;
     if (guesses)
         stacked.assume(harmonics ? Text::tr("%1: its slices look like a directional bake, four for each atlas; if each "
                                             "is an atlas, use --slices-are atlases")

@@ -7,7 +7,8 @@
 
 namespace lmc::bakes {
 
-static Setting inputChoice(std::string name, std::string label, std::string help, std::vector<Setting::Choice> choices) {
+static Setting inputChoice(std::string name, std::string label, std::string help,
+                           std::vector<Setting::Choice> choices) {
     return {.name = std::move(name),
             .label = std::move(label),
             .help = std::move(help),
@@ -62,8 +63,8 @@ Declarations sequenceInputSettings() {
         {"shadow-masks", Text::tr("Include shadow masks"),
          Text::tr("Keep the shadow masks as a layer of their own. The file grows."), Switch, input, "false"},
         {"signed", Text::tr("Keep negative values"),
-         Text::tr("Keep the images with their negative values, in a layer of their own. The file grows."), Switch, input,
-         "false"},
+         Text::tr("Keep the images with their negative values, in a layer of their own. The file grows."), Switch,
+         input, "false"},
         {.name = "slices",
          .label = Text::tr("Stacked slices"),
          .help = Text::tr("How many slices lie above each other in each image. Off, Godot's .import file tells."),

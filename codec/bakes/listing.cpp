@@ -17,7 +17,8 @@ std::string folderName(const fs::path& folder) {
 }
 
 void addFile(Scan& scan, const fs::path& file) {
-    constexpr std::string_view otherImages[] = {".tif", ".tiff", ".tx", ".bmp", ".psd", ".webp", ".ktx", ".gif", ".dpx"};
+    constexpr std::string_view otherImages[] = {".tif",  ".tiff", ".tx",  ".bmp", ".psd",
+                                                ".webp", ".ktx",  ".gif", ".dpx"};
     const std::string extension = io::extensionOf(file), name = io::lowerCase(toUtf8(file.stem()));
     const bool probes = name.find("position") == std::string::npos &&
                         (extension == ".npy" || (extension == ".csv" && name.find("probe") != std::string::npos));
@@ -44,7 +45,8 @@ void addFolder(Scan& scan, const fs::path& folder, bool withSubfolders, std::vec
         scan.folders.push_back(subfolder);
         std::error_code error;
         if (const fs::directory_iterator entries(scan.root / subfolder, error); error)
-            scan.warnings.push_back(Error(scan.root / subfolder, Text::tr("cannot be read: %1").arg(error.message())).what());
+            scan.warnings.push_back(
+                Error(scan.root / subfolder, Text::tr("cannot be read: %1").arg(error.message())).what());
         else
             addFolder(scan, subfolder, true, above);
     }

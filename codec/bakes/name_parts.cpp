@@ -16,10 +16,10 @@ using PartKind = NamePart::Kind;
 
 /// Night stands before midnight, so that it stays the day's last frame. A word stands before those that it contains.
 constexpr std::pair<std::string_view, double> partsOfDay[] = {
-    {"midnight", 0}, {"daybreak", 6},   {"dawn", 6},        {"sunrise", 6.5},  {"morning", 9},   {"afternoon", 15},
-    {"midday", 12},  {"noon", 12},      {"evening", 18},    {"sunset", 18.5},  {"sundown", 18.5}, {"dusk", 19.5},
-    {"twilight", 20}, {"nighttime", 23}, {"moonlight", 23}, {"night", 23},     {"daytime", 12},  {"daylight", 12},
-    {"day", 12}};
+    {"midnight", 0},   {"daybreak", 6}, {"dawn", 6},      {"sunrise", 6.5},  {"morning", 9},
+    {"afternoon", 15}, {"midday", 12},  {"noon", 12},     {"evening", 18},   {"sunset", 18.5},
+    {"sundown", 18.5}, {"dusk", 19.5},  {"twilight", 20}, {"nighttime", 23}, {"moonlight", 23},
+    {"night", 23},     {"daytime", 12}, {"daylight", 12}, {"day", 12}};
 /// How far "early" and "late" move a part of the day: less than an hour, so that late night is before midnight.
 constexpr double earlyOrLate = 0.75;
 /// More would not be exact as a double.

@@ -22,7 +22,8 @@ NamePattern::NamePattern(std::string_view text) {
         lower = lower.substr(1, lower.size() - 2);
     for (std::string_view rest = std::string_view(lower).substr(lower.starts_with("./") ? 2 : 0); !rest.empty();) {
         const auto* hole = std::ranges::find_if(holes, [&](const auto& each) { return rest.starts_with(each.first); });
-        const size_t length = hole != std::end(holes) ? hole->first.size() : std::min(rest.find_first_of("*{}"), rest.size());
+        const size_t length =
+            hole != std::end(holes) ? hole->first.size() : std::min(rest.find_first_of("*{}"), rest.size());
         if (length == 0 || m_pieces.size() == mostPieces)
             throw Error(Text::tr("pattern is \"%1\", but may have only {time}, {frame}, {system}, {layer} and * beside "
                                  "plain text")
@@ -84,8 +85,8 @@ private:
         for (size_t step = least; step <= most; ++step) {
             const size_t length = checked ? most + least - step : step;
             m_taken[piece] = m_path.substr(start, length);
-            const bool fits = !checked || (sort == Sort::Time ? isOneTime(m_taken[piece])
-                                                              : parseNumber(m_taken[piece]).has_value());
+            const bool fits =
+                !checked || (sort == Sort::Time ? isOneTime(m_taken[piece]) : parseNumber(m_taken[piece]).has_value());
             if (fits && !cutsWord(piece, start + length) && matches(piece + 1, start + length))
                 return true;
         }
@@ -113,7 +114,8 @@ bool NamePattern::namesLayers() const {
 
 bool NamePattern::hasTimeFolders() const {
     const auto time = std::ranges::find_if(m_pieces, [](const Piece& piece) { return piece.sort >= Sort::Time; });
-    return std::any_of(time, m_pieces.end(), [](const Piece& piece) { return piece.text.find('/') != std::string::npos; });
+    return std::any_of(time, m_pieces.end(),
+                       [](const Piece& piece) { return piece.text.find('/') != std::string::npos; });
 }
 
 Digits NamePattern::digits() const {

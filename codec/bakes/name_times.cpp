@@ -59,8 +59,7 @@ std::optional<double> withinDay(double hours) {
 }
 
 double decimalValue(const NamePart& number) {
-    return number.value + (number.value < 0 ? -1 : 1) *
-                              parseNumber("0." + number.fraction + "0").value_or(0);
+    return number.value + (number.value < 0 ? -1 : 1) * parseNumber("0." + number.fraction + "0").value_or(0);
 }
 
 /// Of 0630 and of 06.30.
@@ -100,12 +99,16 @@ bool readStatedTimes(const std::vector<NameParts>& split, Digits digits, NameTim
     std::optional<size_t> untimed, fractional;
     std::vector<double> hours;
     for (const NameParts& parts : split) {
-        const NamePart *clock = lastPart(parts, [&](const NamePart& part) {
-                           return part.kind == NamePart::Kind::Clock || (part.inHours && asHours(part, fractions));
-                       }),
-                       *word = lastPart(parts, [](const NamePart& part) {
-                           return part.kind == NamePart::Kind::PartOfDay || hourOfBrightness(part.text);
-                       }),
+        const NamePart *clock = lastPart(parts,
+                                         [&](const NamePart&part) {
+                                             return part.kind == NamePart::Kind::Clock ||
+                                                    (part.inHours && asHours(part, fractions));
+                                         }),
+                       *word =
+                           lastPart(parts,
+                                    [](const NamePart&part) {
+                                        return part.kind == NamePart::Kind::PartOfDay || hourOfBrightness(part.text);
+                                    }),
                        *number = lastPart(parts, isNumberPart);
         std::optional<double> time;
         if (clock)
@@ -125,8 +128,10 @@ bool readStatedTimes(const std::vector<NameParts>& split, Digits digits, NameTim
             untimed = hours.size();
         hours.push_back(time.value_or(0));
     }
-    const bool counted = std::ranges::any_of(split, [](const NameParts& parts) { return lastPart(parts, isNumberPart); });
-    const bool stated = clocks + words > 0 && (!untimed || (clocks + words > 1 && 2 * (clocks + words) >= split.size()));
+    const bool counted =
+        std::ranges::any_of(split, [](const NameParts& parts) { return lastPart(parts, isNumberPart); });
+    const bool stated =
+        clocks + words > 0 && (!untimed || (clocks + words > 1 && 2 * (clocks + words) >= split.size()));
     if (!stated && (untimed || counted))
         return times.assumed = false;
     times.cue = !stated ? Cue::Words : clocks > 0 ? Cue::Clock : Cue::PartsOfDay;
@@ -164,9 +169,8 @@ struct NumberSurvey {
 
 /// 0600 and 0630 are times. 0000 and 0010, or 100 and 200, count frames.
 bool lookLikeClock(const NameParts& numbers, const NumberSurvey& survey) {
-    if (!std::ranges::all_of(numbers, [](const NamePart& number) {
-            return asHoursAndMinutes(number) && int(number.value) % 5 == 0;
-        }))
+    if (!std::ranges::all_of(
+            numbers, [](const NamePart& number) { return asHoursAndMinutes(number) && int(number.value) % 5 == 0; }))
         return false;
     const bool padded = std::ranges::any_of(numbers, [](const NamePart& number) { return number.text[0] == '0'; });
     return survey.isEven() ? survey.last() >= 600 && (survey.step >= 100 || padded) : survey.last() >= 100;
@@ -210,10 +214,10 @@ void readNumbers(const std::vector<NameParts>& split, Digits digits, NameTimes& 
     const bool named = word == "hour" || word == "hours" || word == "hr" || (word == "h" && numbers[0].text.size() > 1);
     const bool guesses = digits == Digits::Guess && times.cue != Cue::Frames && numbers.size() > 1;
     const bool asClock = !shortNumbers && (digits == Digits::HoursAndMinutes || digits == Digits::Times ||
-(guesses && fractional == numbers.end() && lookLikeClock(numbers, survey)));
+                                           (guesses && fractional == numbers.end() && lookLikeClock(numbers, survey)));
     // Small numbers with fractions are subframes.
-    const bool hourly = fractional != numbers.end() ? survey.last() >= 5 || fractional->mark != '.'
-                                                    : lookLikeHours(numbers, survey);
+    const bool hourly =
+        fractional != numbers.end() ? survey.last() >= 5 || fractional->mark != '.' : lookLikeHours(numbers, survey);
     const bool asHour = digits == Digits::Hours || (digits >= Digits::Times && shortNumbers) ||
                         (guesses && (named || (shortNumbers && hourly)));
     std::vector<double> hours;

@@ -56,16 +56,19 @@ public:
         const lightmap::LayerShape& shape = m_clip->tracks[first].shape;
         if (!io::isImageFile(path))
             throwDamaged();
-        const Image image = m_layout.sliceOf(first).count() > 1 ? stacked(path, target) : frame(target.layers.back(), target.hours);
+        const Image image =
+            m_layout.sliceOf(first).count() > 1 ? stacked(path, target) : frame(target.layers.back(), target.hours);
         const LightEncoding& encoding = m_layout.encoding();
         if (shape.format == PixelFormat::Rgba8)
             return io::writeImage(path, image, io::Encoding::Data);
         if (!packsInto(path))
-            return io::writeImage(path, image, encoding.kind == LightEncoding::Kind::Linear ? io::Encoding::Linear : io::Encoding::Srgb);
+            return io::writeImage(
+                path, image, encoding.kind == LightEncoding::Kind::Linear ? io::Encoding::Linear : io::Encoding::Srgb);
         size_t clipped = 0;
         std::vector<std::string> warnings = io::writeImage(path, encoding.pack(image, clipped), io::Encoding::Data);
         if (clipped > 0)
-            warnings.push_back(Text::tr("%1: %2 texels are brighter than its encoding can hold, and were clipped").arg(path, clipped));
+            warnings.push_back(
+                Text::tr("%1: %2 texels are brighter than its encoding can hold, and were clipped").arg(path, clipped));
         return warnings;
     }
 
@@ -115,9 +118,9 @@ private:
 
 } // namespace
 
-std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightmap::Clip>& clip, const Settings& recorded,
-                                             std::optional<double> hours, const fs::path& folder,
-                                             const Progress& progress) {
+std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightmap::Clip>& clip,
+                                             const Settings& recorded, std::optional<double> hours,
+                                             const fs::path& folder, const Progress& progress) {
     if (io::isImageFile(folder))
         throw Error(folder, Text::tr("--layout original gives the names itself: name a folder as the output"));
     const lightmap::Timeline& timeline = clip->timeline;
@@ -129,7 +132,8 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
     std::vector<fs::path> order;
     for (size_t layer = 0; layer + hasProbes < clip->tracks.size(); ++layer) {
         for (int frame = 0; frame < (hours ? 1 : timeline.frames()); ++frame) {
-            const fs::path file = hours ? layout.fileOf(layer, timeline.nearestFrame(*hours), bake) : layout.fileOf(layer, frame);
+            const fs::path file =
+                hours ? layout.fileOf(layer, timeline.nearestFrame(*hours), bake) : layout.fileOf(layer, frame);
             const auto [target, isNew] = targets.try_emplace(file, Target{hours.value_or(timeline.hours(frame))});
             target->second.layers.push_back(layer);
             if (isNew)

@@ -46,7 +46,8 @@ std::vector<Family> familiesOf(const Rows& rows, Digits digits) {
 
 size_t similarity(const Family& a, const Family& b) {
     const auto start = std::ranges::mismatch(a.words, b.words).in1 - a.words.begin();
-    const auto end = std::mismatch(a.words.rbegin(), a.words.rend(), b.words.rbegin(), b.words.rend()).first - a.words.rbegin();
+    const auto end =
+        std::mismatch(a.words.rbegin(), a.words.rend(), b.words.rbegin(), b.words.rend()).first - a.words.rbegin();
     return a.words == b.words ? SIZE_MAX : size_t(start + end);
 }
 
@@ -84,7 +85,8 @@ void pairFamilies(const Family& layer, const Family& light, Scan& scan) {
             joinBake(*layer.members[i].second, *used[i]);
         const auto [mine, theirs] = std::ranges::mismatch(
             layer.members, light.members, [](const auto& a, const auto& b) { return a.first == b.first; });
-        if (used.size() > 1 && mine != layer.members.end() && layer.members[0].first.size() == byValues.begin()->first.size())
+        if (used.size() > 1 && mine != layer.members.end() &&
+            layer.members[0].first.size() == byValues.begin()->first.size())
             scan.assumptions.push_back(Text::tr("%1: it is paired with %2, though their numbers or times differ")
                                            .arg(scan.root / mine->second->file, pathText(theirs->second->file)));
         return;
@@ -96,10 +98,10 @@ void pairFamilies(const Family& layer, const Family& light, Scan& scan) {
         }
         row->leaveOut(Text::tr("it has no lightmap"));
         if (systems.size() == 1 && !used[0]->timeIsFolder && used.size() > 1)
-            scan.problems.emplace(used[0]->system, Error(scan.root / row->file,
-                                                         Text::tr("this frame has no counterpart in the layer %1")
-                                                             .arg(roleName(lightmap::Role::Irradiance)))
-                                                       .what());
+            scan.problems.emplace(used[0]->system,
+                                  Error(scan.root / row->file, Text::tr("this frame has no counterpart in the layer %1")
+                                                                   .arg(roleName(lightmap::Role::Irradiance)))
+                                      .what());
     }
 }
 
@@ -127,7 +129,8 @@ void pairLayers(Scan& scan, Digits digits) {
         for (const Family& layer : layers) {
             const Family* best = nullptr;
             const auto score = [&](const Family& light) {
-                const bool used = std::ranges::any_of(light.members, [](const auto& each) { return each.second->isUsed(); });
+                const bool used =
+                    std::ranges::any_of(light.members, [](const auto& each) { return each.second->isUsed(); });
                 return std::tuple(layer.words == light.words, used, similarity(layer, light));
             };
             for (const Family& light : lightFamilies)

@@ -67,7 +67,8 @@ std::string lettersOf(std::string name) {
 
 class Placer {
 public:
-    Placer(Scan& scan, const InputOptions& options) : m_scan(scan), m_digits(options.digits()), m_judge(scan, options) {}
+    Placer(Scan& scan, const InputOptions& options)
+        : m_scan(scan), m_digits(options.digits()), m_judge(scan, options) {}
 
     PlacedSystems place(const Rows& leads, size_t depth) {
         const auto [own, deeper] = ownAndDeeper(leads, depth);
@@ -106,7 +107,8 @@ private:
             return false;
         return folders || std::ranges::any_of(bySubfolder(deeper, depth), [&](const Rows& group) {
                    const std::vector<Reading> inner = readingsUnder(group, depth + 1);
-                   return std::ranges::any_of(inner, [](const Reading& each) { return each.cue >= Cue::PaddedNumbers; });
+                   return std::ranges::any_of(inner,
+                                              [](const Reading& each) { return each.cue >= Cue::PaddedNumbers; });
                });
     }
 
@@ -191,10 +193,10 @@ private:
             Placed& system = systems.emplace_back(Placed{trailOf(*first.row, depth), series, true});
             for (const auto& [bake, row] : bakes)
                 if (system.problem.empty() && !std::ranges::count(series, bake, &Reading::Member::bake))
-                    system.problem = Error(m_scan.root / inOtherBake(first.row->file, first.bake, bake),
-                                           Text::tr("this frame is missing, though %1 is there")
-                                               .arg(pathText(first.row->file)))
-                                         .what();
+                    system.problem =
+                        Error(m_scan.root / inOtherBake(first.row->file, first.bake, bake),
+                              Text::tr("this frame is missing, though %1 is there").arg(pathText(first.row->file)))
+                            .what();
         }
         reportBareFolders(leads, depth);
         return systems;
@@ -213,8 +215,9 @@ private:
             if (folder.parent_path() == parent && !filled.contains(toUtf8(folder.filename())))
                 bare.push_back(pathText(folder));
         if (!bare.empty())
-            m_scan.warnings.push_back(Text::tr("%1: these folders cannot be read or hold no lightmaps, and were left out: %2")
-                                          .arg(m_scan.root, io::listed(bare)));
+            m_scan.warnings.push_back(
+                Text::tr("%1: these folders cannot be read or hold no lightmaps, and were left out: %2")
+                    .arg(m_scan.root, io::listed(bare)));
     }
 
     Scan& m_scan;

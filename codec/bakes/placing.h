@@ -24,8 +24,8 @@ struct Scan {
     Rows leads();
 };
 
-/// Sets `system`, `bake` and `timeName` of each row of irradiance, or leaves it out. Where two readings remain, an Error
-/// shows both.
+/// Sets `system`, `bake` and `timeName` of each row of irradiance, or leaves it out. Where two readings remain, an
+/// Error shows both.
 void placeByNames(Scan& scan, const InputOptions& options);
 
 /// The path that a file of one bake would have in another.

@@ -51,13 +51,15 @@ std::string ReadingJudge::describeWithoutTime(const Reading& reading) const {
 void ReadingJudge::assume(const std::string& taken, const std::string& other) {
     // Of the folders that share a pattern, the first stands for the rest.
     if (m_said[taken.substr(taken.rfind("--pattern"))]++ == 0)
-        m_scan.assumptions.push_back(Text::tr("%1: assumed %2; the other reading has %3").arg(m_scan.root, taken, other));
+        m_scan.assumptions.push_back(
+            Text::tr("%1: assumed %2; the other reading has %3").arg(m_scan.root, taken, other));
 }
 
 void ReadingJudge::refuse(const std::string& one, const std::string& other) const {
-    throw Error(m_scan.root, Text::tr("it can be read in two ways, and neither the names nor the pictures tell which is "
-                                      "right. Give the flag of the one you mean:\n  %1\n  %2")
-                                 .arg(one, other));
+    throw Error(m_scan.root,
+                Text::tr("it can be read in two ways, and neither the names nor the pictures tell which is "
+                         "right. Give the flag of the one you mean:\n  %1\n  %2")
+                    .arg(one, other));
 }
 
 static bool isOtherAtlas(Likeness likeness) {
@@ -96,7 +98,8 @@ bool ReadingJudge::acceptAlone(const Reading& reading) {
     const bool inTimeFolder =
         !reading.ofFolders &&
         timesInNames({folder.empty() ? m_scan.rootName : toUtf8(folder.filename())}, Digits::Guess).cue == Cue::Clock;
-    if (found == Likeness::OtherLight || (found == Likeness::Unknown && inTimeFolder) || (found == Likeness::Unknown && byWords && example.size() <= tilesInRow))
+    if (found == Likeness::OtherLight || (found == Likeness::Unknown && inTimeFolder) ||
+        (found == Likeness::Unknown && byWords && example.size() <= tilesInRow))
         assume(describe(reading), describeWithoutTime(reading));
     return true;
 }

@@ -81,8 +81,9 @@ std::string patternOfNames(const Reading& reading) {
     };
     const Row& example = *reading.example()[0].row;
     return systemFolders(depthOf(example)) +
-           (starts.size() == 1 ? *starts.begin() : "{system}" + sharedMark(starts, true)) + placeholderFor(reading.cue) +
-           (ends.size() == 1 ? *ends.begin() : sharedMark(ends, false) + "{system}") + toUtf8(example.file.extension());
+           (starts.size() == 1 ? *starts.begin() : "{system}" + sharedMark(starts, true)) +
+           placeholderFor(reading.cue) + (ends.size() == 1 ? *ends.begin() : sharedMark(ends, false) + "{system}") +
+           toUtf8(example.file.extension());
 }
 
 /// Which parts of each name are the time.
@@ -283,11 +284,13 @@ std::optional<Reading> readingOfFolders(const Rows& leads, size_t depth, Digits 
         return some.size() < 2 ? Cue::Words : timesInNames(names, digits).cue;
     };
     if (RowsByFolder kept = folders;
-        std::erase_if(kept, [](const auto& folder) { return isSpareFolder(folder.first); }), cueOf(kept) >= Cue::PartsOfDay)
+        std::erase_if(kept, [](const auto& folder) { return isSpareFolder(folder.first); }),
+        cueOf(kept) >= Cue::PartsOfDay)
         folders = kept;
     const Cue cueOfAll = cueOf(folders);
     if (!related.empty() || cueOfAll < Cue::PaddedNumbers || std::ranges::any_of(folders, statesTime))
-        std::erase_if(folders, [&](const auto& folder) { return !related.contains(folder.first) && !statesTime(folder); });
+        std::erase_if(folders,
+                      [&](const auto& folder) { return !related.contains(folder.first) && !statesTime(folder); });
     const Cue cue = cueOf(folders);
     const bool oneEach = std::ranges::all_of(folders, [](const auto& folder) { return folder.second.size() == 1; });
     Reading reading = joinFolders(folders, depth, oneEach && cue >= Cue::PaddedNumbers);

@@ -13,7 +13,8 @@ namespace lmc::bakes {
 namespace fs = std::filesystem;
 using lightmap::Role;
 
-constexpr const char *settingsOfValues[] = {"loop", "colour", "rgbm-range", "gamma", "layer", "texture-format", "signed"},
+constexpr const char *settingsOfValues[] = {"loop",  "colour",         "rgbm-range", "gamma",
+                                            "layer", "texture-format", "signed"},
                      *settingsOfNames[] = {"pattern", "times", "shadow-masks", "slices", "slices-are", "single"};
 
 static std::string joinedLines(const std::vector<std::string>& lines) {
@@ -97,7 +98,8 @@ static Settings recordNames(const SequenceFiles& files, bool fromTable) {
         if (names != std::vector{layer.id.role == Role::Probes ? "probes.npy" : decodedName(layer.id, "exr")})
             recorded.set("file " + id, joinedLines(names));
         if (const auto& [index, columns, rows] = layer.slice; layer.slice.count() > 1)
-            recorded.set("slice " + id, joinedLines({std::to_string(index), std::to_string(columns), std::to_string(rows)}));
+            recorded.set("slice " + id,
+                         joinedLines({std::to_string(index), std::to_string(columns), std::to_string(rows)}));
     }
     return recorded;
 }
@@ -105,9 +107,11 @@ static Settings recordNames(const SequenceFiles& files, bool fromTable) {
 Settings recordReading(const SequenceFiles& files, const InputOptions& options, bool taggedLinear) {
     Settings recorded = recordNames(files, options.table.has_value());
     const Settings defaults = Settings().withDefaults(sequenceInputSettings());
-    for (const auto names : {std::span<const char* const>(settingsOfValues), std::span<const char* const>(settingsOfNames)})
+    for (const auto names :
+         {std::span<const char* const>(settingsOfValues), std::span<const char* const>(settingsOfNames)})
         for (const char* name : names)
-            if (const std::string value = options.settings.text(name); value != defaults.text(name) && !namesCsvFile(value))
+            if (const std::string value = options.settings.text(name);
+                value != defaults.text(name) && !namesCsvFile(value))
                 recorded.set(name, value);
     if (options.table || options.times == InputOptions::Times::File)
         recorded.set("listed", "true");
@@ -131,7 +135,8 @@ static Slice sliceIn(const std::string& text) {
         requireIntact(number >= 0 && number < mostSlices);
         numbers.push_back(int(number));
     }
-    requireIntact(numbers.size() == 3 && double(numbers[1]) * numbers[2] <= mostSlices && numbers[0] < numbers[1] * numbers[2]);
+    requireIntact(numbers.size() == 3 && double(numbers[1]) * numbers[2] <= mostSlices &&
+                  numbers[0] < numbers[1] * numbers[2]);
     return {numbers[0], numbers[1], numbers[2]};
 }
 
@@ -146,9 +151,10 @@ static fs::path pathInside(const std::string& name) {
 OriginalLayout::OriginalLayout(const Settings& recorded, std::vector<lightmap::LayerShape> layers, int frames)
     : m_encoding(InputOptions(settingsAmong(recorded, settingsOfValues)).encoding) {
     const auto count = size_t(frames);
-    m_bakes = recorded.has("bakes")
-                  ? linesOf(recorded.text("bakes"))
-                  : countedFrom(recorded.has("first-bake") ? recorded.text("first-bake") : decodedNumber(0, count), count);
+    m_bakes =
+        recorded.has("bakes")
+            ? linesOf(recorded.text("bakes"))
+            : countedFrom(recorded.has("first-bake") ? recorded.text("first-bake") : decodedNumber(0, count), count);
     requireIntact(m_bakes.size() == count);
     for (lightmap::LayerShape& layer : layers) {
         const LayerId id{layer.role, std::move(layer.name)};
@@ -187,7 +193,8 @@ static std::set<std::string> tableLinesOf(const RecordedFile& file, const Origin
         layout.sliceOf(0).count() > slicesOfAtlas ? file.name.substr(0, file.name.rfind('_')) : file.name;
     for (size_t layer = 0; layer < file.layers.size(); ++layer) {
         const LayerId id{file.layers[layer].role, file.layers[layer].name};
-        const bool once = id.role == Role::Probes && layout.fileOf(layer, 0) == layout.fileOf(layer, file.timeline.frames() - 1);
+        const bool once =
+            id.role == Role::Probes && layout.fileOf(layer, 0) == layout.fileOf(layer, file.timeline.frames() - 1);
         // Slices and signs come out of the irradiance's own files.
         if (layer > 0 && layout.fileOf(layer, 0) == layout.fileOf(0, 0))
             continue;

@@ -14,8 +14,8 @@ bool isIntegerFormat(const std::filesystem::path& file) {
 
 LayerId layerNamed(std::string_view text, const std::filesystem::path& file) {
     constexpr std::pair<std::string_view, Role> habits[] = {
-        {"", Role::Irradiance},          {"light", Role::Irradiance},     {"lightmap", Role::Irradiance},
-        {"final", Role::Irradiance},     {"color", Role::Irradiance},     {"colour", Role::Irradiance},
+        {"", Role::Irradiance},          {"light", Role::Irradiance},      {"lightmap", Role::Irradiance},
+        {"final", Role::Irradiance},     {"color", Role::Irradiance},      {"colour", Role::Irradiance},
         {"dir", Role::Direction},        {"directional", Role::Direction}, {"dir-r", Role::DirectionRed},
         {"dir-g", Role::DirectionGreen}, {"dir-b", Role::DirectionBlue}};
     std::string lower = io::lowerCase(text);
@@ -23,7 +23,9 @@ LayerId layerNamed(std::string_view text, const std::filesystem::path& file) {
     for (const auto& [habit, role] : habits)
         if (lower == habit)
             return {role};
-    LayerId layer{isIntegerFormat(file) ? Role::Data : lower.starts_with("l1") ? Role::SignedLight : Role::Light,
+    LayerId layer{isIntegerFormat(file)     ? Role::Data
+                  : lower.starts_with("l1") ? Role::SignedLight
+                                            : Role::Light,
                   std::string(text)};
     for (int number = 0; number <= int(Role::Data); ++number) {
         const auto role = Role(number);

@@ -192,8 +192,8 @@ OpenSequence::OpenSequence(const std::filesystem::path& input, const Settings& s
     const SequenceFiles& files = m_state->files = findSystem(input, m_state->options);
     const Picture first = readImage(m_state->firstPath(), options.exrLayer);
     const Rect bounds = files.layers[0].slice.in(first.image.bounds(), m_state->firstPath());
-    const PixelFormat light =
-        options.format.value_or(first.image.format() == PixelFormat::Rgb9E5 ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F);
+    const PixelFormat light = options.format.value_or(
+        first.image.format() == PixelFormat::Rgb9E5 ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F);
     for (const LayerFiles& layer : files.layers) {
         const Role role = layer.id.role;
         const PixelFormat format = role == Role::Irradiance || role == Role::Light ? light
@@ -205,8 +205,8 @@ OpenSequence::OpenSequence(const std::filesystem::path& input, const Settings& s
             m_state->shapes.push_back({role, format, bounds.width, bounds.height, layer.id.name});
     }
     m_state->findings.resize(files.layers.size());
-    m_state->reading = recordReading(files, options,
-                                     first.transfer == Transfer::linear() && options.encoding.kind == LightEncoding::Kind::AsTagged);
+    m_state->reading = recordReading(
+        files, options, first.transfer == Transfer::linear() && options.encoding.kind == LightEncoding::Kind::AsTagged);
     aboutFile(m_state->firstPath().parent_path(), [&] { lightmap::requireValidLayers(m_state->shapes); });
 }
 
@@ -245,8 +245,10 @@ Image OpenSequence::read(size_t layer, int frame) const {
         const std::string sizes = Text::tr("it has the size %1×%2, but %3 has %4×%5")
                                       .arg(picture.image.width(), picture.image.height(),
                                            files.nameOf(m_state->firstPath()), shape.width, shape.height);
-        throw Error(path, layer > 0 ? sizes
-                                    : Text::tr("%1. If they are different atlases, say so with {system} in --pattern").arg(sizes));
+        throw Error(path,
+                    layer > 0
+                        ? sizes
+                        : Text::tr("%1. If they are different atlases, say so with {system} in --pattern").arg(sizes));
     }
     const bool bytes = shape.format == PixelFormat::Rgba8, shared = shape.format == PixelFormat::Rgb9E5;
     const float most = bytes ? 1 : shared ? maxRgb9E5 : maxHalf;

@@ -2,9 +2,9 @@
 
 #include "codec/bakes/recorded_reading.h"
 #include "codec/compute/parallel.h"
-#include "codec/io/folders.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
+#include "codec/io/folders.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
@@ -33,13 +33,15 @@ static void requireNoOriginal(const fs::path& path) {
     if (!fs::is_regular_file(path))
         return;
     const std::string name = toUtf8(path.filename());
-    if ((name.starts_with("irradiance.") || name.starts_with("direction")) && fs::exists(path.parent_path() / markOfOriginals))
+    if ((name.starts_with("irradiance.") || name.starts_with("direction")) &&
+        fs::exists(path.parent_path() / markOfOriginals))
         throw Error(path, Text::tr("this is an input, and would be overwritten: choose another name"));
 }
 
 static void requireRoom(const fs::path& folder, size_t frames, const std::string& format, bool isDecoded) {
     // Frames of a longer sequence would be read back as part of this one.
-    if (const fs::path extra = framePath(folder, {}, frames, std::max<size_t>(frames + 1, 2), format); fs::exists(extra))
+    if (const fs::path extra = framePath(folder, {}, frames, std::max<size_t>(frames + 1, 2), format);
+        fs::exists(extra))
         throw Error(extra, Text::tr("the folder holds a longer sequence: choose another folder, or empty it"));
     // Bakes may have the same names as decoded frames, and may be numbered from 1.
     for (size_t frame = 0; frame < std::min<size_t>(frames, 2); ++frame) {
@@ -68,7 +70,8 @@ static std::vector<std::string> staleLayers(const fs::path& folder, const std::v
         };
         if ((isFirstOfLayer || name == "probes.npy") && std::ranges::none_of(shapes, isOwn))
             warnings.push_back(
-                Text::tr("%1: this layer is left from another sequence, and would be read with these frames").arg(path));
+                Text::tr("%1: this layer is left from another sequence, and would be read with these frames")
+                    .arg(path));
     }
     return warnings;
 }

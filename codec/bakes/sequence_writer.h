@@ -19,8 +19,8 @@ std::vector<std::string> writeDecodedAt(const std::shared_ptr<const lightmap::Cl
 
 /// Under the names, and in the formats, that the file's recorded reading gives: every frame, or one bake at `hours`.
 /// It overwrites only what it wrote itself. A slice goes into its place in the image that holds the other slices.
-std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightmap::Clip>& clip, const Settings& recorded,
-                                             std::optional<double> hours, const std::filesystem::path& folder,
-                                             const Progress& progress);
+std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightmap::Clip>& clip,
+                                             const Settings& recorded, std::optional<double> hours,
+                                             const std::filesystem::path& folder, const Progress& progress);
 
 } // namespace lmc::bakes

@@ -48,7 +48,8 @@ void readNames(Scan& scan, const InputOptions& options) {
         takeForLight(row);
         if (scan.assumptions.empty())
             scan.assumptions.push_back(
-                Text::tr("%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance")
+                Text::tr(
+                    "%1: it is named as a direction map, but has no irradiance beside it, so it is read as irradiance")
                     .arg(scan.root / row.file));
     }
 }

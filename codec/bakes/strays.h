@@ -4,8 +4,8 @@
 
 namespace lmc::bakes {
 
-/// Reads every row's name by the bakers' conventions. Images that are named as companions or as direction maps are taken
-/// for light if they were opened, or are all there is.
+/// Reads every row's name by the bakers' conventions. Images that are named as companions or as direction maps are
+/// taken for light if they were opened, or are all there is.
 void readNames(Scan& scan, const InputOptions& options);
 
 /// Of files that differ only in their format, all but the most exact are left out.

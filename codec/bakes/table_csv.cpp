@@ -18,7 +18,8 @@ std::string encodeBakeTable(const std::vector<Row>& rows) {
             const std::string time = lightmap::formatTime(*row.hours, true);
             text += time.ends_with(":00") ? time.substr(0, time.size() - 3) : time;
         }
-        text += "," + (row.isUsed() ? io::csvText(layerText(row.layer, row.file)) : "") + "," + io::csvText(row.unused) + "\n";
+        text += "," + (row.isUsed() ? io::csvText(layerText(row.layer, row.file)) : "") + "," +
+                io::csvText(row.unused) + "\n";
     }
     return text;
 }
@@ -66,12 +67,15 @@ public:
             if (!isUtf8(system) || (!row && !isUtf8(cell(line, "file"))))
                 throw Error(Text::tr("line %1 is not in UTF-8 or UTF-16: save the table as CSV UTF-8").arg(line.line));
             if (!system.empty() && !reason.empty())
-                throw Error(Text::tr("line %1 has both a system and a reason not to use the file: clear one").arg(line.line));
+                throw Error(
+                    Text::tr("line %1 has both a system and a reason not to use the file: clear one").arg(line.line));
             const bool used = m_table.column("system") ? !system.empty() : reason.empty();
             if (!used && reason.empty() && !(cell(line, "time") + cell(line, "hours")).empty())
-                throw Error(Text::tr("line %1 has a time but no system: name one, or say why it is unused").arg(line.line));
+                throw Error(
+                    Text::tr("line %1 has a time but no system: name one, or say why it is unused").arg(line.line));
             if (!row && used)
-                throw Error(Text::tr("line %1 names \"%2\", which is no image in %3").arg(line.line, cell(line, "file"), m_scan.root));
+                throw Error(Text::tr("line %1 names \"%2\", which is no image in %3")
+                                .arg(line.line, cell(line, "file"), m_scan.root));
             if (row && used)
                 listed[*row].push_back(placed(line, m_scan.rows[*row].file, system.empty() ? m_scan.rootName : system));
             else if (row && m_scan.rows[*row].isUsed())
@@ -113,7 +117,8 @@ private:
     }
 
     Row placed(const io::CsvTable::Row& line, const std::filesystem::path& file, const std::string& system) const {
-        if (system.find_first_of("/\\:") != std::string::npos || std::ranges::any_of(system, [](uint8_t letter) { return letter < ' '; }) || system.starts_with('.'))
+        if (system.find_first_of("/\\:") != std::string::npos ||
+            std::ranges::any_of(system, [](uint8_t letter) { return letter < ' '; }) || system.starts_with('.'))
             throw Error(Text::tr("line %1 has the system \"%2\", which cannot name a file").arg(line.line, system));
         Row row{.file = file, .system = system};
         try {
@@ -127,8 +132,9 @@ private:
         if (const auto column = m_table.column("hours"); column && !line.cells[*column].empty())
             row.hours = m_table.number(line, *column);
         else if (!time.empty() && !(row.hours = lightmap::parseTime(time)))
-            throw Error(Text::tr("line %1 has the time \"%2\": write it as 06:30, or name the column hours for decimal hours")
-                            .arg(line.line, time));
+            throw Error(
+                Text::tr("line %1 has the time \"%2\": write it as 06:30, or name the column hours for decimal hours")
+                    .arg(line.line, time));
         if (!row.hours && io::isImageFile(file))
             throw Error(Text::tr("line %1 has no time: write one such as 06:30").arg(line.line));
         if (row.hours && !(*row.hours >= 0 && *row.hours <= lightmap::hoursPerDay))

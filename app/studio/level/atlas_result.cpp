@@ -1,6 +1,7 @@
 #include "app/studio/level/atlas_result.h"
 
 #include "app/kinds/lightmap_kind.h"
+#include "app/kinds/recorded_reading.h"
 #include "codec/core/files.h"
 #include "codec/io/images/image_file.h"
 #include "codec/lightmap/store/clip_file.h"
@@ -95,7 +96,8 @@ std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOu
 std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std::filesystem::path& file,
                                                 const Progress& progress) {
     const Container loaded = Container::load(file);
-    const auto source = app::kindOf(loaded).open(task.input, task.settings, progress.part(0, 0.5));
+    const auto source = app::kindOf(loaded).open(
+        task.input, app::withRecordedReading(loaded, task.input, task.settings), progress.part(0, 0.5));
     return std::make_shared<const AtlasResult>(measured(*source, loaded, progress.part(0.5, 1)));
 }
 

@@ -50,7 +50,7 @@ public:
 
 private:
     void refresh() override {
-        const bool inStops = !isDirection(m_state.role());
+        const bool inStops = !m_state.showsData();
         m_job.start(
             {},
             [original = m_state.originalFootage(), decoded = m_state.decodedFootage(), hours = m_state.hours(),

@@ -2,6 +2,7 @@
 
 #include "app/report/pictures.h"
 #include "app/studio/dialogs.h"
+#include "app/studio/lightmap/bakes_dialog.h"
 #include "app/studio/lightmap/game_view.h"
 #include "app/studio/lightmap/overlays.h"
 #include "app/studio/lightmap/pages.h"
@@ -34,7 +35,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     m_look->insertWidget(m_look->actions().first(), m_gameFormat = new GameFormatBox);
     connect(m_gameFormat, &GameFormatBox::redrawWanted, this, &LightmapWorkspace::showPictures);
     m_look->insertWidget(m_look->actions().first(), m_layers);
-    connect(m_layers, &QComboBox::activated, this, [this] { m_state->setRole(Role(m_layers->currentData().toInt())); });
+    connect(m_layers, &QComboBox::activated, this, [this](int layer) { m_state->setLayer(size_t(layer)); });
 
     if (const lightmap::Original* original = m_state->original())
         m_litBounds = litBounds(original->surveys[0]);
@@ -121,7 +122,7 @@ void LightmapWorkspace::makeImageTab() {
 
 void LightmapWorkspace::makeSceneTab() {
     m_sceneController = new SceneController(
-        *m_state, [this] { return comparisonFor(Role::Irradiance); }, this);
+        *m_state, [this] { return comparisonFor(0); }, this);
     m_sceneBar = addScene(tr("Scene"), m_sceneController->view());
     m_sceneBar->findChild<QComboBox*>("scene-mode")->addItem(tr("Heat map"));
     m_sceneBar->addAction(m_againstPin);
@@ -152,7 +153,7 @@ void LightmapWorkspace::restore(const ViewMemory& memory) {
 }
 
 void LightmapWorkspace::reveal(const Reveal& reveal) {
-    m_state->setRole(Role::Irradiance);
+    m_state->setLayer(0);
     reveal.hours ? m_state->reveal(reveal.texel, *reveal.hours) : m_state->select(reveal.texel);
 }
 
@@ -172,10 +173,17 @@ void LightmapWorkspace::makeTimeline() {
         connect(dialog, &TimesDialog::chosen, this, &Workspace::inputSettingsEdited);
         dialog->open();
     });
-    times->setEnabled(m_document.source() != nullptr);
-    m_dayActions = {play, loop,
+    QAction* bakes = makeAction("bakes", tr("&Bakes…"), {}, [this] { showBakes(m_document, this); });
+    for (QAction* action : {times, bakes})
+        action->setEnabled(m_document.source() != nullptr);
+    if (const auto source = m_document.source())
+        showBakesIfAssumed(m_document, source->found, this);
+    m_dayActions = {play,
+                    loop,
                     makeAction("previous", tr("P&revious Frame"), Qt::Key_Left, [this] { m_state->step(-1); }),
-                    makeAction("next", tr("&Next Frame"), Qt::Key_Right, [this] { m_state->step(1); }), times};
+                    makeAction("next", tr("&Next Frame"), Qt::Key_Right, [this] { m_state->step(1); }),
+                    bakes,
+                    times};
 
     m_timeline = new TimelineBar(play, loop);
     addBelowViews(m_timeline);
@@ -193,11 +201,11 @@ void LightmapWorkspace::makeTimeline() {
     }
 }
 
-render::Look LightmapWorkspace::lookFor(Role role) const {
+render::Look LightmapWorkspace::lookFor(size_t layer) const {
     constexpr float middleGrey = 0.45f;
     render::Look look = m_look->look();
-    look.isLight = !isDirection(role);
-    if (const lightmap::Footage original = ViewState::footageIn(m_document.originalClip(), role)) {
+    look.isLight = layer == 0 || !m_state->showsData();
+    if (const lightmap::Footage original = ViewState::footageIn(m_document.originalClip(), layer)) {
         const std::vector<float>& levels = m_state->original()->surveys[original.layer].frameRms;
         const lightmap::Blend blend = m_state->timeline().blend(m_state->hours());
         look.brightness = std::max(std::lerp(levels[blend.from], levels[blend.to], blend.fraction), 1e-9f);
@@ -207,14 +215,14 @@ render::Look LightmapWorkspace::lookFor(Role role) const {
     return look;
 }
 
-render::Comparison LightmapWorkspace::comparisonFor(Role role) const {
+render::Comparison LightmapWorkspace::comparisonFor(size_t layer) const {
     const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
     const auto& reference =
         m_againstPin->isChecked() && m_document.pinned() ? m_document.pinned()->clip : m_document.originalClip();
-    return {ViewState::footageIn(reference, role),
-            ViewState::footageIn(shown ? shown->clip : nullptr, role),
+    return {ViewState::footageIn(reference, layer),
+            ViewState::footageIn(shown ? shown->clip : nullptr, layer),
             m_state->hours(),
-            lookFor(role),
+            lookFor(layer),
             m_overlay,
             m_tree->isChecked(),
             m_flags->isChecked(),
@@ -224,8 +232,8 @@ render::Comparison LightmapWorkspace::comparisonFor(Role role) const {
 void LightmapWorkspace::showData() {
     if (m_layers->count() == 0)
         for (const lightmap::LayerShape& layer : m_state->layers())
-            m_layers->addItem(qt(roleLabel(layer.role)), int(layer.role));
-    m_layers->setCurrentIndex(m_layers->findData(int(m_state->role())));
+            m_layers->addItem(qt(layerLabel(layer)));
+    m_layers->setCurrentIndex(int(m_state->layer()));
     m_layers->setEnabled(m_layers->count() > 1);
     m_againstPin->setVisible(m_document.pinned() != nullptr);
     const std::vector<Rect> regions = lightmap::parseRegions(m_document.settings().text("important"));
@@ -244,7 +252,7 @@ void LightmapWorkspace::showData() {
 }
 
 void LightmapWorkspace::showPictures() {
-    render::Comparison comparison = comparisonFor(m_state->role());
+    render::Comparison comparison = comparisonFor(m_state->layer());
     if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == Role::Irradiance)
         if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
             comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
@@ -258,7 +266,7 @@ void LightmapWorkspace::showPictures() {
     comparison.look.exposure = adapts ? m_look->look().exposure : comparison.look.exposure;
     m_images->setAdapting(adapts);
     m_images->setComparison(std::move(comparison));
-    m_sceneController->setLooks(lookFor(Role::Irradiance), m_look->look());
+    m_sceneController->setLooks(lookFor(0), m_look->look());
     m_timeline->setTime(m_state->hours(), m_state->frame(), m_state->timeline().frames());
 }
 
@@ -274,7 +282,7 @@ void LightmapWorkspace::showSelection() {
 }
 
 void LightmapWorkspace::askForTexel() {
-    const Rect bounds = comparisonFor(m_state->role()).bounds();
+    const Rect bounds = comparisonFor(m_state->layer()).bounds();
     auto* content = new QWidget;
     auto* form = new QFormLayout(content);
     auto *x = new QSpinBox, *y = new QSpinBox;

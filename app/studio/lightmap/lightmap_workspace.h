@@ -30,8 +30,8 @@ private:
     void makeTimeline();
     QAction* makeToggle(const QString& name, const QString& text, const QKeySequence& key, const QString& tip);
 
-    render::Look lookFor(lightmap::Role role) const;
-    render::Comparison comparisonFor(lightmap::Role role) const;
+    render::Look lookFor(size_t layer) const;
+    render::Comparison comparisonFor(size_t layer) const;
     void showData();
 
     void showPictures();

@@ -24,7 +24,7 @@ private:
         for (PlotView* plot : {m_local, m_rmse, m_snr})
             plot->setStale(stale);
         // A drag changes the preview many times, and these plots not at all.
-        const std::tuple shown(m_state.result(), m_state.document().pinned(), m_state.role());
+        const std::tuple shown(m_state.result(), m_state.document().pinned(), m_state.layer());
         if (std::exchange(m_shown, shown) == shown)
             return;
         draw(m_local, tr("Worst patch (local SNR, dB)"), &LayerQuality::localSnr);
@@ -52,8 +52,7 @@ private:
     }
 
     PlotView *m_local, *m_rmse, *m_snr;
-    std::optional<
-        std::tuple<std::shared_ptr<const LightmapResult>, std::shared_ptr<const LightmapResult>, lightmap::Role>>
+    std::optional<std::tuple<std::shared_ptr<const LightmapResult>, std::shared_ptr<const LightmapResult>, size_t>>
         m_shown;
 };
 

@@ -225,7 +225,7 @@ void SceneController::pick(int atlas, QPointF uv) {
     };
     if (atlas == m_atlas) {
         if (m_state.role() == Role::Probes)
-            m_state.setRole(Role::Irradiance);
+            m_state.setLayer(0);
         m_state.select(texelIn(m_comparison().bounds()));
     } else if (size_t(atlas) < m_session->level()->size()) {
         const auto& result = m_session->level()->result(size_t(atlas));

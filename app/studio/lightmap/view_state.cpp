@@ -30,11 +30,17 @@ std::vector<LayerShape> ViewState::layers() const {
     return original() ? original()->sequence.shapes() : result() ? result()->clip->shapes() : std::vector<LayerShape>();
 }
 
-void ViewState::setRole(Role role) {
+void ViewState::setLayer(size_t layer) {
+    const Role role = layer == 0 ? Role::Irradiance : layers()[layer].role;
+    m_layer = layer;
     if ((std::exchange(m_role, role) == Role::Probes) != (role == Role::Probes))
         m_texel.reset();
     m_document.setPreviewLayer(originalFootage().layer);
     emit dataChanged();
+}
+
+lightmap::Footage ViewState::footageIn(const std::shared_ptr<const Clip>& clip, size_t layer) {
+    return clip && layer < clip->tracks.size() && clip->tracks[layer].store ? Footage{clip, layer} : Footage();
 }
 
 lightmap::Footage ViewState::footageIn(const std::shared_ptr<const Clip>& clip, Role role) {
@@ -46,7 +52,7 @@ lightmap::Footage ViewState::footageIn(const std::shared_ptr<const Clip>& clip, 
 
 lightmap::Footage ViewState::decodedFootage() const {
     const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
-    return footageIn(shown ? shown->clip : nullptr, m_role);
+    return footageIn(shown ? shown->clip : nullptr, m_layer);
 }
 
 std::shared_ptr<const LightmapResult> ViewState::result() const {
@@ -54,7 +60,7 @@ std::shared_ptr<const LightmapResult> ViewState::result() const {
 }
 
 const LayerQuality* ViewState::qualityIn(const std::shared_ptr<const LightmapResult>& result) const {
-    const lightmap::Footage footage = footageIn(result ? result->clip : nullptr, m_role);
+    const lightmap::Footage footage = footageIn(result ? result->clip : nullptr, m_layer);
     return footage && !result->quality.empty() ? &result->quality[footage.layer] : nullptr;
 }
 

@@ -22,11 +22,17 @@ public:
     const lightmap::Timeline& timeline() const;
     std::vector<lightmap::LayerShape> layers() const;
 
+    /// The chosen layer's place among layers(). Irradiance is 0.
+    size_t layer() const { return m_layer; }
     lightmap::Role role() const { return m_role; }
-    void setRole(lightmap::Role role);
-    /// A clip's layer of that role, or nothing.
+    /// Whether it holds directions or other 8-bit data, which get no exposure.
+    bool showsData() const { return isDirection(m_role) || m_role == lightmap::Role::Data; }
+    void setLayer(size_t layer);
+    /// That layer of a clip, or nothing.
+    static lightmap::Footage footageIn(const std::shared_ptr<const lightmap::Clip>& clip, size_t layer);
+    /// A clip's first layer of that role, or nothing.
     static lightmap::Footage footageIn(const std::shared_ptr<const lightmap::Clip>& clip, lightmap::Role role);
-    lightmap::Footage originalFootage() const { return footageIn(m_document.originalClip(), m_role); }
+    lightmap::Footage originalFootage() const { return footageIn(m_document.originalClip(), m_layer); }
     /// Perhaps a preview.
     lightmap::Footage decodedFootage() const;
     /// The last finished result, or null.
@@ -65,6 +71,7 @@ private:
     void advance();
 
     LightmapDocument& m_document;
+    size_t m_layer = 0;
     lightmap::Role m_role = lightmap::Role::Irradiance;
     double m_hours = 0;
     std::optional<QPoint> m_texel;

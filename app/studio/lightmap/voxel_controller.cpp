@@ -176,7 +176,8 @@ void VoxelController::prepareSlice() {
             const Image frame = footage.frameAt(hours);
             return std::make_shared<const Image>(
                 probes ? frame
-                       : render::slicePicture(frame, region, !isDirection(footage.track().shape.role), exposure));
+                       : render::slicePicture(frame, region, footage.track().shape.format != PixelFormat::Rgba8,
+                                              exposure));
         },
         [this, footage, hours, probes](const std::shared_ptr<const Image>& picture) {
             m_content.probes = probes ? picture : nullptr;

@@ -132,7 +132,8 @@ private slots:
         const test::ScratchFolder folder;
         const lightmap::Sequence day = test::movingLight({.frames = 4});
         for (size_t frame = 0; frame < 4; ++frame)
-            io::writeImage(folder / "in" / (frame % 2 ? "b" : "a") / (frame < 2 ? "lm_0.exr" : "lm_1.exr"), day.layers[0].frames[frame]);
+            io::writeImage(folder / "in" / (frame % 2 ? "b" : "a") / (frame < 2 ? "lm_0.exr" : "lm_1.exr"),
+                           day.layers[0].frames[frame]);
         const test::Outcome refused = runLmc(folder, "scan in");
         QVERIFY(refused.status == 2 && refused.err.contains("--pattern '{time}/{system}.exr'"));
         const QString pattern = " --pattern {time}/{system}.exr";
@@ -140,13 +141,16 @@ private slots:
         QCOMPARE(row["file"].toString() + row["system"].toString() + row["time"].toString(), "b/lm_1.exrlm_112:00");
         const QString table = runLmc(folder, "scan in --csv" + pattern).out.replace("12:00", "21:10");
         writeFile(folder / "edited.csv", asBytes(table.toStdString()));
-        writeFile(folder / "p/level.lmcproj",
-                  asBytes(R"({"version": 1, "systems": [{"input": "../in", "output": "../out/", "settings": {"table": "../edited.csv"}}]})"));
+        writeFile(
+            folder / "p/level.lmcproj",
+            asBytes(
+                R"({"version": 1, "systems": [{"input": "../in", "output": "../out/", "settings": {"table": "../edited.csv"}}]})"));
         QCOMPARE(runLmc(folder, "encode p/level.lmcproj").status, 0);
         std::filesystem::remove(folder / "edited.csv");
         QCOMPARE(runLmc(folder, "compare in out/ --min-snr 35").status, 0);
         std::filesystem::rename(folder / "out/lm_1.lmc", folder / "x.lmc");
-        QCOMPARE(runLmc(folder, "compare in x.lmc --min-snr 35 --json").json()["per_frame"][1]["time"].toString(), "21:10:00");
+        QCOMPARE(runLmc(folder, "compare in x.lmc --min-snr 35 --json").json()["per_frame"][1]["time"].toString(),
+                 "21:10:00");
         QCOMPARE(runLmc(folder, "decode x.lmc --layout original -o back").status, 0);
         QCOMPARE(runLmc(folder, "compare back x.lmc --min-snr 60").status, 0);
         QVERIFY(runLmc(folder, "decode x.lmc --layout original -o in").err.contains("would be overwritten"));

@@ -169,7 +169,7 @@ private slots:
         table->item(1, 1)->setText("21h15");
         QTest::keyClick(table->window(), Qt::Key_Return);
         user.settle();
-        QCOMPARE(user.document().settings().text("times"), "00:00:00,21h15");
+        QCOMPARE(user.document().settings().text("times"), "12:00:00,21h15");
 
         for (const QString day : {"23h", "22h"}) {
             user.trigger("frame-times");

@@ -69,14 +69,17 @@ private slots:
         row("lm_{5.00,5.90,18.10}.exr", ".: 5.00 05:00, 5.90 05:54, 18.10 18:06", "5.90 = 05:54");
         row("lm_{6,6.25,7}.exr", ".: 6 06:00, 6.25 06:15, 7 07:00", "6.25 = 06:15");
         row("lm_{06-00,06-30,18-45}.exr", ".: 06-00 06:00, 06-30 06:30, 18-45 18:45", "06-30 = 06:30");
-        row("lm_{6am,630pm,noon,midnight}.exr", ".: midnight 00:00, 6am 06:00, noon 12:00, 630pm 18:30", "noon = 12:00");
+        row("lm_{6am,630pm,noon,midnight}.exr", ".: midnight 00:00, 6am 06:00, noon 12:00, 630pm 18:30",
+            "noon = 12:00");
         row("Yard{Dawn,LateAfternoon,Night}_v2.exr", ".: Dawn 06:00, LateAfternoon 15:45, Night 23:00", "Dawn = 06:00");
         row("DayCycle_{01_Night,02_Dawn}.exr", ".: 02_Dawn 06:00, 01_Night 23:00", "01_Night = 23:00");
         row("{day,night,overcast}.exr", ".: day 00:00, night 08:00, overcast 16:00", "spaced evenly");
         row("{day,noon}.exr", ".: day 00:00, noon 12:00", "spaced evenly");
-        row("{Bright,Dark}Map/Lightmap-0_comp_light.exr", "Lightmap-0: BrightMap 12:00, DarkMap 23:00", "BrightMap = 12:00");
+        row("{Bright,Dark}Map/Lightmap-0_comp_light.exr", "Lightmap-0: BrightMap 12:00, DarkMap 23:00",
+            "BrightMap = 12:00");
 
-        row("{06h00,12h00}/S_LM0_{L0.hdr,L1x.tga,L1y.tga,L1z.tga}", "LM0: " + clock + " + data-L1x + data-L1y + data-L1z");
+        row("{06h00,12h00}/S_LM0_{L0.hdr,L1x.tga,L1y.tga,L1z.tga}",
+            "LM0: " + clock + " + data-L1x + data-L1y + data-L1z");
         row("{06h00,12h00}/S_LM0_{L0.hdr,L1.tga}", "LM0: " + clock + " + data-L1");
         row("{06h00,12h00}/Props_{L0.hdr,L1.tga}", ".: " + clock + " + data-L1");
         row("{06h00,12h00}/S_LM0_RNM{0,1,2}.hdr", "LM0: " + clock + " + light-RNM1 + light-RNM2", "RNM0 is the layer");
@@ -88,7 +91,8 @@ private slots:
         row("{Town,Cave}/{06h00,12h00}/Lightmap-0_comp_light.exr", each("{Cave,Town}_Lightmap-0", clock));
         row("{06h00,12h00}/room_L{0,1,2}.exr", each("room_L{0,1,2}", clock));
 
-        row("{,06h00/,12h00/}Lightmap-0_comp_light.exr", "Lightmap-0: " + clock, "beside it): Lightmap-0_comp_light.exr");
+        row("{,06h00/,12h00/}Lightmap-0_comp_light.exr", "Lightmap-0: " + clock,
+            "beside it): Lightmap-0_comp_light.exr");
         row("{,06h00/,12h00/}lightmap_{0,1}.exr", each("lightmap_{0,1}", clock), "lightmap_0.exr, lightmap_1.exr");
         row("{06h00,12h00,old}/lm.exr textures/wood.png", ".: " + clock, "old/lm.exr, textures/wood.png");
         row("{06h00,12h00}/lm.exr 06h00/sky.hdr", ".: " + clock, "06h00/sky.hdr");
@@ -110,9 +114,10 @@ private slots:
     }
 
     void everyImageIsUsedOrNamed() {
-        const QStringList pool = test::expandBraces(
-            "{,06h00/,12h00/,Dusk/,misc/}{lm_0.exr,lm_1.exr,lm_1.png,lm_dir_0.png,S_LM0_final.hdr,S_LM0_L1.tga,preview.png,"
-            "Lightmap-0_comp_light.exr,Lightmap-1_comp_dir.png,a_0001.exr,a_0002.exr,noon.exr}");
+        const QStringList pool =
+            test::expandBraces("{,06h00/,12h00/,Dusk/,misc/"
+                               "}{lm_0.exr,lm_1.exr,lm_1.png,lm_dir_0.png,S_LM0_final.hdr,S_LM0_L1.tga,preview.png,"
+                               "Lightmap-0_comp_light.exr,Lightmap-1_comp_dir.png,a_0001.exr,a_0002.exr,noon.exr}");
         int read = 0;
         for (uint64_t seed = 0; seed < 60; ++seed) {
             std::mt19937_64 random(seed);
@@ -191,7 +196,8 @@ private slots:
                        FrameFolder(QString("lm_{06h00,6h,12h}.exr")).read());
         LMC_FAILS_WITH("12h00/lm_1.exr: this frame is missing, though 06h00/lm_1.exr",
                        FrameFolder(QString("06h00/lm_{0,1}.exr 12h00/lm_0.exr")).summary());
-        LMC_FAILS_WITH("rain/lm.exr: its name has no time", FrameFolder(QString("{06h00,12h00,rain}/lm.exr")).summary());
+        LMC_FAILS_WITH("rain/lm.exr: its name has no time",
+                       FrameFolder(QString("{06h00,12h00,rain}/lm.exr")).summary());
         LMC_FAILS_WITH("--times hours", FrameFolder(QString("lm_{6.30,12.00}.exr")).summary());
     }
 
@@ -200,17 +206,20 @@ private slots:
         QCOMPARE(tiles.order({}, "bake_0001.1002.exr"), (std::vector{2, 4}));
         const FrameFolder times(QString("{06h00,12h00}/lightmap_{0,1}.exr"));
         QCOMPARE(times.order({}, "12h00/lightmap_0.exr"), (std::vector{1, 3}));
-        QCOMPARE(times.order({{"pattern", "{system}/lightmap_{frame}.exr"}}, "12h00/lightmap_0.exr"), (std::vector{3, 4}));
+        QCOMPARE(times.order({{"pattern", "{system}/lightmap_{frame}.exr"}}, "12h00/lightmap_0.exr"),
+                 (std::vector{3, 4}));
     }
 
     void aPatternOverrulesTheNames() {
         const FrameFolder folder(QString("{7,9}/{big_room,hall}-{col.exr,wind.png} 7/notes.exr"));
-        QCOMPARE(folder.summary({{"pattern", "{time}\\{system}-COL.*"}}), "big_room: 7 07:00, 9 09:00 | hall: 7 07:00, 9 09:00");
+        QCOMPARE(folder.summary({{"pattern", "{time}\\{system}-COL.*"}}),
+                 "big_room: 7 07:00, 9 09:00 | hall: 7 07:00, 9 09:00");
         QVERIFY(folder.notes({{"pattern", "{time}/{system}-col.exr"}}).contains("7/notes.exr"));
         QCOMPARE(folder.summary({{"pattern", "{frame}/hall-{layer}.*"}}), ".: 7 00:00, 9 12:00 + data-wind");
         QCOMPARE(FrameFolder(QString("big_room_{06_30,noon}.exr")).summary({{"pattern", "{system}_{time}.exr"}}),
                  "big_room: 06_30 06:30, noon 12:00");
-        LMC_FAILS_WITH("same system, time and layer as 7/big_room-col.exr", folder.summary({{"pattern", "{time}/*-col.exr"}}));
+        LMC_FAILS_WITH("same system, time and layer as 7/big_room-col.exr",
+                       folder.summary({{"pattern", "{time}/*-col.exr"}}));
         LMC_FAILS_WITH("may have only", folder.scan({{"pattern", "{hour}/*"}}));
         LMC_FAILS_WITH("no image matches", folder.scan({{"pattern", "{time}.exr"}}));
     }
@@ -227,12 +236,16 @@ private slots:
         use(QString(csv).replace("00:00", "9:30 PM").replace(',', ';').replace('/', '\\'));
         QCOMPARE(folder.order(settings), (std::vector{1, 3, 5}));
         QCOMPARE(folder.read(settings).sequence.timeline.hours(2), 21.5);
-        use("file,hours\na/Lightmap-0_comp_light.exr,4\nb/Lightmap-0_comp_light.exr,12\na/Lightmap-0_comp_light.exr,22\n");
+        use("file,hours\na/Lightmap-0_comp_light.exr,4\nb/Lightmap-0_comp_light.exr,12\na/"
+            "Lightmap-0_comp_light.exr,22\n");
         QCOMPARE(folder.order(settings), (std::vector{1, 3, 1}));
         QVERIFY(folder.notes(settings).contains("(it is not in the table): =c/"));
-        for (const auto& [from, to, error] : {std::tuple("b/", "x/", "no image in"), {"08:00", "8.30", "write it as 06:30"},
-                                              {",Lightmap-0,", ",../x,", "cannot name a file"}, {"08:00", "", "has no time"},
-                                              {"16:00", "08:00", "same system, time and layer"}, {"direction", "a b", "cannot name a layer"}}) {
+        for (const auto& [from, to, error] : {std::tuple("b/", "x/", "no image in"),
+                                              {"08:00", "8.30", "write it as 06:30"},
+                                              {",Lightmap-0,", ",../x,", "cannot name a file"},
+                                              {"08:00", "", "has no time"},
+                                              {"16:00", "08:00", "same system, time and layer"},
+                                              {"direction", "a b", "cannot name a layer"}}) {
             use(QString(csv).replace(from, to));
             LMC_FAILS_WITH(error, folder.summary(settings));
         }

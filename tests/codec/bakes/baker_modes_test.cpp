@@ -26,14 +26,16 @@ static void putSlices(const FrameFolder& folder, const std::string& name, const 
         for (int x = 0; x < 2; ++x)
             image.setTexel(x, y, {values[size_t(y)], values[size_t(y)], values[size_t(y)], 1});
     io::writeImage(folder / name, image);
-    writeFile(folder / (name + ".import"),
-              asBytes("[remap]\r\nimporter=\"2d_array_texture\"\r\n[params]\r\nslices/horizontal=1\r\nslices/vertical=" +
-                      std::to_string(values.size()) + "\r\n"));
+    writeFile(
+        folder / (name + ".import"),
+        asBytes("[remap]\r\nimporter=\"2d_array_texture\"\r\n[params]\r\nslices/horizontal=1\r\nslices/vertical=" +
+                std::to_string(values.size()) + "\r\n"));
 }
 
 static Settings settingsFor(const bakes::LoadedSequence& loaded, const FrameFolder& folder) {
     const lightmap::Sequence& sequence = loaded.sequence;
-    return bakes::withRecordedReading({{"any", sequence.reading, sequence.timeline, sequence.shapes()}}, folder.path(), {});
+    return bakes::withRecordedReading({{"any", sequence.reading, sequence.timeline, sequence.shapes()}}, folder.path(),
+                                      {});
 }
 
 class BakerModesTest : public QObject {
@@ -45,14 +47,22 @@ private slots:
         QTest::addColumn<QString>("gamma");
         QTest::addColumn<double>("light");
         // Of the codes 0.8 and alpha 0.4.
-        QTest::newRow("RGBM") << "rgbm" << "" << 2.56;
-        QTest::newRow("RGBM with gamma") << "rgbm" << "2" << 6.5536;
-        QTest::newRow("Unity's RGBM") << "unity-rgbm" << "" << 2.8123;
-        QTest::newRow("dLDR") << "dldr" << "" << 2.8123;
-        QTest::newRow("dLDR in gamma space") << "dldr" << "1" << 1.6;
-        QTest::newRow("RGBD") << "rgbd" << "" << 1.5302;
-        QTest::newRow("linear") << "linear" << "" << 0.8;
-        QTest::newRow("sRGB") << "auto" << "" << 0.6038;
+        QTest::newRow("RGBM") << "rgbm"
+                              << "" << 2.56;
+        QTest::newRow("RGBM with gamma") << "rgbm"
+                                         << "2" << 6.5536;
+        QTest::newRow("Unity's RGBM") << "unity-rgbm"
+                                      << "" << 2.8123;
+        QTest::newRow("dLDR") << "dldr"
+                              << "" << 2.8123;
+        QTest::newRow("dLDR in gamma space") << "dldr"
+                                             << "1" << 1.6;
+        QTest::newRow("RGBD") << "rgbd"
+                              << "" << 1.5302;
+        QTest::newRow("linear") << "linear"
+                                << "" << 0.8;
+        QTest::newRow("sRGB") << "auto"
+                              << "" << 0.6038;
     }
 
     void packedLightIsUnpackedAndPackedAgain() {
@@ -89,7 +99,8 @@ private slots:
         QCOMPARE(mask.name, "shadowmask");
         QCOMPARE(mask.frames[1].texel(1, 0)[0], 4.f / 255);
         for (const char* files : {"{6h,12h}/S_LM0_{final.hdr,mask.tga}", "{6h,12h}/level{.exr,_shadow.png}"})
-            QVERIFY(FrameFolder(QString(files)).summary({{"shadow-masks", "true"}}).endsWith("12:00 + data-shadowmask"));
+            QVERIFY(
+                FrameFolder(QString(files)).summary({{"shadow-masks", "true"}}).endsWith("12:00 + data-shadowmask"));
     }
 
     void godotSlicesAreAtlases() {
@@ -120,7 +131,8 @@ private slots:
             std::map<std::string, float> found;
             for (const lightmap::Layer& layer : loaded.sequence.layers)
                 found[layer.name] = layer.frames[1].texel(0, 0)[0];
-            QVERIFY(found == (std::map<std::string, float>{{"", values[0]}, {"L1n1", values[1]}, {"L1_0", values[2]}, {"L1p1", values[3]}}));
+            QVERIFY(found == (std::map<std::string, float>{
+                                 {"", values[0]}, {"L1n1", values[1]}, {"L1_0", values[2]}, {"L1p1", values[3]}}));
             QVERIFY(writeBack(loaded, copy.path()).empty());
             QVERIFY(io::readImage(copy / "night.exr").image == io::readImage(folder / "night.exr").image);
             QCOMPARE(folder.scan({{"slices-are", "atlases"}}).systems.size(), 4);
@@ -145,7 +157,9 @@ private slots:
     void theOriginalLayoutComesBack_data() {
         QTest::addColumn<QString>("files");
         QTest::addColumn<QString>("atNine");
-        const auto row = [](const char* files, const char* atNine) { QTest::newRow(files) << QString(files) << QString(atNine); };
+        const auto row = [](const char* files, const char* atNine) {
+            QTest::newRow(files) << QString(files) << QString(atNine);
+        };
         row("{Dawn,Noon}/Lightmap-0_comp_{dir.png,light.exr}", "Lightmap-0_comp_{dir.png,light.exr}");
         row("{6h,12h}/S_LM0_{L0.hdr,L1x.tga,L1y.tga,L1z.tga}", "S_LM0_{L0.hdr,L1x.tga,L1y.tga,L1z.tga}");
         row("6h/A_LM0_RNM{0,1,2}.hdr 11h/B_LM0_RNM{0,1,2}.hdr", "B_LM0_RNM{0,1,2}.hdr");
@@ -162,7 +176,8 @@ private slots:
             writeBack(loaded, copy.path());
         QCOMPARE(imagesIn(copy), imagesIn(folder));
         const lightmap::Sequence back = copy.read().sequence;
-        QVERIFY(std::ranges::equal(back.layers, loaded.sequence.layers, {}, &lightmap::Layer::frames, &lightmap::Layer::frames));
+        QVERIFY(std::ranges::equal(back.layers, loaded.sequence.layers, {}, &lightmap::Layer::frames,
+                                   &lightmap::Layer::frames));
         QVERIFY(back.reading == loaded.sequence.reading);
         writeBack(loaded, moment.path(), 9);
         QCOMPARE(imagesIn(moment), test::expandBraces(atNine));
@@ -171,7 +186,8 @@ private slots:
 
     void recordedNamesStayInsideTheFolder() {
         const FrameFolder folder{"a.exr"}, copy{};
-        for (const std::string& name : {std::string("../a.exr"), toUtf8(folder / "b.exr"), std::string("a.sh"), std::string(".git/a.exr")}) {
+        for (const std::string& name :
+             {std::string("../a.exr"), toUtf8(folder / "b.exr"), std::string("a.sh"), std::string(".git/a.exr")}) {
             bakes::LoadedSequence loaded = folder.read();
             loaded.sequence.reading.set("file irradiance", name);
             LMC_FAILS_WITH("damaged", writeBack(loaded, copy / "out"));
@@ -183,8 +199,9 @@ private slots:
         const FrameFolder folder(QString("{a,b}/lm_{0,1}.exr")), other(QString("irradiance.{0000,0001}.exr"));
         const test::ScratchFolder elsewhere;
         writeFile(elsewhere / "t.csv", asBytes("file,system,time\nb/lm_1.exr,x,03:00\na/lm_0.exr,x,17:20\n"));
-        for (const Settings& settings : {Settings{{"pattern", "{time}/lm_{system}.exr"}, {"system", "1"}, {"times", "9h,2h"}},
-                                         Settings{{"table", toUtf8(elsewhere / "t.csv")}, {"loop", "false"}}}) {
+        for (const Settings& settings :
+             {Settings{{"pattern", "{time}/lm_{system}.exr"}, {"system", "1"}, {"times", "9h,2h"}},
+              Settings{{"table", toUtf8(elsewhere / "t.csv")}, {"loop", "false"}}}) {
             const bakes::LoadedSequence loaded = folder.read(settings);
             for (const auto& [name, value] : loaded.sequence.reading.values())
                 QVERIFY(value.find(toUtf8(folder.path().filename())) == value.npos && value.find(".csv") == value.npos);

@@ -86,7 +86,8 @@ QString FrameFolder::summary(const Settings& settings, std::string_view name) co
         text += (text.empty() ? "" : " | ") + (system.name == toUtf8(path().filename()) ? "." : system.name) + ":";
         for (int frame = 0; frame < system.timeline.frames(); ++frame) {
             const std::string& bake = system.layers[0].frames[size_t(frame)].bake;
-            text += (frame ? ", " : " ") + (bake.empty() ? "" : bake + " ") + lightmap::formatTime(system.timeline.hours(frame));
+            text += (frame ? ", " : " ") + (bake.empty() ? "" : bake + " ") +
+                    lightmap::formatTime(system.timeline.hours(frame));
         }
         for (const bakes::LayerFiles& layer : std::span(system.layers).subspan(1))
             text += " + " + fullLayerText(layer.id);

@@ -6,8 +6,8 @@
 #include "codec/io/tables/npy.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
-#include "tests/support/scenes.h"
 #include "tests/codec/bakes/frame_folder.h"
+#include "tests/support/scenes.h"
 
 #include <QStringEncoder>
 
@@ -158,7 +158,8 @@ private slots:
         QCOMPARE(folder.order({{"system", "Lightmap-1"}}), (std::vector{4, 3}));
         QCOMPARE(folder.read({}, "Day/Lightmap-0_comp_dir.png").sequence.layers.size(), 2);
         std::filesystem::remove(folder / "Night/Lightmap-1_comp_light.exr");
-        LMC_FAILS_WITH("Night/Lightmap-1_comp_light.exr: this frame is missing", folder.read({{"system", "Lightmap-1"}}));
+        LMC_FAILS_WITH("Night/Lightmap-1_comp_light.exr: this frame is missing",
+                       folder.read({{"system", "Lightmap-1"}}));
     }
 
     void integersAreSrgbUnlessToldAndDirectionsAreData() {
