@@ -2142,6 +2142,14 @@
         <source>line %1 has a time that is not from 00:00 to 24:00</source>
         <translation>Zeile %1 hat eine Zeit, die nicht zwischen 00:00 und 24:00 liegt</translation>
     </message>
+    <message>
+        <source>bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a game. It needs DDS or KTX2.</source>
+        <translation>bc6h schreibt Licht als BC6H und 8-Bit-Ebenen als BC7, wie die Laufzeitbibliothek sie einem Spiel liefert. Es erfordert DDS oder KTX2.</translation>
+    </message>
+    <message>
+        <source>BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2</source>
+        <translation>BC6H lässt sich nur als DDS oder KTX2 schreiben: Fügen Sie --format dds oder --format ktx2 hinzu</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

@@ -2142,6 +2142,14 @@
         <source>line %1 has a time that is not from 00:00 to 24:00</source>
         <translation>rad %1 har en tid som inte ligger mellan 00:00 och 24:00</translation>
     </message>
+    <message>
+        <source>bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a game. It needs DDS or KTX2.</source>
+        <translation>bc6h skriver ljus som BC6H och 8-bitarslager som BC7, så som körbiblioteket ger dem till ett spel. Det kräver DDS eller KTX2.</translation>
+    </message>
+    <message>
+        <source>BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2</source>
+        <translation>BC6H kan bara skrivas som DDS eller KTX2: lägg till --format dds eller --format ktx2</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

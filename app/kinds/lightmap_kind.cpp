@@ -55,6 +55,12 @@ public:
                  .type = Setting::Type::Choice,
                  .fallback = "exr",
                  .choices = {{"exr"}, {"ktx2"}, {"dds"}}},
+                {.name = "texture-format",
+                 .help = Text::tr("bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a "
+                                  "game. It needs DDS or KTX2."),
+                 .type = Setting::Type::Choice,
+                 .fallback = "auto",
+                 .choices = {{"auto"}, {lightmap::blockFormat.name}}},
                 {.name = "layout",
                  .help = Text::tr("numbered, or original for the baker's own names, folders and formats."),
                  .type = Setting::Type::Choice,
@@ -96,6 +102,11 @@ public:
         const auto hours = lightmap::parseTime(settings.text("time"));
         if (settings.has("time") && !hours)
             throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
+        const bool asBlocks = settings.text("texture-format") == lightmap::blockFormat.name;
+        const bool isOneImage = (hours || clip->timeline.frames() == 1) && io::isImageFile(output);
+        if (const std::string extension = isOneImage ? io::extensionOf(output) : "." + settings.text("format");
+            asBlocks && ((extension != ".dds" && extension != ".ktx2") || settings.text("layout") == "original"))
+            throw Error(Text::tr("BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2"));
         if (settings.text("layout") == "original") {
             if (settings.text("format") != "exr")
                 throw Error(
@@ -108,8 +119,8 @@ public:
             });
         }
         if (!hours && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
-            return bakes::writeDecoded(clip, output, settings.text("format"), progress);
-        return bakes::writeDecodedAt(clip, hours.value_or(0), output, settings.text("format"));
+            return bakes::writeDecoded(clip, output, settings.text("format"), progress, asBlocks);
+        return bakes::writeDecodedAt(clip, hours.value_or(0), output, settings.text("format"), asBlocks);
     }
 
     void describe(const Container& file, Report& report) const override {

@@ -5,10 +5,14 @@
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/folders.h"
+#include "codec/io/images/block_image.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
+#include "codec/lightmap/play/game_formats.h"
 #include "codec/lightmap/play/player.h"
+#include "codec/lightmap/play/track_keys.h"
+#include "codec/runtime/texture/texels.h"
 
 namespace lmc::bakes {
 
@@ -76,10 +80,21 @@ static std::vector<std::string> staleLayers(const fs::path& folder, const std::v
     return warnings;
 }
 
+static std::vector<std::string> writeFrame(const fs::path& path, Image image, const LayerShape& layer, bool asBlocks) {
+    const rt::Format format = blockFormat.of(shapeOf(layer));
+    if (!asBlocks || !rt::hasBlocks(format))
+        return writeImage(path, image, layer.format == PixelFormat::Rgba8 ? Encoding::Data : Encoding::Srgb);
+    BlockImage blocks{format == rt::Format::Bc6H ? BlockFormat::Bc6h : BlockFormat::Bc7, layer.width, layer.height,
+                      Bytes(BlockImage::bytesOf(layer.width, layer.height))};
+    rt::convertSurface(surfaceOf(image), rt::Surface::tight(blocks.blocks.data(), layer.width, layer.height, format));
+    writeBlockImage(path, blocks);
+    return {};
+}
+
 static std::vector<std::string> writeLayers(const Timeline& timeline, const std::vector<LayerShape>& shapes,
                                             const std::vector<Point3>& positions, const FrameSource& source,
-                                            const fs::path& folder, const std::string& format,
-                                            const Progress& progress) {
+                                            const fs::path& folder, const std::string& format, const Progress& progress,
+                                            bool asBlocks = false) {
     const auto frames = size_t(timeline.frames());
     constexpr size_t run = 16;
     const size_t runs = (frames + run - 1) / run;
@@ -92,8 +107,8 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
             if (shapes[layer].role == Role::Probes)
                 probes[frame] = frameAt(frame);
             else
-                writeImage(framePath(folder, shapes[layer], frame, frames, format), frameAt(frame),
-                           shapes[layer].format == PixelFormat::Rgba8 ? Encoding::Data : Encoding::Srgb);
+                writeFrame(framePath(folder, shapes[layer], frame, frames, format), frameAt(frame), shapes[layer],
+                           asBlocks);
         }
     });
     if (!probes.empty())
@@ -124,22 +139,23 @@ void writeSequence(const Sequence& sequence, const fs::path& folder, const Progr
 }
 
 std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder,
-                                      const std::string& format, const Progress& progress) {
+                                      const std::string& format, const Progress& progress, bool asBlocks) {
     requireRoom(folder, size_t(clip->timeline.frames()), format, true);
     return writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline),
-                       folder, format, progress);
+                       folder, format, progress, asBlocks);
 }
 
 std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
-                                        const std::string& format) {
+                                        const std::string& format, bool asBlocks) {
     const Timeline moment({hours}, false);
     if (!isImageFile(path)) {
         requireRoom(path, 1, format, true);
         return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
-                           format, Progress());
+                           format, Progress(), asBlocks);
     }
     requireNoOriginal(path);
-    std::vector<std::string> warnings = writeImage(path, decodedFrames(clip, moment)(0)(0));
+    std::vector<std::string> warnings =
+        writeFrame(path, decodedFrames(clip, moment)(0)(0), clip->tracks[0].shape, asBlocks);
     if (format != "exr" && extensionOf(path) != "." + format)
         warnings.push_back(Text::tr("%1: its extension gives the format, so --format is not used").arg(path));
     return warnings;

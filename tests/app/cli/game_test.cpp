@@ -39,6 +39,30 @@ private slots:
         const test::Outcome refused = runLmc(folder, "info day.lmc --texture-format bc1");
         QVERIFY(refused.status == 2 && refused.err.contains("bc1"));
     }
+
+    void decodeWritesTheBlocksThatAGameGets() {
+        const FolderWithAFile folder;
+        const game::File file = game::open(folder.bytes);
+        const auto holds = [&](const std::string& path, int layer, double hours) {
+            const Bytes blocks = game::decodePages(file.get(), layer, hours, layer ? LMC_BC7 : LMC_BC6H);
+            const io::BlockImage expected{layer ? io::BlockFormat::Bc7 : io::BlockFormat::Bc6h, 48, 40, blocks};
+            return readFile(folder / path) ==
+                   (path.ends_with("dds") ? io::encodeDds(expected) : io::encodeKtx2(expected));
+        };
+        for (const std::string format : {"dds", "ktx2"}) {
+            const QString name = QString::fromStdString(format);
+            QCOMPARE(runLmc(folder, "decode day.lmc --texture-format bc6h --format " + name + " -o " + name).status, 0);
+            QVERIFY(holds(format + "/irradiance.0005." + format, 0, 10));
+            QVERIFY(holds(format + "/direction.0005." + format, 1, 10));
+            QCOMPARE(runLmc(folder, "decode day.lmc --texture-format bc6h --time 06:30 -o dawn." + name).status, 0);
+            QVERIFY(holds("dawn." + format, 0, 6.5));
+        }
+        for (const QString output : {"frames", "dawn.exr --time 06:30", "frames --layout original"}) {
+            const test::Outcome refused = runLmc(folder, "decode day.lmc --texture-format bc6h -o " + output);
+            QVERIFY(refused.status == 2 && refused.err.contains("DDS or KTX2"));
+        }
+        QVERIFY(!std::filesystem::exists(folder / "frames") && !std::filesystem::exists(folder / "dawn.exr"));
+    }
 };
 
 LMC_TEST(GameTest)
