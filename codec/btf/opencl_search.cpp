@@ -5,39 +5,36 @@
 namespace lmc::btf {
 namespace {
 
-/// A work item takes one lane of one query over a span of rows. Neighbouring items read neighbouring words of the table
-/// and the same word of the query. The results lie as Shortlists, by span and then by query.
+/// A work item takes one query over a span of rows, a row at a time. Neighbouring items read the same words of the table.
+/// A word holds a pair of 16-bit numbers. The results lie as Shortlists, by span and then by query.
 constexpr const char* searchSource = R"(
-kernel void search(global const short2* factors, global const int* squares, global const short2* queries,
-                   global int* results, int pairs, int rows, int spanRows, int queryCount) {
-    const int lane = get_global_id(0) % 8, list = get_global_id(0) / 8, firstRow = list / queryCount * spanRows;
+kernel void search(global const uint16* factors, global const int16* squares, global const short2* queries,
+                   global int16* results, int pairs, int rows, int spanRows, int queryCount) {
+    const int list = get_global_id(0), firstRow = list / queryCount * spanRows;
     if (firstRow >= rows)
         return;
     global const short2* query = queries + list % queryCount * pairs;
-    int best = 1 << 30, bestEntry = 0;
-    for (int row = firstRow; row < min(firstRow + spanRows, rows); ++row) {
-        const int entry = 16 * row + lane;
-        int first = squares[entry], second = squares[entry + 8];
-        global const short2* factor = factors + 16 * row * pairs + lane;
-        for (int pair = 0; pair < pairs; ++pair, factor += 16) {
-            const int2 q = convert_int2(query[pair]), a = convert_int2(factor[0]), b = convert_int2(factor[8]);
-            first += mul24(q.x, a.x) + mul24(q.y, a.y);
-            second += mul24(q.x, b.x) + mul24(q.y, b.y);
+    int8 best = 1 << 30, bestEntries = 0;
+    for (int row = firstRow; row < firstRow + spanRows && row < rows; ++row) {
+        int16 scores = squares[row];
+        for (int pair = 0; pair < pairs; ++pair) {
+            const uint16 words = factors[row * pairs + pair];
+            scores += (as_int16(words << 16) >> 16) * (int)query[pair].x + (as_int16(words) >> 16) * (int)query[pair].y;
         }
-        if (min(first, second) < best) {
-            best = min(first, second);
-            bestEntry = second < first ? entry + 8 : entry;
-        }
+        const int8 entries = 16 * row + (int8)(0, 1, 2, 3, 4, 5, 6, 7);
+        bestEntries = scores.lo < best ? entries : bestEntries;
+        best = scores.lo < best ? scores.lo : best;
+        bestEntries = scores.hi < best ? entries + 8 : bestEntries;
+        best = scores.hi < best ? scores.hi : best;
     }
-    results[16 * list + lane] = best;
-    results[16 * list + 8 + lane] = bestEntry;
+    results[list] = (int16)(best, bestEntries);
 }
 )";
 static_assert(Shortlist::lanes == 8 && KeyTable::rowEntries == 16 && Shortlist::none == 1 << 30 &&
               sizeof(Shortlist) == 64);
 
 /// A graphics card needs about so many work items to be busy, so a small batch is split along the table too.
-constexpr size_t busyWorkItems = 1 << 16;
+constexpr size_t busyWorkItems = 1 << 15;
 /// Shorter spans would spend their time on writing results.
 constexpr size_t leastSpanRows = 16;
 /// Queries times entries in one launch. A card that also drives a screen is reset if a launch takes seconds.
@@ -97,7 +94,7 @@ private:
 
     void launch(const KeyTable& table, const TableCopy& copy, const int16_t* queries, std::span<Shortlist> shortlists) {
         const size_t count = shortlists.size(), queryBytes = count * table.length() * sizeof(int16_t),
-                     spanRows = std::max(leastSpanRows, table.rows() * count * Shortlist::lanes / busyWorkItems),
+                     spanRows = std::max(leastSpanRows, table.rows() * count / busyWorkItems),
                      spans = (table.rows() + spanRows - 1) / spanRows;
         std::vector<Shortlist> results(spans * count);
         grow(m_queries, queryBytes);
@@ -105,7 +102,7 @@ private:
         m_kernel->write(m_queries.buffer, 0, queries, queryBytes);
         m_kernel->run({copy.factors.buffer, copy.squares.buffer, m_queries.buffer, m_results.buffer},
                       {int32_t(table.length() / 2), int32_t(table.rows()), int32_t(spanRows), int32_t(count)},
-                      results.size() * Shortlist::lanes);
+                      results.size());
         m_kernel->read(m_results.buffer, results.data(), results.size() * sizeof(Shortlist));
         for (size_t i = 0; i < results.size(); ++i) {
             Shortlist& list = shortlists[i % count];
