@@ -104,6 +104,23 @@ private slots:
         }
     }
 
+    void aThinnedOriginalCoversTheWholeBtf() {
+        const Vec3 light = Vec3{0.4f, 0.3f, 0.8f}.normalized();
+        const btf::Btf whole = test::facetedMaterial(4);
+        const auto model = btf::openBtf(test::encodedBtf(whole, {{"method", "cpca"}, {"precision", "50"}}));
+        render::SurfaceData data =
+            render::btfData(std::make_shared<const btf::Btf>(whole, Rect{0, 0, 4, 4}, 2, Progress()), 2, model);
+        data.constants["texelsAcross"] = 4;
+        const auto onCpu = [&](float u, float v, Vec3 view) {
+            float rgb[3];
+            model->evaluate(size_t(v * 2) * 8 + size_t(u * 2) * 2, view, light, rgb);
+            return Vec3{rgb[0], rgb[1], rgb[2]};
+        };
+        QVERIFY(agreement(render::btfShader, data, true, 0.03f, onCpu, light) > 0.98);
+        QCOMPARE(render::shownBtfStep({256, 256, 3, false, btf::uboDirections(), btf::uboDirections()}), 1);
+        QCOMPARE(render::shownBtfStep({256, 256, 3, true, btf::uboDirections(), btf::uboDirections()}), 2);
+    }
+
     void meshColorsAreFilteredWithoutASeam() {
         meshcolors::MeshColors colors(test::squareMesh(), Bytes{3, 1});
         // Linear filtering gives a ramp back exactly, whatever the resolution and the level.
