@@ -166,6 +166,14 @@ class Lightmaps(Check):
         self.assert_agrees(*self.encoded(
             self.bakes(irradiance_exr=np.concatenate([light, alpha], -1), direction_png=directions), ""))
 
+    def test_named_layers(self):
+        light = self.day(24, 20, 4)
+        folder = self.bakes(irradiance_exr=light, light_bounce_exr=light[::-1], signed_light_band_exr=light - 0.2,
+                            data_mask_png=light / light.max())
+        for file in self.encoded(folder, "", "--method classic"):
+            self.assertEqual({(layer.role, layer.name) for layer in self.assert_agrees(file).layers},
+                             {(0, ""), (6, "bounce"), (7, "band"), (8, "mask")})
+
 
 class LightFields(Check):
     def test_files(self):
