@@ -10,7 +10,7 @@ LAYERS = ("app", "widgets", "render", "codec")
 RUNTIME = Path("codec/runtime")
 # Beside the C++ standard's, whose names have no dot.
 SYSTEM_HEADERS = {"stddef.h", "stdint.h", "pthread.h", "unistd.h", "windows.h", "cpuid.h", "intrin.h", "immintrin.h",
-                  "arm_neon.h", "wasm_simd128.h"}
+                  "emmintrin.h", "arm_neon.h", "wasm_simd128.h"}
 INCLUDE = re.compile(r'^\s*#\s*include\s*[<"]([^>"]+)[>"]')
 
 

@@ -5,8 +5,8 @@
 namespace lmc::btf {
 namespace {
 
-/// A work item takes one query over a span of rows, a row at a time. Neighbouring items read the same words of the table.
-/// A word holds a pair of 16-bit numbers. The results lie as Shortlists, by span and then by query.
+/// A work item takes one query over a span of rows, a row at a time. Neighbouring items read the same words of the
+/// table. A word holds a pair of 16-bit numbers. The results lie as Shortlists, by span and then by query.
 constexpr const char* searchSource = R"(
 kernel void search(global const uint16* factors, global const int16* squares, global const short2* queries,
                    global int16* results, int pairs, int rows, int spanRows, int queryCount) {
