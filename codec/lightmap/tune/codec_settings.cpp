@@ -61,7 +61,8 @@ static Declarations compactSettings() {
          .least = leastLocalSnr,
          .most = mostLocalSnr,
          .unit = "dB",
-         .suggestion = 26},
+         .suggestion = 26,
+         .tuned = true},
         {.name = "tau-s",
          .label = Text::tr("Atlas detail (τs)"),
          .help = Text::tr("At 1 the atlas is cut wherever that saves bytes. Lower gives more and simpler leaves, "
