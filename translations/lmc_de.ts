@@ -2439,6 +2439,10 @@
         <source>Estimating</source>
         <translation>Schätzen</translation>
     </message>
+    <message>
+        <source>Compressing what is in view</source>
+        <translation>Sichtbares wird komprimiert</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Etc1Workspace</name>

@@ -2439,6 +2439,10 @@
         <source>Estimating</source>
         <translation>Uppskattar</translation>
     </message>
+    <message>
+        <source>Compressing what is in view</source>
+        <translation>Komprimerar det som syns</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Etc1Workspace</name>

@@ -124,9 +124,20 @@ void Document::startPreview() {
 void Document::startEstimate() {
     const auto work = estimateWork(settings());
     if (!work)
-        return startEncode();
+        return startCloseUp();
     m_encode.start(tr("Estimating"), work, [this](const std::optional<double>& bytes) {
         m_estimatedBytes = bytes;
+        startCloseUp();
+        emit resultChanged();
+    });
+}
+
+void Document::startCloseUp() {
+    const Work work = closeUpWork(settings());
+    if (!work)
+        return startEncode();
+    m_encode.start(tr("Compressing what is in view"), work, [this](const std::shared_ptr<const Result>& closeUp) {
+        m_shown = closeUp ? closeUp : m_shown;
         startEncode();
         emit resultChanged();
     });

@@ -88,6 +88,8 @@ protected:
     virtual Work previewWork(const Settings&) const { return {}; }
     /// The same. It is worth having only where it is much quicker than encoding.
     virtual std::function<std::optional<double>(const Progress&)> estimateWork(const Settings&) const { return {}; }
+    /// The same: a truer preview of what is in view. Its result may be null.
+    virtual Work closeUpWork(const Settings&) const { return {}; }
     virtual Work encodeWork(const Settings& settings) const = 0;
     virtual Work readWork(const Container& file) const = 0;
 
@@ -97,6 +99,7 @@ private:
     Settings withCodecSettings(const Settings& codec) const;
     void startPreview();
     void startEstimate();
+    void startCloseUp();
     void startEncode();
     void finish(const std::shared_ptr<const Result>& result);
 

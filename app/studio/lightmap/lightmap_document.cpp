@@ -73,6 +73,16 @@ std::function<std::optional<double>(const Progress&)> LightmapDocument::estimate
     };
 }
 
+Document::Work LightmapDocument::closeUpWork(const Settings& settings) const {
+    if (!m_view || m_previewLayer != 0)
+        return {};
+    return [input = source(), settings, view = m_view()](const Progress& progress) {
+        auto preview = std::make_shared<LightmapResult>();
+        preview->clip = input->encoder.closeUp(settings, view, progress);
+        return preview->clip ? preview : nullptr;
+    };
+}
+
 Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
     return [input = source(), settings](const Progress& progress) {
         Tuned tuned = lightmap::tune(input->encoder, settings, progress);

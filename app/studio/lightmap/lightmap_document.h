@@ -26,6 +26,9 @@ public:
     /// Previews cover irradiance and this layer.
     void setPreviewLayer(size_t layer) { m_previewLayer = layer; }
 
+    /// Tells which texels are in view, whose pages are then fitted first.
+    void setView(std::function<Rect()> view) { m_view = std::move(view); }
+
     /// The result that was pinned as A, or null.
     const std::shared_ptr<const LightmapResult>& pinned() const { return m_pinned; }
     void setPinned(bool pinned);
@@ -40,12 +43,14 @@ signals:
 private:
     Work previewWork(const Settings& settings) const override;
     std::function<std::optional<double>(const Progress&)> estimateWork(const Settings& settings) const override;
+    Work closeUpWork(const Settings& settings) const override;
     Work encodeWork(const Settings& settings) const override;
     Work readWork(const Container& file) const override;
 
     std::shared_ptr<const lightmap::Clip> m_originalClip;
     std::shared_ptr<const LightmapResult> m_pinned;
     size_t m_previewLayer = 0;
+    std::function<Rect()> m_view;
 };
 
 } // namespace lmc::studio

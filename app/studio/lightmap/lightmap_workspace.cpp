@@ -40,6 +40,8 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     if (const lightmap::Original* original = m_state->original())
         m_litBounds = litBounds(original->surveys[0]);
     makeImageTab();
+    document.setView(
+        [images = QPointer(m_images)] { return images && images->isVisible() ? images->visibleTexels() : Rect(); });
     makeSceneTab();
     auto* voxels = new VoxelView;
     m_voxels = new VoxelController(*m_state, voxels, addView(tr("Voxels"), voxels),

@@ -26,7 +26,7 @@ double estimateLayerBytes(const Signal& signal, const Progress& progress) {
         }
     }
     Pilot pilot(signal, pages);
-    pilot.balance({1, 2}, progress);
+    pilot.balance(Pilot::briefRounds, progress);
     const std::vector<PackedPage> packed = pilot.pack();
     const SymbolLaws laws = lawsFor(packed);
     double bytes = double(writePagedLayer(signal.common, signal.pages.side, laws, {}).size());

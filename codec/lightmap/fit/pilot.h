@@ -25,6 +25,8 @@ public:
     struct Rounds {
         int rough, fine;
     };
+    /// Enough for an estimate or a preview.
+    static constexpr Rounds briefRounds{1, 2};
     /// Brings the noise of each frame near to the pages' share of what it may have.
     void balance(Rounds rounds, const Progress& progress);
     /// Until every frame meets the goal, with `others` from the rest of the layer. False if it cannot.

@@ -1,6 +1,7 @@
 // docs/method.md describes this method.
 #include "codec/lightmap/fit/estimate.h"
 #include "codec/lightmap/fit/layer_fit.h"
+#include "codec/lightmap/tune/close_up.h"
 #include "codec/lightmap/tune/goals.h"
 #include "codec/lightmap/tune/method.h"
 #include "codec/lightmap/tune/preview_keys.h"
@@ -16,13 +17,18 @@ public:
         return previewTrack(m_original, layer, goalOf(knobs, m_original->sequence, layer));
     }
 
+    std::optional<Track> closeUp(const Rect& view, const Knobs& knobs, const Progress& progress) const override {
+        return lightmap::closeUp(Signal(*m_original, 0, goalOf(knobs, m_original->sequence, 0)),
+                                 preview(0, knobs, progress), view, progress);
+    }
+
     PackedLayers pack(const Knobs& knobs, const Progress& progress) const override {
         const Sequence& sequence = m_original->sequence;
         PackedLayers packed;
         std::shared_ptr<const Track> irradiance;
         for (size_t layer = 0; layer < sequence.layers.size(); ++layer) {
             if (isDirection(sequence.layers[layer].role) && !irradiance)
-                irradiance = decodedIrradiance(packed.tracks[0]);
+                irradiance = openIrradiance(sequence, packed.tracks[0].head);
             FittedLayer fitted = fitLayer(Signal(*m_original, layer, goalOf(knobs, sequence, layer), irradiance),
                                           partOf(layer, progress));
             packed.decider = layer == 0 ? fitted.decider : packed.decider;
@@ -52,17 +58,6 @@ private:
             total += double(m_original->surveys[other].litCount);
         }
         return progress.part(before / total, (before + double(m_original->surveys[layer].litCount)) / total);
-    }
-
-    std::shared_ptr<const Track> decodedIrradiance(const PackedTrack& packed) const {
-        const Sequence& sequence = m_original->sequence;
-        const Layer& layer = sequence.layers[0];
-        // Only the shape of the layer is written.
-        const Sequence alone{
-            sequence.timeline,
-            {{layer.role, layer.file ? std::vector<Image>() : std::vector{layer.frames[0]}, {}, layer.file}}};
-        const auto clip = openClip(Container(memorySource(writeClip(alone, {}, {packed}))));
-        return {clip, clip->tracks.data()};
     }
 
     std::shared_ptr<const Original> m_original;

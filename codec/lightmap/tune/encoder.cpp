@@ -22,6 +22,17 @@ std::shared_ptr<const Clip> Encoder::preview(const Settings& settings, const Pro
     return std::make_shared<const Clip>(std::move(clip));
 }
 
+std::shared_ptr<const Clip> Encoder::closeUp(const Settings& settings, const Rect& view,
+                                             const Progress& progress) const {
+    const Knobs knobs = typedKnobs(knobsOf(settings));
+    std::optional<Track> irradiance = methodFor(knobs).closeUp(view, knobs, progress);
+    if (!irradiance)
+        return nullptr;
+    Clip clip = *preview(settings, progress.silent());
+    clip.tracks[0] = std::move(*irradiance);
+    return std::make_shared<const Clip>(std::move(clip));
+}
+
 Encoding Encoder::encode(const Settings& settings, const Progress& progress) const {
     // Measuring takes about this share of the time.
     constexpr double measuring = 0.08;

@@ -26,6 +26,8 @@ public:
 
     /// A quick picture of what encode() will give. Only irradiance and `layer` get a tree.
     std::shared_ptr<const Clip> preview(const Settings& settings, const Progress& progress, size_t layer = 0) const;
+    /// A preview in which the pages in view are really fitted. Null where that would show no more, or be no quicker.
+    std::shared_ptr<const Clip> closeUp(const Settings& settings, const Rect& view, const Progress& progress) const;
     /// Takes the knobs as they are, and ignores targets.
     Encoding encode(const Settings& settings, const Progress& progress) const;
     /// About the size of that file, from a sample of its pages. None for the classic method.

@@ -18,6 +18,8 @@ public:
     virtual ~Method() = default;
     /// A picture to show while pack() runs.
     virtual Track preview(size_t layer, const Knobs& knobs, const Progress& progress) const = 0;
+    /// A truer one of irradiance within a view, where that is worth the time.
+    virtual std::optional<Track> closeUp(const Rect&, const Knobs&, const Progress&) const { return std::nullopt; }
     virtual PackedLayers pack(const Knobs& knobs, const Progress& progress) const = 0;
     /// Of all layers, if that is much quicker than packing them.
     virtual std::optional<double> estimateBytes(const Knobs&, const Progress&) const { return std::nullopt; }

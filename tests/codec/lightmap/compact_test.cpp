@@ -111,6 +111,19 @@ private slots:
         QVERIFY(std::abs(Encoder(spilled).estimateBytes({}, Progress()).value_or(0) / bytes - 1) < 0.2);
     }
 
+    void aCloseUpFitsThePagesInViewAlone() {
+        const Encoder encoder = test::encoderOf(test::movingLight({256, 128, 4}));
+        const auto clip = encoder.closeUp({}, {70, 10, 20, 20}, Progress());
+        QVERIFY(clip && !encoder.closeUp({}, {0, 0, 256, 128}, Progress()));
+        const Quality close = measure(*encoder.original(), *clip, Progress());
+        const Quality quick = measure(*encoder.original(), *encoder.preview({}, Progress()), Progress());
+        for (int frame = 0; frame < 4; ++frame) {
+            const auto errors = close[0].patches.of(frame), others = quick[0].patches.of(frame);
+            QVERIFY(errors[5] != others[5] && PatchErrors::snrOf(errors[5]) >= 26);
+            QCOMPARE(errors[1], others[1]);
+        }
+    }
+
     void eachKeyLiesAsFarFromTheLastAsBlendingAllows() {
         // Light that rises evenly for six frames, stays for four, and is then switched off.
         Sequence sequence{Timeline::even(14, false), {Layer()}};
