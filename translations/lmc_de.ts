@@ -2961,14 +2961,6 @@
         <translation>Neu laden</translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Wird geladen …</translation>
-    </message>
-    <message>
-        <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
-        <translation>Ziehen Sie einen Ordner mit Lightmaps, eines seiner Bilder, eine .lmc-Datei oder ein Projekt hierher.</translation>
-    </message>
-    <message>
         <source>Input Options…</source>
         <translation>Eingabeoptionen …</translation>
     </message>
@@ -3230,6 +3222,17 @@
     <message>
         <source>To see the light on the level, choose a mesh with the atlas&apos;s UVs, or put a scene.obj beside the frames.</source>
         <translation>Um das Licht im Level zu sehen, wählen Sie ein Mesh mit den UVs des Atlas, oder legen Sie eine scene.obj neben die Bilder.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Placeholder</name>
+    <message>
+        <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
+        <translation>Ziehen Sie einen Ordner mit Lightmaps, eines seiner Bilder, eine .lmc-Datei oder ein Projekt hierher.</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen …</translation>
     </message>
 </context>
 <context>

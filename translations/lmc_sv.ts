@@ -2961,14 +2961,6 @@
         <translation>Läs in igen</translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Läser in…</translation>
-    </message>
-    <message>
-        <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
-        <translation>Släpp en mapp med ljuskartor, en av dess bildrutor, en .lmc-fil eller ett projekt här.</translation>
-    </message>
-    <message>
         <source>Input Options…</source>
         <translation>Indataalternativ…</translation>
     </message>
@@ -3230,6 +3222,17 @@
     <message>
         <source>To see the light on the level, choose a mesh with the atlas&apos;s UVs, or put a scene.obj beside the frames.</source>
         <translation>För att se ljuset på banan: välj en mesh med atlasens UV-koordinater, eller lägg en scene.obj bredvid bildrutorna.</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Placeholder</name>
+    <message>
+        <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
+        <translation>Släpp en mapp med ljuskartor, en av dess bildrutor, en .lmc-fil eller ett projekt här.</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Läser in…</translation>
     </message>
 </context>
 <context>

@@ -32,10 +32,9 @@ static QMessageBox* openMessage(QWidget* parent, QMessageBox::Icon icon, const Q
 }
 
 MainWindow::MainWindow(Session& session)
-    : m_session(session), m_banner(new widgets::Banner), m_placeholder(new QLabel), m_systems(new QComboBox) {
+    : m_session(session), m_banner(new widgets::Banner), m_placeholder(new Placeholder), m_systems(new QComboBox) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/lmc-studio.png"));
-    m_placeholder->setAlignment(Qt::AlignCenter);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins(0, 0, 0, 0);
@@ -164,9 +163,7 @@ void MainWindow::showDocument() {
 void MainWindow::showState() {
     Document* document = m_session.document();
     m_placeholder->setVisible(!document && !(m_levelView && m_showsLevel->isChecked()));
-    m_placeholder->setText(m_session.isOpening()
-                               ? tr("Loading…")
-                               : tr("Drop a folder of lightmaps, one of its frames, an .lmc file or a project here."));
+    m_placeholder->follow(document ? nullptr : m_session.opening());
     showLevelState();
     for (QAction* action : m_projectActions)
         action->setEnabled(m_session.level() || (document && document->opened().source));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/studio/placeholder.h"
 #include "app/studio/session.h"
 #include "app/studio/workspace.h"
 
@@ -70,7 +71,7 @@ private:
     Session& m_session;
     std::unique_ptr<Workspace> m_workspace;
     widgets::Banner* m_banner;
-    QLabel* m_placeholder;
+    Placeholder* m_placeholder;
     QToolBar* m_systemBar = nullptr;
     QComboBox* m_systems;
     /// These two are null without a level.

@@ -26,6 +26,8 @@ public:
     /// Null unless several atlases are open. The document is then one of them.
     LevelDocument* level() const { return m_level.get(); }
     bool isOpening() const { return m_opening.running(); }
+    /// Null while nothing is being opened.
+    const OpenRequest* opening() const { return isOpening() ? &m_pendingRequest : nullptr; }
     /// What is open stays, unless this succeeds.
     void open(const OpenRequest& request);
     /// The request that would open the same again, with the settings as they are now.

@@ -14,8 +14,7 @@ namespace {
 constexpr double noon = 12;
 
 /// Rgba8, exposed for its own light.
-std::shared_ptr<const Image> thumbnailOf(const Image& frame) {
-    constexpr int side = 96;
+std::shared_ptr<const Image> thumbnailOf(const Image& frame, int side) {
     const int longer = std::max(frame.width(), frame.height());
     Image small(std::max(1, frame.width() * side / longer), std::max(1, frame.height() * side / longer),
                 PixelFormat::Rgba32F);
@@ -110,12 +109,12 @@ bool exportAtlas(const app::Task& task, const AtlasResult& result) {
     return true;
 }
 
-std::shared_ptr<const Image> readThumbnail(const app::Task& task) {
+std::shared_ptr<const Image> readThumbnail(const app::Task& task, int side) {
     if (task.kind != &app::lightmapKind())
         return nullptr;
     try {
         const bakes::OpenSequence sequence(task.input, task.settings);
-        return thumbnailOf(sequence.read(0, sequence.timeline().nearestFrame(noon)));
+        return thumbnailOf(sequence.read(0, sequence.timeline().nearestFrame(noon)), side);
     } catch (const std::exception&) {
         // Reading the atlas whole will tell the user what is wrong.
         return nullptr;

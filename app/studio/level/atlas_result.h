@@ -41,7 +41,7 @@ std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std
 bool exportAtlas(const app::Task& task, const AtlasResult& result);
 
 /// Of the bake nearest to noon. Null if that cannot be read.
-std::shared_ptr<const Image> readThumbnail(const app::Task& task);
+std::shared_ptr<const Image> readThumbnail(const app::Task& task, int side = 96);
 /// The names, sizes and times of its bakes, as they are now.
 std::string diskStampOf(app::Task task);
 

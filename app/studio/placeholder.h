@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/studio/job.h"
+#include "app/studio/opening.h"
+
+#include <QLabel>
+
+namespace lmc::studio {
+
+/// What the window shows without a document: a hint, or the first bake of a large day that is still being read.
+class Placeholder : public QLabel {
+    Q_OBJECT
+
+public:
+    Placeholder();
+
+    /// Null while nothing is being opened.
+    void follow(const OpenRequest* opening);
+
+private:
+    std::optional<std::filesystem::path> m_input;
+    Job m_reading;
+};
+
+} // namespace lmc::studio
