@@ -241,7 +241,7 @@ private:
         std::vector<double> sorted = hours;
         std::ranges::sort(sorted);
         const bool collide = m_named.assumed && std::ranges::adjacent_find(sorted) != sorted.end();
-        const std::vector<double> even = evenHours(m_leads.size());
+        std::vector<double> even = evenHours(m_leads.size());
         if (m_named.assumed && m_leads.size() == 1)
             return even;
         if (!hours.empty() && !collide) {

@@ -83,9 +83,9 @@ static bool holdsHarmonics(const std::filesystem::path& file, Slice slice, const
     const bool packed = std::ranges::all_of(l1, [&](const Coverage& coverage) {
         return coverage.largest <= 1 && std::abs(coverage.meanOfLit - packedMiddle) < packedSpread;
     });
-    const auto likenessToL0 = [&](const Coverage& coverage) { return likenessOf(slices[0], coverage); };
-    return isSigned || (std::ranges::min(l1 | std::views::transform(likenessToL0)) >=
-                        (packed ? Likeness::Unknown : Likeness::Same));
+    return isSigned || std::ranges::all_of(l1, [&](const Coverage& coverage) {
+               return likenessOf(slices[0], coverage) >= (packed ? Likeness::Unknown : Likeness::Same);
+           });
 }
 
 static std::vector<SequenceFiles> atlasesOf(SequenceFiles stacked, const InputOptions& options) {

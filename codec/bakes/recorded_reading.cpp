@@ -142,7 +142,7 @@ static Slice sliceIn(const std::string& text) {
 
 /// The names come from a file, which anyone may have made.
 static fs::path pathInside(const std::string& name) {
-    const fs::path path = pathFromUtf8(name);
+    fs::path path = pathFromUtf8(name);
     requireIntact(path.has_filename() && !path.has_root_path() && name.find('\0') == std::string::npos &&
                   std::ranges::none_of(path, [](const fs::path& part) { return toUtf8(part).starts_with('.'); }));
     return path;

@@ -12,7 +12,7 @@ struct LayerId {
     std::string name;
 
     bool isIrradiance() const { return role == lightmap::Role::Irradiance; }
-    auto operator<=>(const LayerId&) const = default;
+    auto operator<=>(const LayerId&) const = default; // NOLINT(modernize-use-nullptr): it misreads the body.
 };
 
 /// Reads a layer as people and tables name it: "dir", "L1x", "signed-light-wind". Where the name does not tell light

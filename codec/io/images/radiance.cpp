@@ -61,7 +61,7 @@ private:
         } else if (name == "PRIMARIES" && numbers.size() >= 6) {
             // Photoshop writes zeros.
             const Primaries primaries{numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]};
-            if (primaries != Primaries() && !areRec709(primaries))
+            if (std::ranges::any_of(primaries, [](auto value) { return value != 0; }) && !areRec709(primaries))
                 warnings.push_back(otherPrimariesWarning());
         }
     }

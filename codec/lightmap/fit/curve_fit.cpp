@@ -7,7 +7,7 @@
 namespace lmc::lightmap {
 namespace {
 
-constexpr float largestLevel = paged::maxMagnitude / 2;
+constexpr float largestLevel = float(paged::maxMagnitude) / 2;
 
 /// Among neighbours of that mean magnitude, sizes are taken to fall off geometrically.
 int32_t roundAmong(float value, float neighbours, float& bits) {

@@ -136,7 +136,7 @@ void Pilot::closeIn(const std::vector<double>& now, double aim) {
 }
 
 void Pilot::balance(Rounds wanted, const Progress& progress) {
-    const auto [roughRounds, rounds] = wanted;
+    const int roughRounds = wanted.rough, rounds = wanted.fine;
     for (int round = 0; round < roughRounds + rounds; ++round) {
         const float weight = round == 0 ? firstWeight(m_signal) : typicalWeight();
         forEach(progress.part(double(round) / (roughRounds + rounds), double(round + 1) / (roughRounds + rounds)),
