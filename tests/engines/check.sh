@@ -25,7 +25,7 @@ install_game() {
     (
         cd game
         echo '{"private": true, "type": "module"}' >package.json
-        npm install --offline --no-audit --no-fund --loglevel=error --install-links \
+        npm install --offline --ignore-scripts --no-audit --no-fund --loglevel=error --install-links \
             "$three/node_modules/three" "$root/build/lmc-three-$version.tgz" >/dev/null
         cp "$three/test/game.ts" .
         esbuild game.ts --bundle --log-level=warning --outfile=game.js
