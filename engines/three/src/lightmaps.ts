@@ -21,7 +21,7 @@ export class Lightmaps {
   /** False suits glTF, whose UVs start at the top left. True suits OBJ, FBX and three's own geometries. */
   flipY = false;
   /** What one update() may upload. More follows a jump sooner, and takes more of the main thread. */
-  bytesPerUpdate = 512 << 10;
+  bytesPerUpdate = 256 << 10;
   /** Told of damage that shows only during playback. The page is then black, and the rest plays on. */
   onError: (error: Error) => void = console.error;
 
