@@ -129,17 +129,18 @@ std::optional<size_t> ReadingJudge::choose(const std::vector<Reading>& readings)
 
     const Likeness ofBest = likeness(best);
     const bool tied = areAsLikely(best, next);
+    // Opening a frame chooses its series, as between sun1, sun2, sky1 and sky2.
+    const bool chosenByFocus = !m_scan.focus.empty() && next.cue <= Cue::Words && best.cue > Cue::Words;
     for (size_t rival = 1; rival < order.size() && (tied || isOtherAtlas(ofBest)); ++rival) {
         const Likeness ofRival = likeness(readings[order[rival]]);
-        const bool overrules = best.cue >= Cue::PartsOfDay ? ofRival == Likeness::Same && ofBest < ofRival
-                                                           : !isOtherAtlas(ofRival) && ofBest < ofRival;
+        const bool overrules = best.cue >= Cue::PartsOfDay || chosenByFocus
+                                   ? ofRival == Likeness::Same && ofBest < ofRival
+                                   : !isOtherAtlas(ofRival) && ofBest < ofRival;
         if (overrules) {
             assume(describe(readings[order[rival]]), describe(best));
             return order[rival];
         }
     }
-    // Opening a frame chooses its series, as between sun1, sun2, sky1 and sky2.
-    const bool chosenByFocus = !m_scan.focus.empty() && next.cue <= Cue::Words && best.cue > Cue::Words;
     const bool proven = ofBest > Likeness::OtherLight && ofBest > likeness(next);
     if (tied && !proven && !chosenByFocus)
         refuse(describe(best), describe(next));

@@ -125,7 +125,7 @@ private slots:
         QVERIFY(FrameFolder({"a1.exr", "a2.exr", "a_dir2.png", "a_dir3.png"}).warnings().contains("paired with a1"));
         const FrameFolder mixed{"a1.exr", "a2.exr"};
         QCOMPARE(mixed.warnings(), "");
-        mixed.put("a2.exr", {1, 1, 1, 0});
+        mixed.put("a2.exr", {1, 1, 1, 0.5f});
         QVERIFY(mixed.warnings({{"texture-format", "rgb9e5"}}).contains("no alpha"));
         for (const char* name : {"a2.psd", "a3.tif"})
             writeFile(mixed / name, {});
