@@ -8,6 +8,7 @@
 
 #include <QApplication>
 #include <QTableView>
+#include <QWheelEvent>
 
 using namespace lmc;
 using namespace lmc::bench;
