@@ -90,7 +90,7 @@ Rates cachedRates(const Task& task, const Progress& progress) {
     if (stored.text("quick") == quick)
         return ratesIn(stored);
     const std::string stamp = inputStamp(task);
-    const Rates rates = stored.text("stamp") == stamp ? ratesIn(stored) : measureRates(task, progress);
+    Rates rates = stored.text("stamp") == stamp ? ratesIn(stored) : measureRates(task, progress);
     writeFile(path, ratesFile(rates, quick, stamp));
     return rates;
 }

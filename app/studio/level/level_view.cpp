@@ -4,11 +4,14 @@
 #include "widgets/number_box.h"
 #include "widgets/theme.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QHeaderView>
+#include <QLabel>
 #include <QSortFilterProxyModel>
 #include <QStandardItemModel>
 #include <QTableView>
+#include <QToolBar>
 
 #include <cmath>
 

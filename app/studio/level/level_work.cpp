@@ -124,7 +124,7 @@ void LevelDocument::exportAll(const std::filesystem::path& folder) {
     for (app::Project::Entry& entry : m_project.entries)
         if (!folder.empty() && std::exchange(entry.output, folder / "") != folder / "")
             m_modified = true;
-    m_export.emplace();
+    m_export = Export();
     m_paused = false;
     retune();
     advance();

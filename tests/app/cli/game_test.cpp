@@ -49,7 +49,7 @@ private slots:
             return readFile(folder / path) ==
                    (path.ends_with("dds") ? io::encodeDds(expected) : io::encodeKtx2(expected));
         };
-        for (const std::string format : {"dds", "ktx2"}) {
+        for (const std::string& format : std::array<std::string, 2>{"dds", "ktx2"}) {
             const QString name = QString::fromStdString(format);
             QCOMPARE(runLmc(folder, "decode day.lmc --texture-format bc6h --format " + name + " -o " + name).status, 0);
             QVERIFY(holds(format + "/irradiance.0005." + format, 0, 10));

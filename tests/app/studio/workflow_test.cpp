@@ -157,7 +157,7 @@ private slots:
     void systemsAreListedAndTimesCanBeEdited() {
         const ScratchFolder folder;
         for (const int system : {0, 1})
-            for (const std::string time : {"Day", "Night"})
+            for (const std::string& time : std::array<std::string, 2>{"Day", "Night"})
                 io::writeImage(folder / time / ("Lightmap-" + std::to_string(system) + "_comp_light.exr"),
                                randomImage(8, 8, PixelFormat::Rgba16F, time.size()));
         Driver user({folder.path()});

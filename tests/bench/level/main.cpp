@@ -21,7 +21,7 @@ constexpr int atlasCount = 64, bakeCount = 24;
 /// Each atlas is links to arena's bakes, some hours on from the last. Nothing is shared between atlases, so they cost
 /// what different ones would, but for the disk.
 fs::path linkedLevel(const fs::path& arena) {
-    const fs::path folder = fs::absolute(scratch("level"));
+    fs::path folder = fs::absolute(scratch("level"));
     fs::remove_all(folder);
     for (int hour = 0; hour < bakeCount; ++hour) {
         const fs::path time = folder / QString::asprintf("%02dh00", hour).toStdString();
@@ -58,7 +58,7 @@ private:
 
 /// Arena four times over, each copy at another hour. It is kept for the next run.
 fs::path largeAtlas(const fs::path& arena) {
-    const fs::path folder = fs::absolute(scratch("large"));
+    fs::path folder = fs::absolute(scratch("large"));
     const auto nameOf = [](size_t frame) {
         return QString::asprintf("irradiance.%04d.exr", int(frame % bakeCount)).toStdString();
     };
@@ -81,7 +81,7 @@ fs::path largeAtlas(const fs::path& arena) {
 
 void benchLargeAtlas(const fs::path& arena) {
     heading("An atlas of 2048x2048 and 24 bakes, in the window");
-    const fs::path folder = largeAtlas(arena);
+    fs::path folder = largeAtlas(arena);
     test::Driver user;
     user.settle();
     PauseMeter pauses;
@@ -128,7 +128,7 @@ void benchLargeAtlas(const fs::path& arena) {
 
 void benchLevel(const fs::path& arena, size_t wanted) {
     heading("A level of 64 atlases of 1024x1024 and 24 bakes, in the window");
-    const fs::path folder = linkedLevel(arena);
+    fs::path folder = linkedLevel(arena);
     test::Driver user;
     user.settle();
 
