@@ -1931,10 +1931,6 @@
         <translation>auto, even, numbers (die Frame-Nummern samt Lücken), hhmm (Namen wie 0630), hours (Namen wie 6.5), eine .csv-Datei oder eine Liste wie 06:00,12:30.</translation>
     </message>
     <message>
-        <source>As tagged, or else sRGB</source>
-        <translation>Wie gekennzeichnet, sonst sRGB</translation>
-    </message>
-    <message>
         <source>Unity&apos;s RGBM</source>
         <translation>Unitys RGBM</translation>
     </message>
@@ -1981,14 +1977,6 @@
     <message>
         <source>Each an atlas, or in fours the spherical harmonics of one atlas, as in Godot&apos;s directional bakes.</source>
         <translation>Jede ein Atlas, oder je vier die Kugelflächenfunktionen eines Atlas, wie in Godots gerichteten Bakes.</translation>
-    </message>
-    <message>
-        <source>As the pictures show</source>
-        <translation>Wie die Bilder zeigen</translation>
-    </message>
-    <message>
-        <source>Directional, in fours</source>
-        <translation>Gerichtet, je vier</translation>
     </message>
     <message>
         <source>--gamma needs --colour rgbm, dldr or rgbd</source>
@@ -2149,6 +2137,18 @@
     <message>
         <source>BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2</source>
         <translation>BC6H lässt sich nur als DDS oder KTX2 schreiben: Fügen Sie --format dds oder --format ktx2 hinzu</translation>
+    </message>
+    <message>
+        <source>As tagged</source>
+        <translation>Wie markiert</translation>
+    </message>
+    <message>
+        <source>As they look</source>
+        <translation>Wie erkannt</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>Gerichtet</translation>
     </message>
 </context>
 <context>

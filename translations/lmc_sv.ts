@@ -1931,10 +1931,6 @@
         <translation>auto, even, numbers (bildrutenumren med luckor), hhmm (namn som 0630), hours (namn som 6.5), en .csv-fil eller en lista som 06:00,12:30.</translation>
     </message>
     <message>
-        <source>As tagged, or else sRGB</source>
-        <translation>Enligt märkningen, annars sRGB</translation>
-    </message>
-    <message>
         <source>Unity&apos;s RGBM</source>
         <translation>Unitys RGBM</translation>
     </message>
@@ -1981,14 +1977,6 @@
     <message>
         <source>Each an atlas, or in fours the spherical harmonics of one atlas, as in Godot&apos;s directional bakes.</source>
         <translation>Var och en en atlas, eller fyra och fyra en atlas klotytefunktioner, som i Godots riktade bakningar.</translation>
-    </message>
-    <message>
-        <source>As the pictures show</source>
-        <translation>Som bilderna visar</translation>
-    </message>
-    <message>
-        <source>Directional, in fours</source>
-        <translation>Riktade, fyra och fyra</translation>
     </message>
     <message>
         <source>--gamma needs --colour rgbm, dldr or rgbd</source>
@@ -2149,6 +2137,18 @@
     <message>
         <source>BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2</source>
         <translation>BC6H kan bara skrivas som DDS eller KTX2: lägg till --format dds eller --format ktx2</translation>
+    </message>
+    <message>
+        <source>As tagged</source>
+        <translation>Som märkt</translation>
+    </message>
+    <message>
+        <source>As they look</source>
+        <translation>Som de ser ut</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>Riktade</translation>
     </message>
 </context>
 <context>

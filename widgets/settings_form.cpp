@@ -119,6 +119,8 @@ SettingsForm::Control SettingsForm::makeControl(const Setting& setting) {
     if (setting.type == Setting::Type::String) {
         auto* line = new QLineEdit;
         line->setObjectName(qt(name));
+        // Wide enough to read a pattern or a path.
+        line->setMinimumWidth(setting.group == Setting::Group::Input ? 36 * fontMetrics().averageCharWidth() : 0);
         connect(line, &QLineEdit::editingFinished, this,
                 [=, this] { edit(name, line->text().trimmed().toStdString()); });
         return {setting, rowOf(new QLabel(qt(setting.label)), line),

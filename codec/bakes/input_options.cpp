@@ -40,7 +40,7 @@ Declarations sequenceInputSettings() {
         inputChoice("colour", Text::tr("Integer images are"),
                     Text::tr("How PNG, TGA and JPEG irradiance is turned into light. The wrong choice makes it too "
                              "dark or too bright."),
-                    {{"auto", Text::tr("As tagged, or else sRGB")},
+                    {{"auto", Text::tr("As tagged")},
                      {"srgb", "sRGB"},
                      {"linear", Text::tr("Linear")},
                      {"rgbm", "RGBM"},
@@ -76,9 +76,9 @@ Declarations sequenceInputSettings() {
         inputChoice("slices-are", Text::tr("Slices are"),
                     Text::tr("Each an atlas, or in fours the spherical harmonics of one atlas, as in Godot's "
                              "directional bakes."),
-                    {{"auto", Text::tr("As the pictures show")},
+                    {{"auto", Text::tr("As they look")},
                      {"atlases", Text::tr("Atlases")},
-                     {"directional", Text::tr("Directional, in fours")}}),
+                     {"directional", Text::tr("Directional")}}),
         inputChoice("texture-format", Text::tr("Texture format"),
                     Text::tr("RGB9E5 takes half the video memory of RGBA16F, but has no alpha and less precision."),
                     {{"auto", Text::tr("As the input")}, {"rgba16f", "RGBA16F"}, {"rgb9e5", "RGB9E5"}}),
