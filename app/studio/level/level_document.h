@@ -49,7 +49,7 @@ public:
     const std::string& diskStamp(size_t atlas) const { return m_atlases[atlas].diskStamp; }
     /// Why the level's size cannot be shared, or empty.
     const std::string& budgetTrouble() const { return m_budgetTrouble; }
-    std::string timeLeft() const { return m_timeLeft.text(); }
+    std::string timeLeft() const { return m_work.running() ? m_timeLeft.text() : ""; }
 
     /// The document's edits then go to the level or to that atlas, and it follows them in turn.
     void follow(Document& document, size_t atlas);
