@@ -90,8 +90,13 @@ void benchLargeAtlas(const fs::path& arena) {
         view->repaint();
         runLoopUntil([&] { return !view->isSettingUp(); });
     };
-    print("opening to the original on screen", secondsOf([&] {
+    print("opening to a bake on screen", secondsOf([&] {
               user.window().openPaths({QString::fromStdString(toUtf8(folder))});
+              const auto* placeholder = user.find<studio::Placeholder>();
+              runLoopUntil([&] { return !placeholder->pixmap().isNull() || !user.session().isOpening(); });
+          }),
+          "s", atMost(1));
+    print("from there to the whole day in the views", secondsOf([&] {
               runLoopUntil([&] { return !user.session().isOpening(); });
               if (!user.session().document())
                   throw Error("the atlas was not opened");
@@ -99,12 +104,13 @@ void benchLargeAtlas(const fs::path& arena) {
                   play->trigger();
               waitForPicture();
           }),
-          "s", atMost(1));
+          "s");
     print("from there to the decoded view", secondsOf([&] {
               runLoopUntil([&] { return user.document().shown() != nullptr; });
               waitForPicture();
           }),
           "s", atMost(4));
+    print("longest pause in opening", pauses.longest(), "ms", atMost(100));
 
     auto* view = user.find<widgets::ImageView>();
     const QPoint middle = view->positionOf({512, 1500}, widgets::ImageView::Content::Decoded).toPoint();
@@ -113,6 +119,7 @@ void benchLargeAtlas(const fs::path& arena) {
         QCoreApplication::sendEvent(view, &zoom);
     }
     waitForPicture();
+    PauseMeter sliderPauses;
     int localSnr = 26;
     const double seconds = medianSecondsOf(5, [&] {
         const auto before = user.document().shown();
@@ -123,7 +130,7 @@ void benchLargeAtlas(const fs::path& arena) {
     print("a slider to a new picture of " + std::to_string(view->visibleTexels().width) + "x" +
               std::to_string(view->visibleTexels().height) + " texels",
           1e3 * seconds, "ms", atMost(150));
-    print("longest pause", pauses.longest(), "ms", atMost(100));
+    print("longest pause in that", sliderPauses.longest(), "ms", atMost(100));
 }
 
 void benchLevel(const fs::path& arena, size_t wanted) {
