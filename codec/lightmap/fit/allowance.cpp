@@ -69,7 +69,10 @@ Allowance::Allowance(const Signal& signal, const Rect& page) : used(pagePatches 
     const auto limit = float(signal.goal.local - std::min(2e-5, signal.goal.local / 50) - 2e-4 * signal.goal.local);
     std::vector<int> inner(used.size());
     const Matrix roughness = signal.isEightBit() ? Matrix() : roughnessOf(signal, page, inner);
-    relative = Matrix(used.size(), signal.frames());
+    // A DCT errs most at its edges, in a slope of light. With this weight, in perfectly smooth light, a border's texels
+    // err by no more than the rest of their patch may.
+    constexpr float borderWeight = 20;
+    relative = borderWeights = Matrix(used.size(), signal.frames());
     for (size_t patch = 0; patch < used.size(); ++patch) {
         const Rect rect{page.x + int(patch % pagePatches) * patchSide, page.y + int(patch / pagePatches) * patchSide,
                         patchSide, patchSide};
@@ -79,6 +82,8 @@ Allowance::Allowance(const Signal& signal, const Rect& page) : used(pagePatches 
             const float error = share * (inner[patch] < fewestInner
                                              ? limit
                                              : std::min(limit, smoothShare * limit + hiding * roughness[patch][frame]));
+            const float smoothness = (1 - error / (share * limit)) / (1 - smoothShare);
+            borderWeights[patch][frame] = borderWeight * smoothness * smoothness;
             relative[patch][frame] = error * error * float(std::max(used[patch], fewestPatchTexels));
         }
     }

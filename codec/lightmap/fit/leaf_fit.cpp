@@ -318,7 +318,7 @@ void LeafFit::compare(size_t frame, GroupErrors* errors, LeafLight::Detail* deta
                     true, errors, detail);
 }
 
-void LeafFit::evaluate() {
+void LeafFit::evaluate(const Allowance& allowance) {
     if (!std::exchange(m_changed, false) || m_tiles.empty())
         return;
     renderKeys();
@@ -330,7 +330,10 @@ void LeafFit::evaluate() {
     if (kept > 0)
         addScaled(m_distortion[0], kept, before[0], before.rows() * before.stride());
     for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
-        compare(frame, &m_errors[frame * groups.size()], nullptr);
+        GroupErrors* own = &m_errors[frame * groups.size()];
+        compare(frame, own, nullptr);
+        for (size_t i = 0; i < groups.size() && allowance.borderWeights.rows(); ++i)
+            own[i].relative += own[i].border * allowance.borderWeights[groups[i].patch][frame];
         const float scale = m_signal.common.frames[frame].scale;
         for (size_t i = 0; i < groups.size() && scale > 0; ++i)
             m_distortion[groups[i].tile][frame] +=

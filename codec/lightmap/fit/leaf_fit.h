@@ -42,8 +42,9 @@ public:
     /// Forgets all that refine() and fix() have done.
     void relax();
 
-    /// Decodes as the runtime does, if anything has changed.
-    void evaluate();
+    /// Decodes as the runtime does, if anything has changed. Relative errors then include the allowance's weight on
+    /// borders.
+    void evaluate(const Allowance& allowance);
     /// For each group, as of the last evaluation.
     std::span<const GroupErrors> errors(size_t frame) const {
         return std::span(m_errors).subspan(frame * light().groups.size(), light().groups.size());

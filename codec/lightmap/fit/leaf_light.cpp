@@ -2,6 +2,7 @@
 
 #include "codec/lightmap/quality/region_player.h"
 #include "codec/runtime/paged/curves.h"
+#include "codec/runtime/paged/shapes.h"
 
 namespace lmc::lightmap {
 
@@ -47,6 +48,8 @@ LeafLight::LeafLight(const Signal& source, const Rect& bounds, std::span<const M
         }
     }
 
+    findBorders();
+
     values = Matrix(signal.frames() * signal.planes(), cells.size());
     Bytes texels(rect.area() * rt::maxTexelBytes);
     for (size_t frame = 0; frame < signal.frames() && !cells.empty(); ++frame) {
@@ -63,6 +66,19 @@ LeafLight::LeafLight(const Signal& source, const Rect& bounds, std::span<const M
         gather(texels.data(), irradiance.format(), 3, m_light[3 * frame]);
         gather(player.at(signal.timeline.hours(int(frame))).at(0, 0), irradiance.format(), 3,
                m_decodedLight[3 * frame]);
+    }
+}
+
+void LeafLight::findBorders() {
+    const LayerSurvey& survey = signal.survey;
+    m_borders.resize(cells.size());
+    for (size_t column = 0; column < cells.size(); ++column) {
+        const Cell cell = cells[column];
+        for (const auto& [dx, dy] : std::span(paged::fillOffsets).first<4>())
+            if (const int x = rect.x + cell.x + dx, y = rect.y + cell.y + dy;
+                !rect.contains(x, y) && Rect{0, 0, survey.width, survey.height}.contains(x, y) &&
+                survey.used[survey.at(x, y)])
+                m_borders[column] = 1;
     }
 }
 
@@ -96,7 +112,7 @@ void LeafLight::compare(size_t number, const float* from, const float* to, float
         detail->relative = detail->worst = std::vector<float>(cells.size());
     simd::run([&]<int W>() LMC_INLINE_LAMBDA {
         for (const Group& group : groups) {
-            Floats<W> signalSum = 0.f, noise = 0.f, relative = 0.f, worst = 0.f;
+            Floats<W> signalSum = 0.f, noise = 0.f, relative = 0.f, worst = 0.f, border = 0.f;
             for (size_t at = group.first; at < group.first + group.count; at += lanes) {
                 Floats<W> a[4], b[4], c[4], d[4];
                 loadPlanes(original + at, stride, planes, a);
@@ -118,13 +134,14 @@ void LeafLight::compare(size_t number, const float* from, const float* to, float
                 signalSum += select(counted, each.signal, 0.f);
                 noise += select(counted, each.noise, 0.f);
                 relative += each.relative;
+                border += each.relative * Floats<W>::load(&m_borders[at]);
                 worst = max(worst, each.worst);
                 if (detail) {
                     each.relative.store(&detail->relative[at]);
                     each.worst.store(&detail->worst[at]);
                 }
             }
-            *errors++ = {sum(signalSum), sum(noise), sum(relative), largestLane(worst)};
+            *errors++ = {sum(signalSum), sum(noise), sum(relative), largestLane(worst), sum(border)};
         }
     });
 }

@@ -11,6 +11,8 @@ constexpr size_t pagePatches = paged::maxPageSide / patchSide;
 /// The sums of TexelErrors over a group's used texels, and the largest of `worst`.
 struct GroupErrors {
     float signal = 0, noise = 0, relative = 0, worst = 0;
+    /// The part of `relative` that lies beside a used texel of another leaf or page.
+    float border = 0;
 };
 
 /// The whole day of some texels of a rectangle within one page.
@@ -69,7 +71,10 @@ struct LeafLight {
 private:
     static std::vector<Member> litMembers(const Signal& signal, const Rect& rect);
     void gather(const uint8_t* texels, PixelFormat format, size_t planes, float* rows) const;
+    void findBorders();
 
+    /// By column, 1 at a border.
+    std::vector<float> m_borders;
     /// For a direction layer, three rows for each frame.
     Matrix m_light, m_decodedLight;
 };

@@ -61,7 +61,7 @@ void PageFit::fitAll(std::span<const float> noiseWeights) {
 }
 
 void PageFit::evaluate() {
-    forEachLeaf([](LeafFit& leaf) { leaf.evaluate(); });
+    forEachLeaf([&](LeafFit& leaf) { leaf.evaluate(m_allowance); });
     m_noise = PageNoise(m_signal.frames());
     m_loads = Matrix(m_weights.rows(), m_signal.frames());
     for (const auto& leaf : m_leaves) {

@@ -59,13 +59,15 @@ float Pilot::scaled(float weight, double factor) {
 }
 
 void Pilot::forEach(const Progress& progress, const std::function<void(PageFit&)>& body) {
-    forEachPage(m_signal, m_pages.size(), progress, [&](size_t page) {
+    const auto visit = [&](size_t page) {
         if (!m_pages[page])
             m_pages[page] = std::make_unique<PageFit>(m_signal, m_numbers[page], firstWeight(m_signal));
         body(*m_pages[page]);
         if (!m_staysLoaded)
             m_pages[page]->unload();
-    });
+    };
+    m_staysLoaded ? parallelFor(m_pages.size(), progress, visit)
+                  : forEachPage(m_signal, m_pages.size(), progress, visit);
 }
 
 PageNoise Pilot::noise() const {

@@ -28,8 +28,8 @@ struct Knobs {
     double precision = 0, localSnr = 0, maxError = 0, directionError = 0;
 };
 
-/// The share of any allowed noise that blending keys may take. Files were smallest from about 0.02 to 0.2.
-constexpr double keyShare = 0.17;
+/// The share of any allowed noise that blending keys may take. With more, a looser τt made some files larger.
+constexpr double keyShare = 0.04;
 
 /// The limit that has most to say about the size of a compact file.
 enum class Decider { None, Precision, LocalSnr, TexelLimit };

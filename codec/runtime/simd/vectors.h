@@ -133,7 +133,7 @@ struct Vector {
     LMC_OPERATOR(/, Wrapping)
     /// Integers only.
     LMC_OPERATOR(&, Wrapping) LMC_OPERATOR(|, Wrapping) LMC_OPERATOR(^, Wrapping)
-    LMC_COMPARISON(<) LMC_COMPARISON(<=) LMC_COMPARISON(>) LMC_COMPARISON(>=) LMC_COMPARISON(==) LMC_COMPARISON(!=)
+    LMC_COMPARISON(<) LMC_COMPARISON(<=) LMC_COMPARISON(>) LMC_COMPARISON(>=) LMC_COMPARISON(==) LMC_COMPARISON(!=) // NOLINT(bugprone-branch-clone)
 #undef LMC_OPERATOR
 #undef LMC_COMPARISON
 
@@ -259,7 +259,7 @@ LMC_INLINE void transpose(Vector<T, W> (&rows)[lanes]) {
                  &d = rows[first + 3].part[i];
             LMC_UNROLL for (int round = 0; round < 2; ++round) {
                 const Register<T, W> p = a, q = b, r = c, s = d;
-                if constexpr (W == 4) {
+                if constexpr (W == 4) { // NOLINT(bugprone-branch-clone): it does not see the numbers.
                     a = __builtin_shufflevector(p, r, 0, 4, 1, 5);
                     b = __builtin_shufflevector(p, r, 2, 6, 3, 7);
                     c = __builtin_shufflevector(q, s, 0, 4, 1, 5);

@@ -138,6 +138,7 @@ private slots:
         AtNoon user;
         ImageView& view = user.images();
         user.press(Qt::Key_P);
+        user.document().change("local-snr", "");
         user.type("max-error", "100");
         user.type("precision", "10");
         user.choose("layout", 2);
@@ -206,7 +207,7 @@ private slots:
         const QImage plain = user.images().grabFramebuffer();
         user.press(Qt::Key_H);
         QVERIFY(changedShare(plain, user.images().grabFramebuffer()) > 0.05);
-        user.type("local-snr", "5");
+        user.document().change("local-snr", "");
         user.type("max-error", "100");
         user.type("precision", "8");
         QVERIFY(user.find<QLabel>("quality-warning")->text().contains("around texel"));

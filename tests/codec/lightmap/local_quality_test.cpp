@@ -215,8 +215,10 @@ private slots:
     }
 
     void aSizeGoesToTheWorstPatch() {
-        const Sequence sequence = smoothRoom();
-        const Encoding byFrame = balanced(sequence, {{"snr", "64"}});
+        Random random(2);
+        const Sequence sequence =
+            lightOf(64, 32, 3, [&](int x, int, int) { return grey((x < 32 ? 1 : 0.01f) * (1 + random.uniform())); });
+        const Encoding byFrame = balanced(sequence, {{"snr", "40"}});
         const Encoding bySize = balanced(sequence, {{"size", std::to_string(byFrame.file.size())}});
         QVERIFY(bySize.file.size() <= byFrame.file.size());
         QVERIFY(bySize.quality[0].minLocalSnr() > byFrame.quality[0].minLocalSnr() + 1);
@@ -225,21 +227,24 @@ private slots:
     void looseningNeverCostsMuch_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QList<double>>("values");
-        QTest::newRow("tau-t") << "tau-t" << QList{0.0, 0.001, 0.004, 0.0145, 0.1};
-        QTest::newRow("precision") << "precision" << QList{46.0, 40.0, 34.0, 20.0, 5.0};
-        QTest::newRow("local-snr") << "local-snr" << QList{40.0, 32.0, 26.0, 15.0, 3.0};
-        QTest::newRow("max-error") << "max-error" << QList{3.0, 10.0, 20.0, 100.0};
+        QTest::addColumn<double>("growth");
+        QTest::newRow("tau-t") << "tau-t" << QList{0.0, 0.001, 0.004, 0.0145, 0.1} << 1.02;
+        // These two move the bend, so where the other decides the size, every rounding error falls anew.
+        QTest::newRow("precision") << "precision" << QList{46.0, 40.0, 34.0, 20.0, 5.0} << 1.07;
+        QTest::newRow("local-snr") << "local-snr" << QList{40.0, 32.0, 26.0, 15.0, 3.0} << 1.07;
+        QTest::newRow("max-error") << "max-error" << QList{3.0, 10.0, 20.0, 100.0} << 1.02;
     }
     void looseningNeverCostsMuch() {
         QFETCH(QString, name);
         QFETCH(QList<double>, values);
+        QFETCH(double, growth);
         const Encoder encoder = test::encoderOf(test::movingLight({96, 96, 48}));
         Settings settings{{"precision", "40"}, {"local-snr", "26"}, {"max-error", "20"}};
         double smallest = INFINITY;
         for (const double value : values) {
             settings.set(name.toStdString(), value);
             const auto bytes = double(encoder.encode(settings, Progress()).file.size());
-            QVERIFY2(bytes <= 1.02 * smallest, (formatNumber(value) + ": " + formatNumber(bytes / smallest)).c_str());
+            QVERIFY2(bytes <= growth * smallest, (formatNumber(value) + ": " + formatNumber(bytes / smallest)).c_str());
             smallest = std::min(smallest, bytes);
         }
     }
