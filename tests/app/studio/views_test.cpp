@@ -210,6 +210,7 @@ private slots:
         user.document().change("local-snr", "");
         user.type("max-error", "100");
         user.type("precision", "8");
+        user.settle();
         QVERIFY(user.find<QLabel>("quality-warning")->text().contains("around texel"));
     }
 
