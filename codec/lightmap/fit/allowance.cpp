@@ -61,8 +61,9 @@ Allowance::Allowance(const Signal& signal, const Rect& page) : used(pagePatches 
                 signal.survey.used[signal.survey.at(page.x + x, page.y + y)];
     if (signal.goal.local == 0)
         return;
-    // The share of the limit that perfectly smooth light gets, and what each unit of curvature adds.
-    constexpr float smoothShare = 0.2f, hiding = 2;
+    // The share of the limit that perfectly smooth light gets, and what each unit of curvature adds. A straight step
+    // at a border is harder to hide than other error.
+    constexpr float smoothShare = 0.2f, hiding = 8, hidingOfStep = 2;
     // A patch with fewer inner texels is too narrow to show a step.
     constexpr int fewestInner = 48;
     // For sums that are taken in another order, and input that was rounded to half floats on reading.
@@ -71,7 +72,7 @@ Allowance::Allowance(const Signal& signal, const Rect& page) : used(pagePatches 
     const Matrix roughness = signal.isEightBit() ? Matrix() : roughnessOf(signal, page, inner);
     // A DCT errs most at its edges, in a slope of light. With this weight, in perfectly smooth light, a border's texels
     // err by no more than the rest of their patch may.
-    constexpr float borderWeight = 20;
+    constexpr float borderWeight = 26;
     relative = borderWeights = Matrix(used.size(), signal.frames());
     for (size_t patch = 0; patch < used.size(); ++patch) {
         const Rect rect{page.x + int(patch % pagePatches) * patchSide, page.y + int(patch / pagePatches) * patchSide,
@@ -79,11 +80,14 @@ Allowance::Allowance(const Signal& signal, const Rect& page) : used(pagePatches 
         // A direction layer cannot make up for the irradiance that it shades.
         const auto share = float(signal.irradiance ? 1 : errorShare(rect, signal.goal.regions));
         for (size_t frame = 0; frame < signal.frames(); ++frame) {
-            const float error = share * (inner[patch] < fewestInner
-                                             ? limit
-                                             : std::min(limit, smoothShare * limit + hiding * roughness[patch][frame]));
-            const float smoothness = (1 - error / (share * limit)) / (1 - smoothShare);
-            borderWeights[patch][frame] = borderWeight * smoothness * smoothness;
+            const auto shareWith = [&](float factor) {
+                return inner[patch] < fewestInner
+                           ? 1
+                           : std::min(1.f, smoothShare + factor * roughness[patch][frame] / limit);
+            };
+            const float error = share * limit * shareWith(hiding), atBorder = shareWith(hidingOfStep);
+            const float strictness = (1 - atBorder) / (1 - smoothShare) * shareWith(hiding) / atBorder;
+            borderWeights[patch][frame] = std::min(borderWeight * strictness * strictness, borderWeight);
             relative[patch][frame] = error * error * float(std::max(used[patch], fewestPatchTexels));
         }
     }

@@ -184,7 +184,7 @@ bool Pilot::finish(const PageNoise& others, const Progress& progress) {
             return false;
         closeIn(now, 1 - 0.012 * (attempt + 1));
     }
-    return false;
+    return bestBytes < SIZE_MAX;
 }
 
 std::vector<PackedPage> Pilot::pack() {

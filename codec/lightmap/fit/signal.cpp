@@ -25,7 +25,9 @@ Signal::Signal(const Original& source, size_t index, Goal wanted, std::shared_pt
     const bool large = timeline.frames() >= fewestFramesOfLargePages && timeline.frames() <= mostFramesOfLargePages;
     pages = {survey.width, survey.height, large ? paged::maxPageSide : paged::maxPageSide / 2};
 
-    m_tolerance = float(goal.local > 0 ? goal.local : goal.texel / texelOverRms);
+    // The bend serves whichever limit is the tighter.
+    const double ofTexel = goal.texel / texelOverRms;
+    m_tolerance = float(goal.local > 0 && (ofTexel == 0 || goal.local < ofTexel) ? goal.local : ofTexel);
     common.knee = isEightBit() || m_tolerance == 0 ? 0 : kneeShare / m_tolerance;
     for (size_t frame = 0; frame < frames(); ++frame)
         m_frames[frame].scale = paged::ofScaleCode(paged::scaleCode(scaleFor(frame)));

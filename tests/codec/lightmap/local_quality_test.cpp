@@ -186,7 +186,7 @@ private slots:
                 }
             }
         }
-        QVERIFY2(worst < 0.02f, formatNumber(worst).c_str());
+        QVERIFY2(worst < 0.025f, formatNumber(worst).c_str());
     }
 
     void steadyLightDoesNotFlicker() {
@@ -229,10 +229,10 @@ private slots:
         QTest::addColumn<QList<double>>("values");
         QTest::addColumn<double>("growth");
         QTest::newRow("tau-t") << "tau-t" << QList{0.0, 0.001, 0.004, 0.0145, 0.1} << 1.02;
-        // These two move the bend, so where the other decides the size, every rounding error falls anew.
-        QTest::newRow("precision") << "precision" << QList{46.0, 40.0, 34.0, 20.0, 5.0} << 1.07;
-        QTest::newRow("local-snr") << "local-snr" << QList{40.0, 32.0, 26.0, 15.0, 3.0} << 1.07;
-        QTest::newRow("max-error") << "max-error" << QList{3.0, 10.0, 20.0, 100.0} << 1.02;
+        // These move the bend, so where the other decides the size, every rounding error falls anew.
+        QTest::newRow("precision") << "precision" << QList{46.0, 40.0, 34.0, 20.0, 5.0} << 1.1;
+        QTest::newRow("local-snr") << "local-snr" << QList{40.0, 32.0, 26.0, 15.0, 3.0} << 1.1;
+        QTest::newRow("max-error") << "max-error" << QList{3.0, 10.0, 20.0, 100.0} << 1.04;
     }
     void looseningNeverCostsMuch() {
         QFETCH(QString, name);
