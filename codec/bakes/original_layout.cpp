@@ -158,9 +158,9 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
     });
     if (hasProbes) {
         LayoutWriter writer(clip, layout);
-        std::vector<Image> probes;
-        for (int frame = 0; frame < (hours ? 1 : timeline.frames()); ++frame)
-            probes.push_back(writer.frame(clip->tracks.size() - 1, hours.value_or(timeline.hours(frame))));
+        std::vector<Image> probes(size_t(hours ? 1 : timeline.frames()));
+        for (size_t frame = 0; frame < probes.size(); ++frame)
+            probes[frame] = writer.frame(clip->tracks.size() - 1, hours.value_or(timeline.hours(int(frame))));
         writeFile(folder / "probes.npy", io::encodeProbeNpy(probes));
         if (!clip->probePositions.empty())
             writeFile(folder / "probe-positions.csv", io::encodeProbePositions(clip->probePositions));

@@ -13,6 +13,8 @@ constexpr size_t trainingPages = 96;
 /// Each further round saves under 1% of the size.
 constexpr Pilot::Rounds pilotRounds{2, 4};
 constexpr int roundsWithPatches = 4, roundsWithout = 2;
+/// How far a frame's weight may be steered from the pilot's, as a factor.
+constexpr float steeringReach = 4;
 
 /// Pages are fitted once each, in batches. After each batch the weights are steered so that the pages to come will use
 /// up the noise that is left. The pilot's pages come last, and take up what that misses.
@@ -107,7 +109,11 @@ private:
             if (!(expected > 0))
                 continue;
             const double load = std::clamp(room > 0 ? expected / room : INFINITY, 0.7, 1.6);
-            m_weights[frame] = Pilot::scaled(m_weights[frame], std::pow(load, 1 / noiseElasticity));
+            // Where the patches decide, a lower weight changes nothing, and would take many batches to rise again. A
+            // far higher one would spend much on the last pages, where fitting the noisiest again gains more.
+            const float most = steeringReach * std::max(m_pilot.weights()[frame], m_typicalWeight);
+            m_weights[frame] = std::clamp(Pilot::scaled(m_weights[frame], std::pow(load, 1 / noiseElasticity)),
+                                          m_typicalWeight / steeringReach, most);
             // What was seen would have had this noise at the new weight, unless the patches' limit holds it down.
             m_seen.noise[frame] /= load > 1 ? load : std::sqrt(load);
             // Older batches say less about the present weights.
@@ -132,7 +138,7 @@ private:
         // Twice the weight takes about a third off a page's noise.
         const size_t count =
             std::min(m_order.size() - m_pilotPages,
-                     size_t(std::min(std::ranges::max(excess), 1.0) * double(m_order.size() * (4 << attempt))) + 4);
+                     size_t(std::min(std::ranges::max(excess), 1.0) * double(m_order.size() * (2 << attempt))) + 4);
         std::vector<std::pair<double, size_t>> pages;
         for (size_t i = m_pilotPages; i < m_order.size(); ++i) {
             double blame = 0;

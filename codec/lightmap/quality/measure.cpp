@@ -221,7 +221,7 @@ std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t 
                         worst = errors.relative[lane];
                         spot.x = x + lane;
                         spot.y = y;
-                        spot.errorPercent = 100 * std::sqrt(worst);
+                        spot.errorPercent = 100 * errors.worst[lane];
                     }
                 }
             });

@@ -52,8 +52,8 @@ private slots:
         for (const std::string& format : std::array<std::string, 2>{"dds", "ktx2"}) {
             const QString name = QString::fromStdString(format);
             QCOMPARE(runLmc(folder, "decode day.lmc --texture-format bc6h --format " + name + " -o " + name).status, 0);
-            QVERIFY(holds(format + "/irradiance.0005." + format, 0, 10));
-            QVERIFY(holds(format + "/direction.0005." + format, 1, 10));
+            QVERIFY(holds((name + "/irradiance.0005." + name).toStdString(), 0, 10));
+            QVERIFY(holds((name + "/direction.0005." + name).toStdString(), 1, 10));
             QCOMPARE(runLmc(folder, "decode day.lmc --texture-format bc6h --time 06:30 -o dawn." + name).status, 0);
             QVERIFY(holds("dawn." + format, 0, 6.5));
         }
