@@ -61,7 +61,7 @@ struct Spot {
     size_t patch = 0;
     int frame = 0;
     double localSnr = 0;
-    /// Its centre, or once it has been located, its worst texel with that texel's relative error.
+    /// Its centre, or once it has been located, its worst texel with that texel's error.
     int x = 0, y = 0;
     double errorPercent = 0;
 };
