@@ -1,5 +1,7 @@
 #include "codec/core/matrix.h"
 
+#include "codec/core/platform.h"
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>
@@ -141,6 +143,13 @@ HWY_EXPORT(sumProducts);
 HWY_EXPORT(sumSquares);
 HWY_EXPORT(sumMagnitudes);
 HWY_EXPORT(accumulate);
+
+Matrix::Matrix(size_t rows, size_t columns)
+    : m_rows(rows), m_columns(columns), m_stride((columns + lanes - 1) / lanes * lanes) {
+    m_values.reserve(rows * m_stride);
+    platform::expectToFill(m_values.data(), rows * m_stride * sizeof(float));
+    m_values.resize(rows * m_stride);
+}
 
 void Matrix::appendRows(const Matrix& more) {
     assert(more.m_columns == m_columns);

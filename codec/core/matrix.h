@@ -12,9 +12,7 @@ public:
     static constexpr size_t lanes = 8;
 
     Matrix() = default;
-    Matrix(size_t rows, size_t columns)
-        : m_rows(rows), m_columns(columns), m_stride((columns + lanes - 1) / lanes * lanes), m_values(rows * m_stride) {
-    }
+    Matrix(size_t rows, size_t columns);
 
     size_t rows() const { return m_rows; }
     size_t columns() const { return m_columns; }

@@ -17,6 +17,7 @@
 #include <shellapi.h>
 #else
 #include <dlfcn.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -201,6 +202,15 @@ void reuseFreedMemory() {
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
     mallopt(M_TRIM_THRESHOLD, 64 << 20);
     mallopt(M_TOP_PAD, 16 << 20);
+#endif
+}
+
+void expectToFill([[maybe_unused]] void* memory, [[maybe_unused]] size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr size_t largePage = 2 << 20;
+    const size_t before = (0 - reinterpret_cast<uintptr_t>(memory)) % largePage;
+    if (bytes >= before + largePage)
+        madvise(static_cast<char*>(memory) + before, (bytes - before) / largePage * largePage, MADV_HUGEPAGE);
 #endif
 }
 

@@ -24,6 +24,9 @@ void failWritesInsteadOfSignalling();
 /// getting them from the system each time took a quarter of its time.
 void reuseFreedMemory();
 
+/// Asks for large pages in memory that is about to be filled. Faults on small ones took a quarter of a long day's time.
+void expectToFill(void* memory, size_t bytes);
+
 /// From now on, Ctrl+C and a request to end wait for every PendingWrite. A second one does not.
 void finishWritesOnInterruption();
 /// Lives as long as a temporary file does. After an interruption, none can be made: that throws Cancelled.

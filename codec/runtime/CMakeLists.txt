@@ -27,8 +27,10 @@ set_target_properties(lmc_runtime PROPERTIES EXPORT_NAME runtime VERSION ${PROJE
 
 if(NOT MSVC)
     foreach(target lmc_runtime_core lmc_runtime)
+        target_compile_options(${target} PRIVATE -fno-exceptions $<$<BOOL:${EMSCRIPTEN}>:-msimd128>)
         # UBSan checks virtual calls against type information.
-        target_compile_options(${target} PRIVATE -fno-exceptions $<$<NOT:$<BOOL:${LMC_SANITIZE}>>:-fno-rtti>
-                               $<$<BOOL:${EMSCRIPTEN}>:-msimd128>)
+        if(NOT LMC_SANITIZE)
+            target_compile_options(${target} PRIVATE -fno-rtti)
+        endif()
     endforeach()
 endif()

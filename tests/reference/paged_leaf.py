@@ -41,6 +41,7 @@ class Leaf:
         if self.rank:
             self.read_curves()
         self.read_fixes()
+        self.read_touch_ups()
         if self.rank:
             self.read_images()
         stream.finish()
@@ -169,6 +170,25 @@ class Leaf:
             x, y = self.stream.bits(7), self.stream.bits(7)
             words = [word if self.stream.bits(1) else self.stream.bits(16) for word in words]
             self.fixes.append((key, x, y, words))
+
+    def read_stroke(self, *context):
+        """Its scale, start and frequency."""
+        scale = self.stream.uint(*context)
+        start = (16 >> scale) * self.stream.bits(scale)
+        return scale, start, self.stream.uint("stroke", 2, scale) if scale < 4 else 0
+
+    def read_touch_ups(self):
+        stream, self.touch_ups, place, exponent, gap = self.stream, [], 0, 0, 2
+        for _ in range(stream.uint("touchUps")):
+            gap = stream.uint("touchGap", 0, min(gap, 2))
+            place += gap
+            along_x = self.read_stroke("stroke", 0, 0)
+            along_y = self.read_stroke("stroke", 1, along_x[0])
+            exponent += stream.int("touchLevel", int(gap > 1))
+            k = []
+            for c in range(self.layer.channels):
+                k.append(stream.int("touchLevel", 2 + c + (3 if c in (1, 2) and k[0] == 0 else 0)))
+            self.touch_ups.append((*divmod(place, len(self.keys)), along_x, along_y, np.array(k) * 2.0**exponent))
 
     def read_images(self):
         """Gives each tile its step and its image[component, u, v]."""

@@ -1,5 +1,6 @@
 """docs/format-lightmaps-paged.md: The section, The head, and From numbers to texels."""
 from functools import lru_cache
+from itertools import product
 from math import prod, sqrt
 
 import numpy as np
@@ -37,14 +38,17 @@ def inverse_wavelet(k, f, weights):
     return k
 
 
+def colour_of(c):
+    y, u, v = c[0] / sqrt(3), c[1] / sqrt(2), c[2] / sqrt(6)
+    return np.array([y + u - v, y + 2 * v, y - u - v, *c[3:]])
+
+
 def curve_of(leaf, exponent, gains, channels):
     """[key][channel]"""
     k = np.array(channels, float)
     k[2] += (gains[1] * k[0] + gains[2] * k[1]) / 16
     k[1] += gains[0] * k[0] / 16
-    c = inverse_wavelet(k.T, leaf.keys, leaf.weights).T * 2**(exponent / 8)
-    y, u, v = c[0] / sqrt(3), c[1] / sqrt(2), c[2] / sqrt(6)
-    return np.array([y + u - v, y + 2 * v, y - u - v, *c[3:]]).T
+    return colour_of(inverse_wavelet(k.T, leaf.keys, leaf.weights).T * 2**(exponent / 8)).T
 
 
 @lru_cache(maxsize=None)
@@ -80,6 +84,11 @@ def fill(values, leaf):
             values[y, x] = sum(value * weight for value, weight in near) / sum(weight for _, weight in near)
         known |= wave
     return known
+
+
+def wave_of(scale, start, frequency):
+    """By place in the patch."""
+    return enumerate(inverse_dct(16 >> scale)[:, frequency], start)
 
 
 class PagedStore:
@@ -142,7 +151,7 @@ class PagedStore:
         if sort == 0:
             return []
         leaf = Leaf(Symbols(page.take(n), self.laws), self, w, h)
-        return [(x, y, leaf.keys, self.keys_of(leaf))]
+        return [(x, y, leaf.keys, self.keys_of(leaf, x % 16, y % 16))]
 
     def light_of(self, y, frames):
         scale = self.scales[frames, None]
@@ -153,18 +162,35 @@ class PagedStore:
             rate = root / (16 * (floor + self.knee))
             b = np.minimum(abs(y), (root - 1) / rate)
             light = np.sign(y) * scale * (floor * ((1 + b * rate)**16 - 1) + abs(y) - b)
+        return self.clamped(light + (0.5 if self.format.name == "RGBA8" else 0))
+
+    def clamped(self, light):
         if self.format.name == "RGBA8":
-            return np.clip(light + 0.5, 0, 1)
+            return np.clip(light, 0, 1)
         return np.clip(light, *{5: (-2.0**100, 2.0**100), 7: (-65504, 65504)}.get(self.layer.role, (0, 65504)))
 
-    def keys_of(self, leaf):
+    def touch_up(self, light, leaf, inset_x, inset_y):
+        for patch, key, along_x, along_y, k in leaf.touch_ups:
+            row, column = divmod(patch, (inset_x + leaf.width + 15) // 16)
+            scale, floor = self.scales[leaf.keys[key]], self.floors[leaf.keys[key]] if self.knee else 0
+            for (dx, across), (dy, down) in product(wave_of(*along_x), wave_of(*along_y)):
+                x, y = 16 * column + dx - inset_x, 16 * row + dy - inset_y
+                if 0 <= x < leaf.width and 0 <= y < leaf.height:
+                    own = light[y, x, key]
+                    slope = ((scale * floor + np.minimum(abs(own), scale * self.knee)) / (self.knee + floor)
+                             if self.knee else scale)
+                    light[y, x, key] = self.clamped(own + colour_of(k) * across * down * slope)
+
+    def keys_of(self, leaf, inset_x, inset_y):
         """[key][y][x][rgba]"""
         light = self.light_of(bent_values(leaf), leaf.keys)
         keys = np.ones((len(leaf.keys), leaf.height, leaf.width, 4))
         keys[..., :3] = self.background
         for first, plane in leaf.planes.items():
             keys[first:, ..., 3] = self.format.alpha([plane[texel] for texel in leaf.texels]).reshape(keys.shape[1:3])
-        for x, y in fill(light, leaf):
+        lit = fill(light, leaf)
+        self.touch_up(light, leaf, inset_x, inset_y)
+        for x, y in lit:
             keys[:, y, x, :self.channels] = light[y, x]
         keys = self.format.rounded(keys)
         for key, x, y, words in leaf.fixes:

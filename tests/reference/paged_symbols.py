@@ -7,13 +7,14 @@ from common import Single, clamp
 BASE = (0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64, 128, 256, 512, 1024)
 EXTRA = (0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 5, 6, 7, 8, 9, 0)
 # Rows, length, least and slope.
-GROUPS = {"head": (1, 16, -6, 2), "flag": (9, 1, 0, 0), "count": (10, 1, 3, 0), "keyGap": (1, 8, -2, 1),
+GROUPS = {"head": (1, 16, -6, 2), "flag": (9, 1, 0, 0), "count": (11, 1, 3, 0), "keyGap": (1, 8, -2, 1),
           "core": (64, 4, -9, 6), "lit": (56, 4, -9, 6), "coded": (4, 4, -6, 4), "alpha": (8, 1, 4, 0),
           "cut": (1, 10, -6, 1), "tileRank": (1, 8, 2, 0), "extent": (3, 13, -1, 0), "active": (4, 4, 0, 2),
-          "mean": (12, 20, -4, 1), "wave": (36, 18, -7, 1), "curveLevel": (8, 2, -2, 5), "curve": (32, 18, -5, 1)}
+          "mean": (12, 20, -4, 1), "wave": (36, 18, -7, 1), "curveLevel": (8, 2, -2, 5), "curve": (32, 18, -5, 1),
+          "touchGap": (1, 3, 8, 0), "stroke": (3, 5, 2, 0), "touchLevel": (8, 1, 0, 0)}
 NAMED_ROWS = {
     "flag": "everyFrame coreUniform coreRepeats litIsCore nothingFar alphaFollows alphaUsual alphaAbove cutTurned",
-    "count": "keys weight planes alphaChange rank exponent gain step fixes fixGap"}
+    "count": "keys weight planes alphaChange rank exponent gain step fixes fixGap touchUps"}
 
 
 def number_contexts():

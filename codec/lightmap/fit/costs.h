@@ -9,6 +9,9 @@ namespace lmc::lightmap {
 /// The squared error that is worth one bit. At a given quality, files were smallest near this.
 constexpr float errorPerBit = 0.115f;
 
+/// Noise falls with about this power of its weight.
+constexpr double noiseElasticity = 0.65;
+
 /// Good to 0.1, which is enough for estimates of size.
 inline float roughLog2(float value) {
     return float(std::bit_cast<int32_t>(value)) * 0x1p-23f - 126.96f;

@@ -24,7 +24,7 @@ public:
         : m_signal(signal), m_order(sampleOrder(signal)),
           m_pilotPages(m_order.size() <= mostPilotPages ? m_order.size() : mostPilotPages / 2),
           m_pilot(signal, std::span(m_order).first(m_pilotPages)), m_pages(size_t(signal.pages.count())),
-          m_noises(m_order.size(), PageNoise(signal.frames())) {}
+          m_fits(m_order.size(), {{}, PageNoise(signal.frames())}) {}
 
     FittedLayer run(const Progress& progress) {
         // A pilot page takes about twice as long as any other.
@@ -33,6 +33,9 @@ public:
         m_pilot.balance(pilotRounds, progress.part(0, 0.6 * pilotShare));
         m_weights = m_pilot.weights();
         m_typicalWeight = m_pilot.typicalWeight();
+        m_leastWeight = m_typicalWeight * std::max(float(m_pilot.pressures().localShare()), 1 / steeringReach);
+        for (size_t frame = 0; frame < m_weights.size() && m_pilotPages < m_order.size(); ++frame)
+            m_weights[frame] = std::max(m_weights[frame], m_leastWeight);
         const Progress rest = progress.part(0.6 * pilotShare, 1 - 0.4 * pilotShare);
         for (size_t done = m_pilotPages; done < m_order.size();) {
             // Batches are small where little is known, and towards the end.
@@ -41,7 +44,12 @@ public:
             const auto share = [&](size_t pages) {
                 return double(pages - m_pilotPages) / double(m_order.size() - m_pilotPages);
             };
-            fitPages(done, count, rest.part(share(done), share(done + count)));
+            std::vector<size_t> batch;
+            for (size_t i = done; i < done + count; ++i)
+                m_fits[batch.emplace_back(i)].weights = m_weights;
+            fitPages(batch, rest.part(share(done), share(done + count)));
+            if (done + count >= trainingPages)
+                finishPages();
             steer(done, count);
             done += count;
         }
@@ -67,19 +75,17 @@ private:
         return pressures.localShare() > 0.5 ? Decider::LocalSnr : Decider::Precision;
     }
 
-    void fitPages(size_t first, size_t count, const Progress& progress) {
-        forEachPage(m_signal, count, progress, [&](size_t i) {
-            PageFit page(m_signal, m_order[first + i], m_typicalWeight);
+    void fitPages(const std::vector<size_t>& places, const Progress& progress) {
+        forEachPage(m_signal, places.size(), progress, [&](size_t i) {
+            PageFit page(m_signal, m_order[places[i]], m_typicalWeight);
             page.plan(m_typicalWeight, true);
-            page.search(m_weights, m_signal.goal.local > 0 ? roundsWithPatches : roundsWithout, progress);
+            page.search(m_fits[places[i]].weights, m_signal.goal.local > 0 ? roundsWithPatches : roundsWithout, progress);
             page.settle(progress);
-            m_noises[first + i] = page.noise();
-            PackedPage& packed = m_pages[size_t(m_order[first + i])] = page.pack();
+            m_fits[places[i]].noise = page.noise();
+            PackedPage& packed = m_pages[size_t(m_order[places[i]])] = page.pack();
             if (m_laws)
                 packed.finish(*m_laws);
         });
-        if (first + count >= trainingPages)
-            finishPages();
     }
 
     void finishPages() {
@@ -91,7 +97,7 @@ private:
     PageNoise noiseOf(size_t first, size_t end) const {
         PageNoise total(m_signal.frames());
         for (size_t i = first; i < end; ++i)
-            total += m_noises[i];
+            total += m_fits[i].noise;
         return total;
     }
 
@@ -109,11 +115,10 @@ private:
             if (!(expected > 0))
                 continue;
             const double load = std::clamp(room > 0 ? expected / room : INFINITY, 0.7, 1.6);
-            // Where the patches decide, a lower weight changes nothing, and would take many batches to rise again. A
-            // far higher one would spend much on the last pages, where fitting the noisiest again gains more.
+            // A far higher weight would spend much on the last pages, where fitting the noisiest again gains more.
             const float most = steeringReach * std::max(m_pilot.weights()[frame], m_typicalWeight);
             m_weights[frame] = std::clamp(Pilot::scaled(m_weights[frame], std::pow(load, 1 / noiseElasticity)),
-                                          m_typicalWeight / steeringReach, most);
+                                          m_leastWeight, most);
             // What was seen would have had this noise at the new weight, unless the patches' limit holds it down.
             m_seen.noise[frame] /= load > 1 ? load : std::sqrt(load);
             // Older batches say less about the present weights.
@@ -124,39 +129,52 @@ private:
 
     /// Fits the noisiest pages again, with more weight on the frames that the pilot could not bring in.
     bool makeRoom(size_t attempt, const Progress& progress) {
-        constexpr size_t mostAttempts = 6;
+        constexpr size_t mostAttempts = 8;
         if (m_pilotPages == m_order.size() || attempt >= mostAttempts)
             return false;
         const PageNoise others = noiseOf(m_pilotPages, m_order.size()), own = m_pilot.noise();
-        std::vector<double> excess(m_weights.size());
-        for (size_t frame = 0; frame < excess.size(); ++frame) {
+        std::set<size_t> places;
+        for (size_t frame = 0; frame < m_weights.size(); ++frame) {
             const double allowed = Pilot::allowed(m_signal, frame, others.signal[frame] + own.signal[frame]);
-            excess[frame] = allowed > 0 ? std::max((others.noise[frame] + own.noise[frame]) / allowed - 0.99, 0.0) : 0;
-            m_weights[frame] = Pilot::scaled(std::max(m_weights[frame], excess[frame] > 0 ? m_typicalWeight / 4 : 0),
-                                             excess[frame] > 0 ? 2 : 1);
+            // A frame that stays over is pressed harder each time.
+            const double noise = others.noise[frame] + own.noise[frame], aim = 0.985 - 0.01 * double(attempt * attempt);
+            if (allowed > 0 && noise > 0.995 * allowed && others.noise[frame] > 0)
+                weighNoisiest(frame, (noise - aim * allowed) / others.noise[frame], places);
         }
-        // Twice the weight takes about a third off a page's noise.
-        const size_t count =
-            std::min(m_order.size() - m_pilotPages,
-                     size_t(std::min(std::ranges::max(excess), 1.0) * double(m_order.size() * (2 << attempt))) + 4);
-        std::vector<std::pair<double, size_t>> pages;
-        for (size_t i = m_pilotPages; i < m_order.size(); ++i) {
-            double blame = 0;
-            for (size_t frame = 0; frame < excess.size(); ++frame)
-                blame += excess[frame] > 0 ? excess[frame] * m_noises[i].noise[frame] / m_signal.energy(frame) : 0;
-            pages.emplace_back(-blame, i);
-        }
-        std::ranges::sort(pages);
-        const std::vector<int> order = m_order;
-        const std::vector<PageNoise> noises = m_noises;
-        for (size_t i = 0; i < pages.size(); ++i) {
-            m_order[m_pilotPages + i] = order[pages[i].second];
-            m_noises[m_pilotPages + i] = noises[pages[i].second];
-        }
-        fitPages(m_pilotPages, count, progress);
+        fitPages({places.begin(), places.end()}, progress);
         m_pilot.setWeights(m_weights);
         return true;
     }
+
+    /// Raises a frame's weight in the fewest pages that should take that share of its noise away, and adds their places.
+    void weighNoisiest(size_t frame, double share, std::set<size_t>& places) {
+        // Where the patches have a say too, noise answers less to its weight than it does alone.
+        constexpr double elasticity = 0.4;
+        // A weight above what all pages would need lets a few of them do the work.
+        constexpr double overshoot = 2;
+        double noise = 0, logWeights = 0;
+        for (size_t i = m_pilotPages; i < m_fits.size(); ++i) {
+            noise += m_fits[i].noise.noise[frame];
+            logWeights += m_fits[i].noise.noise[frame] * std::log(m_fits[i].weights[frame]);
+        }
+        const double factor = overshoot * std::pow(std::max(1 - share, 0.1), -1 / noiseElasticity);
+        const float weight = Pilot::scaled(float(std::exp(logWeights / noise)), factor);
+        std::vector<std::pair<double, size_t>> gains;
+        for (size_t i = m_pilotPages; i < m_fits.size(); ++i)
+            if (const double kept = std::pow(m_fits[i].weights[frame] / weight, elasticity); kept < 1)
+                gains.emplace_back((1 - kept) * m_fits[i].noise.noise[frame] / noise, i);
+        std::ranges::sort(gains, std::greater());
+        for (size_t i = 0; i < gains.size() && share > 0; share -= gains[i++].first) {
+            m_fits[gains[i].second].weights[frame] = weight;
+            places.insert(gains[i].second);
+        }
+        m_weights[frame] = std::max(m_weights[frame], weight);
+    }
+
+    struct Fit {
+        std::vector<float> weights;
+        PageNoise noise;
+    };
 
     const Signal& m_signal;
     std::vector<int> m_order;
@@ -164,9 +182,12 @@ private:
     Pilot m_pilot;
     /// By page; and in the order of fitting.
     std::vector<PackedPage> m_pages;
-    std::vector<PageNoise> m_noises;
+    std::vector<Fit> m_fits;
     std::vector<float> m_weights;
     float m_typicalWeight = 0;
+    /// Where the patches decide, a frame may need no weight in the pages so far and have all its light in those to come,
+    /// as when the sun sets. A weight that it does not need costs little.
+    float m_leastWeight = 0;
     PageNoise m_seen;
     std::optional<SymbolLaws> m_laws;
 };

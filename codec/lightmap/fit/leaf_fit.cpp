@@ -2,7 +2,6 @@
 
 #include "codec/lightmap/fit/quantise.h"
 #include "codec/lightmap/tune/knobs.h"
-#include "codec/runtime/paged/render.h"
 
 #include <numeric>
 
@@ -12,8 +11,9 @@ namespace {
 /// A component is tried if its image may save this many bits, and kept if it does save more than its curve takes, whose
 /// estimate leaves out the zeros.
 constexpr float leastGain = 30, curveBitsFactor = 1.3f;
-/// Of the last evaluation, in the running mean of the errors.
-constexpr float distortionKept = 0.6f;
+/// The curves are found from a leaf's strongest coefficients alone. The others round to zero whatever the curves are.
+constexpr size_t fewestStrongRows = 1024;
+constexpr double strongShare = 0.15;
 
 /// The rows that take a vector to its least-squares mix of `curves`. A curve that adds nothing new gets a zero row.
 Matrix dualOf(const Matrix& curves) {
@@ -125,7 +125,7 @@ std::vector<float> LeafFit::separate(const ErrorWeights& weights) {
     }
     std::vector<float> masses(m_plan.keys.size());
     for (size_t frame = 0; frame < frames; ++frame) {
-        const Blend blend = m_signal.timeline.blend(m_plan.keys, m_signal.timeline.hours(int(frame)));
+        const Blend blend = m_plan.blendAt(m_signal, frame);
         masses[blend.from] += (1 - blend.fraction) * ofFrame[frame];
         masses[blend.to] += blend.fraction * ofFrame[frame];
     }
@@ -142,25 +142,23 @@ void LeafFit::fit(const ErrorWeights& weights) {
 
 void LeafFit::refit() {
     m_changed = true;
+    m_touchUps.clear();
+    m_texelTouchUps = 0;
     for (size_t tile = 0; tile < m_tiles.size(); ++tile)
         m_tiles[tile].fitted = m_plan.tiling.tiles[tile].step;
-    Matrix weighted = m_loaded->coefficients;
-    std::vector<float> roots(weighted.stride());
-    for (size_t i = 0; i < weighted.columns(); ++i)
+    std::vector<float> roots(m_loaded->coefficients.stride()), perStep;
+    for (size_t i = 0; i < m_loaded->coefficients.columns(); ++i)
         roots[i] = std::sqrt(m_masses[i / m_signal.channels()]);
-    for (const paged::Tile& tile : m_plan.tiling.tiles) {
-        const float perStep = paged::eighthOctaves(-tile.step);
-        for (size_t row = tile.firstCell; row < tile.firstCell + tile.cells; ++row)
-            std::transform(roots.begin(), roots.end(), weighted[row], weighted[row],
-                           [&](float root, float value) { return value * root * perStep; });
-    }
+    for (const paged::Tile& tile : m_plan.tiling.tiles)
+        perStep.insert(perStep.end(), tile.cells, paged::eighthOctaves(-tile.step));
     const CurveTransform transform(m_plan.keys, m_masses, m_signal.channels());
     m_weights = transform.weights();
-    fitComponents(weighted, transform);
+    fitComponents({m_loaded->coefficients, perStep, roots}, transform);
 }
 
-void LeafFit::fitComponents(const Matrix& weighted, const CurveTransform& transform) {
-    Principal principal(weighted, paged::maxRank);
+void LeafFit::fitComponents(const ScaledMatrix& weighted, const CurveTransform& transform) {
+    const auto rows = std::max(fewestStrongRows, size_t(strongShare * double(weighted.values.rows())));
+    Principal principal(weighted.strongestRows(rows), paged::maxRank);
     principal.sparsify(transform.forward(principal.curves));
     const std::vector<float> costs = columnCosts(principal.images);
     std::vector<size_t> worthTrying;
@@ -172,7 +170,7 @@ void LeafFit::fitComponents(const Matrix& weighted, const CurveTransform& transf
         }
     }
     m_curves = transform.quantise(rowsOf(principal.curves, worthTrying), strengths);
-    m_loaded->images = product(weighted, dualOf(transform.curvesOf(m_curves)).transposed());
+    m_loaded->images = weighted.along(dualOf(transform.curvesOf(m_curves)));
     std::vector<float> gains(strengths.size());
     for (size_t tile = 0; tile < m_tiles.size(); ++tile)
         quantise(tile, gains);
@@ -215,39 +213,6 @@ void LeafFit::keepComponents(const std::vector<size_t>& kept) {
     m_loaded->images = std::move(images);
 }
 
-void LeafFit::refine(size_t tile, int eighths) {
-    m_tiles[tile].refined += eighths;
-    m_plan.tiling.tiles[tile].step -= eighths;
-    std::vector<float> gains(m_curves.components.size());
-    quantise(tile, gains);
-    m_changed = true;
-}
-
-void LeafFit::fix(size_t frame, uint32_t column) {
-    const Blend blend = m_signal.timeline.blend(m_plan.keys, m_signal.timeline.hours(int(frame)));
-    const Cell cell = light().cells[column];
-    for (const size_t key : {blend.from, blend.fraction > 0 ? blend.to : blend.from}) {
-        paged::Fix& fix = m_fixes[{key, m_plan.grid.at(cell)}] = {uint32_t(key), cell};
-        m_signal.layer.read(m_plan.keys[key], {m_plan.rect.x + cell.x, m_plan.rect.y + cell.y, 1, 1},
-                            reinterpret_cast<uint8_t*>(fix.words));
-    }
-    m_changed = true;
-}
-
-double LeafFit::repairCost() const {
-    constexpr double termsPerFix = 12, keptPerEighth = 0.94;
-    double terms = termsPerFix * double(m_fixes.size() - m_hotFixes.size());
-    for (const TileFit& tile : m_tiles)
-        terms += double(tile.terms.size()) * (1 - std::pow(keptPerEighth, tile.refined));
-    return terms;
-}
-
-void LeafFit::relax() {
-    m_fixes = m_hotFixes;
-    for (TileFit& tile : m_tiles)
-        tile.refined = 0;
-}
-
 paged::Leaf LeafFit::view() {
     m_terms.clear();
     for (size_t tile = 0; tile < m_tiles.size(); ++tile) {
@@ -258,6 +223,7 @@ paged::Leaf LeafFit::view() {
     m_fixList.clear();
     for (const auto& entry : m_fixes)
         m_fixList.push_back(entry.second);
+    std::ranges::stable_sort(m_touchUps, {}, [](const paged::TouchUp& each) { return std::pair(each.patch, each.key); });
     return {m_plan.grid,
             m_plan.keys,
             m_weights,
@@ -271,81 +237,7 @@ paged::Leaf LeafFit::view() {
             m_curves.levels,
             m_curves.values,
             m_terms,
-            m_fixList};
-}
-
-void LeafFit::renderKeys() {
-    paged::Leaf leaf = view();
-    leaf.fills = leaf.fills.first(m_plan.marks.usedFills);
-    const size_t count = leaf.keys.size(), planes = m_signal.planes(), channels = m_signal.channels();
-    const std::vector<Cell>& cells = light().cells;
-    Matrix& keys = m_loaded->keys;
-    if (keys.rows() == 0)
-        keys = Matrix(count * planes, cells.size());
-    for (size_t first = 0; first < count; first += 2) {
-        const size_t pair[] = {first, std::min(first + 1, count - 1)};
-        const float* texels =
-            paged::renderLight(m_signal.common, leaf, pair[0], pair[1], threadScratch<paged::RenderScratch>());
-        simd::run([&]<int W>() LMC_INLINE_LAMBDA {
-            for (size_t at = 0; at < cells.size(); at += lanes) {
-                Floats<W> both[lanes];
-                LMC_UNROLL for (size_t i = 0; i < lanes; ++i) both[i] =
-                    Floats<W>::load(texels + lanes * leaf.grid.at(cells[at + i]));
-                transpose(both);
-                LMC_UNROLL for (size_t i = 0; i < 2; ++i) {
-                    Floats<W> rgba[] = {both[4 * i], both[4 * i + 1], both[4 * i + 2], both[4 * i + 3]};
-                    roundTo(m_signal.common.format, rgba);
-                    for (size_t c = 0; c < channels; ++c)
-                        rgba[c].store(keys[pair[i] * planes + c] + at);
-                }
-            }
-        });
-    }
-    const auto original = [&](size_t key, size_t plane) {
-        return light().values.row(size_t(leaf.keys[key]) * planes + plane);
-    };
-    for (size_t key = 0; key < count && planes > channels; ++key)
-        std::ranges::copy(original(key, 3), keys[key * planes + 3]);
-    for (const paged::Fix& fix : leaf.fixes)
-        for (size_t plane = 0, column = light().columnOf(fix.cell); plane < planes; ++plane)
-            keys[fix.key * planes + plane][column] = original(fix.key, plane)[column];
-}
-
-void LeafFit::compare(size_t frame, GroupErrors* errors, LeafLight::Detail* detail) const {
-    const Blend blend = m_signal.timeline.blend(m_plan.keys, m_signal.timeline.hours(int(frame)));
-    const Matrix& keys = m_loaded->keys;
-    light().compare(frame, keys[blend.from * m_signal.planes()], keys[blend.to * m_signal.planes()], blend.fraction,
-                    true, errors, detail);
-}
-
-void LeafFit::evaluate(const Allowance& allowance) {
-    if (!std::exchange(m_changed, false) || m_tiles.empty())
-        return;
-    renderKeys();
-    const std::vector<LeafLight::Group>& groups = light().groups;
-    m_errors.resize(m_signal.frames() * groups.size());
-    // A running mean, or the steps and masses that follow from it would swing from fit to fit.
-    const float kept = m_distortion.rows() ? distortionKept : 0;
-    const Matrix before = std::exchange(m_distortion, Matrix(m_tiles.size(), m_signal.frames()));
-    if (kept > 0)
-        addScaled(m_distortion[0], kept, before[0], before.rows() * before.stride());
-    for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
-        GroupErrors* own = &m_errors[frame * groups.size()];
-        compare(frame, own, nullptr);
-        for (size_t i = 0; i < groups.size() && allowance.borderWeights.rows(); ++i)
-            own[i].relative += own[i].border * allowance.borderWeights[groups[i].patch][frame];
-        const float scale = m_signal.common.frames[frame].scale;
-        for (size_t i = 0; i < groups.size() && scale > 0; ++i)
-            m_distortion[groups[i].tile][frame] +=
-                (1 - kept) * errors(frame)[i].noise / (scale * scale) * float(groups[i].used) / gains().noise[i][frame];
-    }
-}
-
-LeafLight::Detail LeafFit::detail(size_t frame) const {
-    LeafLight::Detail result;
-    std::vector<GroupErrors> errors(light().groups.size());
-    compare(frame, errors.data(), &result);
-    return result;
+            m_fixList, m_touchUps, {uint8_t(m_plan.rect.x % patchSide), uint8_t(m_plan.rect.y % patchSide)}};
 }
 
 } // namespace lmc::lightmap

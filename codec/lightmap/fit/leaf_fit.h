@@ -2,8 +2,11 @@
 
 #include "codec/lightmap/fit/curve_fit.h"
 #include "codec/lightmap/fit/leaf_plan.h"
+#include "codec/lightmap/fit/pursuit.h"
+#include "codec/lightmap/fit/scaled_matrix.h"
 
 #include <map>
+#include <set>
 
 namespace lmc::lightmap {
 
@@ -35,6 +38,10 @@ public:
     /// How far that has gone since the curves were found.
     int refinedSinceFit(size_t tile) const { return m_tiles[tile].fitted - m_plan.tiling.tiles[tile].step; }
     size_t termCount(size_t tile) const { return m_tiles[tile].terms.size(); }
+    /// Takes that much of relative error from a page's patch at a key, or as much as one call may.
+    void touchUp(size_t key, size_t patch, float error, const Allowance& allowance);
+    /// Takes most of one texel's error.
+    void touchUpTexel(size_t key, uint32_t column);
     /// Gives a texel exactly, at the keys that a frame is blended from.
     void fix(size_t frame, uint32_t column);
     /// About how many terms would take the bytes that refine() and fix() have added.
@@ -70,10 +77,15 @@ private:
         std::vector<paged::Term> terms;
     };
     std::vector<float> separate(const ErrorWeights& weights);
-    void fitComponents(const Matrix& weighted, const CurveTransform& transform);
+    void fitComponents(const ScaledMatrix& weighted, const CurveTransform& transform);
     void quantise(size_t tile, std::span<float> gains);
     void keepComponents(const std::vector<size_t>& kept);
-    void renderKeys();
+    Pursuit::Texel texelAt(size_t key, uint32_t column, const Rgba& weights) const;
+    /// Where a column lies, counted from the leaf's first patch.
+    Cell fromFirstPatch(uint32_t column) const;
+    void add(paged::TouchUp touchUp, size_t key, uint32_t column);
+    void renderKeys(const std::vector<size_t>& wanted);
+    void noteDistortion();
     void compare(size_t frame, GroupErrors* errors, LeafLight::Detail* detail) const;
 
     const Signal& m_signal;
@@ -89,9 +101,13 @@ private:
     /// By key and place in the grid.
     std::map<std::pair<size_t, int>, paged::Fix> m_fixes, m_hotFixes;
     std::vector<paged::Fix> m_fixList;
+    std::vector<paged::TouchUp> m_touchUps;
+    size_t m_texelTouchUps = 0;
     std::vector<GroupErrors> m_errors;
     double m_logWeightSum = 0;
+    /// Since the last evaluation: everything, or else these keys.
     bool m_changed = true;
+    std::set<size_t> m_changedKeys;
 };
 
 } // namespace lmc::lightmap

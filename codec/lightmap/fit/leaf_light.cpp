@@ -146,6 +146,24 @@ void LeafLight::compare(size_t number, const float* from, const float* to, float
     });
 }
 
+Rgba LeafLight::sensitivity(size_t number, uint32_t column) const {
+    const auto squareOf = [&](const float* red) {
+        const size_t stride = values.stride();
+        return red[0] * red[0] + red[stride] * red[stride] + red[2 * stride] * red[2 * stride];
+    };
+    const Yardstick yardstick = signal.yardstick(number);
+    const float least = yardstick.floor * yardstick.floor, alpha = float(signal.channels() == 4);
+    if (m_light.rows()) {
+        // A mean over the normals, most of which get about half of the light.
+        constexpr float ofDirection = 2, leastAlpha = 1.f / 255;
+        const float gain = 1 / std::max(frame(number)[3 * values.stride() + column], leastAlpha);
+        const float shown = std::min(1.f, squareOf(m_light[3 * number] + column) * gain * gain / (4 * least));
+        return {shown * ofDirection, shown * ofDirection, shown * ofDirection, shown * alpha * gain * gain};
+    }
+    const float weight = yardstick.isData ? 1 : 1 / std::max(squareOf(frame(number) + column), least);
+    return {weight, weight, weight, weight * alpha};
+}
+
 std::vector<uint32_t> LeafLight::hotColumns(size_t number) const {
     std::vector<uint32_t> hot;
     const float limit = signal.survey.light[number].hot, *r = frame(number), *g = r + values.stride(),

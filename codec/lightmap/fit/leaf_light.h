@@ -54,6 +54,10 @@ struct LeafLight {
     void compare(size_t frame, const float* from, const float* to, float fraction, bool withLightError,
                  GroupErrors* errors, Detail* detail = nullptr) const;
 
+    /// By channel: about how much the square of a texel's error adds to its squared relative error.
+    Rgba sensitivity(size_t frame, uint32_t column) const;
+    bool isBorder(uint32_t column) const { return m_borders[column] > 0; }
+
     /// A row for each column, of each key's channels on the bent scale. Hot texels get a neighbour's light.
     Matrix bent(std::span<const int32_t> keys) const;
     /// The same times the root of each key's mass, where every frame has that weight.

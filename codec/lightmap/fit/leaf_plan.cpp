@@ -19,7 +19,7 @@ LeafPlan::LeafPlan(const LeafLight& light, const Allowance& allowance, float wei
         tiling = Tiling(grid, marks.marks, signal.common.isPicture);
         return;
     }
-    const Principal principal(light.inSteps(keys, weight), tilingRank);
+    const Principal principal = Principal::fromSample(light.inSteps(keys, weight), tilingRank);
     const TexelRows images{principal.images, light.columns.data(), grid};
     tiling = Tiling(grid, marks.marks, signal.common.isPicture, &images, principal.energies.size());
 }

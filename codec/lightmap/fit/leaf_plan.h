@@ -23,6 +23,10 @@ struct LeafPlan {
 
     /// The texels that are coded or used, each with the tile that its light comes from.
     std::vector<LeafLight::Member> members(const Signal& signal) const;
+    /// The keys of a frame.
+    Blend blendAt(const Signal& signal, size_t frame) const {
+        return signal.timeline.blend(keys, signal.timeline.hours(int(frame)));
+    }
 
 private:
     void findAlphas(const Signal& signal);

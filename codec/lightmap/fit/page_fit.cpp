@@ -1,6 +1,7 @@
 #include "codec/lightmap/fit/page_fit.h"
 
 #include "codec/compute/parallel.h"
+#include "codec/lightmap/fit/patch_weights.h"
 #include "codec/lightmap/fit/repair.h"
 #include "codec/lightmap/split/page_split.h"
 
@@ -88,37 +89,13 @@ void PageFit::evaluate() {
     m_evaluated = true;
 }
 
-/// The weight of a patch follows its worst frame, and is shared among the frames by how near they come to that.
-void PageFit::reweighPatches() {
-    // The load that a patch is steered to, and the power of its load that a frame's share grows by. With more, or with
-    // shares that differ more, a leaf's patches pull its masses to and fro and never settle.
-    constexpr float aim = 0.95f, sharing = 0.5f, leastShare = 0.05f, leastFactor = 0.3f, mostFactor = 3;
-    constexpr float leastWeight = 1e-7f, mostWeight = 1e5f;
-    for (size_t patch = 0; patch < m_loads.rows(); ++patch) {
-        const float worst = std::ranges::max(m_loads.row(patch));
-        if (!(worst > 0))
-            continue;
-        float *weights = m_weights[patch], before = 0, after = 0;
-        const float least = std::ranges::max(m_weights.row(patch)) * leastShare;
-        for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
-            const float load = m_loads[patch][frame], error = load * m_allowance.relative[patch][frame];
-            before += weights[frame] * error;
-            weights[frame] = std::max(weights[frame] * std::pow(std::max(load / worst, leastFactor), sharing), least);
-            after += weights[frame] * error;
-        }
-        const float factor = (after > 0 ? before / after : 1) * std::clamp(worst / aim, leastFactor, mostFactor);
-        for (float& weight : m_weights.row(patch))
-            weight = std::clamp(weight * factor, leastWeight, mostWeight);
-    }
-}
-
 void PageFit::search(std::span<const float> noiseWeights, int rounds, const Progress& progress) {
     for (const auto& leaf : m_leaves)
         leaf->relax();
     for (int round = 0; round < rounds; ++round) {
         progress.check();
         if (m_evaluated)
-            reweighPatches();
+            reweighPatches(m_signal, m_allowance, m_loads, m_weights);
         fitAll(noiseWeights);
     }
 }
@@ -130,7 +107,11 @@ void PageFit::adjust(std::span<const float> noiseWeights, const Progress& progre
 
 void PageFit::settle(const Progress& progress) {
     const Matrix searched = m_loads;
-    for (int round = 0; repairPage(m_leaves, m_allowance, m_loads, round); ++round) {
+    for (int round = 0; refineTiles(m_leaves, round); ++round) {
+        progress.check();
+        evaluate();
+    }
+    for (int round = 0; touchUpPage(m_leaves, m_allowance, m_loads, round); ++round) {
         progress.check();
         evaluate();
     }

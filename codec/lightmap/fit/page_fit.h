@@ -52,7 +52,6 @@ private:
     void forEachLeaf(const std::function<void(LeafFit&)>& body);
     void fitAll(std::span<const float> noiseWeights);
     void evaluate();
-    void reweighPatches();
 
     const Signal& m_signal;
     Rect m_rect;

@@ -4,9 +4,6 @@
 
 namespace lmc::lightmap {
 
-/// Noise falls with about this power of its weight.
-constexpr double noiseElasticity = 0.65;
-
 /// The pages that have anything in them, in an order of which every start is a fair sample.
 std::vector<int> sampleOrder(const Signal& signal);
 

@@ -57,6 +57,21 @@ Principal::Principal(Matrix matrix, size_t mostRank) {
     rotate(mostRank, leastEnergy);
 }
 
+Principal Principal::fromSample(const Matrix& matrix, size_t mostRank) {
+    // Enough for the few strongest curves, which are all that cuts and tiles go by.
+    constexpr size_t sampledRows = 1024;
+    // Odd, so that it does not fall in with the width of a patch.
+    const size_t every = matrix.rows() / sampledRows | 1;
+    if (every == 1)
+        return {matrix, mostRank};
+    Matrix sample(matrix.rows() / every, matrix.columns());
+    for (size_t row = 0; row < sample.rows(); ++row)
+        addScaled(sample[row], std::sqrt(float(every)), matrix[row * every], matrix.stride());
+    Principal result(std::move(sample), mostRank);
+    result.images = product(matrix, result.curves.transposed());
+    return result;
+}
+
 /// Two rows of a matrix, turned by the angle that has that tangent.
 struct Turn {
     float cosine, sine;

@@ -8,6 +8,8 @@ namespace lmc::lightmap {
 struct Principal {
     /// Leaves out those that are too weak to pay for themselves when the matrix is in steps.
     Principal(Matrix matrix, size_t mostRank);
+    /// The same from some of the rows, which is quicker and good enough to plan with.
+    static Principal fromSample(const Matrix& matrix, size_t mostRank);
 
     /// Turns components of like strength into each other where that saves bits: the strongest are not the sparsest.
     /// `waves` has the curves as CurveTransform::forward() gives them.

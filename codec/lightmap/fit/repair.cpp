@@ -5,162 +5,163 @@
 namespace lmc::lightmap {
 namespace {
 
-/// The rounds in which steps may change, and in all.
-constexpr int roundsOfSteps = 12, mostRounds = 20;
+constexpr int roundsOfSteps = 9, roundsOfTouchUps = 10, roundsOfFixes = 8;
 /// What is left of a squared error after a step that is an eighth of an octave finer.
 constexpr float leftPerEighth = 0.885f;
 /// A tile that has been refined this far errs by what its leaf's curves cannot hold.
 constexpr int eighthsBeforeNewCurves = 5, mostEighthsAtOnce = 8;
-/// Estimates, in bytes: of a fix, and for each of a tile's terms, of an eighth of an octave.
-constexpr float fixBytes = 8, bytesPerTermAndEighth = 0.035f;
+/// Estimates, in bytes: of a texel's touch-up, and for each of a tile's terms, of an eighth of an octave.
+constexpr float touchUpBytes = 4, bytesPerTermAndEighth = 0.035f;
+/// A leaf is asked for no more than this share of its error, where others have a part of the patch too.
+constexpr float mostOfOneLeaf = 0.4f;
 
-class Repair {
-public:
-    Repair(std::span<const std::unique_ptr<LeafFit>> leaves, int round) : m_leaves(leaves), m_round(round) {
-        for (const auto& leaf : leaves)
-            m_eighths.emplace_back(leaf->plan().tiling.tiles.size());
-        m_fixes.resize(leaves.size());
-    }
-
-    void mendPatch(size_t patch, size_t frame, float allowed) {
-        struct Part {
-            size_t leaf, group, tile;
-            float error;
-        };
-        std::vector<Part> parts;
-        float total = 0;
-        for (size_t leaf = 0; leaf < m_leaves.size(); ++leaf) {
-            const std::vector<LeafLight::Group>& groups = m_leaves[leaf]->light().groups;
-            for (size_t group = 0; group < groups.size(); ++group) {
-                if (groups[group].patch != patch)
-                    continue;
-                const size_t tile = groups[group].tile;
-                parts.push_back({leaf, group, tile,
-                                 m_leaves[leaf]->errors(frame)[group].relative *
-                                     float(std::pow(leftPerEighth, m_eighths[leaf][tile]))});
-                total += parts.back().error;
-            }
-        }
-        // Each try rolls the rounding errors anew, so later ones aim lower.
-        const float aim = allowed * (0.98f - 0.015f * float(m_round));
-        while (total > aim && m_round < roundsOfSteps) {
-            const auto worth = [&](const Part& part) {
-                const bool helps = m_eighths[part.leaf][part.tile] < mostEighthsAtOnce &&
-                                   part.error * float(4 * parts.size()) > total - aim;
-                return helps ? part.error / float(m_leaves[part.leaf]->termCount(part.tile) + 16) : 0;
-            };
-            Part& best = *std::ranges::max_element(parts, {}, worth);
-            if (worth(best) <= 0)
-                return;
-            ++m_eighths[best.leaf][best.tile];
-            total -= best.error * (1 - leftPerEighth);
-            best.error *= leftPerEighth;
-        }
-        if (m_round < roundsOfSteps)
-            return;
-        std::vector<std::tuple<float, size_t, uint32_t>> texels;
-        for (const Part& part : parts) {
-            const LeafLight::Group& group = m_leaves[part.leaf]->light().groups[part.group];
+/// Gives `take(tile, frame, column, error over the limit)` each texel that misses the texel limit.
+template <class Take>
+void forEachMiss(const LeafFit& leaf, Take take) {
+    const auto limit = float(leaf.light().signal.goal.texel);
+    const std::vector<LeafLight::Group>& groups = leaf.light().groups;
+    for (size_t frame = 0; limit > 0 && frame < leaf.light().signal.frames(); ++frame) {
+        if (std::ranges::none_of(leaf.errors(frame), [&](const GroupErrors& errors) { return errors.worst > limit; }))
+            continue;
+        const std::vector<float> worst = leaf.detail(frame).worst;
+        for (const LeafLight::Group& group : groups)
             for (uint32_t column = group.first; column < group.first + group.count; ++column)
-                texels.emplace_back(detail(part.leaf, frame).relative[column], part.leaf, column);
-        }
-        std::ranges::sort(texels, std::greater());
-        for (const auto& [error, leaf, column] : texels) {
-            if (total <= aim || error == 0)
-                break;
-            m_fixes[leaf].emplace_back(frame, column);
-            total -= error;
-        }
+                if (worst[column] > limit)
+                    take(group.tile, frame, column, worst[column] / limit);
     }
+}
 
-    /// A few texels are cheaper to give exactly than their tile is to refine.
-    void mendTexels(size_t leaf, float limit) {
-        const LeafFit& fit = *m_leaves[leaf];
-        const std::vector<LeafLight::Group>& groups = fit.light().groups;
-        std::vector<std::vector<std::tuple<float, size_t, uint32_t>>> byTile(m_eighths[leaf].size());
-        for (size_t frame = 0; frame < fit.light().signal.frames(); ++frame)
-            for (size_t i = 0; i < groups.size(); ++i)
-                for (uint32_t column = groups[i].first;
-                     fit.errors(frame)[i].worst > limit && column < groups[i].first + groups[i].count; ++column)
-                    if (const float error = detail(leaf, frame).worst[column]; error > limit)
-                        byTile[groups[i].tile].emplace_back(error / limit, frame, column);
-        for (size_t tile = 0; tile < byTile.size(); ++tile) {
-            const auto& texels = byTile[tile];
-            int& eighths = m_eighths[leaf][tile];
-            const auto bytesWith = [&](int finer) {
-                const auto left = float(std::pow(leftPerEighth, 0.5 * finer));
-                return fixBytes * float(std::ranges::count_if(
-                                      texels, [&](const auto& texel) { return std::get<0>(texel) * left > 1; })) +
-                       bytesPerTermAndEighth * float(finer * int(fit.termCount(tile) + 8));
-            };
-            if (texels.empty())
-                continue;
-            for (int finer = eighths + 1; m_round < roundsOfSteps && finer <= mostEighthsAtOnce; ++finer)
-                eighths = bytesWith(finer) < bytesWith(eighths) ? finer : eighths;
-            // With this many, even the finest step of one round is only a start.
-            if (m_round < roundsOfSteps && bytesWith(eighths) > 100 + float(fit.termCount(tile)))
-                eighths = mostEighthsAtOnce;
-            for (const auto& [error, frame, column] : texels)
-                if (eighths == 0)
-                    m_fixes[leaf].emplace_back(frame, column);
-        }
-    }
+int eighthsFor(const std::vector<float>& misses, size_t terms) {
+    const auto bytesWith = [&](int finer) {
+        const auto left = float(std::pow(leftPerEighth, 0.5 * finer));
+        return touchUpBytes * float(std::ranges::count_if(misses, [&](float miss) { return miss * left > 1; })) +
+               bytesPerTermAndEighth * float(finer * int(terms + 8));
+    };
+    int eighths = 0;
+    for (int finer = 1; finer <= mostEighthsAtOnce; ++finer)
+        eighths = bytesWith(finer) < bytesWith(eighths) ? finer : eighths;
+    // With this many, even the finest step of one round is only a start.
+    return bytesWith(eighths) > 100 + float(terms) ? mostEighthsAtOnce : eighths;
+}
 
-    bool apply() {
-        std::atomic<bool> any = false;
-        parallelFor(m_leaves.size(), [&](size_t leaf) {
-            LeafFit& fit = *m_leaves[leaf];
-            bool needsCurves = false;
-            for (size_t tile = 0; tile < m_eighths[leaf].size(); ++tile) {
-                if (m_eighths[leaf][tile] == 0)
-                    continue;
-                fit.refine(tile, m_eighths[leaf][tile]);
-                needsCurves = needsCurves || fit.refinedSinceFit(tile) >= eighthsBeforeNewCurves;
-                any = true;
-            }
-            if (needsCurves && m_round + 3 < roundsOfSteps)
-                fit.refit();
-            for (const auto& [frame, column] : m_fixes[leaf]) {
-                fit.fix(frame, column);
-                any = true;
-            }
-        });
-        return any;
-    }
+/// The nearer key will mostly do.
+std::vector<size_t> keysToMend(const LeafFit& leaf, size_t frame, int round) {
+    const Blend blend = leaf.plan().blendAt(leaf.light().signal, frame);
+    if (round >= 2 && blend.fraction > 0)
+        return {blend.from, blend.to};
+    return {blend.fraction > 0.5f ? blend.to : blend.from};
+}
 
-private:
-    /// Frames are asked for in order, so one for each leaf is kept.
-    const LeafLight::Detail& detail(size_t leaf, size_t frame) {
-        auto& [known, errors] = m_details[leaf];
-        if (known != frame + 1)
-            errors = m_leaves[leaf]->detail(frame);
-        known = frame + 1;
-        return errors;
-    }
-
-    std::span<const std::unique_ptr<LeafFit>> m_leaves;
-    int m_round;
-    /// By leaf: how much finer each tile becomes, and the frames and columns that are given exactly.
-    std::vector<std::vector<int>> m_eighths;
-    std::vector<std::vector<std::pair<size_t, uint32_t>>> m_fixes;
-    std::map<size_t, std::pair<size_t, LeafLight::Detail>> m_details;
+/// What one leaf must take from the relative error of a patch in a frame.
+struct Demand {
+    size_t patch, frame;
+    float error;
 };
+
+std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& allowance, const Matrix& loads, int round) {
+    // Blending and rounding make a touch-up's gain uncertain, so later rounds aim lower.
+    const float aim = 0.997f - 0.01f * float(round * round) / 2;
+    std::vector<std::vector<Demand>> demands(leaves.size());
+    for (size_t patch = 0; patch < loads.rows(); ++patch) {
+        for (size_t frame = 0; frame < loads.columns(); ++frame) {
+            if (!(loads[patch][frame] > 1))
+                continue;
+            std::vector<std::pair<float, size_t>> parts;
+            for (size_t leaf = 0; leaf < leaves.size(); ++leaf) {
+                parts.emplace_back(0, leaf);
+                const std::vector<LeafLight::Group>& groups = leaves[leaf]->light().groups;
+                for (size_t group = 0; group < groups.size(); ++group)
+                    parts.back().first += groups[group].patch == patch ? leaves[leaf]->errors(frame)[group].relative : 0;
+            }
+            std::ranges::sort(parts, std::greater());
+            const float kept = std::max(aim, 0.5f) / loads[patch][frame], share = std::max(mostOfOneLeaf, 1 - kept);
+            float excess = (1 - kept) * loads[patch][frame] * allowance.relative[patch][frame];
+            for (const auto& [error, leaf] : parts) {
+                if (excess > 0 && error > 0)
+                    demands[leaf].push_back({patch, frame, std::min(excess, share * error)});
+                excess -= share * error;
+            }
+        }
+    }
+    return demands;
+}
+
+void fixWorstTexels(LeafFit& leaf, Demand demand) {
+    const std::vector<float> errors = leaf.detail(demand.frame).relative;
+    std::vector<std::pair<float, uint32_t>> texels;
+    for (const LeafLight::Group& group : leaf.light().groups)
+        for (uint32_t column = group.first; group.patch == demand.patch && column < group.first + group.count; ++column)
+            texels.emplace_back(errors[column], column);
+    std::ranges::sort(texels, std::greater());
+    for (const auto& [error, column] : texels) {
+        if (demand.error <= 0 || error == 0)
+            break;
+        leaf.fix(demand.frame, column);
+        demand.error -= error;
+    }
+}
+
+bool mendLeaf(LeafFit& leaf, const std::vector<Demand>& demands, const Allowance& allowance, int round) {
+    const bool exactly = round >= roundsOfTouchUps;
+    std::map<std::pair<size_t, size_t>, float> errors;
+    for (const Demand& demand : demands) {
+        if (exactly)
+            fixWorstTexels(leaf, demand);
+        else
+            for (const size_t key : keysToMend(leaf, demand.frame, round))
+                errors[{key, demand.patch}] = std::max(errors[{key, demand.patch}], demand.error);
+    }
+    for (const auto& [place, error] : errors)
+        leaf.touchUp(place.first, place.second, error, allowance);
+    // Mending a patch mends many of its texels too.
+    if (round == 0 && !demands.empty())
+        return true;
+    bool any = !demands.empty();
+    std::set<std::pair<size_t, uint32_t>> texels;
+    forEachMiss(leaf, [&](size_t, size_t frame, uint32_t column, float) {
+        any = true;
+        if (exactly)
+            return leaf.fix(frame, column);
+        for (const size_t key : keysToMend(leaf, frame, round))
+            texels.emplace(key, column);
+    });
+    for (const auto& [key, column] : texels)
+        leaf.touchUpTexel(key, column);
+    return any;
+}
 
 } // namespace
 
-bool repairPage(std::span<const std::unique_ptr<LeafFit>> leaves, const Allowance& allowance, const Matrix& loads,
-                int round) {
-    if (leaves.empty() || round >= mostRounds)
+bool refineTiles(LeafFits leaves, int round) {
+    std::atomic<bool> any = false;
+    parallelFor(round < roundsOfSteps ? leaves.size() : 0, [&](size_t number) {
+        LeafFit& leaf = *leaves[number];
+        std::map<size_t, std::vector<float>> misses;
+        forEachMiss(leaf, [&](size_t tile, size_t, uint32_t, float miss) { misses[tile].push_back(miss); });
+        bool needsCurves = false;
+        for (const auto& [tile, own] : misses) {
+            if (const int eighths = eighthsFor(own, leaf.termCount(tile)); eighths > 0) {
+                leaf.refine(tile, eighths);
+                needsCurves = needsCurves || leaf.refinedSinceFit(tile) >= eighthsBeforeNewCurves;
+                any = true;
+            }
+        }
+        if (needsCurves)
+            leaf.refit();
+    });
+    return any;
+}
+
+bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& loads, int round) {
+    if (round >= roundsOfTouchUps + roundsOfFixes)
         return false;
-    const Signal& signal = leaves[0]->light().signal;
-    Repair repair(leaves, round);
-    for (size_t frame = 0; frame < signal.frames(); ++frame)
-        for (size_t patch = 0; patch < loads.rows(); ++patch)
-            if (loads[patch][frame] > 1)
-                repair.mendPatch(patch, frame, allowance.relative[patch][frame]);
-    for (size_t leaf = 0; leaf < leaves.size() && signal.goal.texel > 0; ++leaf)
-        repair.mendTexels(leaf, float(signal.goal.texel));
-    return repair.apply();
+    const std::vector<std::vector<Demand>> demands = demandsOn(leaves, allowance, loads, round);
+    std::atomic<bool> any = false;
+    parallelFor(leaves.size(), [&](size_t leaf) {
+        if (mendLeaf(*leaves[leaf], demands[leaf], allowance, round))
+            any = true;
+    });
+    return any;
 }
 
 } // namespace lmc::lightmap

@@ -1,13 +1,18 @@
+// What a page's fit leaves over its limits is mended in rounds, with an evaluation after each. Each function returns
+// false once it has nothing left to do.
 #pragma once
 
 #include "codec/lightmap/fit/leaf_fit.h"
 
 namespace lmc::lightmap {
 
-/// One round of mending a page's patches and texels that miss their limits: by finer steps at first, then by new curves
-/// where those did not help, and in the end by giving texels exactly. `loads` has each patch's relative error over what
-/// is allowed. Returns false once nothing is left that it could mend.
-bool repairPage(std::span<const std::unique_ptr<LeafFit>> leaves, const Allowance& allowance, const Matrix& loads,
-                int round);
+using LeafFits = std::span<const std::unique_ptr<LeafFit>>;
+
+/// Gives finer steps to the tiles in which too many texels miss their limit to be touched up one by one.
+bool refineTiles(LeafFits leaves, int round);
+
+/// Touches up patches and texels, and in the end gives texels exactly. `loads` has each patch's relative error over
+/// what is allowed.
+bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& loads, int round);
 
 } // namespace lmc::lightmap

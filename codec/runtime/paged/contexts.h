@@ -22,7 +22,7 @@ namespace contexts {
 // clang-format off
 constexpr Contexts head       {0,                1, 16, -6, 2};
 constexpr Contexts flag       {head.end(),       9,  1,  0, 0};
-constexpr Contexts count      {flag.end(),      10,  1,  3, 0};
+constexpr Contexts count      {flag.end(),      11,  1,  3, 0};
 constexpr Contexts keyGap     {count.end(),      1,  8, -2, 1};
 constexpr Contexts core       {keyGap.end(),    64,  4, -9, 6};
 constexpr Contexts lit        {core.end(),      56,  4, -9, 6};
@@ -36,11 +36,14 @@ constexpr Contexts mean       {active.end(),    12, 20, -4, 1};
 constexpr Contexts wave       {mean.end(),      36, 18, -7, 1};
 constexpr Contexts curveLevel {wave.end(),       8,  2, -2, 5};
 constexpr Contexts curve      {curveLevel.end(), 32, 18, -5, 1};
+constexpr Contexts touchGap   {curve.end(),      1,  3,  8, 0};
+constexpr Contexts stroke     {touchGap.end(),   3,  5,  2, 0};
+constexpr Contexts touchLevel {stroke.end(),     8,  1,  0, 0};
 // clang-format on
 
 constexpr Contexts all[] = {head, flag,     count,  keyGap, core, lit,  coded,      alpha,
-                            cut,  tileRank, extent, active, mean, wave, curveLevel, curve};
-constexpr int total = curve.end();
+                            cut,  tileRank, extent, active, mean, wave, curveLevel, curve, touchGap, stroke, touchLevel};
+constexpr int total = touchLevel.end();
 
 enum Flag {
     EveryFrame,
@@ -53,7 +56,7 @@ enum Flag {
     AlphaAbove,
     CutAcrossY
 };
-enum Count { Keys, Weight, AlphaPlanes, AlphaChange, Rank, Exponent, Gain, Step, Fixes, FixGap };
+enum Count { Keys, Weight, AlphaPlanes, AlphaChange, Rank, Exponent, Gain, Step, Fixes, FixGap, TouchUps };
 
 } // namespace contexts
 

@@ -79,6 +79,7 @@ bool Layer::readKeys(const Node& node, Arena& arena, Leaf& leaf) const {
 
 bool Layer::readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch) const {
     leaf = {{node.box.width, node.box.height}};
+    leaf.inset = {uint8_t(node.box.x % patchSide), uint8_t(node.box.y % patchSide)};
     SymbolReader symbols(node.bytes, m_distributions.data());
     // There are no vectors in it, but the newer instructions shift and count bits faster.
     return simd::run([&]<int W>() LMC_INLINE_LAMBDA {

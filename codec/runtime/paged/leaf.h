@@ -12,6 +12,8 @@
 namespace lmc::paged {
 
 constexpr int maxPageSide = 128, maxTileSide = 64, maxRank = 1024, maxWeight = 24;
+/// Quality is measured, and touched up, in squares of this side from the layer's top left.
+constexpr int patchSide = 16;
 /// Chroma curves are predicted from those of earlier channels, with gains in these parts of 1.
 constexpr int gainUnit = 16;
 
@@ -34,6 +36,9 @@ struct Common {
 
     /// What lit texels are measured from.
     float centre() const { return format == rt::Format::Rgba8 ? 0.5f : 0; }
+    /// What the format can hold.
+    float highest() const { return format == rt::Format::Rgba8 ? 1 : format == rt::Format::Rgb32F ? 0x1p100f : 65504; }
+    float lowest() const { return isSigned ? -highest() : 0; }
     Bend bendAt(int frame) const { return Bend::of(frames[size_t(frame)].scale, knee, frames[size_t(frame)].floor); }
 };
 
@@ -83,6 +88,19 @@ struct Component {
     int32_t gains[3] = {};
 };
 
+/// strokes.h says what it adds.
+struct TouchUp {
+    static constexpr int mostExponent = 40;
+
+    uint32_t key = 0;
+    /// Among the patches that the leaf reaches into, row after row.
+    uint8_t patch = 0, strokes[2] = {};
+    /// The levels' step, in octaves.
+    int8_t exponent = 0;
+    /// Luma, two chromas and alpha.
+    int32_t levels[4] = {};
+};
+
 /// One texel of one key, given exactly.
 struct Fix {
     uint32_t key = 0;
@@ -110,7 +128,13 @@ struct Leaf {
     std::span<Term> terms;
     /// In the order of their keys.
     std::span<Fix> fixes;
+    /// In the order of their patches, and then of their keys.
+    std::span<TouchUp> touchUps;
+    /// Where the leaf's top left lies in its patch.
+    Cell inset{};
 
+    int patchColumns() const { return (inset.x + grid.width + patchSide - 1) / patchSide; }
+    int patchRows() const { return (inset.y + grid.height + patchSide - 1) / patchSide; }
     /// Two components fill a vector.
     size_t curveStride() const { return 4 * ((components.size() + 1) & ~size_t(1)); }
 };

@@ -5,6 +5,7 @@
 #include "coefficient_syntax.h"
 #include "curves.h"
 #include "mask_syntax.h"
+#include "touch_up_syntax.h"
 
 #include <utility>
 
@@ -46,7 +47,7 @@ public:
         if (!codeKeys() || !make(m_leaf.marks, m_leaf.grid.size()))
             return false;
         codeMarks(m_coder, m_leaf.grid, m_leaf.marks.data(), scratch.shapes);
-        return codeAlphas() && codeTiles(scratch.shapes) && codeCurves() && codeFixes() && codeImages(scratch.images);
+        return codeAlphas() && codeTiles(scratch.shapes) && codeCurves() && codeFixes() && make(m_leaf.touchUps, count(contexts::TouchUps, m_leaf.touchUps.size())) && codeTouchUps(m_coder, m_leaf, m_common.channels) && codeImages(scratch.images);
     }
 
 private:
@@ -214,7 +215,7 @@ inline uint64_t arenaBytesFor(const Leaf& leaf) {
          {leaf.keys.size_bytes(), leaf.weights.size_bytes(), leaf.marks.size_bytes(), leaf.alphaKeys.size_bytes(),
           leaf.alphas.size_bytes(), leaf.grid.size() * sizeof(Fill), leaf.cells.size_bytes(), leaf.tiles.size_bytes(),
           leaf.components.size_bytes(), leaf.curveLevels.size_bytes(), leaf.curves.size_bytes(),
-          leaf.terms.size_bytes(), leaf.fixes.size_bytes()})
+          leaf.terms.size_bytes(), leaf.fixes.size_bytes(), leaf.touchUps.size_bytes()})
         bytes += Arena::room(size);
     return bytes;
 }

@@ -2,6 +2,7 @@
 
 #include "../simd/dispatch.h"
 #include "../texture/texel_vectors.h"
+#include "strokes.h"
 
 namespace lmc::paged {
 namespace {
@@ -22,8 +23,7 @@ LMC_INLINE void renderTiles(const Common& common, const Leaf& leaf, const size_t
     const Bend a = common.bendAt(leaf.keys[keys[0]]), b = common.bendAt(leaf.keys[keys[1]]);
     const Bends<W> bends{byKey<W>(a.scale, b.scale), byKey<W>(a.floor, b.floor), byKey<W>(a.rate, b.rate),
                          byKey<W>(a.knee, b.knee)};
-    const float most = common.format == rt::Format::Rgba8 ? 1 : common.format == rt::Format::Rgb32F ? 0x1p100f : 65504;
-    const Floats<W> highest = most, lowest = common.isSigned ? -most : 0, centre = common.centre();
+    const Floats<W> highest = common.highest(), lowest = common.lowest(), centre = common.centre();
     const Padded grid = leaf.grid;
 
     for (const Tile& tile : leaf.tiles) {
@@ -69,6 +69,37 @@ LMC_INLINE void fillPadding(const Leaf& leaf, float* texels) {
     }
 }
 
+template <int W>
+LMC_INLINE void touchUp(const Common& common, const Leaf& leaf, const size_t (&keys)[2], float* texels) {
+    for (const TouchUp& each : leaf.touchUps) {
+        if (each.key != keys[0] && each.key != keys[1])
+            continue;
+        const TouchSlope slope(common.frames[size_t(leaf.keys[each.key])], common.knee);
+        float both[lanes] = {};
+        for (size_t i = 0; i < 2; ++i)
+            if (each.key == keys[i])
+                std::memcpy(both + 4 * i, colourOf(each).data(), 16);
+        const int left = each.patch % leaf.patchColumns() * patchSide - leaf.inset.x,
+                  top = each.patch / leaf.patchColumns() * patchSide - leaf.inset.y;
+        const int firstX = left + strokeStart(each.strokes[0]), firstY = top + strokeStart(each.strokes[1]);
+        const int endX = std::min(firstX + strokeLength(each.strokes[0]), leaf.grid.width),
+                  endY = std::min(firstY + strokeLength(each.strokes[1]), leaf.grid.height);
+        for (int y = std::max(firstY, 0); y < endY; ++y) {
+            const Floats<W> colour = Floats<W>::load(both) * strokeValues[each.strokes[1]][size_t(y - top)];
+            for (int x = std::max(firstX, 0); x < endX; ++x) {
+                float* texel = texels + lanes * leaf.grid.at(x, y);
+                if (texel[3] < 0)
+                    continue;
+                const auto light = Floats<W>::load(texel);
+                const Floats<W> units = colour * strokeValues[each.strokes[0]][size_t(x - left)];
+                clamp(light + units * (slope.least + min(abs(light), slope.kneeLight) * slope.rate), common.lowest(),
+                      common.highest())
+                    .store(texel);
+            }
+        }
+    }
+}
+
 const uint16_t* alphaPlaneOf(const Leaf& leaf, size_t key) {
     size_t plane = 0;
     while (plane + 1 < leaf.alphaKeys.size() && size_t(leaf.alphaKeys[plane + 1]) <= key)
@@ -110,6 +141,7 @@ const float* renderLight(const Common& common, const Leaf& leaf, size_t firstKey
     simd::run([&]<int W>() LMC_INLINE_LAMBDA {
         renderTiles<W>(common, leaf, {firstKey, secondKey}, scratch);
         fillPadding<W>(leaf, scratch.texels);
+        touchUp<W>(common, leaf, {firstKey, secondKey}, scratch.texels);
     });
     return scratch.texels;
 }

@@ -1,15 +1,9 @@
 #include "transform.h"
 
+#include "cosine.h"
+
 namespace lmc::paged {
 namespace {
-
-/// From 0 to π/2. The library's cosine may round differently from one platform to another.
-constexpr double seriesCosine(double angle) {
-    double sum = 1, term = 1;
-    for (int i = 1; i < 12; ++i)
-        sum += term *= -angle * angle / (2 * i * (2 * i - 1));
-    return sum;
-}
 
 constexpr int quarterStart(int length) {
     return length * (length - 1) / 2;
@@ -20,7 +14,7 @@ constexpr auto quarterWaves = [] {
     std::array<float, quarterStart(maxTileSide + 1)> values{};
     for (int length = 1; length <= maxTileSide; ++length)
         for (int i = 0; i < length; ++i)
-            values[size_t(quarterStart(length) + i)] = float(seriesCosine(1.5707963267948966 * i / length));
+            values[size_t(quarterStart(length) + i)] = float(quarterCosine(i, length));
     return values;
 }();
 
