@@ -60,6 +60,15 @@ void ImageView::setAdapting(bool adapting) {
     update();
 }
 
+void ImageView::setHeatLegend(std::optional<std::pair<QString, QString>> ends) {
+    m_heatLegend = std::move(ends);
+    update();
+}
+
+bool ImageView::showsHeat(const Pane& pane) const {
+    return m_heatLegend && pane.content != Content::Reference && pane.content == panes().back().content;
+}
+
 void ImageView::setPaneLayout(Layout layout) {
     m_layout = layout;
     update();
@@ -214,7 +223,8 @@ void ImageView::draw() {
     const QTransform toDevice = QTransform::fromScale(devicePixelRatioF(), devicePixelRatioF());
     std::vector<render::CompareRenderer::Pane> targets;
     for (const Pane& pane : panes())
-        targets.push_back({pane.content, toDevice.mapRect(pane.clip), toDevice.mapRect(atlasIn(pane))});
+        targets.push_back({pane.content, toDevice.mapRect(pane.clip), toDevice.mapRect(atlasIn(pane)),
+                           m_heatLegend ? showsHeat(pane) : pane.content != Content::Difference});
     m_renderer->load(m_comparison, visibleTexels(), 1 / (zoom() * devicePixelRatioF()));
     if (m_renderer->isBehind())
         awaitBackground();
@@ -265,16 +275,19 @@ void ImageView::drawOver(QPainter& painter) {
         if (m_selectedTexel)
             outline({m_selectedTexel->x(), m_selectedTexel->y(), 1, 1}, Qt::white, 3);
 
-        const QString name = pane.content == Content::Reference ? m_referenceName
-                             : pane.content == Content::Decoded ? m_decodedName
-                                                                : tr("Difference");
+        const QString name = showsHeat(pane)                      ? tr("Local SNR")
+                             : pane.content == Content::Reference ? m_referenceName
+                             : pane.content == Content::Decoded   ? m_decodedName
+                                                                  : tr("Difference");
         // Labels sit just outside the atlas where there is room.
         const QRect around = (atlasIn(pane).toRect().adjusted(-5, -30, 5, 30) |
                               QRect(pane.frame.center() - QPoint(120, 0), QSize(240, 1))) &
                              pane.frame;
         drawLabel(painter, around,
                   Qt::AlignTop | (wipes() && pane.content == Content::Decoded ? Qt::AlignRight : Qt::AlignLeft), name);
-        if (pane.content == Content::Difference) {
+        if (showsHeat(pane)) {
+            drawLegend(painter, around, false, m_heatLegend->first, m_heatLegend->second);
+        } else if (pane.content == Content::Difference) {
             const auto [low, high] = legendEnds(m_drawnLook);
             drawLegend(painter, around, m_comparison.look.difference == render::Look::Difference::Signed, low, high);
         }

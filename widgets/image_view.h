@@ -23,6 +23,8 @@ public:
     void setNames(const QString& reference, const QString& decoded);
     /// While on, the look's exposure is a correction to what the light in view asks for.
     void setAdapting(bool adapting);
+    /// Says that the overlay is a heat map, with these ends. It then takes the last pane, and leaves the others clear.
+    void setHeatLegend(std::optional<std::pair<QString, QString>> ends);
     void setPaneLayout(Layout layout);
     /// In Layout::Flip, changes between the two pictures.
     void flip();
@@ -62,6 +64,7 @@ private:
     Rect fitted() const;
     bool has(Content content) const;
     bool wipes() const;
+    bool showsHeat(const Pane& pane) const;
     int wipeX() const { return int(m_wipe * width()); }
 
     render::Look adaptedLook() const;
@@ -79,6 +82,7 @@ private:
     std::unique_ptr<render::CompareRenderer> m_renderer;
     render::Comparison m_comparison;
     render::Look m_drawnLook;
+    std::optional<std::pair<QString, QString>> m_heatLegend;
     QString m_referenceName, m_decodedName;
     Layout m_layout = Layout::All;
     /// Unset while the atlas is fitted to the panes.

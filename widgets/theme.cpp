@@ -13,7 +13,8 @@ namespace lmc::widgets {
 
 namespace {
 
-/// In a dark palette, Fusion's pressed tool buttons can hardly be told from the others.
+/// In a dark palette, Fusion's pressed tool buttons can hardly be told from the others, nor an empty check box from
+/// its panel.
 class StudioStyle : public QProxyStyle {
 public:
     StudioStyle() : QProxyStyle("Fusion") {}
@@ -24,6 +25,13 @@ public:
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.highlight().color().darker(130));
         else
             QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && option->state.testFlag(State_Enabled)) {
+            painter->save();
+            painter->setPen(colours::faint);
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 

@@ -11,8 +11,7 @@
 #include "codec/io/tables/times_table.h"
 #include "codec/lightmap/play/game_formats.h"
 #include "codec/lightmap/play/player.h"
-#include "codec/lightmap/play/track_keys.h"
-#include "codec/runtime/texture/texels.h"
+#include "codec/lightmap/play/track_pages.h"
 
 namespace lmc::bakes {
 
@@ -80,21 +79,30 @@ static std::vector<std::string> staleLayers(const fs::path& folder, const std::v
     return warnings;
 }
 
-static std::vector<std::string> writeFrame(const fs::path& path, Image image, const LayerShape& layer, bool asBlocks) {
-    const rt::Format format = blockFormat.of(shapeOf(layer));
-    if (!asBlocks || !rt::hasBlocks(format))
-        return writeImage(path, image, layer.format == PixelFormat::Rgba8 ? Encoding::Data : Encoding::Srgb);
-    BlockImage blocks{format == rt::Format::Bc6H ? BlockFormat::Bc6h : BlockFormat::Bc7, layer.width, layer.height,
-                      Bytes(BlockImage::bytesOf(layer.width, layer.height))};
-    rt::convertSurface(surfaceOf(image), rt::Surface::tight(blocks.blocks.data(), layer.width, layer.height, format));
-    writeBlockImage(path, blocks);
-    return {};
+static std::vector<std::string> writeFrame(const fs::path& path, const Image& image, const LayerShape& layer) {
+    return writeImage(path, image, layer.format == PixelFormat::Rgba8 ? Encoding::Data : Encoding::Srgb);
+}
+
+/// Writes a frame of a layer as a game's blocks. False if the layer has no such format.
+using BlockWriter = std::function<bool(const fs::path& path, size_t layer, size_t frame)>;
+
+static BlockWriter blockWriter(const Clip& clip, const Timeline& times, bool wanted) {
+    return [&clip, &times, wanted](const fs::path& path, size_t layer, size_t frame) {
+        const LayerShape& shape = clip.tracks[layer].shape;
+        const rt::Format format = blockFormat.of(shapeOf(shape));
+        if (!wanted || !rt::hasBlocks(format))
+            return false;
+        writeBlockImage(path,
+                        {format == rt::Format::Bc6H ? BlockFormat::Bc6h : BlockFormat::Bc7, shape.width, shape.height,
+                         TrackPages(clip.timeline, clip.tracks[layer]).decode(times.hours(int(frame)), format)});
+        return true;
+    };
 }
 
 static std::vector<std::string> writeLayers(const Timeline& timeline, const std::vector<LayerShape>& shapes,
                                             const std::vector<Point3>& positions, const FrameSource& source,
                                             const fs::path& folder, const std::string& format, const Progress& progress,
-                                            bool asBlocks = false) {
+                                            const BlockWriter& writeBlocks = {}) {
     const auto frames = size_t(timeline.frames());
     constexpr size_t run = 16;
     const size_t runs = (frames + run - 1) / run;
@@ -106,9 +114,9 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
             progress.check();
             if (shapes[layer].role == Role::Probes)
                 probes[frame] = frameAt(frame);
-            else
-                writeFrame(framePath(folder, shapes[layer], frame, frames, format), frameAt(frame), shapes[layer],
-                           asBlocks);
+            else if (const fs::path path = framePath(folder, shapes[layer], frame, frames, format);
+                     !writeBlocks || !writeBlocks(path, layer, frame))
+                writeFrame(path, frameAt(frame), shapes[layer]);
         }
     });
     if (!probes.empty())
@@ -142,7 +150,7 @@ std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, c
                                       const std::string& format, const Progress& progress, bool asBlocks) {
     requireRoom(folder, size_t(clip->timeline.frames()), format, true);
     return writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline),
-                       folder, format, progress, asBlocks);
+                       folder, format, progress, blockWriter(*clip, clip->timeline, asBlocks));
 }
 
 std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
@@ -151,11 +159,12 @@ std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip,
     if (!isImageFile(path)) {
         requireRoom(path, 1, format, true);
         return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
-                           format, Progress(), asBlocks);
+                           format, Progress(), blockWriter(*clip, moment, asBlocks));
     }
     requireNoOriginal(path);
-    std::vector<std::string> warnings =
-        writeFrame(path, decodedFrames(clip, moment)(0)(0), clip->tracks[0].shape, asBlocks);
+    std::vector<std::string> warnings;
+    if (!blockWriter(*clip, moment, asBlocks)(path, 0, 0))
+        warnings = writeFrame(path, decodedFrames(clip, moment)(0)(0), clip->tracks[0].shape);
     if (format != "exr" && extensionOf(path) != "." + format)
         warnings.push_back(Text::tr("%1: its extension gives the format, so --format is not used").arg(path));
     return warnings;

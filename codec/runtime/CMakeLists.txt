@@ -23,6 +23,7 @@ if(MINGW)
     target_link_options(lmc_runtime PRIVATE -static)
 endif()
 target_include_directories(lmc_runtime PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:include>)
+# No released function has changed, so programs that were linked against release 1 still load it.
 set_target_properties(lmc_runtime PROPERTIES EXPORT_NAME runtime VERSION ${PROJECT_VERSION} SOVERSION 1)
 
 if(NOT MSVC)

@@ -35,7 +35,8 @@ CompareRenderer::Textures CompareRenderer::texturesOf(const Comparison& comparis
             shown.decoded && shown.needsLeaves ? &m_parts.leaves() : nullptr, shown.rect, shown.step};
 }
 
-void CompareRenderer::colour(const Comparison& comparison, const Textures& textures, Content content, bool shrunk) {
+void CompareRenderer::colour(const Comparison& comparison, const Textures& textures, const Pane& pane, bool shrunk) {
+    const Content content = pane.content;
     Texture& picture = m_pictures[size_t(content)];
     const Texture& first = *(content == Content::Decoded ? textures.decoded : textures.reference);
     if (picture.width() != first.width() || picture.height() != first.height())
@@ -47,7 +48,7 @@ void CompareRenderer::colour(const Comparison& comparison, const Textures& textu
     program.setTexture("second", textures.decoded ? *textures.decoded : first);
     program.setUniformValue("flagsValues", comparison.flagsValues);
     picture.fillWith(program);
-    if (comparison.overlay && content != Content::Difference) {
+    if (comparison.overlay && pane.showsOverlay) {
         const float scale = float(textures.step) / float(comparison.overlayScale);
         m_placing.use();
         m_placing.setTexture("picture", m_overlay);
@@ -79,7 +80,7 @@ void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>
         const auto coarsest =
             int(std::bit_width(unsigned(std::max({rect.width / textures.step, rect.height / textures.step, 1})))) - 1;
         const int level = std::clamp(int(std::lround(std::log2(texelsPerPixel))), 0, coarsest);
-        colour(comparison, textures, pane.content, level > 0);
+        colour(comparison, textures, pane, level > 0);
         gl().glViewport(visible.x(), target.height() - visible.y() - visible.height(), visible.width(),
                         visible.height());
         const auto place = [&](Program& program, const char* name, const Texture& texture) {

@@ -11,7 +11,7 @@ struct Comparison {
     lightmap::Footage reference, decoded;
     double hours = 0;
     Look look;
-    /// Rgba8, blended over the pictures. May be null.
+    /// Rgba8, blended over the panes that ask for it. May be null.
     std::shared_ptr<const Image> overlay;
     bool showsTree = false;
     /// Marks NaN in magenta, Inf in cyan and negative values in green.
@@ -39,6 +39,7 @@ public:
         QRect clip;
         /// Where the whole atlas lies.
         QRectF atlas;
+        bool showsOverlay = false;
     };
 
     /// `ready` is called on any thread when there is something new to draw.
@@ -60,7 +61,7 @@ private:
         int step;
     };
     Textures texturesOf(const Comparison& comparison) const;
-    void colour(const Comparison& comparison, const Textures& textures, Content content, bool shrunk);
+    void colour(const Comparison& comparison, const Textures& textures, const Pane& pane, bool shrunk);
 
     ClipTexture m_reference, m_decoded;
     RegionLoader m_parts;

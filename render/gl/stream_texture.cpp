@@ -3,9 +3,8 @@
 #include "codec/core/limits.h"
 #include "codec/io/images/block_image.h"
 #include "codec/lightmap/play/game_formats.h"
-#include "codec/lightmap/play/track_keys.h"
+#include "codec/lightmap/play/track_pages.h"
 #include "codec/runtime/base/reader.h"
-#include "codec/runtime/lightmap/key_pages.h"
 #include "codec/runtime/play/stream.h"
 
 #include <QOpenGLContext>
@@ -53,15 +52,17 @@ Rgba texelIn(const rt::Surface& surface, int x, int y) {
 
 struct StreamTexture::Engine {
     Engine(const lightmap::Footage& footage, const lightmap::GameFormat& choice)
-        : keys(footage.clip->timeline, footage.track()), format(choice.of(keys.shape)), glFormat(glFormatOf(format)) {
-        const uint64_t bytes = rt::imageBytes(format, keys.shape.width, keys.shape.height);
+        : pages(footage.clip->timeline, footage.track()), format(choice.of(pages.source().shape)),
+          glFormat(glFormatOf(format)) {
+        const rt::Shape& shape = pages.source().shape;
+        const uint64_t bytes = rt::imageBytes(format, shape.width, shape.height);
         requireMemory(double(LMC_STREAM_TEXTURES * bytes));
-        if (!pages.open(keys) || !stream.open(pages, {format}, false, workersOfRoom))
+        if (!stream.open(pages.source(), {format}, false, workersOfRoom))
             throw std::bad_alloc();
         for (int i = 0; i < LMC_STREAM_TEXTURES; ++i) {
-            textures[i].reset(keys.shape.width, keys.shape.height, glFormat, nullptr);
+            textures[i].reset(shape.width, shape.height, glFormat, nullptr);
             memory[i].resize(bytes);
-            copies[i] = rt::Surface::tight(memory[i].data(), keys.shape.width, keys.shape.height, format);
+            copies[i] = rt::Surface::tight(memory[i].data(), shape.width, shape.height, format);
         }
         worker = std::thread([this] { stream.queue().serve(); });
     }
@@ -86,10 +87,9 @@ struct StreamTexture::Engine {
                         static_cast<const uint8_t*>(upload.texels) + from, upload.row_bytes);
     }
 
-    lightmap::TrackKeys keys;
+    lightmap::TrackPages pages;
     rt::Format format;
     Texture::Format glFormat;
-    rt::KeyPages pages;
     rt::Stream stream;
     Texture textures[LMC_STREAM_TEXTURES];
     /// For reading single texels, which may be asked for while no context is current.
@@ -107,7 +107,7 @@ void StreamTexture::update(double hours) {
     m_engine->stream.update(hours, 0, SIZE_MAX);
     while (const lmc_upload* upload = m_engine->stream.next())
         m_engine->take(*upload);
-    m_engine->keys.check(m_engine->stream.fault());
+    m_engine->pages.check(m_engine->stream.fault());
 }
 
 bool StreamTexture::hasPicture() const {

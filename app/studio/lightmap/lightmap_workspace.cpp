@@ -262,6 +262,9 @@ void LightmapWorkspace::showPictures() {
         quality && m_heat->isChecked() && !quality->patches.values.empty()) {
         comparison.overlay = std::make_shared<const Image>(app::localHeatPicture(quality->patches, m_state->frame()));
         comparison.overlayScale = lightmap::patchSide;
+        m_images->setHeatLegend(std::pair(tr("%1 dB").arg(app::localHeatFrom), tr("%1 dB").arg(app::localHeatTo)));
+    } else {
+        m_images->setHeatLegend(std::nullopt);
     }
     m_voxels->setExposure(comparison.look.exposure);
     const bool adapts = m_follow->isChecked() && comparison.look.isLight;

@@ -5,6 +5,10 @@
 
 #include <memory>
 
+namespace lmc::rt {
+class PageSource;
+}
+
 namespace lmc::lightmap {
 
 struct Leaf {
@@ -24,6 +28,8 @@ public:
     /// Writes the leaf's texels in the layer's format, rows without padding. Safe from several threads, each with its
     /// own scratch. The stores of files do not allocate; damaged data is an Error.
     virtual void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const = 0;
+    /// Null unless it reads a file.
+    virtual const rt::PageSource* pages() const { return nullptr; }
 };
 
 /// One compressed layer.

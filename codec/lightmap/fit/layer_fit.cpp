@@ -79,7 +79,8 @@ private:
         forEachPage(m_signal, places.size(), progress, [&](size_t i) {
             PageFit page(m_signal, m_order[places[i]], m_typicalWeight);
             page.plan(m_typicalWeight, true);
-            page.search(m_fits[places[i]].weights, m_signal.goal.local > 0 ? roundsWithPatches : roundsWithout, progress);
+            page.search(m_fits[places[i]].weights, m_signal.goal.local > 0 ? roundsWithPatches : roundsWithout,
+                        progress);
             page.settle(progress);
             m_fits[places[i]].noise = page.noise();
             PackedPage& packed = m_pages[size_t(m_order[places[i]])] = page.pack();
@@ -117,8 +118,8 @@ private:
             const double load = std::clamp(room > 0 ? expected / room : INFINITY, 0.7, 1.6);
             // A far higher weight would spend much on the last pages, where fitting the noisiest again gains more.
             const float most = steeringReach * std::max(m_pilot.weights()[frame], m_typicalWeight);
-            m_weights[frame] = std::clamp(Pilot::scaled(m_weights[frame], std::pow(load, 1 / noiseElasticity)),
-                                          m_leastWeight, most);
+            m_weights[frame] =
+                std::clamp(Pilot::scaled(m_weights[frame], std::pow(load, 1 / noiseElasticity)), m_leastWeight, most);
             // What was seen would have had this noise at the new weight, unless the patches' limit holds it down.
             m_seen.noise[frame] /= load > 1 ? load : std::sqrt(load);
             // Older batches say less about the present weights.
@@ -146,7 +147,8 @@ private:
         return true;
     }
 
-    /// Raises a frame's weight in the fewest pages that should take that share of its noise away, and adds their places.
+    /// Raises a frame's weight in the fewest pages that should take that share of its noise away, and adds their
+    /// places.
     void weighNoisiest(size_t frame, double share, std::set<size_t>& places) {
         // Where the patches have a say too, noise answers less to its weight than it does alone.
         constexpr double elasticity = 0.4;
@@ -185,8 +187,8 @@ private:
     std::vector<Fit> m_fits;
     std::vector<float> m_weights;
     float m_typicalWeight = 0;
-    /// Where the patches decide, a frame may need no weight in the pages so far and have all its light in those to come,
-    /// as when the sun sets. A weight that it does not need costs little.
+    /// Where the patches decide, a frame may need no weight in the pages so far and have all its light in those to
+    /// come, as when the sun sets. A weight that it does not need costs little.
     float m_leastWeight = 0;
     PageNoise m_seen;
     std::optional<SymbolLaws> m_laws;

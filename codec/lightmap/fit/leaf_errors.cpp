@@ -62,7 +62,8 @@ void LeafFit::evaluate(const Allowance& allowance) {
     const std::vector<LeafLight::Group>& groups = light().groups;
     m_errors.resize(m_signal.frames() * groups.size());
     for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
-        if (const Blend blend = m_plan.blendAt(m_signal, frame); !changed.contains(blend.from) && !changed.contains(blend.to))
+        if (const Blend blend = m_plan.blendAt(m_signal, frame);
+            !changed.contains(blend.from) && !changed.contains(blend.to))
             continue;
         GroupErrors* own = &m_errors[frame * groups.size()];
         compare(frame, own, nullptr);

@@ -223,7 +223,8 @@ paged::Leaf LeafFit::view() {
     m_fixList.clear();
     for (const auto& entry : m_fixes)
         m_fixList.push_back(entry.second);
-    std::ranges::stable_sort(m_touchUps, {}, [](const paged::TouchUp& each) { return std::pair(each.patch, each.key); });
+    std::ranges::stable_sort(m_touchUps, {},
+                             [](const paged::TouchUp& each) { return std::pair(each.patch, each.key); });
     return {m_plan.grid,
             m_plan.keys,
             m_weights,
@@ -237,7 +238,9 @@ paged::Leaf LeafFit::view() {
             m_curves.levels,
             m_curves.values,
             m_terms,
-            m_fixList, m_touchUps, {uint8_t(m_plan.rect.x % patchSide), uint8_t(m_plan.rect.y % patchSide)}};
+            m_fixList,
+            m_touchUps,
+            {uint8_t(m_plan.rect.x % patchSide), uint8_t(m_plan.rect.y % patchSide)}};
 }
 
 } // namespace lmc::lightmap

@@ -48,7 +48,8 @@ void reweighPatches(const Signal& signal, const Allowance& allowance, const Matr
         for (size_t frame = 0; frame < frames; ++frame) {
             const float own = prices[frame] / total * pressure / std::max(errors[frame], 1e-20f);
             weights[patch][frame] =
-                std::clamp(std::sqrt(low * high) * (shareKept * weights[patch][frame] + (1 - shareKept) * own), leastWeight, mostWeight);
+                std::clamp(std::sqrt(low * high) * (shareKept * weights[patch][frame] + (1 - shareKept) * own),
+                           leastWeight, mostWeight);
         }
     }
 }

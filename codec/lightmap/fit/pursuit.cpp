@@ -23,7 +23,8 @@ constexpr auto strokeLanes = [] {
     for (size_t stroke = 0; stroke < strokeCount; ++stroke)
         for (size_t x = 0; x < patchSide; ++x)
             for (size_t lane = 0; lane < lanes; ++lane)
-                table[stroke][x][lane] = paged::strokeValues[stroke][x] * (lane < 4 ? 1 : paged::strokeValues[stroke][x]);
+                table[stroke][x][lane] =
+                    paged::strokeValues[stroke][x] * (lane < 4 ? 1 : paged::strokeValues[stroke][x]);
     return table;
 }();
 
@@ -58,7 +59,8 @@ float Pursuit::error() const {
     for (const auto& row : m_texels)
         for (const Texel& texel : row)
             for (int c = 0; c < 4; ++c)
-                totals[c] += texel.weights[c] * (texel.original[c] - texel.decoded[c]) * (texel.original[c] - texel.decoded[c]);
+                totals[c] +=
+                    texel.weights[c] * (texel.original[c] - texel.decoded[c]) * (texel.original[c] - texel.decoded[c]);
     return totals[0] + totals[1] + totals[2] + totals[3];
 }
 
@@ -129,7 +131,8 @@ std::optional<paged::TouchUp> Pursuit::apply(int alongX, int alongY, const Sums&
     std::optional<paged::TouchUp> best;
     float mostWorth = 0;
     for (int finer = -1; finer < 3; ++finer) {
-        paged::TouchUp trial{.strokes = {uint8_t(alongX), uint8_t(alongY)}, .exponent = int8_t(std::ilogb(largest) - finer)};
+        paged::TouchUp trial{.strokes = {uint8_t(alongX), uint8_t(alongY)},
+                             .exponent = int8_t(std::ilogb(largest) - finer)};
         float bits = bitsOfPlace, gain = 0;
         for (size_t c = 0; c < 4; ++c) {
             trial.levels[c] = int32_t(std::lround(std::ldexp(wanted[c], -trial.exponent)));
@@ -148,10 +151,12 @@ std::optional<paged::TouchUp> Pursuit::apply(int alongX, int alongY, const Sums&
     const std::array<float, 4> colour = paged::colourOf(*best);
     for (int y = strokeStart(alongY); y < strokeStart(alongY) + strokeLength(alongY); ++y) {
         for (int x = strokeStart(alongX); x < strokeStart(alongX) + strokeLength(alongX); ++x) {
-            const float share = paged::strokeValues[size_t(alongX)][size_t(x)] * paged::strokeValues[size_t(alongY)][size_t(y)];
+            const float share =
+                paged::strokeValues[size_t(alongX)][size_t(x)] * paged::strokeValues[size_t(alongY)][size_t(y)];
             for (size_t c = 0; c < 4; ++c) {
                 float& light = m_texels[y][x].decoded[c];
-                light = std::clamp(light + colour[c] * share * m_slope.at(light), m_common.lowest(), m_common.highest());
+                light =
+                    std::clamp(light + colour[c] * share * m_slope.at(light), m_common.lowest(), m_common.highest());
             }
         }
     }

@@ -15,7 +15,8 @@ public:
         float original[4], decoded[4], weights[4];
     };
 
-    Pursuit(const paged::Common& common, int frame) : m_common(common), m_slope(common.frames[size_t(frame)], common.knee) {}
+    Pursuit(const paged::Common& common, int frame)
+        : m_common(common), m_slope(common.frames[size_t(frame)], common.knee) {}
 
     Texel& at(int x, int y) { return m_texels[y][x]; }
     float error() const;

@@ -58,7 +58,8 @@ struct Demand {
     float error;
 };
 
-std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& allowance, const Matrix& loads, int round) {
+std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& allowance, const Matrix& loads,
+                                           int round) {
     // Blending and rounding make a touch-up's gain uncertain, so later rounds aim lower.
     const float aim = 0.997f - 0.01f * float(round * round) / 2;
     std::vector<std::vector<Demand>> demands(leaves.size());
@@ -71,7 +72,8 @@ std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& all
                 parts.emplace_back(0, leaf);
                 const std::vector<LeafLight::Group>& groups = leaves[leaf]->light().groups;
                 for (size_t group = 0; group < groups.size(); ++group)
-                    parts.back().first += groups[group].patch == patch ? leaves[leaf]->errors(frame)[group].relative : 0;
+                    parts.back().first +=
+                        groups[group].patch == patch ? leaves[leaf]->errors(frame)[group].relative : 0;
             }
             std::ranges::sort(parts, std::greater());
             const float kept = std::max(aim, 0.5f) / loads[patch][frame], share = std::max(mostOfOneLeaf, 1 - kept);

@@ -1,5 +1,7 @@
 #include "codec/lightmap/play/track_keys.h"
 
+#include "codec/container/runtime_bridge.h"
+
 namespace lmc::lightmap {
 
 TrackKeys::TrackKeys(const Timeline& timeline, const Track& track) : m_store(*track.store) {
@@ -27,7 +29,9 @@ void TrackKeys::check(const rt::Fault& fault) const {
     if (!fault)
         return;
     const std::lock_guard lock(m_mutex);
-    std::rethrow_exception(m_thrown);
+    if (m_thrown)
+        std::rethrow_exception(m_thrown);
+    lmc::check(fault);
 }
 
 } // namespace lmc::lightmap

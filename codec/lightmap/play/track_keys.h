@@ -29,7 +29,7 @@ public:
     TrackKeys(const Timeline& timeline, const Track& track);
 
     rt::Fault decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override;
-    /// For a fault that came from decode(), throws what the track's store threw.
+    /// Throws a fault: for one that came from decode(), what the track's store threw.
     void check(const rt::Fault& fault) const;
 
 private:

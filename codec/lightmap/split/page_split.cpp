@@ -57,7 +57,8 @@ public:
         const std::vector<int32_t> keys = chooseFewestKeys(light, allowance);
         const std::vector<float> masses = evenMasses(keys);
         const size_t channels = light.signal.channels();
-        Principal principal = Principal::fromSample(light.inSteps(keys, weight), keys.size() > shortRank ? longRank : shortRank);
+        Principal principal =
+            Principal::fromSample(light.inSteps(keys, weight), keys.size() > shortRank ? longRank : shortRank);
         m_values = std::move(principal.images);
         const Matrix waves = CurveTransform(keys, masses, channels).forward(principal.curves);
         m_curves = Matrix(m_values.columns(), keys.size() * channels);

@@ -53,18 +53,20 @@ struct OpenedFile {
 
 class FileStore final : public KeyStore {
 public:
-    FileStore(std::shared_ptr<const OpenedFile> file, const rt::KeySource& keys)
-        : m_file(std::move(file)), m_path(m_file->container.path()), m_keys(keys) {}
+    FileStore(std::shared_ptr<const OpenedFile> file, const rt::KeySource& keys, const rt::PageSource& pages)
+        : m_file(std::move(file)), m_path(m_file->container.path()), m_keys(keys), m_pages(pages) {}
 
     size_t scratchBytes() const override { return m_keys.scratchBytes; }
     void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override {
         check(m_keys.decode(leaf, key, texels, scratch), m_path);
     }
+    const rt::PageSource* pages() const override { return &m_pages; }
 
 private:
     std::shared_ptr<const OpenedFile> m_file;
     std::filesystem::path m_path;
     const rt::KeySource& m_keys;
+    const rt::PageSource& m_pages;
 };
 
 Track trackOf(const LayerShape& shape, const rt::KeySource& keys) {
@@ -106,7 +108,7 @@ Clip readClip(const Container& container) {
         rt::LayerKeys& keys = file->keys.emplace_back();
         guard.check(keys.open(layer, keptLeafBytes / shapes.size()));
         Track& track = clip.tracks.emplace_back(trackOf(shapes[i], *keys.source));
-        track.store = std::make_shared<FileStore>(file, *keys.source);
+        track.store = std::make_shared<FileStore>(file, *keys.source, layer.pages());
         track.bytes = layer.bytes;
     }
     return clip;

@@ -4,6 +4,13 @@
 
 namespace lmc::rt {
 
+Surface Output::roomForPage(const PageSource& source, int page, uint8_t* memory) const {
+    const Box box = source.pages.box(page);
+    Surface room = Surface::tight(memory, box.width, box.height, source.shape.format);
+    room.marksGaps = format == Format::Bc6H && room.format == Format::Rgba16F;
+    return room;
+}
+
 void Output::convert(const Surface& texels, uint8_t* out, size_t step) const {
     convertSurface(bottomUp ? texels.upsideDown() : texels,
                    {out, ptrdiff_t(step), texels.width, texels.height, format});
@@ -22,11 +29,9 @@ size_t pageScratchBytes(const PageSource& source) {
 
 Fault decodePage(const PageSource& source, int page, double hours, const Output& output, uint8_t* texels, size_t step,
                  void* scratch) {
-    const Box box = source.pages.box(page);
     Scratch room(scratch);
     // Not straight into `texels`, even in the layer's format: that may be video memory, which is slow to read.
-    const Surface decoded =
-        Surface::tight(room.take(source.largestPageBytes()), box.width, box.height, source.shape.format);
+    const Surface decoded = output.roomForPage(source, page, room.take(source.largestPageBytes()));
     if (const Fault fault = source.decode(page, hours, decoded, room.take(source.scratchBytes)))
         return fault;
     output.convert(decoded, texels, step);

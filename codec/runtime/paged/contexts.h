@@ -41,8 +41,8 @@ constexpr Contexts stroke     {touchGap.end(),   3,  5,  2, 0};
 constexpr Contexts touchLevel {stroke.end(),     8,  1,  0, 0};
 // clang-format on
 
-constexpr Contexts all[] = {head, flag,     count,  keyGap, core, lit,  coded,      alpha,
-                            cut,  tileRank, extent, active, mean, wave, curveLevel, curve, touchGap, stroke, touchLevel};
+constexpr Contexts all[] = {head,   flag,   count, keyGap, core,       lit,   coded,    alpha,  cut,       tileRank,
+                            extent, active, mean,  wave,   curveLevel, curve, touchGap, stroke, touchLevel};
 constexpr int total = touchLevel.end();
 
 enum Flag {

@@ -19,6 +19,13 @@ struct Scratch {
     }
 };
 
+void fillWithGaps(const rt::Surface& surface) {
+    rt::clearSurface(surface);
+    for (int y = 0; surface.marksGaps && y < surface.height; ++y)
+        for (int x = 0; x < surface.width; ++x)
+            std::memcpy(surface.at(x, y) + rt::halfAlphaOffset, &rt::gapAlpha, sizeof rt::gapAlpha);
+}
+
 } // namespace
 
 uint64_t Layer::tableBytes(const Shape& shape, int frames) {
@@ -106,8 +113,10 @@ bool Layer::blendLeaf(const Node& node, double hours, const rt::Surface& out, vo
         paged::renderKeys(m_common, leaf, blend.from, blend.from, out, {}, scratch.render);
         return true;
     }
-    const auto first = rt::Surface::tight(scratch.keys[0], out.width, out.height, out.format);
-    const auto second = rt::Surface::tight(scratch.keys[1], out.width, out.height, out.format);
+    auto first = rt::Surface::tight(scratch.keys[0], out.width, out.height, out.format);
+    first.marksGaps = out.marksGaps;
+    rt::Surface second = first;
+    second.first = scratch.keys[1];
     paged::renderKeys(m_common, leaf, blend.from, blend.to, first, second, scratch.render);
     for (int y = 0; y < out.height; ++y)
         rt::mixTexels(out.format, first.at(0, y), second.at(0, y), blend.fraction, size_t(out.width), out.at(0, y));
@@ -125,7 +134,7 @@ bool Layer::decodePage(int page, double hours, const rt::Surface& out, void* scr
     return walkPage(page, [&](const Node& node) {
         const rt::Surface part = out.part(node.box.x - box.x, node.box.y - box.y, node.box.width, node.box.height);
         if (node.type == Node::Empty)
-            rt::clearSurface(part);
+            fillWithGaps(part);
         return node.type != Node::IsLeaf || blendLeaf(node, hours, part, scratch);
     });
 }

@@ -47,7 +47,9 @@ public:
         if (!codeKeys() || !make(m_leaf.marks, m_leaf.grid.size()))
             return false;
         codeMarks(m_coder, m_leaf.grid, m_leaf.marks.data(), scratch.shapes);
-        return codeAlphas() && codeTiles(scratch.shapes) && codeCurves() && codeFixes() && make(m_leaf.touchUps, count(contexts::TouchUps, m_leaf.touchUps.size())) && codeTouchUps(m_coder, m_leaf, m_common.channels) && codeImages(scratch.images);
+        return codeAlphas() && codeTiles(scratch.shapes) && codeCurves() && codeFixes() &&
+               make(m_leaf.touchUps, count(contexts::TouchUps, m_leaf.touchUps.size())) &&
+               codeTouchUps(m_coder, m_leaf, m_common.channels) && codeImages(scratch.images);
     }
 
 private:

@@ -126,7 +126,10 @@ LMC_INLINE void storeKeys(const Common& common, const Leaf& leaf, const size_t (
                                                 ? toFloats(simd::Ints<W>::load(alphas[key] + at)) / 255.f
                                                 : simd::loadHalves<W>(alphas[key] + at);
                     // Where alpha is coded, unlit texels are marked by one below 0.
-                    rgba[3] = common.channels == 4 ? select(rgba[3] < 0.f, exact, rgba[3]) : exact;
+                    const simd::Ints<W> unlit = rgba[3] < 0.f;
+                    rgba[3] = common.channels == 4 ? select(unlit, exact, rgba[3]) : exact;
+                    if (surfaces[key].marksGaps)
+                        rgba[3] = select(unlit & (exact == 0.f), Floats<W>(-0.f), exact);
                 }
                 rt::storeTexels(common.format, rgba, size_t(leaf.grid.width - x), surfaces[key].at(x, y));
             }

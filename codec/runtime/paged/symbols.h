@@ -39,9 +39,9 @@ struct Distribution {
 /// The last symbol that starts at or before the slot.
 LMC_INLINE size_t symbolOf(const uint16_t* start, uint32_t slot) {
 #if defined(__SSE2__) && LMC_VECTOR_TYPES
-    const __m128i slots = _mm_set1_epi16(int16_t(slot));
+    const __m128i wanted = _mm_set1_epi16(int16_t(slot));
     const auto later = [&](int first) {
-        return _mm_cmpgt_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(start + first)), slots);
+        return _mm_cmpgt_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(start + first)), wanted);
     };
     return size_t(
                std::countr_zero(unsigned(_mm_movemask_epi8(_mm_packs_epi16(later(0), later(8)))) | 1u << symbolCount)) -
@@ -49,10 +49,10 @@ LMC_INLINE size_t symbolOf(const uint16_t* start, uint32_t slot) {
 #else
     // Four starts at a time: the top bit of each 16 survives where the start is not above the slot.
     constexpr uint64_t each = 0x0001000100010001;
-    const uint64_t slots = (slot | slotCount) * each;
+    const uint64_t wanted = (slot | slotCount) * each;
     uint64_t passed = 0;
     LMC_UNROLL for (int first = 1; first < symbolCount; first += 4) passed +=
-        (slots - rt::loadNumber<uint64_t>(reinterpret_cast<const uint8_t*>(start + first))) >> 15 & each;
+        (wanted - rt::loadNumber<uint64_t>(reinterpret_cast<const uint8_t*>(start + first))) >> 15 & each;
     return size_t(passed * each >> 48);
 #endif
 }

@@ -11,6 +11,7 @@ public:
     /// False if memory runs out.
     bool open(const PageSource& source, const Output& output, bool mipmaps);
 
+    const Output& output() const { return m_output; }
     int levels() const { return m_levels; }
     /// The levels before the tail.
     int pageLevels() const { return m_pageLevels; }

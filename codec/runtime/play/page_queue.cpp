@@ -89,10 +89,8 @@ void PageQueue::waitForWorkers() {
 }
 
 Fault PageQueue::decode(Job& job, double hours, uint8_t* scratch) const {
-    const Box box = m_source->pages.box(job.page);
     Scratch room(scratch);
-    const Surface texels =
-        Surface::tight(room.take(m_source->largestPageBytes()), box.width, box.height, m_source->shape.format);
+    const Surface texels = m_chain->output().roomForPage(*m_source, job.page, room.take(m_source->largestPageBytes()));
     const Fault fault = m_source->decode(job.page, hours, texels, room.take(m_source->scratchBytes));
     if (fault)
         clearSurface(texels);

@@ -30,28 +30,37 @@ constexpr int coverageTileSide = 64;
 
 /// For each of the eight blocks from that texel on, a bit for each texel that a game reads: the covered ones and the
 /// ring around them. The others are padding and gaps, and a line that had to reach down to their black would have few
-/// places left for the light. What lies beyond the tile is taken for covered.
+/// places left for the light. What lies beyond the tile is taken for covered, but a marked gap is no ring to it.
 void findUsedTexels(const Surface& texels, int left, int top, int32_t (&used)[lanes]) {
-    constexpr int width = lanes * blockSide, everyTexel = (1 << blockTexels) - 1, alphaOffset = 6;
+    constexpr int width = lanes * blockSide, everyTexel = (1 << blockTexels) - 1;
     const auto inTile = [](int place, int start, int size) {
         return place >= 0 && place < size && place / coverageTileSide == start / coverageTileSide;
     };
-    uint64_t widened[blockSide + 2];
-    for (int y = -1; y <= blockSide; ++y) {
-        uint64_t bare = 0;
-        if (texels.format == Format::Rgba16F && inTile(top + y, top, texels.height))
-            for (int x = -1; x <= width; ++x)
-                if (inTile(left + x, left, texels.width))
-                    bare |= uint64_t(loadNumber<uint16_t>(texels.at(left + x, top + y) + alphaOffset) == 0) << (x + 1);
-        widened[y + 1] = ~(bare & bare >> 1 & bare >> 2);
+    const auto widened = [](uint64_t bits) { return bits | bits >> 1 | bits >> 2; };
+    uint64_t covered[blockSide + 2] = {}, unknown[blockSide + 2], gaps[blockSide + 2] = {};
+    const int first = inTile(left - 1, left, texels.width) ? -1 : 0;
+    const int end = std::min(inTile(left + width, left, texels.width) ? width + 1 : width, texels.width - left);
+    for (int row = 0; row < blockSide + 2; ++row) {
+        unknown[row] = ~uint64_t(0);
+        if (texels.format != Format::Rgba16F || !inTile(top + row - 1, top, texels.height))
+            continue;
+        const uint8_t* alphas = texels.at(left + first, top + row - 1) + halfAlphaOffset;
+        for (int x = first; x < end; ++x, alphas += unitBytes(Format::Rgba16F)) {
+            const auto alpha = loadNumber<uint16_t>(alphas);
+            covered[row] |= uint64_t((alpha & ~gapAlpha) != 0) << (x + 1);
+            gaps[row] |= uint64_t(alpha == gapAlpha) << (x + 1);
+        }
+        unknown[row] = ~((uint64_t(1) << (end + 1)) - (uint64_t(1) << (first + 1)));
     }
-    for (int lane = 0; lane < lanes; ++lane) {
-        int32_t bits = 0;
-        for (int y = 0; y < blockSide; ++y)
-            bits |= int32_t((widened[y] | widened[y + 1] | widened[y + 2]) >> lane * blockSide & 15) << y * blockSide;
-        // The alpha may be no coverage at all.
-        used[lane] = bits ? bits : everyTexel;
+    std::fill_n(used, lanes, 0);
+    for (int y = 0; y < blockSide; ++y) {
+        const uint64_t row = widened(covered[y] | covered[y + 1] | covered[y + 2]) |
+                             (widened(unknown[y] | unknown[y + 1] | unknown[y + 2]) & ~(gaps[y + 1] >> 1));
+        for (int lane = 0; lane < lanes; ++lane)
+            used[lane] |= int32_t(row >> lane * blockSide & 15) << y * blockSide;
     }
+    // The alpha may be no coverage at all.
+    std::replace(used, used + lanes, 0, everyTexel);
 }
 
 template <int W>

@@ -10,6 +10,9 @@ enum class Format : uint8_t { Rgba16F, Rgb9E5, Rgba8, Rgba32F, Rgb32F, R11G11B10
 
 constexpr int blockSide = 4;
 constexpr size_t maxTexelBytes = 16;
+/// −0 as a half, which stays so when it is blended or averaged with itself.
+constexpr uint16_t gapAlpha = 0x8000;
+constexpr size_t halfAlphaOffset = 6;
 
 constexpr bool hasBlocks(Format format) {
     return format >= Format::Bc6H;
@@ -40,6 +43,8 @@ struct Surface {
     ptrdiff_t step = 0;
     int width = 0, height = 0;
     Format format = Format::Rgba16F;
+    /// Asks a decoder that knows them to give `gapAlpha` to the texels that have no coverage and are never lit.
+    bool marksGaps = false;
 
     /// With no padding between rows.
     static Surface tight(uint8_t* first, int width, int height, Format format) {
@@ -49,7 +54,7 @@ struct Surface {
     uint8_t* at(int x, int y) const { return first + y * step + size_t(x) * unitBytes(format); }
     /// These two are for formats without blocks.
     Surface part(int x, int y, int partWidth, int partHeight) const {
-        return {at(x, y), step, partWidth, partHeight, format};
+        return {at(x, y), step, partWidth, partHeight, format, marksGaps};
     }
     Surface upsideDown() const { return {at(0, height - 1), -step, width, height, format}; }
 };

@@ -204,9 +204,11 @@ private slots:
         QVERIFY(user.find<QLabel>("remark")->text().contains("decides the size"));
         QVERIFY(user.find<QLabel>("quality-warning")->isHidden());
         QCOMPARE(user.find<PlotView>("local-snr")->plot().curves[0].points.size(), user.state().timeline().frames());
-        const QImage plain = user.images().grabFramebuffer();
+        const QPoint lit(10, 20);
+        const QColor light = user.pixel(lit, Content::Decoded), difference = user.pixel(lit, Content::Difference);
         user.press(Qt::Key_H);
-        QVERIFY(changedShare(plain, user.images().grabFramebuffer()) > 0.05);
+        QCOMPARE(user.pixel(lit, Content::Decoded), light);
+        QVERIFY(user.pixel(lit, Content::Difference) != difference);
         user.document().change("local-snr", "");
         user.type("max-error", "100");
         user.type("precision", "8");

@@ -129,6 +129,23 @@ private slots:
         }
     }
 
+    void aMarkInOneFrameCostsLittleAndStaysInIt() {
+        const auto scene = [](float mark) {
+            return lightOf(64, 64, 24, [=](int x, int y, int frame) {
+                const bool marked = frame == 9 && x >= 20 && x < 24 && y >= 36 && y < 44;
+                const float room = 0.02f + 0.0001f * float(x + frame);
+                return grey(y < 16 ? 4 + std::sin(float(x + 3 * frame) / 9) : marked ? room * mark : room);
+            });
+        };
+        const Sequence sequence = scene(1.4f);
+        const Encoding plain = balanced(scene(1)), marked = balanced(sequence);
+        QVERIFY(marked.quality[0].minLocalSnr() >= 26);
+        QVERIFY2(marked.file.size() < plain.file.size() + 100,
+                 std::to_string(marked.file.size() - plain.file.size()).c_str());
+        for (const int frame : {8, 9, 10})
+            QVERIFY(std::abs(relativeErrors(sequence, marked, frame)[40 * 64 + 22]) < (frame == 9 ? 0.15f : 0.05f));
+    }
+
     void shadingCountsAlpha() {
         const auto scene = [](int alpha) {
             Sequence sequence = lightOf(16, 16, 1, [](int, int, int) { return grey(1); });

@@ -1,4 +1,5 @@
 #include "codec/core/files.h"
+#include "codec/io/images/block_image.h"
 #include "codec/lightmap/play/footage.h"
 #include "codec/lightmap/play/track_keys.h"
 #include "codec/lightmap/store/clip_file.h"
@@ -21,6 +22,20 @@ static Bytes convertedTo(lmc_format format, Image image, bool bottomUp) {
     rt::convertSurface(bottomUp ? texels.upsideDown() : texels,
                        rt::Surface::tight(out.data(), image.width(), image.height(), rt::Format(format)));
     return out;
+}
+
+/// The compact method knows which texels are never lit, and tells the BC6H encoder.
+static Image withGapsMarked(Image frame, const lightmap::Footage& footage) {
+    std::vector<bool> everSet(frame.bounds().area());
+    for (int number = 0; number < footage.clip->timeline.frames(); ++number) {
+        const Image each = footage.frameAt(footage.clip->timeline.hours(number));
+        for (int i = 0; i < int(everSet.size()); ++i)
+            everSet[size_t(i)] = everSet[size_t(i)] || each.texel(i % each.width(), i / each.width()) != Rgba{};
+    }
+    for (int i = 0; i < int(everSet.size()); ++i)
+        if (!everSet[size_t(i)])
+            frame.setTexel(i % frame.width(), i / frame.width(), {0, 0, 0, -0.f});
+    return frame;
 }
 
 class PagesTest : public QObject {
@@ -53,12 +68,36 @@ private slots:
                      {LMC_RGBA16F, LMC_RGB9E5, LMC_RGBA8, LMC_RGB32F, LMC_R11G11B10F, LMC_BC6H, LMC_BC7}) {
                     const bool can = lmc_can_decode(file.get(), layer, format, 0);
                     formats += can;
+                    const bool marked = can && format == LMC_BC6H && std::string(QTest::currentDataTag()) == "compact";
+                    const Image texels = marked ? withGapsMarked(frame, {clip, size_t(layer)}) : frame;
                     for (const uint32_t flags : {0u, uint32_t(LMC_BOTTOM_UP)})
                         QVERIFY(game::decodePages(file.get(), layer, hours, format, flags) ==
-                                (can ? convertedTo(format, frame, flags) : Bytes()));
+                                (can ? convertedTo(format, texels, flags) : Bytes()));
                 }
                 QCOMPARE(formats, info.role == LMC_IRRADIANCE ? 4 : info.role == LMC_PROBES ? 1 : 2);
             }
+        }
+    }
+
+    void atAPagesBorderBc6hIgnoresAGapButNotARingThatIsDark() {
+        // Two lit charts end two texels before the border. Beside the upper one lies a gap. Beside the lower one lies
+        // the ring of a chart in the next page, which is lit only in the second frame.
+        lightmap::Sequence sequence{lightmap::Timeline::even(2), {lightmap::Layer()}};
+        for (const float lamp : {0.f, 1.f}) {
+            Image& image = sequence.layers[0].frames.emplace_back(128, 16, PixelFormat::Rgba16F);
+            for (int i = 0; i < 128 * 16; ++i) {
+                const int x = i % 128, y = i / 128;
+                const float light = x < 63 ? 1 + 0.2f * float(y % 4) : y < 8 ? 0 : lamp;
+                image.setTexel(x, y, {light, light, light, float(x < 62 || (x >= 64 && y >= 8))});
+            }
+        }
+        const Bytes bytes = test::encodeWith(sequence, {{"preset", "high"}}).file.bytes();
+        const Image back = io::decodeBlockImage(
+            {io::BlockFormat::Bc6h, 128, 16, game::decodePages(game::open(bytes).get(), 0, 0, LMC_BC6H)});
+        for (int y = 0; y < 4; ++y) {
+            QVERIFY(std::abs(back.texel(61, y)[0] / (1 + 0.2f * float(y)) - 1) < 0.03f);
+            QVERIFY(back.texel(63, y)[0] > 0.9f);
+            QVERIFY(back.texel(63, 12 + y)[0] < 0.01f);
         }
     }
 
