@@ -1,6 +1,7 @@
 #include "app/studio/job.h"
 
 #include "app/report/time_left.h"
+#include "codec/core/platform.h"
 #include "codec/core/text.h"
 
 #include <future>
@@ -39,6 +40,7 @@ void Job::launch(const QString& label, std::function<Delivery(const Progress&)> 
     m_label = label;
     m_run = std::make_shared<Run>();
     workerThreads.push_back(std::async(std::launch::async, [shared = m_run, task = std::move(work)]() mutable {
+        platform::lowerThreadPriority();
         // A future keeps its function, and with it perhaps gigabytes, until it is joined.
         const auto run = std::exchange(shared, nullptr);
         try {

@@ -1,11 +1,13 @@
 #include "app/studio/studio.h"
 
 #include "app/studio/language.h"
+#include "codec/compute/parallel.h"
 #include "widgets/theme.h"
 
 namespace lmc::studio {
 
 Studio::Studio() {
+    lowerWorkerPriority();
     widgets::applyTheme();
     makeWindow();
 }

@@ -1,5 +1,7 @@
 #include "codec/compute/parallel.h"
 
+#include "codec/core/platform.h"
+
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
@@ -16,6 +18,18 @@ void setThreadCount(int count) {
         limit = std::make_unique<tbb::global_control>(tbb::global_control::max_allowed_parallelism, count);
 }
 
+static std::atomic<bool> workersYield = false;
+
+void lowerWorkerPriority() {
+    workersYield = true;
+}
+
+static void lowerPriorityOnce() {
+    thread_local bool lowered = false;
+    if (workersYield && !std::exchange(lowered, true))
+        platform::lowerThreadPriority();
+}
+
 int threadCount() {
     return std::min(tbb::this_task_arena::max_concurrency(),
                     int(tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)));
@@ -29,7 +43,13 @@ static void runOnThreads(size_t count, const std::function<void()>& worker) {
         threads.emplace_back(worker);
 #else
     // Isolated, so that a thread that waits here never picks up another job's long task.
-    tbb::this_task_arena::isolate([&] { tbb::parallel_for(size_t(0), count, [&](size_t) { worker(); }); });
+    tbb::this_task_arena::isolate([&, caller = std::this_thread::get_id()] {
+        tbb::parallel_for(size_t(0), count, [&](size_t) {
+            if (std::this_thread::get_id() != caller)
+                lowerPriorityOnce();
+            worker();
+        });
+    });
 #endif
 }
 

@@ -9,6 +9,8 @@ namespace lmc {
 /// 0 means every core.
 void setThreadCount(int count);
 int threadCount();
+/// From now on, the threads that help a caller give way to others, such as a window's.
+void lowerWorkerPriority();
 
 /// Calls `body` with 0 to count − 1, in any order and on any threads, so each call must write only its own results.
 /// Of several Errors, the one with the lowest index is thrown.

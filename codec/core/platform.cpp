@@ -17,6 +17,7 @@
 #include <shellapi.h>
 #else
 #include <dlfcn.h>
+#include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -33,6 +34,18 @@ static std::atomic<int> pendingWrites = 0, interruption = 0;
 static void endPendingWrite() {
     if (--pendingWrites == 0 && interruption)
         std::raise(interruption);
+}
+
+void lowerThreadPriority() {
+#if defined(_WIN32)
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
+#elif defined(__APPLE__)
+    pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
+#elif defined(__linux__)
+    // A fifth of a core where another thread wants all of it. Less would stall the sliders beside a running baker.
+    constexpr int lowerBy = 6;
+    setpriority(PRIO_PROCESS, id_t(gettid()), getpriority(PRIO_PROCESS, id_t(getpid())) + lowerBy);
+#endif
 }
 
 void finishWritesOnInterruption() {

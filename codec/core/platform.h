@@ -27,6 +27,9 @@ void reuseFreedMemory();
 /// Asks for large pages in memory that is about to be filled. Faults on small ones took a quarter of a long day's time.
 void expectToFill(void* memory, size_t bytes);
 
+/// Lets other threads, such as the window's, go before the calling one. It cannot be undone.
+void lowerThreadPriority();
+
 /// From now on, Ctrl+C and a request to end wait for every PendingWrite. A second one does not.
 void finishWritesOnInterruption();
 /// Lives as long as a temporary file does. After an interruption, none can be made: that throws Cancelled.

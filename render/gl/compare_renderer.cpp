@@ -35,12 +35,12 @@ CompareRenderer::Textures CompareRenderer::texturesOf(const Comparison& comparis
             shown.decoded && shown.needsLeaves ? &m_parts.leaves() : nullptr, shown.rect, shown.step};
 }
 
-void CompareRenderer::colour(const Comparison& comparison, const Textures& textures, const Pane& pane, bool shrunk) {
+void CompareRenderer::colour(const Comparison& comparison, const Textures& textures, const Pane& pane) {
     const Content content = pane.content;
     Texture& picture = m_pictures[size_t(content)];
     const Texture& first = *(content == Content::Decoded ? textures.decoded : textures.reference);
     if (picture.width() != first.width() || picture.height() != first.height())
-        picture.reset(first.width(), first.height(), Texture::Format::of(PixelFormat::Rgba8), nullptr);
+        picture.resetWithRoom(first.width(), first.height(), Texture::Format::of(PixelFormat::Rgba8), nullptr);
     Program& program = content == Content::Difference ? m_subtracting : m_colouring;
     program.use();
     comparison.look.applyTo(program);
@@ -55,14 +55,12 @@ void CompareRenderer::colour(const Comparison& comparison, const Textures& textu
         m_placing.setUniformValue("origin", -QPointF(textures.rect.x, textures.rect.y) / textures.step);
         m_placing.setUniformValue("texelsPerPixel", scale, scale);
         m_placing.setUniformValue("level", 0);
+        m_placing.setUniformValue("size", QSize(m_overlay.width(), m_overlay.height()));
         gl().glEnable(GL_BLEND);
         gl().glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
         picture.fillWith(m_placing);
         gl().glDisable(GL_BLEND);
     }
-    picture.setFilters(shrunk ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST, GL_NEAREST);
-    if (shrunk)
-        gl().glGenerateMipmap(GL_TEXTURE_2D);
 }
 
 void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target) {
@@ -80,7 +78,7 @@ void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>
         const auto coarsest =
             int(std::bit_width(unsigned(std::max({rect.width / textures.step, rect.height / textures.step, 1})))) - 1;
         const int level = std::clamp(int(std::lround(std::log2(texelsPerPixel))), 0, coarsest);
-        colour(comparison, textures, pane, level > 0);
+        colour(comparison, textures, pane);
         gl().glViewport(visible.x(), target.height() - visible.y() - visible.height(), visible.width(),
                         visible.height());
         const auto place = [&](Program& program, const char* name, const Texture& texture) {
@@ -89,6 +87,7 @@ void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>
             program.setUniformValue("origin", QPointF(area.left(), target.height() - area.top()));
             program.setUniformValue("texelsPerPixel", texelsPerPixel, -texelsPerPixel);
             program.setUniformValue("level", level);
+            program.setUniformValue("size", QSize(texture.width(), texture.height()));
             program.fill();
         };
         place(m_placing, "picture", m_pictures[size_t(pane.content)]);

@@ -43,7 +43,7 @@ public:
     };
 
     /// `ready` is called on any thread when there is something new to draw.
-    explicit CompareRenderer(std::function<void()> ready) : m_parts(std::move(ready)) {}
+    explicit CompareRenderer(std::function<void()> ready) : m_parts(RegionLoader::Use::Texels, std::move(ready)) {}
 
     /// Brings the layers to their time. It must come before draw() and texel().
     void load(const Comparison& comparison, const Rect& visible, double texelsPerPixel);
@@ -61,7 +61,7 @@ private:
         int step;
     };
     Textures texturesOf(const Comparison& comparison) const;
-    void colour(const Comparison& comparison, const Textures& textures, const Pane& pane, bool shrunk);
+    void colour(const Comparison& comparison, const Textures& textures, const Pane& pane);
 
     ClipTexture m_reference, m_decoded;
     RegionLoader m_parts;

@@ -7,6 +7,8 @@
 #include <QOpenGLContext>
 #include <QOpenGLVersionFunctionsFactory>
 
+#include <bit>
+
 namespace lmc::render {
 
 QSurfaceFormat surfaceFormat() {
@@ -78,6 +80,14 @@ void Texture::reset(int width, int height, Format format, const void* texels) {
     requireVideoMemory();
     m_width = width;
     m_height = height;
+}
+
+void Texture::resetWithRoom(int width, int height, Format format, const void* texels) {
+    reset(int(std::bit_ceil(unsigned(width))), int(std::bit_ceil(unsigned(height))), format, nullptr);
+    m_width = width;
+    m_height = height;
+    if (texels)
+        gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, format.layout, format.type, texels);
 }
 
 constexpr size_t arrayRowLength = 8192;

@@ -36,6 +36,9 @@ public:
     /// `texels` may be null. A size that the graphics card cannot hold is an Error.
     void reset(int width, int height, Format format, const void* texels);
     void reset(const Image& image) { reset(image.width(), image.height(), Format::of(image.format()), image.at(0, 0)); }
+    /// The same within sides that are powers of two, for shaders that fetch single texels. Mesa's software driver
+    /// compiles a shader anew for each side that changes from or to such a length, which a zoom would wait for.
+    void resetWithRoom(int width, int height, Format format, const void* texels);
     /// Room for values of one of the three formats above, in the rows that resources/shaders/arrays.glsl expects.
     void resetArray(size_t count, Format format);
     /// Copies `count` of the values, from `first` on, which starts a row.

@@ -29,7 +29,7 @@ class LightmapShader final : public SurfaceShader {
 public:
     /// `ready` is called on any thread when there is something new to draw.
     LightmapShader(std::function<LevelLight()> source, std::function<void()> ready)
-        : m_source(std::move(source)), m_large(std::move(ready)) {}
+        : m_source(std::move(source)), m_large(RegionLoader::Use::Filtered, std::move(ready)) {}
 
     QStringList sources() const override { return {"lightmap_surface.glsl"}; }
     bool prepare() override;

@@ -108,17 +108,21 @@ RegionLoader::Loaded RegionLoader::decode(const Request& request, const Loaded& 
 
 void RegionLoader::take(Loaded loaded) {
     const Loaded earlier = std::exchange(m_shown, {});
-    const auto upload = [](Texture& texture, const Picture& picture, const Picture& before) {
-        if (picture.thinned && picture.thinned != before.thinned) {
-            texture.reset(*picture.thinned);
-            texture.setFilters(GL_LINEAR, GL_LINEAR);
-        }
+    const auto upload = [this](Texture& texture, const Picture& picture, const Picture& before) {
+        if (!picture.thinned || picture.thinned == before.thinned)
+            return;
+        const Image& image = *picture.thinned;
+        if (m_use == Use::Texels)
+            return texture.resetWithRoom(image.width(), image.height(), Texture::Format::of(image.format()),
+                                         image.at(0, 0));
+        texture.reset(image);
+        texture.setFilters(GL_LINEAR, GL_LINEAR);
     };
     upload(m_reference, loaded.reference, earlier.reference);
     upload(m_decoded, loaded.decoded, earlier.decoded);
     if (!loaded.leaves.empty())
-        m_leaves.reset(m_decoded.width(), m_decoded.height(), Texture::integers,
-                       std::exchange(loaded.leaves, {}).data());
+        m_leaves.resetWithRoom(m_decoded.width(), m_decoded.height(), Texture::integers,
+                               std::exchange(loaded.leaves, {}).data());
     m_shown = std::move(loaded);
 }
 

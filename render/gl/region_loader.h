@@ -15,6 +15,8 @@ constexpr size_t mostTexelsAtOnce = size_t(512) * 512;
 /// Decodes the part of two layers that is in view, off the window's thread, and uploads it no finer than it is shown.
 class RegionLoader {
 public:
+    /// How shaders read the textures. For single texels they have room to spare.
+    enum class Use { Texels, Filtered };
     struct Request {
         lightmap::Footage reference, decoded;
         double hours = 0;
@@ -26,7 +28,7 @@ public:
     };
 
     /// `ready` is called on another thread when load() has something new to take.
-    explicit RegionLoader(std::function<void()> ready) : m_ready(std::move(ready)) {}
+    RegionLoader(Use use, std::function<void()> ready) : m_use(use), m_ready(std::move(ready)) {}
     ~RegionLoader();
 
     /// Takes what has been finished, and starts on the request unless work is under way. Never waits.
@@ -61,6 +63,7 @@ private:
     Loaded decode(const Request& request, const Loaded& earlier);
     void take(Loaded loaded);
 
+    Use m_use;
     std::function<void()> m_ready;
     Progress m_progress;
     /// The worker's alone.

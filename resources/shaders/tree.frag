@@ -1,10 +1,10 @@
 // Draws the borders of the leaves over a pane.
 uniform usampler2D leaves;
-uniform vec2 origin, texelsPerPixel;
+uniform vec2 origin, texelsPerPixel, size;
 out vec4 colour;
 
 uint leafAt(vec2 place) {
-    return texelFetch(leaves, clamp(ivec2(place), ivec2(0), textureSize(leaves, 0) - 1), 0).r;
+    return texelFetch(leaves, clamp(ivec2(place), ivec2(0), ivec2(size) - 1), 0).r;
 }
 
 void main() {

@@ -3,6 +3,7 @@
 #include "codec/core/platform.h"
 
 #include <random>
+#include <thread>
 
 namespace lmc::lightmap {
 
@@ -35,9 +36,18 @@ FrameFile::FrameFile(int width, int height, PixelFormat texelFormat, int frameCo
 }
 
 FrameFile::~FrameFile() {
-    m_file.reset();
     std::error_code ignored;
-    fs::remove(m_path, ignored);
+    if (fs::exists(m_path, ignored)) {
+        m_file.reset();
+        fs::remove(m_path, ignored);
+        return;
+    }
+    // Freeing its blocks takes a tenth of a second for each gigabyte, which a window must not wait for.
+    try {
+        std::thread([file = std::move(m_file)] {}).detach();
+    } catch (const std::system_error&) {
+        // It was closed here instead.
+    }
 }
 
 uint64_t FrameFile::offsetOf(int frame, const Rect& tile) const {
