@@ -2393,6 +2393,10 @@
         <source>Computing… about %1</source>
         <translation>Berechnung … etwa %1</translation>
     </message>
+    <message>
+        <source>Export This Atlas…</source>
+        <translation>Diesen Atlas exportieren…</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2932,6 +2936,10 @@
     <message>
         <source>&amp;Bakes…</source>
         <translation>&amp;Bakes…</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
     </message>
 </context>
 <context>
@@ -3680,6 +3688,10 @@
     <message>
         <source>Difference</source>
         <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
     </message>
 </context>
 <context>

@@ -2393,6 +2393,10 @@
         <source>Computing… about %1</source>
         <translation>Beräknar … ungefär %1</translation>
     </message>
+    <message>
+        <source>Export This Atlas…</source>
+        <translation>Exportera denna atlas…</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2932,6 +2936,10 @@
     <message>
         <source>&amp;Bakes…</source>
         <translation>&amp;Bakningar…</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
     </message>
 </context>
 <context>
@@ -3680,6 +3688,10 @@
     <message>
         <source>Difference</source>
         <translation>Skillnad</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
     </message>
 </context>
 <context>

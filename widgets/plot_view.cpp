@@ -122,8 +122,8 @@ void PlotView::showTitle() {
             text +=
                 QString("&nbsp;&nbsp; <font color=%1>%2</font>").arg(curve.colour.name(), curve.name.toHtmlEscaped());
     const QString note = m_stale ? tr("computing…") : empty ? m_spec.emptyText : QString();
-    m_title->setText(text +
-                     QString("&nbsp;&nbsp; <font color=%1>%2</font>").arg(colours::faint.name(), note.toHtmlEscaped()));
+    m_title->setText(text + (empty && !m_stale && !note.isEmpty() ? "<br>" : "&nbsp;&nbsp; ") +
+                     QString("<font color=%1>%2</font>").arg(colours::faint.name(), note.toHtmlEscaped()));
 }
 
 void PlotView::build() {

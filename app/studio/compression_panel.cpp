@@ -23,7 +23,7 @@ QString figureText(const app::Value& value, const std::string& unit) {
                        : qt(app::showValue(value, unit)).replace('.', QLocale().decimalPoint());
 }
 
-CompressionPanel::CompressionPanel(Document& document, QAction* exportAction) : m_document(document) {
+CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bool isOfLevel) : m_document(document) {
     auto* controls = new QWidget;
     auto* column = new QVBoxLayout(controls);
     column->setSpacing(10);
@@ -57,7 +57,9 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction) : 
     const auto follow = [=, this] {
         editable->setEnabled(!m_document.showsFile());
         finish->setVisible(m_document.opened().source != nullptr);
-        finish->setText(m_document.showsFile() ? tr("Tune from These Settings") : tr("Export .lmc…"));
+        finish->setText(m_document.showsFile() ? tr("Tune from These Settings")
+                        : isOfLevel            ? tr("Export This Atlas…")
+                                               : tr("Export .lmc…"));
         finish->setToolTip(m_document.showsFile()
                                ? tr("Leave the opened file, and compress the original again with the sliders.")
                                : tr("Write the file that the decoded picture shows."));

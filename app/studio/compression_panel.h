@@ -14,7 +14,7 @@ class CompressionPanel : public QWidget {
     Q_OBJECT
 
 public:
-    CompressionPanel(Document& document, QAction* exportAction);
+    CompressionPanel(Document& document, QAction* exportAction, bool isOfLevel);
 
 private:
     QWidget* makeSettings();

@@ -129,7 +129,8 @@ void MainWindow::showDocument() {
         m_workspace->restore(*m_memory);
     static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(m_workspace.get(), 1);
     m_detailsDock->widget()->layout()->addWidget(m_workspace->details());
-    m_compressionDock->widget()->layout()->addWidget(new CompressionPanel(document, m_export));
+    m_compressionDock->widget()->layout()->addWidget(
+        new CompressionPanel(document, m_export, m_session.level() != nullptr));
     fillWorkspaceMenus();
     // Its keys also work from the Level view, and those of the tabs lead out of it.
     for (QAction* action : m_workspace->actions())

@@ -65,7 +65,8 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showSelection);
     connect(m_state, &ViewState::revealed, m_images, &ImageView::showTexel);
     showData();
-    m_state->setPlaying(m_state->timeline().frames() > 3 && !document.showsFile());
+    // Playing a large atlas would take the processor from its first compression.
+    m_state->setPlaying(m_state->timeline().frames() > 3 && !document.showsFile() && !comparisonFor(0).isLarge());
 }
 
 QAction* LightmapWorkspace::makeToggle(const QString& name, const QString& text, const QKeySequence& key,

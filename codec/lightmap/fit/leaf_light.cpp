@@ -223,6 +223,7 @@ LeafLight::Gains LeafLight::gains() const {
         const float floor = each.scale * each.floor, knee = each.scale * signal.common.knee;
         const float least = signal.floor(number) * signal.floor(number),
                     straight = signal.nominalNoise(number, INFINITY);
+        const float leastOfPatches = signal.survey.light[number].floor * signal.survey.light[number].floor;
         const float toRelative = each.scale * each.scale / (tolerance * tolerance);
         simd::run([&]<int W>() LMC_INLINE_LAMBDA {
             for (size_t group = 0; group < groups.size(); ++group) {
@@ -238,7 +239,7 @@ LeafLight::Gains LeafLight::gains() const {
                     // Shading is divided by alpha, and a direction's own errors count about as at an alpha of 1.
                     const Floats<W> sensitivity = signal.irradiance ? 1.f + 0.25f / (alpha * alpha)
                                                   : planes == 4     ? Floats<W>(1)
-                                                                    : 1.f / square;
+                                                                    : 1.f / max(squaredLength(c), leastOfPatches);
                     noise += gain * max(counted, paddingShare) * (1.f / 3);
                     relative += gain * counted * sensitivity * toRelative;
                     nominal +=

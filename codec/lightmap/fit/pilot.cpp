@@ -154,9 +154,9 @@ void Pilot::balance(Rounds wanted, const Progress& progress) {
 }
 
 bool Pilot::finish(const PageNoise& others, const Progress& progress) {
-    constexpr int mostAttempts = 14, attemptsForSize = 3;
+    constexpr int mostAttempts = 14, attemptsForSize = 5;
     // Within this share of its allowed noise, the worst frame leaves nothing worth another attempt.
-    constexpr double closeEnough = 0.95;
+    constexpr double closeEnough = 0.98;
     const SymbolLaws usual;
     size_t bestBytes = SIZE_MAX;
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {

@@ -46,7 +46,10 @@ double Signal::energy(size_t frame) const {
 }
 
 float Signal::floor(size_t frame) const {
-    return goal.local > 0 ? survey.light[frame].floor : survey.errorFloor(int(frame));
+    const float ofPatches = survey.light[frame].floor, ofTexels = survey.errorFloor(int(frame));
+    // Where the texel limit is the tighter, dark texels may still err by all that their patch allows.
+    return goal.local > 0 ? std::max(ofPatches, std::min(ofPatches * float(goal.local) / m_tolerance, ofTexels))
+                          : ofTexels;
 }
 
 float Signal::nominalNoise(size_t frame, float square) const {

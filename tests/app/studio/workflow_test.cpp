@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QMimeData>
+#include <QSignalSpy>
 #include <QSlider>
 #include <QTableWidget>
 
@@ -139,6 +140,19 @@ private slots:
         QVERIFY(user.window().isVisible() && std::filesystem::exists(folder / "in.lmc"));
         user.session().open({.input = folder / "large"});
         QVERIFY(user.window().close());
+    }
+
+    void theWebPageIsExportedOrItsMissingScriptIsNamed() {
+        const BakeFolder folder;
+        Driver user({folder / "in"});
+        std::filesystem::create_directory(folder / "site");
+        QSignalSpy failures(&user.session(), &studio::Session::failed);
+        user.find<QAction>("export-web")->trigger();
+        user.answerPath(folder / "site");
+        if (std::filesystem::exists(QCoreApplication::applicationDirPath().toStdString() + "/../share/lmc-studio/web"))
+            QVERIFY(failures.isEmpty() && std::filesystem::exists(folder / "site/lmc-atlas-0.js"));
+        else
+            QVERIFY(failures.size() == 1 && failures[0][0].toString().contains("./run web"));
     }
 
     void changedFramesAreOfferedForReloading() {

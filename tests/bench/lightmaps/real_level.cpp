@@ -3,7 +3,7 @@
 #include "codec/bakes/sequence_reader.h"
 #include "codec/lightmap/play/footage.h"
 #include "codec/lightmap/tune/tuner.h"
-#include "tests/bench/bench.h"
+#include "tests/bench/peer.h"
 
 namespace lmc::bench {
 namespace {
@@ -86,10 +86,6 @@ void printSpread(const std::string& name, std::vector<float> values) {
     }
 }
 
-double numberIn(const std::string& json, const std::string& key) {
-    return std::stod(json.substr(json.find('"' + key + '"') + key.size() + 3));
-}
-
 } // namespace
 
 void levelQuality(const std::filesystem::path& arena) {
@@ -119,17 +115,16 @@ void levelQuality(const std::filesystem::path& arena) {
 }
 
 void levelSpeed(const std::filesystem::path& arena) {
-    run("/usr/bin/python3 -B ../shared/tools/peer.py " + arena.string() + " 0 >" + scratch("peer.json").string());
-    const std::string peer(asText(readFile(scratch("peer.json"))));
-    print("x265 at qp 0", numberIn(peer, "bytes"), "B");
-    print("  worst patch", numberIn(peer, "worst_patch"), "dB");
-    print("  one pass", numberIn(peer, "seconds"), "s");
-    print("  decoding a frame", numberIn(peer, "frame_ms"), "ms");
+    const PeerFigures peer = measurePeer(arena);
+    print("x265 at qp 0", peer.bytes, "B");
+    print("  worst patch", peer.worstPatch, "dB");
+    print("  one pass", peer.encodeSeconds, "s");
+    print("  decoding a frame", peer.frameMilliseconds, "ms");
     const double seconds = secondsOf([&] {
         run("build/bin/lmc encode " + arena.string() + " -o " + scratch("arena.lmc").string() + " >/dev/null");
     });
     print("lmc encode", seconds, "s");
-    print("  over x265's pass", seconds / numberIn(peer, "seconds"), "x", atMost(0.6));
+    print("  over x265's pass", seconds / peer.encodeSeconds, "x", atMost(0.6));
 }
 
 void levelScaling(const std::filesystem::path& arena) {

@@ -1,2 +1,1 @@
 lmc_benchmark(runtime LIBRARIES lmc_runtime lmc_lightmap lmc_bakes)
-target_sources(bench-runtime PRIVATE ../lightmaps/hevc.cpp)

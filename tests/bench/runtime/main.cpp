@@ -4,8 +4,7 @@
 #include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/quality/measure.h"
 #include "codec/lightmap/tune/tuner.h"
-#include "tests/bench/bench.h"
-#include "tests/bench/lightmaps/hevc.h"
+#include "tests/bench/peer.h"
 #include "tests/codec/runtime/game.h"
 
 #include <ctime>
@@ -151,10 +150,9 @@ int main(int argc, char** argv) {
             measureFile(readFile(argv[1]), 0);
         } else if (const std::filesystem::path arena = sharedData("arena"); !arena.empty()) {
             const bakes::OpenSequence day(arena, {});
-            auto original = tiled(day, 1);
-            const double hevc = 1e3 * measureHevc(*original, 0).decodeSecondsPerFrame;
+            const double hevc = measurePeer(arena).frameMilliseconds;
             print("HEVC at QP 0, one frame in order", hevc, "ms");
-            measureFile(balanced(std::exchange(original, nullptr)), hevc);
+            measureFile(balanced(tiled(day, 1)), hevc);
 
             heading("The same, four times over in 2048 × 2048");
             const Bytes large = balanced(tiled(day, 2));

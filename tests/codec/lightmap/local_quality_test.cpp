@@ -254,8 +254,8 @@ private slots:
         QFETCH(QList<double>, values);
         const Encoder encoder = test::encoderOf(test::movingLight({96, 96, 48}));
         Settings settings{{"precision", "40"}, {"local-snr", "26"}, {"max-error", "20"}};
-        // Each change rolls every rounding error anew, which moves a file of a few kilobytes by up to a tenth.
-        constexpr double growth = 1.12;
+        // A limit also moves the knee of the scale, which changes a file of a few kilobytes by up to a tenth.
+        const double growth = name == "tau-t" || name == "precision" ? 1.02 : 1.12;
         double smallest = INFINITY;
         for (const double value : values) {
             settings.set(name.toStdString(), value);
