@@ -35,7 +35,7 @@ bool KeyPages::open(const KeySource& keys) {
     return true;
 }
 
-Fault KeyPages::decode(int page, double hours, const Surface& texels, uint8_t* scratch) const {
+Fault KeyPages::decodePart(int page, int, double hours, const Surface& texels, uint8_t* scratch) const {
     const Box pageBox = pages.box(page);
     clearSurface(texels);
     for (size_t index = 0; index < m_keys->leaves.size(); ++index) {

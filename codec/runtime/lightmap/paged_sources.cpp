@@ -18,8 +18,8 @@ Fault PagedLayer::open(Piece& section) {
     return {};
 }
 
-Fault PagedLayer::decode(int page, double hours, const Surface& texels, uint8_t* scratch) const {
-    return m_layer.decodePage(page, hours, texels, scratch) ? Fault() : Fault(Fault::DamagedPage, uint64_t(page));
+Fault PagedLayer::decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const {
+    return m_layer.decodePart(page, part, hours, texels, scratch) ? Fault() : Fault(Fault::DamagedPage, uint64_t(page));
 }
 
 Fault PagedKeys::open(const PagedLayer& source, uint64_t keptBytes) {

@@ -14,9 +14,10 @@ public:
     /// The shape and the day must be set. It takes over the section.
     Fault open(Piece& section);
 
-    Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const override;
+    Fault decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const override;
+    int partCount(int page) const override { return m_layer.partCount(page); }
     bool isKeyFrame(int frame) const override { return m_layer.isKeyFrame(frame); }
-    size_t effort(int page) const override { return m_layer.pageBytes(page); }
+    size_t effort(int page, int part) const override { return m_layer.effort(page, part); }
     const paged::Layer& layer() const { return m_layer; }
 
 private:

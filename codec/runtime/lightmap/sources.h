@@ -81,13 +81,21 @@ public:
 
     static constexpr int minPageSide = 32;
 
+    /// A page is decoded in parts, in their order and with the same scratch, so that a stream can pause between them.
     /// `texels` has the page's size and the layer's format. Safe from several threads, each with its own scratch.
-    virtual Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const = 0;
+    virtual Fault decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const = 0;
+    virtual int partCount(int /*page*/) const { return 1; }
+    Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const {
+        for (int part = 0, count = partCount(page); part < count; ++part)
+            if (const Fault fault = decodePart(page, part, hours, texels, scratch))
+                return fault;
+        return {};
+    }
     size_t largestPageBytes() const { return areaOf(pages.box(0)) * unitBytes(shape.format); }
     /// Whether some leaf has a key there. Between two such frames, every texel changes at an even rate.
     virtual bool isKeyFrame(int frame) const = 0;
-    /// A guide to the time that a page takes, beside the others.
-    virtual size_t effort(int page) const { return areaOf(pages.box(page)); }
+    /// A guide to the time that a part takes, beside the others.
+    virtual size_t effort(int page, int /*part*/) const { return areaOf(pages.box(page)); }
 
 protected:
     PageSource() = default;

@@ -8,6 +8,9 @@
 namespace lmc::paged {
 namespace {
 
+/// Each part walks the page's tree, so a page of countless leaves must not have as many parts.
+constexpr int mostParts = 16;
+
 struct Scratch {
     RenderScratch render;
     LeafScratch leaf;
@@ -123,19 +126,38 @@ bool Layer::blendLeaf(const Node& node, double hours, const rt::Surface& out, vo
     return true;
 }
 
-bool Layer::decodeLeaf(const Node& node, double hours, const rt::Surface& out, void* scratch) const {
-    Scratch::in(scratch).render.waves.forget();
-    return blendLeaf(node, hours, out, scratch);
+int Layer::partCount(int page) const {
+    int leaves = 0;
+    walkPage(page, [&](const Node& node) {
+        leaves += node.type == Node::IsLeaf;
+        return true;
+    });
+    return std::clamp(leaves, 1, mostParts);
 }
 
-bool Layer::decodePage(int page, double hours, const rt::Surface& out, void* scratch) const {
-    Scratch::in(scratch).render.waves.forget();
+size_t Layer::effort(int page, int part) const {
+    // Rendering this many texels takes about as long as reading a byte.
+    constexpr size_t texelsToAByte = 4;
+    size_t bytes = 0;
+    int leaves = 0;
+    walkPage(page, [&](const Node& node) {
+        if (node.type == Node::IsLeaf && leaves++ % mostParts == part)
+            bytes += node.bytes.size() + size_t(rt::areaOf(node.box)) / texelsToAByte;
+        return true;
+    });
+    return bytes;
+}
+
+bool Layer::decodePart(int page, int part, double hours, const rt::Surface& out, void* scratch) const {
+    if (part == 0)
+        Scratch::in(scratch).render.waves.forget();
     const rt::Box box = m_pages.box(page);
+    int leaves = 0;
     return walkPage(page, [&](const Node& node) {
-        const rt::Surface part = out.part(node.box.x - box.x, node.box.y - box.y, node.box.width, node.box.height);
-        if (node.type == Node::Empty)
-            fillWithGaps(part);
-        return node.type != Node::IsLeaf || blendLeaf(node, hours, part, scratch);
+        const rt::Surface texels = out.part(node.box.x - box.x, node.box.y - box.y, node.box.width, node.box.height);
+        if (node.type == Node::Empty && part == 0)
+            fillWithGaps(texels);
+        return node.type != Node::IsLeaf || leaves++ % mostParts != part || blendLeaf(node, hours, texels, scratch);
     });
 }
 

@@ -45,10 +45,13 @@ public:
     /// For each function below that takes scratch, at any alignment.
     size_t scratchBytes() const;
 
-    /// The finished texels at any time. `out` has the page's size and the layer's format.
-    bool decodePage(int page, double hours, const rt::Surface& out, void* scratch) const;
-    /// The same for one leaf.
-    bool decodeLeaf(const Node& node, double hours, const rt::Surface& out, void* scratch) const;
+    /// At least 1.
+    int partCount(int page) const;
+    /// About in proportion to the time that a part takes.
+    size_t effort(int page, int part) const;
+    /// Some leaves' finished texels at any time. `out` has the page's size and the layer's format. The parts must come
+    /// in their order, with the same scratch.
+    bool decodePart(int page, int part, double hours, const rt::Surface& out, void* scratch) const;
 
     /// Gives the page's nodes in preorder to `visit`, which returns false to stop.
     template <class Visit>
@@ -64,7 +67,7 @@ public:
     /// Fills only `leaf.keys`.
     bool readKeys(const Node& node, Arena& arena, Leaf& leaf) const;
     bool readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch) const;
-    /// An arena of leafBytes() in `scratch` that the functions here leave alone, but for decodePage and decodeLeaf.
+    /// An arena of leafBytes() in `scratch` that the functions here leave alone, but for decodePart.
     Arena arenaIn(void* scratch) const;
     /// Two keys take hardly longer than one. The second surface may be null.
     void renderKeys(const Leaf& leaf, size_t firstKey, size_t secondKey, const rt::Surface& first,

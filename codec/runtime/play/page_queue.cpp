@@ -13,7 +13,7 @@ bool PageQueue::open(const PageSource& source, const MipChain& chain, int worker
     m_begun = size_t(source.pages.count());
     const size_t jobs = 1 + size_t(workers) * (1 + texelsKeptForAWorker / areaOf(source.pages.box(0)));
     if (!m_jobs.resize(std::min(jobs, m_begun)) || !m_benches.resize(std::min(1 + size_t(workers), m_begun)) ||
-        !m_order.resize(m_begun) || !m_seconds.resize(m_begun))
+        !m_order.resize(m_begun))
         return false;
     for (size_t page = 0; page < m_order.size(); ++page)
         m_order[page] = int(page);
@@ -27,9 +27,12 @@ void PageQueue::cancel() {
     const Lock lock(m_monitor);
     ++m_fill;
     m_begun = m_order.size();
-    for (Job& job : m_jobs)
+    for (Job& job : m_jobs) {
+        if (job.state == Job::State::Paused)
+            job.bench->busy = false;
         if (job.state != Job::State::Decoding)
             job.state = Job::State::Free;
+    }
 }
 
 void PageQueue::start(double hours, const Array<float>* priorities) {
@@ -72,69 +75,97 @@ void PageQueue::release(Job& job) {
 
 double PageQueue::expectedSeconds() {
     const Lock lock(m_monitor);
-    if (m_begun == m_order.size())
-        return 0;
-    const int page = m_order[m_begun];
-    const float known = m_seconds[size_t(page)];
-    return known > 0 ? known : m_totalSeconds * double(m_source->effort(page) + 1) / (m_totalEffort + 1);
+    if (const Job* job = firstThatIs(Job::State::Paused))
+        return (job->step == job->parts ? m_converting : m_decoding)
+            .secondsFor(effortOf(job->page, job->step, job->parts));
+    return m_begun == m_order.size() ? 0 : m_decoding.secondsFor(effortOf(m_order[m_begun], 0, 1));
+}
+
+double PageQueue::effortOf(int page, int step, int parts) const {
+    return double(1 + (step == parts ? areaOf(m_source->pages.box(page)) : m_source->effort(page, step)));
 }
 
 void PageQueue::waitForWorkers() {
     const Lock lock(m_monitor);
-    const auto any = [&](Job::State state) {
-        return std::any_of(m_jobs.begin(), m_jobs.end(), [&](const Job& job) { return job.state == state; });
-    };
-    while (any(Job::State::Decoding) && !any(Job::State::Ready))
+    while (firstThatIs(Job::State::Decoding) && !firstThatIs(Job::State::Ready))
         m_monitor.wait();
 }
 
-Fault PageQueue::decode(Job& job, double hours, uint8_t* scratch) const {
-    Scratch room(scratch);
-    const Surface texels = m_chain->output().roomForPage(*m_source, job.page, room.take(m_source->largestPageBytes()));
-    const Fault fault = m_source->decode(job.page, hours, texels, room.take(m_source->scratchBytes));
-    if (fault)
-        clearSurface(texels);
-    m_chain->makePieces(job.page, texels, room.take(m_chain->scratchBytes()), job.pieces.data());
-    return fault;
+PageQueue::Job* PageQueue::firstThatIs(Job::State state) {
+    Job* job = std::find_if(m_jobs.begin(), m_jobs.end(), [&](const Job& each) { return each.state == state; });
+    return job == m_jobs.end() ? nullptr : job;
 }
 
-bool PageQueue::workLocked() {
-    Job* job =
-        std::find_if(m_jobs.begin(), m_jobs.end(), [](const Job& each) { return each.state == Job::State::Free; });
+PageQueue::Job* PageQueue::nextJob() {
+    if (Job* paused = firstThatIs(Job::State::Paused))
+        return paused;
+    Job* job = firstThatIs(Job::State::Free);
     Bench* bench = std::find_if(m_benches.begin(), m_benches.end(), [](const Bench& each) { return !each.busy; });
-    if (m_begun == m_order.size() || job == m_jobs.end() || bench == m_benches.end())
-        return false;
-    job->state = Job::State::Decoding;
+    if (m_begun == m_order.size() || !job || bench == m_benches.end())
+        return nullptr;
+    bench->busy = true;
+    job->bench = bench;
     job->place = m_begun++;
     job->page = m_order[job->place];
-    bench->busy = true;
+    job->fault = {};
+    job->step = 0;
+    job->parts = m_source->partCount(job->page);
+    return job;
+}
+
+void PageQueue::runStep(Job& job, double hours) const {
+    Scratch room(job.bench->scratch.data());
+    const Surface texels = m_chain->output().roomForPage(*m_source, job.page, room.take(m_source->largestPageBytes()));
+    uint8_t* scratch = room.take(m_source->scratchBytes);
+    if (job.step == job.parts) {
+        if (job.fault)
+            clearSurface(texels);
+        m_chain->makePieces(job.page, texels, room.take(m_chain->scratchBytes()), job.pieces.data());
+    } else if (!job.fault) {
+        job.fault = m_source->decodePart(job.page, job.step, hours, texels, scratch);
+    }
+    ++job.step;
+}
+
+bool PageQueue::workLocked(bool wholePage) {
+    Job* job = nextJob();
+    if (!job)
+        return false;
+    job->state = Job::State::Decoding;
     const uint64_t fill = m_fill;
     const double hours = m_hours;
 
     m_monitor.unlock();
     const double start = secondsNow();
-    job->fault = decode(*job, hours, bench->scratch.data());
-    const auto seconds = float(secondsNow() - start);
+    do
+        runStep(*job, hours);
+    while (wholePage && job->step <= job->parts);
+    const double seconds = secondsNow() - start;
     m_monitor.lock();
 
-    m_seconds[size_t(job->page)] = seconds;
-    m_totalSeconds += seconds;
-    m_totalEffort += double(m_source->effort(job->page));
-    job->state = fill == m_fill ? Job::State::Ready : Job::State::Free;
-    bench->busy = false;
+    const bool done = job->step > job->parts;
+    if (!wholePage)
+        (done ? m_converting : m_decoding).add(seconds, effortOf(job->page, job->step - 1, job->parts));
+    job->state = fill != m_fill ? Job::State::Free : done ? Job::State::Ready : Job::State::Paused;
+    job->bench->busy = job->state == Job::State::Paused;
     m_monitor.wakeAll();
     return true;
 }
 
 bool PageQueue::work() {
     const Lock lock(m_monitor);
-    return workLocked();
+    return workLocked(true);
+}
+
+bool PageQueue::step() {
+    const Lock lock(m_monitor);
+    return workLocked(false);
 }
 
 void PageQueue::serve() {
     const Lock lock(m_monitor);
     while (!m_stopped)
-        if (!workLocked())
+        if (!workLocked(true))
             m_monitor.wait();
 }
 

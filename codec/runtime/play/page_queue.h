@@ -8,13 +8,20 @@ namespace lmc::rt {
 /// The pages of one fill, on their way from whichever thread decodes them to the one that uploads them.
 class PageQueue {
 public:
+    struct Bench {
+        bool busy = false;
+        Array<uint8_t> scratch;
+    };
     struct Job {
-        enum class State : uint8_t { Free, Decoding, Ready, Taken } state = State::Free;
+        enum class State : uint8_t { Free, Decoding, Paused, Ready, Taken } state = State::Free;
         int page = 0;
         /// In the order of the fill.
         size_t place = 0;
         Fault fault;
         Array<uint8_t> pieces;
+        /// Until it is ready. Its steps are the page's parts, and then the making of its pieces.
+        Bench* bench = nullptr;
+        int step = 0, parts = 0;
     };
 
     /// `source` and `chain` must outlive it. False if memory runs out.
@@ -30,7 +37,9 @@ public:
     /// A decoded page, which stays in place until it is released, or null.
     Job* take();
     void release(Job& job);
-    /// What work() is likely to take now.
+    /// Does a little of what work() does, and leaves the rest to the next call of either.
+    bool step();
+    /// What step() may take now.
     double expectedSeconds();
     /// Until a page is ready, or none is being decoded.
     void waitForWorkers();
@@ -42,14 +51,14 @@ public:
     void stop();
 
 private:
-    struct Bench {
-        bool busy = false;
-        Array<uint8_t> scratch;
-    };
+    Job* firstThatIs(Job::State state);
+    /// The job that was paused, or else a new one, or null.
+    Job* nextJob();
     /// With the lock held, which it lets go of meanwhile.
-    bool workLocked();
+    bool workLocked(bool wholePage);
     void sortLocked(const Array<float>& priorities);
-    Fault decode(Job& job, double hours, uint8_t* scratch) const;
+    double effortOf(int page, int step, int parts) const;
+    void runStep(Job& job, double hours) const;
 
     const PageSource* m_source = nullptr;
     const MipChain* m_chain = nullptr;
@@ -62,9 +71,18 @@ private:
     /// Counts the fills, so that a page which ends after its fill was dropped is dropped too.
     uint64_t m_fill = 0;
     bool m_stopped = false;
-    /// What each page took the last time, or 0, and the sums that tell what any other will.
-    Array<float> m_seconds;
-    double m_totalSeconds = 0, m_totalEffort = 0;
+    /// What recent steps took, for their effort.
+    struct Pace {
+        double seconds = 0, effort = 1;
+
+        double secondsFor(double more) const { return seconds * more / effort; }
+        void add(double moreSeconds, double moreEffort) {
+            // About the last hundred steps count, since a processor's speed changes with its load.
+            constexpr double kept = 0.99;
+            *this = {seconds * kept + moreSeconds, effort * kept + moreEffort};
+        }
+    };
+    Pace m_decoding, m_converting;
 };
 
 } // namespace lmc::rt

@@ -51,7 +51,7 @@ bool Stream::takePage() {
         if (m_seconds == 0 || ((m_hasDecoded || m_hasGiven) && !hasTimeFor(m_queue.expectedSeconds())))
             return false;
         m_hasDecoded = true;
-        if (m_queue.work())
+        if (m_queue.step())
             continue;
         if (std::isfinite(m_seconds))
             return false;

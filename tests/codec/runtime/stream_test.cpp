@@ -279,6 +279,30 @@ private slots:
         QCOMPARE(heap.calls, calls);
     }
 
+    void aPageIsDecodedInStepsThatAJumpOrAJobMayInterrupt() {
+        constexpr double noTime = 1e-12;
+        const Bytes bytes = test::encodeWith(test::movingLight({128, 64, 8}), {{"tau-s", "0.01"}}).file.bytes();
+        const game::File file = game::open(bytes);
+        for (const int workers : {0, 1}) {
+            game::Lightmaps maps(file.get(), 0, LMC_BC6H, 0, workers);
+            for (int round = 0; round < 12; ++round) {
+                const double hours = round * 9 % 24;
+                lmc_stream_reset(maps.stream);
+                for (int step = 0; step <= round; ++step) {
+                    maps.update(hours + 12, noTime);
+                    QVERIFY(step > 0 || maps.uploads.empty());
+                }
+                for (int frame = 0; maps.update(hours, noTime).state != LMC_STREAM_EXACT; ++frame) {
+                    QVERIFY(frame < 200);
+                    if (workers && frame % 3 == 0)
+                        lmc_stream_work(maps.stream);
+                }
+                const int shown = maps.view.fraction < 0.5f ? maps.view.first : maps.view.second;
+                QVERIFY(maps.textures[shown][0] == game::decodePages(file.get(), 0, hours, LMC_BC6H));
+            }
+        }
+    }
+
     void aDamagedPageIsReportedAndTheStreamGoesOn() {
         Clock clock(lightmap::Timeline::even(4));
         clock.bytes[clock.bytes.size() - 3] ^= 1;
