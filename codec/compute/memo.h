@@ -31,12 +31,6 @@ public:
         return m_values[key] = std::move(shared);
     }
 
-    template <class Predicate>
-    void forgetIf(Predicate&& unwanted) {
-        const std::lock_guard lock(m_mutex);
-        std::erase_if(m_values, [&](const auto& entry) { return unwanted(entry.first); });
-    }
-
 private:
     mutable std::mutex m_mutex;
     std::map<Key, Pointer> m_values;

@@ -75,11 +75,9 @@ class PageSource {
 public:
     Shape shape;
     Day day;
-    /// The side is a power of two, at least minPageSide.
+    /// The side is a power of two, at least 64.
     Grid pages;
     size_t scratchBytes = 0;
-
-    static constexpr int minPageSide = 32;
 
     /// A page is decoded in parts, in their order and with the same scratch, so that a stream can pause between them.
     /// `texels` has the page's size and the layer's format. Safe from several threads, each with its own scratch.

@@ -50,17 +50,6 @@ void convertTexels(Format from, const uint8_t* texels, size_t count, Format to, 
     });
 }
 
-void packPlanes(const float* const (&planes)[4], size_t count, Format format, uint8_t* out) {
-    simd::run([=]<int W>() {
-        for (size_t i = 0; i < count; i += lanes) {
-            Floats<W> rgba[4];
-            LMC_UNROLL for (int c = 0; c < 4; ++c) rgba[c] =
-                planes[c] ? Floats<W>::load(planes[c] + i) : Floats<W>(1.f);
-            storeTexels(format, rgba, count - i, out + i * unitBytes(format));
-        }
-    });
-}
-
 template <int W>
 LMC_INLINE static void mixHalves(const uint8_t* first, const uint8_t* second, float fraction, size_t bytes,
                                  uint8_t* out) {

@@ -11,8 +11,6 @@ void floatsToHalves(const float* floats, size_t count, uint16_t* halves);
 
 /// Between formats without blocks.
 void convertTexels(Format from, const uint8_t* texels, size_t count, Format to, uint8_t* out);
-/// From a plane for each channel; a null one is 1. The planes are read up to the next multiple of 8.
-void packPlanes(const float* const (&planes)[4], size_t count, Format format, uint8_t* out);
 
 /// What the playback shader computes, rounded to the format: first × (1 − fraction) + second × fraction.
 /// A fraction of 0 or 1 gives a key bit for bit. `out` must not overlap the keys.

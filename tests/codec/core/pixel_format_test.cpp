@@ -1,4 +1,4 @@
-#include "codec/core/dct.h"
+#include "codec/core/matrix.h"
 #include "codec/core/pixel_format.h"
 #include "codec/core/random.h"
 #include "codec/runtime/texture/texels.h"
@@ -52,21 +52,19 @@ private slots:
         }
     }
 
-    void productsAndTransformsHoldForAnyShape() {
+    void productsHoldForAnyShape() {
         Random random(2);
         for (int round = 0; round < 40; ++round) {
             Matrix a(size_t(1 + random.below(64)), size_t(1 + random.below(64)));
             for (size_t row = 0; row < a.rows(); ++row)
                 for (float& value : a.row(row))
                     value = random.uniform() - 0.5f;
-            const Matrix gram = transposeProduct(a, a), other = product(a.transposed(), a),
-                         back = inverseDct(forwardDct(a));
+            const Matrix gram = transposeProduct(a, a), other = product(a.transposed(), a);
             double expected = 0;
             for (size_t row = 0; row < a.rows(); ++row)
                 expected += a[row][0] * a[row][a.columns() - 1];
             QVERIFY(std::abs(gram[0][a.columns() - 1] - expected) < 1e-4);
             QCOMPARE(squaredDistance(gram[0], other[0], gram.rows() * gram.stride()), 0.f);
-            QVERIFY(squaredDistance(a[0], back[0], a.rows() * a.stride()) < 1e-8f);
         }
     }
 };
