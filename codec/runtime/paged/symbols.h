@@ -88,8 +88,13 @@ public:
         return symbol == escapeSymbol ? escaped() : int32_t(symbolBase[symbol] + bits(symbolBits[symbol]));
     }
     LMC_INLINE int32_t integer(int context, int32_t = 0) {
+        // Most are 0, and this is far shorter than the search.
+        if (const uint32_t zeros = m_distributions[context].start[1], slot = m_state & (slotCount - 1); slot < zeros) {
+            advance(slot, 0, zeros);
+            return 0;
+        }
         const size_t symbol = nextSymbol(context);
-        const uint32_t rest = bits(symbolBits[symbol] + (symbol != 0));
+        const uint32_t rest = bits(symbolBits[symbol] + 1);
         auto magnitude = int32_t(symbolBase[symbol] + (rest >> 1));
         if (symbol == escapeSymbol) [[unlikely]]
             magnitude = escaped();

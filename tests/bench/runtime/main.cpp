@@ -17,10 +17,16 @@ namespace {
 
 const Progress unwatched;
 
+/// Of this thread alone, since the encoder's others may still be clearing up.
 double millisecondsOf(const std::function<void()>& action) {
-    const std::clock_t start = std::clock();
+    const auto now = [] {
+        timespec time{};
+        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+        return 1e3 * double(time.tv_sec) + double(time.tv_nsec) / 1e6;
+    };
+    const double start = now();
     action();
-    return 1e3 * double(std::clock() - start) / CLOCKS_PER_SEC;
+    return now() - start;
 }
 
 double medianMillisecondsOf(int runs, const std::function<void()>& action) {
