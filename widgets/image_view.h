@@ -75,6 +75,7 @@ private:
     void dragStarted(const QMouseEvent& event, QPointF start) override;
     void dragged(const QMouseEvent& event, QPointF motion) override;
     void dragEnded() override;
+    void leaveEvent(QEvent*) override { emit described({}); }
     void clicked(QPointF position) override;
     void hovered(QPointF position) override;
     void zoomed(double factor, QPointF centre) override;
