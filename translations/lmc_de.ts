@@ -2397,6 +2397,10 @@
         <source>Export This Atlas…</source>
         <translation>Diesen Atlas exportieren…</translation>
     </message>
+    <message>
+        <source>Result for this atlas</source>
+        <translation>Ergebnis für diesen Atlas</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2634,6 +2638,10 @@
     <message>
         <source>Local SNR</source>
         <translation>Lokaler SNR</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
     </message>
 </context>
 <context>
@@ -3652,6 +3660,10 @@
     <message>
         <source>Local SNR</source>
         <translation>Lokaler SNR</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
     </message>
 </context>
 <context>

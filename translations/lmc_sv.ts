@@ -2397,6 +2397,10 @@
         <source>Export This Atlas…</source>
         <translation>Exportera denna atlas…</translation>
     </message>
+    <message>
+        <source>Result for this atlas</source>
+        <translation>Resultat för denna atlas</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2634,6 +2638,10 @@
     <message>
         <source>Local SNR</source>
         <translation>Lokal SNR</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Lager</translation>
     </message>
 </context>
 <context>
@@ -3652,6 +3660,10 @@
     <message>
         <source>Local SNR</source>
         <translation>Lokal SNR</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Lager</translation>
     </message>
 </context>
 <context>

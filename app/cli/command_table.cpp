@@ -132,7 +132,7 @@ Command convertCommand() {
             .summary = "Make mesh colors of a textured mesh, or ETC1 of an image",
             .run = convert,
             .flags = {required(pathFlag("input", &Options::input, "An OBJ or glTF mesh, or an image.")),
-                      required(pathFlag("-o,--output", &Options::output, "The .ply or .pkm file."))},
+                      required(pathFlag("-o,--output", &Options::output, "The .ply, .pkm or .ktx file."))},
             .settings = &app::Kind::convertSettings,
             .examples = {{"statue.obj --resolution 8 -o statue.ply", "Mesh colors"}, {"wall.png -o wall.pkm", "ETC1"}}};
 }

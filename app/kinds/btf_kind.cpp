@@ -85,6 +85,7 @@ public:
         if (model->shape.hdr != (format == "exr"))
             throw Error(file.path(), Text::tr("an HDR material is decoded as exr, and any other as png or jpg"));
         aboutFile(file.path(), [&] { requireMemory(100.0 * double(model->shape.texels() * model->shape.channels)); });
+        io::claimFolderForDecodedBtf(output);
         io::writeBtf(
             model->shape, [&](size_t index) { return model->image(index); }, output, format, progress);
         return {};

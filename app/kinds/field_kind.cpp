@@ -98,10 +98,14 @@ public:
 
     void writeSample(const std::filesystem::path& output, const Settings& settings,
                      const Progress& progress) const override {
-        std::filesystem::path path = npyPath(output.has_extension() ? output : output / "");
+        const std::filesystem::path path = npyPath(output.has_extension() ? output : output / ""),
+                                    meshPath = std::filesystem::path(path).replace_extension(".obj");
+        const Bytes mesh = io::encodeObj(bake::fieldSampleMesh());
+        if (std::filesystem::is_regular_file(meshPath) && readFile(meshPath) != mesh)
+            throw Error(meshPath, Text::tr("this is an input, and would be overwritten: choose another name"));
         writeField(path,
                    bake::bakeFieldSample(settings.integer("size"), float(settings.number("roughness")), progress));
-        writeFile(path.replace_extension(".obj"), io::encodeObj(bake::fieldSampleMesh()));
+        writeFile(meshPath, mesh);
     }
 };
 

@@ -93,19 +93,8 @@ std::vector<Figure> qualityFigures(const Quality& quality) {
 }
 
 /// Over all layers, worst first, each with its layer's place in the clip.
-static std::vector<std::pair<Spot, size_t>> worstSpotsOfAll(const Original& original, const Clip& clip,
-                                                            const Quality& quality) {
-    constexpr size_t listed = 5;
-    std::vector<std::pair<Spot, size_t>> spots;
-    for (size_t track = 0; track < quality.size(); ++track)
-        for (const Spot& spot : worstSpots(original, clip, track, quality[track], listed))
-            spots.emplace_back(spot, track);
-    std::ranges::stable_sort(spots, {}, [](const auto& entry) { return entry.first.localSnr; });
-    spots.resize(std::min(spots.size(), listed));
-    return spots;
-}
-
 static Table worstSpotTable(const Original& original, const Clip& clip, const Quality& quality) {
+    constexpr size_t listed = 5;
     Table table{"worst_spots",
                 Text::tr("Worst spots"),
                 {{"local_snr", Text::tr("Local SNR"), "dB"},
@@ -115,9 +104,10 @@ static Table worstSpotTable(const Original& original, const Clip& clip, const Qu
                  {"x", "x"},
                  {"y", "y"},
                  {"layer", Text::tr("Layer")}}};
-    for (const auto& [spot, track] : worstSpotsOfAll(original, clip, quality))
+    for (const Spot& spot : worstSpots(original, clip, quality, listed))
         table.rows.push_back({spot.localSnr, spot.errorPercent, formatTime(clip.timeline.hours(spot.frame)),
-                              double(spot.frame), double(spot.x), double(spot.y), layerName(clip.tracks[track].shape)});
+                              double(spot.frame), double(spot.x), double(spot.y),
+                              layerName(clip.tracks[spot.track].shape)});
     return table;
 }
 

@@ -23,7 +23,8 @@ QString figureText(const app::Value& value, const std::string& unit) {
                        : qt(app::showValue(value, unit)).replace('.', QLocale().decimalPoint());
 }
 
-CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bool isOfLevel) : m_document(document) {
+CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bool isOfLevel)
+    : m_document(document), m_isOfLevel(isOfLevel) {
     auto* controls = new QWidget;
     auto* column = new QVBoxLayout(controls);
     column->setSpacing(10);
@@ -185,9 +186,10 @@ void CompressionPanel::showFigures() {
     const auto& file = m_document.opened().file;
     const std::optional<double> estimate = m_document.estimatedBytes();
     const QString computing = estimate ? tr("Computing… about %1").arg(byteText(*estimate)) : tr("Computing…");
-    m_state->setText(!current ? (m_document.isComputing() ? computing : tr("Cancelled: these figures are old"))
-                     : file   ? qt(toUtf8(file->path().filename()))
-                              : tr("Result"));
+    m_state->setText(!current      ? (m_document.isComputing() ? computing : tr("Cancelled: these figures are old"))
+                     : file        ? qt(toUtf8(file->path().filename()))
+                     : m_isOfLevel ? tr("Result for this atlas")
+                                   : tr("Result"));
     QPalette tinted = palette();
     tinted.setColor(QPalette::Text, current ? colours::faint : colours::warning);
     m_state->setPalette(tinted);

@@ -23,6 +23,7 @@ private:
     void showFigures();
 
     Document& m_document;
+    bool m_isOfLevel;
     QGridLayout* m_figures = nullptr;
     QLabel *m_state = nullptr, *m_remark = nullptr, *m_warning = nullptr;
 };

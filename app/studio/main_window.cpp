@@ -9,6 +9,7 @@
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMessageBox>
 #include <QMimeData>
@@ -254,6 +255,8 @@ void MainWindow::remember(const std::filesystem::path& path) {
     recent.removeAll(fromPath(path));
     recent.prepend(fromPath(path));
     QSettings().setValue("recent", recent.mid(0, 10));
+    if (!QSettings().contains("folder"))
+        QSettings().setValue("folder", QFileInfo(fromPath(path)).absolutePath());
 }
 
 void MainWindow::confirmStoppingWrites(const std::function<void()>& then) {

@@ -96,10 +96,11 @@ void MainWindow::showLevel() {
             if (look)
                 showLevelPage(false);
         });
-        connect(m_levelSpots, &LevelSpots::spotChosen, this, [this](size_t atlas, QPoint texel, double hours) {
-            showLevelPage(false);
-            m_session.openAtlas(atlas, Reveal{texel, hours});
-        });
+        connect(m_levelSpots, &LevelSpots::spotChosen, this,
+                [this](size_t atlas, QPoint texel, double hours, size_t layer) {
+                    showLevelPage(false);
+                    m_session.openAtlas(atlas, Reveal{texel, hours, layer});
+                });
         connect(level, &LevelDocument::changed, this, &MainWindow::showState);
         // The scene's mesh knows the atlases by their numbers.
         connect(

@@ -11,6 +11,7 @@ namespace lmc::studio {
 struct Reveal {
     QPoint texel;
     std::optional<double> hours;
+    size_t layer = 0;
 };
 
 /// What is open, and everything that is read from or written to disk for it. It has no widgets, and outlives the

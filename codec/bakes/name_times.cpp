@@ -77,7 +77,7 @@ Fractions fractionsIn(const std::vector<NameParts>& split, Digits digits) {
     for (const NameParts& parts : split) {
         if (const NamePart* number = lastPart(parts, &NamePart::mark)) {
             minutes = minutes && asHoursAndMinutes(*number);
-            quarters = quarters && int(parseNumber(number->fraction).value_or(0)) % 25 == 0;
+            quarters = quarters && std::fmod(parseNumber(number->fraction).value_or(0), 25) == 0;
             points = points || number->mark == '.';
         }
     }

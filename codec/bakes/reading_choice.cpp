@@ -70,7 +70,7 @@ static bool isOtherAtlas(Likeness likeness) {
 static bool skipsToNextRowOfTiles(const Reading::Series& series) {
     const auto number = [](const Reading::Member& member) { return parseNumber(member.bake).value_or(0); };
     return std::ranges::adjacent_find(series, [&](const auto& a, const auto& b) {
-               return number(b) - number(a) > 1 && int(number(b)) % int(tilesInRow) == 1;
+               return number(b) - number(a) > 1 && std::fmod(number(b), tilesInRow) == 1;
            }) != series.end();
 }
 

@@ -41,6 +41,12 @@ static void requireNoOriginal(const fs::path& path) {
         throw Error(path, Text::tr("this is an input, and would be overwritten: choose another name"));
 }
 
+static void requireNoBake(const fs::path& path) {
+    if (fs::is_regular_file(path) && isExrOfAnotherProgram(readFile(path)))
+        throw Error(path, Text::tr("another program wrote this frame, and it would be overwritten: choose another "
+                                   "folder, or empty it"));
+}
+
 static void requireRoom(const fs::path& folder, size_t frames, const std::string& format, bool isDecoded) {
     // Frames of a longer sequence would be read back as part of this one.
     if (const fs::path extra = framePath(folder, {}, frames, std::max<size_t>(frames + 1, 2), format);
@@ -49,9 +55,7 @@ static void requireRoom(const fs::path& folder, size_t frames, const std::string
     // Bakes may have the same names as decoded frames, and may be numbered from 1.
     for (size_t frame = 0; frame < std::min<size_t>(frames, 2); ++frame) {
         const fs::path path = framePath(folder, {}, frame, frames, format);
-        if (fs::is_regular_file(path) && isExrOfAnotherProgram(readFile(path)))
-            throw Error(path, Text::tr("another program wrote this frame, and it would be overwritten: choose another "
-                                       "folder, or empty it"));
+        requireNoBake(path);
         if (isDecoded)
             requireNoOriginal(path);
     }
@@ -161,6 +165,7 @@ std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip,
         return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
                            format, Progress(), blockWriter(*clip, moment, asBlocks));
     }
+    requireNoBake(path);
     requireNoOriginal(path);
     std::vector<std::string> warnings;
     if (!blockWriter(*clip, moment, asBlocks)(path, 0, 0))

@@ -6,6 +6,7 @@
 #include "codec/core/text.h"
 #include "codec/io/folders.h"
 #include "codec/io/images/image_file.h"
+#include "codec/io/images/image_formats.h"
 #include "codec/io/tables/text_file.h"
 #include "codec/io/value_repair.h"
 
@@ -259,6 +260,23 @@ std::shared_ptr<const BtfImages> readBtf(const std::filesystem::path& input, boo
             ValueRepair::report(repairs, strict, warnings);
         return held ? std::shared_ptr<const BtfImages>(held) : files;
     });
+}
+
+void claimFolderForDecodedBtf(const std::filesystem::path& folder) {
+    const std::filesystem::path views = folder / "MANYFILES", mark = views / ".lmc-decoded";
+    if (std::filesystem::exists(mark))
+        return;
+    if (hasEntries(views)) {
+        // Release 1 left no mark beside the PNG and OpenEXR images that it decoded.
+        const auto isMeasured = [](const std::filesystem::path& view) {
+            const auto images = hasEntries(view) ? listFolder(view) : std::vector<std::filesystem::path>();
+            return !images.empty() && extensionOf(images[0]) != ".png" &&
+                   (extensionOf(images[0]) != ".exr" || isExrOfAnotherProgram(readFile(images[0])));
+        };
+        if (std::ranges::any_of(listFolder(views), isMeasured))
+            throw Error(folder, Text::tr("this is an input, and would be overwritten: choose another name"));
+    }
+    writeFile(mark, {});
 }
 
 void writeBtf(const BtfShape& shape, const std::function<BtfImage(size_t)>& imageAt,

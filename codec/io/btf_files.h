@@ -24,4 +24,7 @@ std::shared_ptr<const btf::BtfImages> readBtf(const std::filesystem::path& input
 void writeBtf(const btf::BtfShape& shape, const std::function<btf::BtfImage(size_t)>& imageAt,
               const std::filesystem::path& folder, const std::string& extension, const Progress& progress);
 
+/// Throws an Error if the folder holds an original material, and else marks it as a place for decoded ones.
+void claimFolderForDecodedBtf(const std::filesystem::path& folder);
+
 } // namespace lmc::io

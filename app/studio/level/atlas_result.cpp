@@ -40,7 +40,7 @@ void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, l
     if (quality.empty())
         quality = aboutFile(result.file.path(), [&] { return measure(source.original(), *result.clip, progress); });
     std::ranges::copy(app::qualityFigures(quality), std::back_inserter(result.figures));
-    result.spots = worstSpots(source.original(), *result.clip, 0, quality[0], spotsKept);
+    result.spots = worstSpots(source.original(), *result.clip, quality, spotsKept);
     quality[0].leaves = {};
     result.quality = std::make_shared<const lightmap::LayerQuality>(std::move(quality[0]));
 }

@@ -16,7 +16,7 @@ struct AtlasResult {
     std::string stamp;
     bool wasUpToDate = false;
 
-    /// These are for lightmaps only. The quality is irradiance's.
+    /// These are for lightmaps only. The quality is irradiance's, and the spots are of any layer.
     std::shared_ptr<const lightmap::Clip> clip;
     std::shared_ptr<const lightmap::LayerQuality> quality;
     std::vector<lightmap::Spot> spots;

@@ -13,7 +13,7 @@ public:
     explicit LevelSpots(LevelDocument& level);
 
 signals:
-    void spotChosen(size_t atlas, QPoint texel, double hours);
+    void spotChosen(size_t atlas, QPoint texel, double hours, size_t layer);
 
 private:
     struct Row {

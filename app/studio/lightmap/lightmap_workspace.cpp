@@ -103,7 +103,7 @@ void LightmapWorkspace::makeImageTab() {
     bar->addSeparator();
     bar->addActions({m_tree, m_heat, m_follow});
     bar->addSeparator();
-    bar->addActions({m_pin, m_againstPin, mark, m_clearRegions});
+    bar->addActions({mark, m_pin, m_againstPin, m_clearRegions});
     for (QAction* action : {m_mask, m_heat, m_pin})
         action->setEnabled(m_document.source() != nullptr);
     m_pin->setChecked(m_document.pinned() != nullptr);
@@ -156,7 +156,7 @@ void LightmapWorkspace::restore(const ViewMemory& memory) {
 }
 
 void LightmapWorkspace::reveal(const Reveal& reveal) {
-    m_state->setLayer(0);
+    m_state->setLayer(reveal.layer < m_state->layers().size() ? reveal.layer : 0);
     reveal.hours ? m_state->reveal(reveal.texel, *reveal.hours) : m_state->select(reveal.texel);
 }
 

@@ -23,7 +23,8 @@ int main(int argc, char** argv) {
     for (const std::string& argument : platform::utf8Arguments(argc, argv)) {
         if (argument == "--help" || argument == "-h" || argument == "--version") {
             std::cout << (argument == "--version" ? LMC_VERSION "\n"
-                                                  : "lmc-studio [INPUT | FILE.lmc | PROJECT] [FILE.lmc]\n");
+                                                  : "lmc-studio [INPUT | FILE.lmc | PROJECT] [FILE.lmc | FOLDER]\n"
+                                                    "The second argument is compared with the first.\n");
             return 0;
         }
     }

@@ -212,6 +212,7 @@ std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t 
     std::vector<Spot> spots = worstPatches(quality, count);
     parallelFor(spots.size(), [&](size_t number) {
         Spot& spot = spots[number];
+        spot.track = track;
         const Rect rect = quality.patches.rectOf(spot.patch).intersected(quality.shape.bounds());
         float worst = 0;
         RectComparer(original, clip, track, rect, std::nullopt)
@@ -226,6 +227,15 @@ std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t 
                 }
             });
     });
+    return spots;
+}
+
+std::vector<Spot> worstSpots(const Original& original, const Clip& clip, const Quality& quality, size_t count) {
+    std::vector<Spot> spots;
+    for (size_t track = 0; track < quality.size(); ++track)
+        std::ranges::copy(worstSpots(original, clip, track, quality[track], count), std::back_inserter(spots));
+    std::ranges::stable_sort(spots, {}, &Spot::localSnr);
+    spots.resize(std::min(spots.size(), count));
     return spots;
 }
 

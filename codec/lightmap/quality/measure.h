@@ -15,6 +15,8 @@ size_t matchingLayer(const Sequence& sequence, const Clip& clip, size_t track);
 /// worstPatches(), each located at its worst texel.
 std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t track, const LayerQuality& quality,
                              size_t count);
+/// Among all layers.
+std::vector<Spot> worstSpots(const Original& original, const Clip& clip, const Quality& quality, size_t count);
 
 /// Each frame's mean SSIM of irradiance luma, exposed by the frame's own brightness, over used texels.
 std::vector<double> frameSsims(const Original& original, const Clip& clip, const Progress& progress);

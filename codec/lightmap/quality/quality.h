@@ -64,6 +64,7 @@ struct Spot {
     /// Its centre, or once it has been located, its worst texel with that texel's error.
     int x = 0, y = 0;
     double errorPercent = 0;
+    size_t track = 0;
 };
 /// The patches of the lowest local SNR, worst first.
 std::vector<Spot> worstPatches(const LayerQuality& quality, size_t count);

@@ -101,6 +101,7 @@ private slots:
         baked[asText(baked).find(compression) + compression.size()] = piz;
         writeFile(folder / "out/irradiance.0000.exr", baked);
         QVERIFY(runLmc(folder, "decode one.lmc -o out").err.contains("another program wrote"));
+        QCOMPARE(runLmc(folder, "decode one.lmc --time 06:00 -o out/irradiance.0000.exr").status, 2);
         QVERIFY(readFile(folder / "out/irradiance.0000.exr") == baked);
     }
 

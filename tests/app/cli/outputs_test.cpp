@@ -32,6 +32,28 @@ private slots:
         QVERIFY2(outcome.err.contains(output + ": cannot be written: it is read-only"), qPrintable(outcome.err));
         QVERIFY(asText(readFile(path)) == "earlier");
     }
+
+    void aMeasuredMaterialIsNotDecodedOver() {
+        const test::ScratchFolder folder;
+        QCOMPARE(runLmc(folder, "sample btf --size 4 -o cloth").status, 0);
+        QCOMPARE(runLmc(folder, "encode cloth -o a.lmc").status, 0);
+        for (const QString format : {"jpg", "png"}) {
+            const test::Outcome refused = runLmc(folder, "decode a.lmc -o cloth --format " + format);
+            QVERIFY(refused.status == 2 && refused.err.contains("would be overwritten"));
+        }
+        for (int round = 0; round < 2; ++round)
+            QCOMPARE(runLmc(folder, "decode a.lmc -o decoded --format jpg").status, 0);
+        QCOMPARE(runLmc(folder, "compare decoded a.lmc").status, 0);
+    }
+
+    void aSampleLeavesAMeshOfItsNameAlone() {
+        const test::ScratchFolder folder;
+        for (int round = 0; round < 2; ++round)
+            QCOMPARE(runLmc(folder, "sample lightfield --size 2 -o cow.npy").status, 0);
+        writeFile(folder / "cow.obj", asBytes("earlier"));
+        QCOMPARE(runLmc(folder, "sample lightfield --size 2 -o cow.npy").status, 2);
+        QVERIFY(asText(readFile(folder / "cow.obj")) == "earlier");
+    }
 };
 
 LMC_TEST(OutputsTest)
