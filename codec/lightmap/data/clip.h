@@ -3,6 +3,7 @@
 #include "codec/lightmap/data/kd_tree.h"
 #include "codec/lightmap/data/sequence.h"
 
+#include <filesystem>
 #include <memory>
 
 namespace lmc::rt {
@@ -28,8 +29,9 @@ public:
     /// Writes the leaf's texels in the layer's format, rows without padding. Safe from several threads, each with its
     /// own scratch. The stores of files do not allocate; damaged data is an Error.
     virtual void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const = 0;
-    /// Null unless it reads a file.
+    /// Null and empty unless it reads a file.
     virtual const rt::PageSource* pages() const { return nullptr; }
+    virtual std::filesystem::path path() const { return {}; }
 };
 
 /// One compressed layer.

@@ -1,11 +1,11 @@
 #include "codec/lightmap/fit/pursuit.h"
 
 #include "codec/lightmap/fit/curve_fit.h"
+#include "codec/lightmap/quality/survey.h"
 
 namespace lmc::lightmap {
 namespace {
 
-using paged::patchSide;
 using paged::strokeCount;
 using paged::strokeLength;
 using paged::strokeStart;

@@ -31,7 +31,7 @@ void TrackKeys::check(const rt::Fault& fault) const {
     const std::lock_guard lock(m_mutex);
     if (m_thrown)
         std::rethrow_exception(m_thrown);
-    lmc::check(fault);
+    lmc::check(fault, m_store.path());
 }
 
 } // namespace lmc::lightmap

@@ -61,6 +61,7 @@ public:
         check(m_keys.decode(leaf, key, texels, scratch), m_path);
     }
     const rt::PageSource* pages() const override { return &m_pages; }
+    std::filesystem::path path() const override { return m_path; }
 
 private:
     std::shared_ptr<const OpenedFile> m_file;

@@ -10,7 +10,7 @@ enum class Format : uint8_t { Rgba16F, Rgb9E5, Rgba8, Rgba32F, Rgb32F, R11G11B10
 
 constexpr int blockSide = 4;
 constexpr size_t maxTexelBytes = 16;
-/// −0 as a half, which stays so when it is blended or averaged with itself.
+/// −0 as a half, which stays so when it is blended with itself.
 constexpr uint16_t gapAlpha = 0x8000;
 constexpr size_t halfAlphaOffset = 6;
 
