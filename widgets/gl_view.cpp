@@ -53,10 +53,8 @@ void GlView::continueSettingUp() {
 }
 
 std::function<void()> GlView::repainter() {
-    return [this] {
-        QMetaObject::invokeMethod(
-            this, [this] { update(); }, Qt::QueuedConnection);
-    };
+    // By name, since ThreadSanitizer cannot follow a lambda through Qt's queue.
+    return [this] { QMetaObject::invokeMethod(this, "update", Qt::QueuedConnection); };
 }
 
 void GlView::paintGL() {
