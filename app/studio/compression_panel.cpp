@@ -59,7 +59,7 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
         editable->setEnabled(!m_document.showsFile());
         finish->setVisible(m_document.opened().source != nullptr);
         finish->setText(m_document.showsFile() ? tr("Tune from These Settings")
-                        : isOfLevel            ? tr("Export This Atlas…")
+                        : m_isOfLevel          ? tr("Export This Atlas…")
                                                : tr("Export .lmc…"));
         finish->setToolTip(m_document.showsFile()
                                ? tr("Leave the opened file, and compress the original again with the sliders.")

@@ -8,7 +8,7 @@ namespace lmc::lightmap {
 namespace {
 
 /// What touch-ups take to lower a whole patch's error by a factor of e, and the power of its texels that this grows by.
-/// Both are estimates from the cost of single strokes.
+/// Both are rough estimates, and have not been tuned.
 constexpr float bitsOfTouchUps = 300, growthWithTexels = 0.7f;
 /// A weight moves by no more in one round, and keeps this much of its share among the frames. Otherwise a leaf's
 /// patches pull its masses to and fro.
