@@ -2,27 +2,33 @@ cmake_minimum_required(VERSION 3.25)
 project(LmcStudio VERSION 2.0.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES CXX)
 
 option(LMC_RUNTIME_ONLY "Build only the library that a game links" OFF)
+option(LMC_STUDIO "Build the window too, which needs Qt, VTK and OpenGL" ON)
 option(LMC_TESTS "Build the tests and benchmarks" ON)
 option(LMC_WERROR "Treat compiler warnings as errors" OFF)
 set(LMC_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
 
-if(NOT LMC_RUNTIME_ONLY)
-    # VTK's package configuration needs it.
+if(LMC_RUNTIME_ONLY)
+    set(LMC_STUDIO OFF)
+else()
+    # The package configurations of VTK and of other libraries need it.
     enable_language(C)
 endif()
 include(cmake/Toolchain.cmake)
 include(cmake/Library.cmake)
 
 add_subdirectory(codec)
-if(NOT LMC_RUNTIME_ONLY)
+if(LMC_STUDIO)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts LinguistTools)
-    add_subdirectory(render)
     add_subdirectory(widgets)
+endif()
+if(NOT LMC_RUNTIME_ONLY)
+    add_subdirectory(render)
     add_subdirectory(app)
 endif()
 include(cmake/Install.cmake)
 
-if(LMC_TESTS AND LMC_RUNTIME_ONLY)
+# The other tests need Qt.
+if(LMC_TESTS AND NOT LMC_STUDIO)
     add_subdirectory(tests/portable EXCLUDE_FROM_ALL)
 elseif(LMC_TESTS)
     enable_testing()

@@ -20,6 +20,10 @@ if(NOT CMAKE_CROSSCOMPILING)
                        COMMAND lmc completion fish -o share/fish/vendor_completions.d/lmc.fish)
 endif()
 
+if(NOT LMC_STUDIO)
+    return()
+endif()
+
 file(GLOB studio_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} studio/*/*_document.h)
 list(TRANSFORM studio_folders REPLACE "/[^/]*$" "")
 lmc_library(lmc_studio QT FOLDERS studio ${studio_folders} PUBLIC lmc_app lmc_widgets)

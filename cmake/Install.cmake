@@ -14,15 +14,20 @@ if(LMC_RUNTIME_ONLY)
     return()
 endif()
 
-install(TARGETS lmc lmc-studio)
+install(TARGETS lmc)
 # The man page and the shells' completion, which lmc wrote when it was built.
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/ DESTINATION ${CMAKE_INSTALL_DATADIR} OPTIONAL)
 install(DIRECTORY resources/blender/ DESTINATION ${CMAKE_INSTALL_DATADIR}/lmc-studio PATTERN __pycache__ EXCLUDE)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lmc-studio)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lmc-studio)
+if(NOT LMC_STUDIO)
+    return()
+endif()
+
+install(TARGETS lmc-studio)
 install(FILES resources/desktop/lmc-studio.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/desktop/lmc-studio.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/lmc-studio.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lmc-studio)
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lmc-studio)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME lmc-studio)

@@ -1,6 +1,11 @@
-find_package(embree 3 REQUIRED)
+# Embree's package takes no range of versions. Debian 12 has 3, and Debian 13 has 4.
+find_package(embree REQUIRED)
 lmc_library(lmc_bake FOLDERS bake PUBLIC lmc_lightmap_play lmc_lightfield lmc_btf PRIVATE lmc_compute embree)
+set_source_files_properties(bake/ray_scene.cpp PROPERTIES COMPILE_DEFINITIONS LMC_EMBREE=${embree_VERSION_MAJOR})
 lmc_library(lmc_scene FOLDERS scene PUBLIC lmc_bake)
+if(NOT LMC_STUDIO)
+    return()
+endif()
 
 lmc_library(lmc_gl QT FOLDERS gl PUBLIC Qt6::OpenGL lmc_scene lmc_lightmap_play lmc_lightfield lmc_btf lmc_meshcolors
             PRIVATE lmc_compute lmc_io)

@@ -5,10 +5,12 @@ install_packages() {
         echo "This is not Debian: install the equivalents of scripts/packages.txt yourself." >&2
         return
     fi
-    local group package missing=() elevate=()
+    local group package installed missing=() elevate=()
+    # A later release may fold a package into another, which then provides its name.
+    installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' | sed -n 's/^installed //p' | tr ', ' '\n')
     for group in "$@"; do
         for package in $(sed -n "s/^$group: //p" "$root/scripts/packages.txt"); do
-            [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+            grep -qxF "$package" <<<"$installed" || missing+=("$package")
         done
     done
     ((${#missing[@]})) || return 0

@@ -3,17 +3,53 @@
 #include "codec/core/error.h"
 #include "codec/core/text.h"
 
+#if LMC_EMBREE >= 4
+#include <embree4/rtcore.h>
+#else
 #include <embree3/rtcore.h>
+#endif
 
 #include <algorithm>
 
 namespace lmc::bake {
 
+// All that differs between Embree 3 and 4.
+#if LMC_EMBREE >= 4
+constexpr RTCSceneFlags filterInQuery = RTC_SCENE_FLAG_FILTER_FUNCTION_IN_ARGUMENTS;
+
+static void intersect(RTCScene scene, RTCRayHit& query, RTCFilterFunctionN filter) {
+    RTCIntersectArguments arguments;
+    rtcInitIntersectArguments(&arguments);
+    arguments.flags = RTC_RAY_QUERY_FLAG_INVOKE_ARGUMENT_FILTER;
+    arguments.filter = filter;
+    rtcIntersect1(scene, &query, &arguments);
+}
+
+static void occlude(RTCScene scene, RTCRay& ray) {
+    rtcOccluded1(scene, &ray);
+}
+#else
+constexpr RTCSceneFlags filterInQuery = RTC_SCENE_FLAG_CONTEXT_FILTER_FUNCTION;
+
+static void intersect(RTCScene scene, RTCRayHit& query, RTCFilterFunctionN filter) {
+    RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    context.filter = filter;
+    rtcIntersect1(scene, &context, &query);
+}
+
+static void occlude(RTCScene scene, RTCRay& ray) {
+    RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    rtcOccluded1(scene, &context, &ray);
+}
+#endif
+
 RayScene::RayScene(const Mesh& mesh) : m_device(rtcNewDevice(nullptr)) {
     if (!m_device)
         throw Error(Text::tr("the ray tracer could not be started on this processor"));
     m_scene = rtcNewScene(m_device);
-    rtcSetSceneFlags(m_scene, RTC_SCENE_FLAG_CONTEXT_FILTER_FUNCTION);
+    rtcSetSceneFlags(m_scene, filterInQuery);
     RTCGeometry geometry = rtcNewGeometry(m_device, RTC_GEOMETRY_TYPE_TRIANGLE);
     void* positions = rtcSetNewGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, sizeof(Point3),
                                               mesh.positions.size());
@@ -45,22 +81,17 @@ static void passBackFaces(const RTCFilterFunctionNArguments* candidate) {
 }
 
 std::optional<RayScene::Hit> RayScene::trace(Vec3 origin, Vec3 direction, Sides sides) const {
-    RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
-    context.filter = sides == Sides::Front ? passBackFaces : nullptr;
     RTCRayHit query{makeRay(origin, direction, INFINITY)};
     query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
-    rtcIntersect1(m_scene, &context, &query);
+    intersect(m_scene, query, sides == Sides::Front ? passBackFaces : nullptr);
     if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID)
         return std::nullopt;
     return Hit{query.hit.primID, query.ray.tfar, query.hit.u, query.hit.v};
 }
 
 bool RayScene::blocked(Vec3 origin, Vec3 direction, float distance) const {
-    RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
     RTCRay ray = makeRay(origin, direction, distance);
-    rtcOccluded1(m_scene, &context, &ray);
+    occlude(m_scene, ray);
     return ray.tfar < 0;
 }
 

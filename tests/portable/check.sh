@@ -47,7 +47,7 @@ for target in ${*:-windows arm wasm libcxx plain}; do
     wasm)
         configure=(cmake -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake)
         build wasm
-        fail_unless "there is no SIMD code" grep f32x4.mul <(llvm-objdump-14 -d wasm/codec/runtime/liblmc_runtime.a)
+        fail_unless "there is no SIMD code" grep f32x4.mul <(llvm-objdump -d wasm/codec/runtime/liblmc_runtime.a)
         # With fetch, this emscripten takes Node for a browser.
         run=(node --no-experimental-fetch wasm/bin/portable-check.js)
         ;;
