@@ -58,6 +58,8 @@ struct Clip {
     Timeline timeline;
     std::vector<Track> tracks;
     std::vector<Point3> probePositions;
+    SunTrack sun;
+    Parts<Clip> parts;
 
     std::vector<LayerShape> shapes() const;
 };

@@ -20,7 +20,7 @@ static std::string noRoom(uint64_t bytes) {
 }
 
 FrameFile::FrameFile(int width, int height, PixelFormat texelFormat, int frameCount)
-    : bounds{0, 0, width, height}, format(texelFormat), frames(frameCount) {
+    : FrameStore({0, 0, width, height}, texelFormat, frameCount) {
     std::error_code failure;
     const fs::path folder = fs::temp_directory_path(failure);
     const uint64_t bytes = offsetOf(frames, {});

@@ -2,7 +2,6 @@
 
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
-#include "codec/lightmap/data/frame_file.h"
 
 #include <set>
 
@@ -52,7 +51,9 @@ void requireValidLayers(std::span<const LayerShape> layers) {
     std::vector<Role> roles;
     std::set<std::string> names;
     for (const LayerShape& layer : layers) {
-        requireImageSize(layer.width, layer.height);
+        if (layer.role == Probes && layer.height > maxProbes)
+            throw Error(Text::tr("there are %1 probes, but there may be at most %2").arg(layer.height, maxProbes));
+        requireImageSize(layer.width, layer.role == Probes ? std::min(layer.height, 1) : layer.height);
         requireIntact(layer.role <= Data && allowsFormat(layer.role, layer.format));
         requireIntact(layer.role == Probes ? layer.width == 4 || layer.width == 9
                                            : layer.bounds() == layers[0].bounds());
@@ -68,6 +69,26 @@ void requireValidLayers(std::span<const LayerShape> layers) {
     if (roles != std::vector{Irradiance} && roles != std::vector{Irradiance, Direction} &&
         roles != std::vector{Irradiance, DirectionRed, DirectionGreen, DirectionBlue})
         throw Error(Text::tr("a sequence needs one irradiance layer and zero, one or three direction layers"));
+}
+
+void requireFittingPart(std::span<const LayerShape> day, std::span<const LayerShape> part, const std::string& name,
+                        bool isLamp) {
+    for (const LayerShape& layer : part) {
+        const auto twin = std::ranges::find(day, layerName(layer), layerName);
+        if (twin == day.end() || twin->role != layer.role)
+            throw Error(Text::tr("%1 has the layer %2, which the other bakes lack").arg(name, layerName(layer)));
+        if (layer.role == Role::Probes && twin->bounds() != layer.bounds())
+            throw Error(Text::tr("%1 has %2 probes of %3 coefficients, but the other bakes have %4 of %5")
+                            .arg(name, layer.height, layer.width, twin->height, twin->width));
+        if (twin->bounds() != layer.bounds())
+            throw Error(Text::tr("%1 has the size %2×%3, but the other bakes have %4×%5")
+                            .arg(name, layer.width, layer.height, twin->width, twin->height));
+        if (twin->format != layer.format)
+            throw Error(Text::tr("%1 is %2, but the other bakes are %3")
+                            .arg(name, formatName(layer.format), formatName(twin->format)));
+    }
+    if (!isLamp && !std::ranges::equal(day, part))
+        throw Error(Text::tr("%1 does not have all the layers of the other bakes").arg(name));
 }
 
 LayerShape Layer::shape() const {

@@ -3,6 +3,8 @@
 #include "codec/core/image.h"
 #include "codec/core/mesh.h"
 #include "codec/core/settings.h"
+#include "codec/lightmap/data/parts.h"
+#include "codec/lightmap/data/sun_track.h"
 #include "codec/lightmap/data/timeline.h"
 
 #include <memory>
@@ -33,6 +35,8 @@ constexpr bool isNamed(Role role) {
 const char* roleName(Role role);
 std::string roleLabel(Role role);
 
+constexpr int maxProbes = 1 << 20;
+
 /// Probes are an Rgb32F image with a row for each probe and a column for each of its 4 or 9 coefficients.
 struct LayerShape {
     Role role = Role::Irradiance;
@@ -56,16 +60,33 @@ bool isLayerName(std::string_view name);
 /// size, then optionally probes, each in a format that its role allows. No two may share a name.
 void requireValidLayers(std::span<const LayerShape> layers);
 
-class FrameFile;
+/// Throws an Error that names the part, unless it suits a day with those layers. Only a lamp may lack some.
+void requireFittingPart(std::span<const LayerShape> day, std::span<const LayerShape> part, const std::string& name,
+                        bool isLamp);
+
+/// Frames that are not in memory, but read or computed a rectangle at a time. Any thread may use it.
+class FrameStore {
+public:
+    FrameStore(const Rect& size, PixelFormat texelFormat, int count)
+        : bounds(size), format(texelFormat), frames(count) {}
+    FrameStore(const FrameStore&) = delete;
+    virtual ~FrameStore() = default;
+
+    const Rect bounds;
+    const PixelFormat format;
+    const int frames;
+
+    /// Rows without padding.
+    virtual void read(int frame, const Rect& rect, uint8_t* texels) const = 0;
+};
 
 struct Layer {
     Role role = Role::Irradiance;
     /// All of one size and format, and finite. Only signed light and probes may be negative.
     std::vector<Image> frames;
     std::string name;
-    /// Holds the frames of a layer that is too large for memory. `frames` is then empty; the functions below serve
-    /// both.
-    std::shared_ptr<const FrameFile> file;
+    /// Gives the frames of a layer that is not in memory. `frames` is then empty; the functions below serve both.
+    std::shared_ptr<const FrameStore> file;
 
     LayerShape shape() const;
     PixelFormat format() const;
@@ -87,6 +108,8 @@ struct Sequence {
     std::vector<Point3> probePositions;
     /// The input settings that it was read with. A file records them, so that its original can be read alike.
     Settings reading;
+    SunTrack sun;
+    Parts<Sequence> parts;
 
     std::vector<LayerShape> shapes() const;
 };

@@ -4,6 +4,8 @@
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
 
+#include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <cstdio>
 
@@ -66,6 +68,26 @@ Timeline Timeline::even(int frames, bool loops) {
     for (int i = 0; i < frames; ++i)
         hours[size_t(i)] = rt::Day::evenHours(i, frames);
     return {std::move(hours), loops};
+}
+
+Timeline Timeline::offClock(std::vector<std::string> names) {
+    const Timeline times = even(int(names.size()), false);
+    return times.named(std::move(names));
+}
+
+Timeline Timeline::named(std::vector<std::string> names) const {
+    assert(names.empty() || names.size() == m_hours.size());
+    Timeline result = *this;
+    if (std::ranges::all_of(names, &std::string::empty))
+        names.clear();
+    result.m_names = std::move(names);
+    return result;
+}
+
+std::string Timeline::name(int frame) const {
+    if (!m_names.empty() && !m_names[size_t(frame)].empty())
+        return m_names[size_t(frame)];
+    return formatTime(hours(frame), std::lround(hours(frame) * 3600) % 60 != 0);
 }
 
 Blend Timeline::blend(std::span<const int> keys, double hours) const {
