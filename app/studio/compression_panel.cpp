@@ -60,13 +60,14 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
         finish->setVisible(m_document.opened().source != nullptr);
         finish->setText(m_document.showsFile() ? tr("Tune from These Settings")
                         : m_isOfLevel          ? tr("Export This Atlas…")
-                                               : tr("Export .lmc…"));
+                                               : exportAction->iconText());
         finish->setToolTip(m_document.showsFile()
                                ? tr("Leave the opened file, and compress the original again with the sliders.")
                                : tr("Write the file that the decoded picture shows."));
         scroll->setMinimumWidth(std::max({scroll->minimumWidth(), 290, controls->minimumSizeHint().width() + 16}));
     };
     connect(&document, &Document::settingsChanged, this, follow);
+    connect(exportAction, &QAction::changed, this, follow);
     connect(&document, &Document::resultChanged, this, &CompressionPanel::showFigures);
     follow();
     showFigures();
@@ -89,8 +90,8 @@ QWidget* CompressionPanel::makeSettings() {
         layout->addWidget(part);
 
     const auto follow = [=, this] {
-        main->setSettings(m_document.settings());
-        advanced->setSettings(m_document.settings());
+        main->setSettings(m_document.shownSettings());
+        advanced->setSettings(m_document.shownSettings());
         more->setVisible(advanced->hasControls());
         more->setArrowType(more->isChecked() ? Qt::DownArrow : Qt::RightArrow);
         advanced->setVisible(more->isChecked());
@@ -145,7 +146,7 @@ QWidget* CompressionPanel::makeTuning() {
     connect(button, &QPushButton::clicked, this, [=, this] {
         const QStringList target = targets->currentData().toStringList();
         const auto* number = box->findChild<NumberBox*>("target-" + target[0]);
-        m_document.tune(target[0].toStdString(), number ? formatNumber(number->value()) : target[1].toStdString());
+        m_document.setTarget(target[0].toStdString(), number ? formatNumber(number->value()) : target[1].toStdString());
     });
     if (targets->count() == 0)
         box->hide();
@@ -196,7 +197,10 @@ void CompressionPanel::showFigures() {
 
     const auto& result = m_document.result();
     m_remark->setText(result ? qt(result->remark) : "");
-    m_warning->setText(result && !result->warnings.empty() ? qt(result->warnings[0]) : "");
+    m_warning->setText(!result                      ? QString()
+                       : !result->shortfall.empty() ? tr("The target cannot be met: %1").arg(qt(result->shortfall))
+                       : !result->warnings.empty()  ? qt(result->warnings[0])
+                                                    : QString());
     for (QLabel* note : {m_remark, m_warning})
         note->setHidden(note->text().isEmpty());
 

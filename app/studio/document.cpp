@@ -2,38 +2,25 @@
 
 namespace lmc::studio {
 
-class Document::Change : public QUndoCommand {
-public:
-    Change(Document& document, Settings after, std::shared_ptr<const Result> known, bool continued)
-        : m_document(document), m_before(document.settings()), m_after(std::move(after)), m_known(std::move(known)),
-          m_continued(continued) {}
+constexpr size_t mostRecentResults = 24;
+constexpr uint64_t mostRecentResultBytes = 400'000'000;
 
-    void redo() override { m_document.apply(m_after, std::exchange(m_known, nullptr)); }
-    void undo() override { m_document.apply(m_before, nullptr); }
-    int id() const override { return 1; }
-
-    bool mergeWith(const QUndoCommand* other) override {
-        const auto& next = *static_cast<const Change*>(other);
-        if (next.m_continued)
-            m_after = next.m_after;
-        return next.m_continued;
-    }
-
-private:
-    Document& m_document;
-    Settings m_before, m_after;
-    std::shared_ptr<const Result> m_known;
-    bool m_continued;
-};
-
-Document::Document(Opened opened) : m_opened(std::move(opened)) {
+Document::Document(Opened opened) : m_opened(std::move(opened)), m_recent(mostRecentResults, mostRecentResultBytes) {
     if (m_opened.file)
         m_opened.settings = withCodecSettings(m_opened.file->settings());
     for (const Job* job : {&m_preview, &m_encode})
         connect(job, &Job::failed, this, [this](const QString& message) {
             m_whenCurrent = nullptr;
+            emit resultChanged();
             emit failed(message);
         });
+}
+
+Settings Document::codecSettingsIn(const Settings& settings) const {
+    Settings codec;
+    for (const Setting& setting : kind().codecSettings())
+        codec.set(setting.name, settings.text(setting.name));
+    return codec;
 }
 
 Settings Document::withCodecSettings(const Settings& codec) const {
@@ -43,75 +30,123 @@ Settings Document::withCodecSettings(const Settings& codec) const {
     return merged;
 }
 
+Settings Document::shownSettings() const {
+    if (m_current && m_result->file)
+        return withCodecSettings(m_result->file->settings());
+    const bool isChosen = std::ranges::any_of(kind().codecSettings(), [this](const Setting& setting) {
+        return setting.group != Setting::Group::Hidden && settings().has(setting.name);
+    });
+    return isChosen ? settings() : kind().startingSettings().overriddenBy(settings());
+}
+
+void Document::requestChange(const Settings& after, bool continued) {
+    if (const Settings before = settings(); after != before)
+        emit edited(before, after, continued);
+}
+
 void Document::change(const std::string& name, const std::string& value, bool continued) {
-    if (settings().text(name) == value)
+    const Declarations declarations = kind().codecSettings();
+    const auto declared = std::ranges::find(declarations, name, &Setting::name);
+    // A control moves one value and leaves the others as they are shown. A mesh or a region leaves defaults alone.
+    const bool tunes = declared != declarations.end() && declared->group != Setting::Group::Hidden;
+    Settings after = tunes ? shownSettings() : settings();
+    if (after.text(name) == value)
         return;
-    Settings after = settings();
+    for (const Setting& setting : declarations)
+        if (setting.group == Setting::Group::Hidden)
+            after.set(setting.name, settings().text(setting.name));
     if (name == "method") {
         const Settings starting = kind().startingSettings();
-        for (const Setting& setting : kind().codecSettings())
+        for (const Setting& setting : declarations)
             if (!setting.method.empty())
                 after.set(setting.name, starting.text("method") == value ? starting.text(setting.name) : "");
     }
     after.set(name, value);
-    m_history.push(new Change(*this, after, nullptr, continued));
+    requestChange(after, continued);
 }
 
-void Document::replaceCodecSettings(const Settings& codec, const std::shared_ptr<const Result>& known) {
-    m_history.push(new Change(*this, withCodecSettings(codec), known, false));
+void Document::replaceCodecSettings(const Settings& codec) {
+    requestChange(withCodecSettings(codec), false);
 }
 
-void Document::apply(const Settings& settings, const std::shared_ptr<const Result>& known) {
-    const bool affectsResult = withCodecSettings(settings) != this->settings();
-    m_opened.settings = settings;
-    emit settingsChanged();
-    if (known) {
-        m_preview.cancel();
-        m_encode.cancel();
-        finish(known);
-    } else if (affectsResult) {
-        recompute();
-    }
-}
-
-void Document::tune(const std::string& target, const std::string& value) {
+void Document::setTarget(const std::string& target, const std::string& value) {
     const Declarations declarations = kind().codecSettings();
     const bool isPreset = std::ranges::find(declarations, target, &Setting::name)->type == Setting::Type::Choice;
-    Settings wanted = settings();
+    Settings wanted = shownSettings();
     for (const Setting& setting : declarations)
         if (setting.tuned || setting.group == Setting::Group::Target ||
             (isPreset && setting.group != Setting::Group::Hidden))
             wanted.remove(setting.name);
     wanted.set(target, value);
-    m_preview.cancel();
-    m_encode.start(tr("Tuning"), encodeWork(wanted), [this](const std::shared_ptr<const Result>& result) {
-        if (result->file && result->shortfall.empty())
-            return replaceCodecSettings(result->file->settings(), result);
-        if (!m_current)
-            recompute();
-        emit failed(tr("The target cannot be met: %1").arg(QString::fromStdString(result->shortfall)));
-    });
+    requestChange(wanted, false);
 }
 
 void Document::startTuning() {
     m_opened.file.reset();
-    emit settingsChanged();
-    recompute();
+    m_started = m_current = false;
+    emit tuningStarted();
 }
 
-void Document::recompute() {
-    m_current = false;
+void Document::setSettings(const Settings& settings, const std::optional<Container>& known) {
+    Settings next = showsFile() ? this->settings() : settings;
+    next.set("mesh", settings.text("mesh"));
+    const Settings earlier = std::exchange(m_opened.settings, next), earlierCodec = codecSettingsIn(earlier);
+    const bool isNew = !std::exchange(m_started, true) || codecSettingsIn(next) != earlierCodec;
+    if (isNew && m_current)
+        m_recent.put(earlierCodec, m_result, m_result->memoryBytes());
+    if (isNew || (known && !m_current && !isComputing()))
+        follow(known);
+    else if (next != earlier)
+        emit settingsChanged();
+}
+
+void Document::follow(const std::optional<Container>& known) {
+    const auto kept = m_recent.take(codecSettingsIn(settings()));
+    m_current = m_awaitsInput = false;
     m_estimatedBytes.reset();
     m_encode.cancel();
-    // A preview is short, and cancelling it at each step of a drag would leave the picture standing still.
-    m_previewOutdated = m_preview.running();
-    if (!m_previewOutdated)
-        startPreview();
+    if (kept || known || showsFile()) {
+        m_preview.cancel();
+        if (kept)
+            return finish(kept);
+        startFinal(tr("Measuring"), readWork(showsFile() ? *m_opened.file : *known));
+    } else {
+        // A preview is short, and cancelling it at each step of a drag would leave the picture standing still.
+        m_previewOutdated = m_preview.running();
+        if (!m_previewOutdated)
+            startPreview();
+    }
+    emit settingsChanged();
     emit resultChanged();
 }
 
+void Document::awaitInput() {
+    // A write that waits is for the input as it was read.
+    if (hasWaitingAction())
+        return;
+    if (std::exchange(m_current, false))
+        m_recent.put(codecSettingsIn(settings()), m_result, m_result->memoryBytes());
+    m_awaitsInput = true;
+    cancelWork();
+}
+
+void Document::recompute() {
+    m_recent.clear();
+    follow({});
+}
+
+Document::Work Document::rewordWork(const std::shared_ptr<const Result>& result) const {
+    return readWork(result->file.value());
+}
+
+void Document::reword() {
+    m_recent.clear();
+    if (m_current && m_result->file)
+        startFinal({}, rewordWork(m_result));
+}
+
 void Document::startPreview() {
-    const Work work = showsFile() || m_opened.known ? nullptr : previewWork(settings());
+    const Work work = previewWork(settings());
     if (!work)
         return startEncode();
     m_preview.start(tr("Compressing"), work, [this](const std::shared_ptr<const Result>& preview) {
@@ -144,34 +179,38 @@ void Document::startCloseUp() {
 }
 
 void Document::startEncode() {
-    const auto known = std::exchange(m_opened.known, std::nullopt), file = m_opened.file ? m_opened.file : known;
-    m_encode.start(file ? tr("Measuring") : tr("Compressing"), file ? readWork(*file) : encodeWork(settings()),
-                   [this](const std::shared_ptr<const Result>& result) {
-                       // Defaults and a project's targets have now become values.
-                       if (result->file)
-                           m_opened.settings = withCodecSettings(result->file->settings());
-                       emit settingsChanged();
-                       finish(result);
-                       if (!result->shortfall.empty())
-                           emit failed(
-                               tr("The target cannot be met: %1").arg(QString::fromStdString(result->shortfall)));
-                   });
+    startFinal(tr("Compressing"), encodeWork(settings()));
+}
+
+void Document::startFinal(const QString& label, const Work& work) {
+    m_encode.start(label, work, [this](const std::shared_ptr<const Result>& result) { finish(result); });
 }
 
 void Document::finish(const std::shared_ptr<const Result>& result) {
     m_result = m_shown = result;
     m_current = true;
     m_estimatedBytes.reset();
+    emit settingsChanged();
     emit resultChanged();
     if (const auto action = std::exchange(m_whenCurrent, nullptr))
         action();
 }
 
-void Document::cancel() {
+void Document::cancelWork() {
     m_preview.cancel();
     m_encode.cancel();
-    m_whenCurrent = nullptr;
     emit resultChanged();
+}
+
+void Document::cancel() {
+    m_whenCurrent = nullptr;
+    m_awaitsInput = false;
+    cancelWork();
+}
+
+void Document::resume() {
+    if (!m_current && !m_preview.running() && !m_encode.running())
+        follow({});
 }
 
 void Document::whenCurrent(std::function<void()> action) {
@@ -182,8 +221,7 @@ void Document::whenCurrent(std::function<void()> action) {
             earlier();
         action();
     };
-    if (!isComputing())
-        recompute();
+    resume();
 }
 
 std::vector<app::Figure> headlineFigures(app::Report report, const std::vector<app::Figure>& more,

@@ -2,8 +2,7 @@
 
 #include "app/kinds/kind.h"
 #include "app/studio/job.h"
-
-#include <QUndoStack>
+#include "app/studio/recent.h"
 
 namespace lmc::studio {
 
@@ -12,6 +11,8 @@ class Workspace;
 /// What some settings give. Each kind of data adds what its views need. It never changes once it is made.
 struct Result {
     virtual ~Result() = default;
+    /// About what it holds in memory.
+    virtual uint64_t memoryBytes() const { return file ? file->size() : 0; }
 
     /// Absent in a preview.
     std::optional<Container> file;
@@ -31,11 +32,10 @@ struct Opened {
     Settings settings;
     /// The source's, for previews.
     std::shared_ptr<const app::Source> subset;
-    /// What the settings give, if that has been encoded already.
-    std::optional<Container> known;
 };
 
-/// The settings of what is open, their history, and their result, which follows them in the background.
+/// The open atlas, or other input, and its result, which follows its settings in the background. It owns no settings:
+/// it asks for a change with edited(), and the project's answer arrives through setSettings().
 class Document : public QObject {
     Q_OBJECT
 
@@ -44,9 +44,10 @@ public:
 
     const Opened& opened() const { return m_opened; }
     const app::Kind& kind() const { return *m_opened.kind; }
-    /// The codec's and the input's.
+    /// The codec's and the input's, as they were chosen.
     const Settings& settings() const { return m_opened.settings; }
-    QUndoStack& history() { return m_history; }
+    /// What the controls show: the same, with the values that defaults and targets have led to.
+    Settings shownSettings() const;
     /// Whether the result is a file that was opened, which settings cannot change.
     bool showsFile() const { return m_opened.file.has_value(); }
 
@@ -57,19 +58,28 @@ public:
     bool isCurrent() const { return m_current; }
     /// About the size of the result that is being computed, once that is known.
     std::optional<double> estimatedBytes() const { return m_estimatedBytes; }
-    bool isComputing() const { return m_preview.running() || m_encode.running(); }
+    bool isComputing() const { return m_preview.running() || m_encode.running() || m_awaitsInput; }
 
     /// With `continued`, the change is undone together with the one before it.
     void change(const std::string& name, const std::string& value, bool continued = false);
-    /// `known` may be the result that they give.
-    void replaceCodecSettings(const Settings& codec, const std::shared_ptr<const Result>& known = nullptr);
-    /// Searches for settings that meet a target, and adopts them.
-    void tune(const std::string& target, const std::string& value);
+    void replaceCodecSettings(const Settings& codec);
+    /// Leaves it to the encoder to choose what meets this target.
+    void setTarget(const std::string& target, const std::string& value);
     /// Leaves the opened file for tuning, starting from its settings.
     void startTuning();
+
+    /// For the project alone. `known` may be the file that they give. The first call starts the work.
+    void setSettings(const Settings& settings, const std::optional<Container>& known = {});
+    /// The input has changed and is being read again, so the result is old.
+    void awaitInput();
+    /// Encodes again, whatever is known.
     void recompute();
+    /// Puts the result's words into the present language, without encoding.
+    void reword();
     /// Stops computing, and forgets what was to happen afterwards.
     void cancel();
+    /// Goes on after cancel().
+    void resume();
     /// Runs `action` once, as soon as the result is current.
     void whenCurrent(std::function<void()> action);
     bool hasWaitingAction() const { return m_whenCurrent != nullptr; }
@@ -77,6 +87,11 @@ public:
     virtual std::unique_ptr<Workspace> makeWorkspace() = 0;
 
 signals:
+    /// Asks the project to change. `before` is what the controls started from.
+    void edited(const lmc::Settings& before, const lmc::Settings& after, bool continued);
+    /// The opened file was left.
+    void tuningStarted();
+    /// settings() or shownSettings() has changed.
     void settingsChanged();
     /// shown(), result() or isCurrent() has changed.
     void resultChanged();
@@ -86,30 +101,36 @@ protected:
     using Work = std::function<std::shared_ptr<const Result>(const Progress&)>;
     /// May be empty.
     virtual Work previewWork(const Settings&) const { return {}; }
-    /// The same. It is worth having only where it is much quicker than encoding.
+    /// May be empty. It is worth having only where it is much quicker than encoding.
     virtual std::function<std::optional<double>(const Progress&)> estimateWork(const Settings&) const { return {}; }
-    /// The same: a truer preview of what is in view. Its result may be null.
+    /// A truer preview of what is in view. It may be empty, and its result null.
     virtual Work closeUpWork(const Settings&) const { return {}; }
     virtual Work encodeWork(const Settings& settings) const = 0;
     virtual Work readWork(const Container& file) const = 0;
+    /// Gives the same result in the present language.
+    virtual Work rewordWork(const std::shared_ptr<const Result>& result) const;
 
 private:
-    class Change;
-    void apply(const Settings& settings, const std::shared_ptr<const Result>& known);
+    Settings codecSettingsIn(const Settings& settings) const;
+    void requestChange(const Settings& after, bool continued);
+    void follow(const std::optional<Container>& known);
     Settings withCodecSettings(const Settings& codec) const;
+    void cancelWork();
     void startPreview();
     void startEstimate();
     void startCloseUp();
     void startEncode();
+    void startFinal(const QString& label, const Work& work);
     void finish(const std::shared_ptr<const Result>& result);
 
     Opened m_opened;
-    QUndoStack m_history;
+    /// By their codec settings, for undo and redo.
+    Recent<Settings, std::shared_ptr<const Result>> m_recent;
     std::shared_ptr<const Result> m_result, m_shown;
     std::function<void()> m_whenCurrent;
     std::optional<double> m_estimatedBytes;
     Job m_preview, m_encode;
-    bool m_current = false, m_previewOutdated = false;
+    bool m_started = false, m_current = false, m_previewOutdated = false, m_awaitsInput = false;
 };
 
 /// The document class of the opened kind of data.

@@ -35,8 +35,7 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
     bar->setTextVisible(false);
     cancel->setObjectName("cancel");
     cancel->setText(tr("Cancel"));
-    cancel->setToolTip(tr("Stop the work in the background (Esc)."));
-    cancel->setShortcut(Qt::Key_Escape);
+    cancel->setToolTip(tr("Stop the work in the background. It can be resumed."));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     for (QWidget* part : std::array<QWidget*, 3>{label, bar, cancel}) {
@@ -47,9 +46,9 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
     setFixedHeight(cancel->sizeHint().height());
 
     connect(cancel, &QToolButton::clicked, this, [this] {
+        emit cancelled();
         for (Job* job : labelledJobs())
             job->cancel();
-        emit cancelled();
     });
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, [=] {

@@ -51,8 +51,14 @@ MainWindow::MainWindow(Session& session)
     auto* indicator = new JobIndicator;
     statusBar()->addPermanentWidget(indicator);
     connect(indicator, &JobIndicator::cancelled, this, [this] {
-        m_session.cancel();
-        showState();
+        QStringList unwritten;
+        for (const std::filesystem::path& path : m_session.cancel())
+            unwritten << fromPath(path);
+        m_banner->showMessage(unwritten.isEmpty()
+                                  ? tr("The work was cancelled.")
+                                  : tr("The work was cancelled, so this was not written: %1").arg(unwritten.join(", ")),
+                              tr("Resume"), [this] { m_session.resume(); });
+        QTimer::singleShot(0, this, &MainWindow::showState);
     });
     makeFileMenu();
     makeViewMenus();
@@ -71,8 +77,17 @@ MainWindow::MainWindow(Session& session)
         statusBar()->showMessage(tr("Wrote %1").arg(path), 10000);
         showState();
     });
-    connect(&session, &Session::changedOnDisk, this, [this] {
-        m_banner->showMessage(tr("The input has changed on disk."), tr("Reload"),
+    // The scene's mesh knows the atlases by their numbers.
+    connect(&session, &Session::atlasesChanged, this, [this] {
+        dropDocument();
+        if (m_session.level() && !m_levelView)
+            showLevel();
+        m_session.document() ? showDocument() : showState();
+    });
+    connect(&session, &Session::reloaded, this,
+            [this] { statusBar()->showMessage(tr("The input has changed on disk, and was read again.")); });
+    connect(&session, &Session::reloadFailed, this, [this](const QString& message) {
+        m_banner->showMessage(tr("The input has changed on disk, and cannot be read: %1").arg(message), tr("Reload"),
                               [this] { m_session.open(m_session.currentRequest()); });
     });
 
@@ -113,13 +128,11 @@ void MainWindow::resetLayout() {
 
 void MainWindow::dropDocument() {
     delete findChild<CompressionPanel*>();
-    if (m_workspace && m_session.level())
+    if (m_workspace)
         m_memory = m_workspace->remember();
     m_workspace.reset();
-    if (m_session.document()) {
+    if (m_session.document())
         m_session.document()->disconnect(this);
-        m_session.document()->history().disconnect(this);
-    }
 }
 
 void MainWindow::showDocument() {
@@ -147,10 +160,8 @@ void MainWindow::showDocument() {
     connect(m_workspace.get(), &Workspace::inputSettingsEdited, this, [this](const Settings& changes) {
         OpenRequest request = m_session.currentRequest();
         request.settings = request.settings.overriddenBy(changes);
-        request.unsaved = true;
         m_session.open(request);
     });
-    connect(&document.history(), &QUndoStack::indexChanged, this, &MainWindow::showState);
     connect(&document, &Document::settingsChanged, this, &MainWindow::showState);
 
     QStringList warnings;
@@ -172,8 +183,12 @@ void MainWindow::showState() {
     for (QAction* action : m_sourceActions)
         action->setEnabled(document && document->opened().source);
     m_exportWeb->setEnabled(m_session.level() || (document && &document->kind() == app::allKinds().front()));
-    m_undo->setEnabled(document && document->history().canUndo());
-    m_redo->setEnabled(document && document->history().canRedo());
+    const ProjectHistory* history = m_session.history();
+    m_undo->setEnabled(history && history->canUndo());
+    m_redo->setEnabled(history && history->canRedo());
+    const QString exported = fromPath(m_session.exportPath().filename()).replace("&", "&&");
+    m_export->setText(exported.isEmpty() ? tr("&Export .lmc…") : tr("&Export %1").arg(exported));
+    m_exportAs->setVisible(!exported.isEmpty());
     const QString name = !m_session.projectFile().empty() ? fromPath(m_session.projectFile().filename())
                          : m_session.level()              ? qt(m_session.levelName())
                          : document                       ? qt(m_session.name())

@@ -83,8 +83,8 @@ private:
     std::optional<ViewMemory> m_memory;
     QDockWidget *m_compressionDock = nullptr, *m_detailsDock = nullptr;
     QMenu *m_fileMenu = nullptr, *m_viewMenu = nullptr, *m_dayMenu = nullptr;
-    QAction *m_export = nullptr, *m_undo = nullptr, *m_redo = nullptr, *m_fileSeparator = nullptr,
-            *m_viewSeparator = nullptr;
+    QAction *m_export = nullptr, *m_exportAs = nullptr, *m_undo = nullptr, *m_redo = nullptr,
+            *m_fileSeparator = nullptr, *m_viewSeparator = nullptr;
     /// Those that need an original, and those for which a level will do too.
     QList<QAction*> m_sourceActions, m_projectActions;
     bool m_mayClose = false;

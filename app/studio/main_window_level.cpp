@@ -102,14 +102,6 @@ void MainWindow::showLevel() {
                     m_session.openAtlas(atlas, Reveal{texel, hours, layer});
                 });
         connect(level, &LevelDocument::changed, this, &MainWindow::showState);
-        // The scene's mesh knows the atlases by their numbers.
-        connect(
-            level, &LevelDocument::listChanged, this,
-            [this] {
-                dropDocument();
-                m_session.document() ? showDocument() : showState();
-            },
-            Qt::QueuedConnection);
         m_banner->hide();
         remember(m_session.currentRequest().mainPath());
     }

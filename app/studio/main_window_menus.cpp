@@ -41,13 +41,10 @@ void MainWindow::makeFileMenu() {
     m_sourceActions << addCommand(menu, "compare", tr("&Compare with .lmc…"), Qt::CTRL | Qt::Key_L, [this] {
         askForPath(this, PathUse::Open, tr("Compare with an .lmc File"), tr("LMC files (*.lmc)"), {},
                    [this](const Path& path) {
-                       confirmLosingSettings([this, path] {
-                           OpenRequest request = m_session.currentRequest();
-                           request.file = path;
-                           request.exported.clear();
-                           request.unsaved = false;
-                           m_session.open(request);
-                       });
+                       OpenRequest request = m_session.currentRequest();
+                       request.file = path;
+                       request.exported.clear();
+                       m_session.open(request);
                    });
     });
     menu->addSeparator();
@@ -60,11 +57,17 @@ void MainWindow::makeFileMenu() {
                      << addCommand(menu, "save-as", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                                    [this] { saveProject(true); });
     menu->addSeparator();
-    m_export = addCommand(menu, "export", tr("&Export .lmc…"), Qt::CTRL | Qt::Key_E, [this] {
-        askForPath(this, PathUse::Save, tr("Export"), tr("LMC files (*.lmc)"), widgets::qt(m_session.name()) + ".lmc",
+    const auto askToExport = [this] {
+        const Path kept = m_session.exportPath();
+        askForPath(this, PathUse::Save, tr("Export"), tr("LMC files (*.lmc)"),
+                   kept.empty() ? widgets::qt(m_session.name()) + ".lmc" : fromPath(kept),
                    [this](const Path& path) { m_session.exportFile(path); });
+    };
+    m_export = addCommand(menu, "export", tr("&Export .lmc…"), Qt::CTRL | Qt::Key_E, [this, askToExport] {
+        m_session.exportPath().empty() ? askToExport() : m_session.exportFile(m_session.exportPath());
     });
-    m_sourceActions << m_export;
+    m_exportAs = addCommand(menu, "export-as", tr("Export .lmc To…"), {}, askToExport);
+    m_sourceActions << m_export << m_exportAs;
     addLevelCommands(menu);
     m_exportWeb = addCommand(menu, "export-web", tr("Export &Web Page…"), {}, [this] {
         askForPath(this, PathUse::Folder, tr("Choose a Folder for the Web Page"), {}, {},
@@ -93,9 +96,8 @@ void MainWindow::addOtherData(QMenu* menu) {
 
 void MainWindow::makeViewMenus() {
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    m_undo =
-        addCommand(edit, "undo", tr("&Undo"), QKeySequence::Undo, [this] { m_session.document()->history().undo(); });
-    m_redo = addCommand(edit, "redo", tr("&Redo"), {}, [this] { m_session.document()->history().redo(); });
+    m_undo = addCommand(edit, "undo", tr("&Undo"), QKeySequence::Undo, [this] { m_session.history()->undo(); });
+    m_redo = addCommand(edit, "redo", tr("&Redo"), {}, [this] { m_session.history()->redo(); });
     m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
 
     m_viewMenu = menuBar()->addMenu(tr("&View"));

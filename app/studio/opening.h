@@ -1,25 +1,25 @@
 // The slow part of opening something. It runs on a worker thread.
 #pragma once
 
-#include "app/project/project.h"
-#include "app/studio/document.h"
+#include "app/studio/level/level_document.h"
 
 namespace lmc::studio {
-
-struct LevelScan;
 
 struct OpenRequest {
     /// Without an input, a file and a project, the sample is opened.
     std::filesystem::path input, file, projectFile;
     /// A folder of .lmc files that a level is compared with.
     std::filesystem::path exported;
-    /// Input settings, and perhaps the codec's. A project's own are added to them.
+    /// Input settings, and perhaps the codec's, over those of the project.
     Settings settings;
-    /// The project as it is in memory. Without it, `projectFile` is read.
-    std::optional<app::Project> project;
-    std::vector<scene::Viewpoint> viewpoints;
-    /// Whether it is for the level that is open, whose results are then kept.
-    bool keepsLevel = false;
+    /// For the project that is open, whose history and results are then kept: that project, and its open atlas.
+    /// `settings` then take the place of that atlas's.
+    struct Again {
+        app::Project project;
+        app::Task atlas;
+        bool isAlone = false;
+    };
+    std::optional<Again> again;
     /// Whether it holds settings that are in no project file.
     bool unsaved = false;
     /// The kind whose sample is meant.
@@ -33,19 +33,18 @@ struct OpenRequest {
 };
 
 struct OpenOutcome {
-    /// With the project and the input filled in.
+    /// With the input filled in.
     OpenRequest request;
-    Opened opened;
-    std::string diskStamp;
-    /// A level is only listed, and then nothing is opened yet.
+    /// Null for an .lmc file alone.
     std::shared_ptr<const LevelScan> level;
+    app::Project project;
+    /// The atlas to show, and what was read of it. A level that is new is only listed, and has nothing read yet.
+    size_t atlas = 0;
+    std::optional<Opened> opened;
 };
 
 OpenOutcome openRequest(OpenRequest request, const Progress& progress);
-/// The request's one input, with its settings as they are.
-OpenOutcome openInput(OpenRequest request, const Progress& progress);
-
-/// The names, sizes and times of the files that make up an input, as they are now.
-std::string diskStampOf(const app::Kind& kind, const std::filesystem::path& input, const Settings& settings);
+/// Reads an atlas, and the file that it is compared with, unless that path is empty.
+Opened readAtlas(const app::Task& task, const std::filesystem::path& file, const Progress& progress);
 
 } // namespace lmc::studio

@@ -8,64 +8,38 @@ namespace lmc::studio {
 
 namespace fs = std::filesystem;
 
-Session::Session() {
-    connect(&m_opening, &Job::failed, this, [this](const QString& message) {
-        if (m_level)
-            m_level->setHeld(false);
-        emit openFailed(message, m_pendingRequest);
-    });
-    // Polling also works on the network drives that build farms write to.
-    connect(&m_watchTimer, &QTimer::timeout, this, &Session::checkDisk);
-    connect(&m_watchTimer, &QTimer::timeout, this, [this] {
+constexpr size_t mostRecentDocuments = 3;
+constexpr uint64_t mostRecentDocumentBytes = 500'000'000;
+
+Session::Session() : m_recentDocuments(mostRecentDocuments, mostRecentDocumentBytes) {
+    connect(&m_opening, &Job::failed, this, &Session::showOpenFailure);
+    connect(&m_tidyTimer, &QTimer::timeout, this, [this] {
         std::erase_if(m_finishing, std::not_fn(&Document::isComputing));
         std::erase_if(m_finishingLevels, std::not_fn(&LevelDocument::isAwaited));
     });
+    m_tidyTimer.start(1500);
 }
 
 void Session::open(const OpenRequest& request) {
     m_pendingRequest = request;
-    if (request.keepsLevel && m_level)
-        m_pendingRequest.project = levelWithInputSettings(request.settings);
+    m_reading = Reading::Request;
     const QString label = request.mainPath().empty() ? tr("Preparing the sample") : tr("Opening");
     m_opening.start(
-        label, [request = m_pendingRequest](const Progress& progress) { return openRequest(request, progress); },
-        [this](const OpenOutcome& outcome) {
-            if (outcome.level)
-                return takeLevel(outcome);
-            dropDocument();
-            dropLevel();
-            m_request = outcome.request;
-            emit levelReplaced();
-            takeDocument(outcome);
-        });
+        label, [request](const Progress& progress) { return openRequest(request, progress); },
+        [this](const OpenOutcome& outcome) { take(outcome); });
 }
 
-void Session::dropDocument() {
-    emit aboutToReplaceDocument();
-    m_watching.cancel();
-    m_diskStamp.clear();
-    if (m_level)
-        m_level->unfollow();
-    if (m_document && m_document->hasWaitingAction())
-        m_finishing.push_back(std::move(m_document));
-    m_document.reset();
-}
-
-void Session::takeDocument(const OpenOutcome& outcome) {
-    m_diskStamp = outcome.diskStamp;
-    m_document = makeDocument(outcome.opened);
-    connect(m_document.get(), &Document::failed, this, &Session::failed);
-    m_document->recompute();
-    m_watchTimer.start(1500 + (outcome.opened.source ? int(outcome.opened.source->files.size()) : 0));
-    if (m_level) {
-        if (const auto atlas = m_level->find(m_atlasEntry, m_atlasSystem))
-            m_level->follow(*m_document, *atlas);
-        m_level->setHeld(false);
+std::vector<fs::path> Session::cancel() {
+    std::vector<fs::path> unwritten;
+    m_stopped.clear();
+    if (isOpening() && m_reading == Reading::Request)
+        m_stopped.emplace_back([this, request = m_pendingRequest] { open(request); });
+    for (auto& [path, again] : std::exchange(m_expectedWrites, {})) {
+        if (isWriting())
+            unwritten.push_back(path);
+        if (isWriting() && again)
+            m_stopped.push_back(std::move(again));
     }
-    emit documentReplaced();
-}
-
-void Session::cancel() {
     if (m_document)
         m_document->cancel();
     for (const auto& level : m_finishingLevels)
@@ -74,77 +48,67 @@ void Session::cancel() {
         m_level->setPaused(true);
         m_level->setHeld(false);
     }
+    return unwritten;
+}
+
+void Session::resume() {
+    if (m_level) {
+        m_level->setPaused(false);
+        const size_t atlas = m_level->find(m_wantedInput.entry, m_wantedInput.system).value_or(0);
+        if (!m_document || m_level->inputOf(atlas) != m_input)
+            showAtlas(atlas, m_request.file, {});
+    }
+    if (m_document && !isOpening())
+        m_document->resume();
+    for (const auto& again : std::exchange(m_stopped, {}))
+        again();
+}
+
+const std::vector<scene::Viewpoint>& Session::viewpoints() const {
+    static const std::vector<scene::Viewpoint> none;
+    return m_level ? m_level->project().viewpoints : none;
 }
 
 void Session::setViewpoints(std::vector<scene::Viewpoint> viewpoints) {
-    m_request.viewpoints = std::move(viewpoints);
-    m_request.unsaved = true;
-    emit edited();
-}
-
-app::Project Session::projectWithCurrentSettings() const {
-    app::Project project =
-        m_level ? m_level->project() : m_request.project.value_or(app::Project{{}, {{m_request.input}}});
-    project.viewpoints = m_request.viewpoints;
-    if (m_level)
-        return project;
-    // A shared target would overrule the sliders, and so would the atlas's own settings.
-    app::Project::Entry& entry = project.entries[0];
-    project.settings = {};
-    entry.settings = m_document->settings();
-    std::erase_if(entry.atlases, [&](const auto& atlas) {
-        return !entry.settings.has("system") || atlas.first == entry.settings.text("system");
-    });
-    return project;
+    m_level->history().edit([&](app::Project& project) { project.viewpoints = std::move(viewpoints); });
 }
 
 OpenRequest Session::currentRequest() const {
     OpenRequest request = m_request;
-    request.unsaved = hasUnsavedSettings();
-    if (m_document)
-        request.settings = m_document->settings();
     if (!m_document || !m_document->showsFile())
         request.file.clear();
-    request.keepsLevel = m_level != nullptr;
-    if (m_level) {
-        request.project = m_level->project();
-        request.exported = m_level->comparedFolder();
-    }
+    if (!m_level)
+        return request;
+    const app::Task& task = m_level->task(m_level->find(m_wantedInput.entry, m_wantedInput.system).value_or(0));
+    request.input = task.input;
+    request.settings = task.settings;
+    request.again = {m_level->project(), task, m_level->isAlone()};
+    request.exported = m_level->comparedFolder();
     return request;
 }
 
 std::string Session::name() const {
-    if (const auto atlas = m_level ? m_level->openAtlas() : std::nullopt)
-        return m_level->task(*atlas).system;
-    if (m_request.settings.has("system"))
-        return m_request.settings.text("system");
+    if (level() || m_input.reading.has("system"))
+        return m_input.system;
     return toUtf8(((m_request.input.empty() ? m_request.file : m_request.input) / "").parent_path().stem());
 }
 
-bool Session::hasUnsavedSettings() const {
-    if (m_level)
-        return m_request.unsaved || m_level->isModified();
-    return m_document && m_document->opened().source && (m_request.unsaved || !m_document->history().isClean());
+std::string Session::levelName() const {
+    return level() ? toUtf8((m_request.mainPath() / "").parent_path().stem()) : name();
 }
 
 bool Session::saveProject(const fs::path& path) {
     try {
-        const app::Project project = projectWithCurrentSettings();
         std::vector<fs::path> inputs = inputFiles();
         std::erase(inputs, m_request.projectFile);
         app::requireNotAnInput(path, inputs);
-        app::writeProject(path, project);
-        m_request.project = project;
+        app::writeProject(path, m_level->project());
     } catch (const std::exception& error) {
         emit failed(QString::fromUtf8(error.what()));
         return false;
     }
     m_request.projectFile = path;
-    m_request.unsaved = false;
-    if (m_level)
-        m_level->setModified(false);
-    if (m_document)
-        m_document->history().setClean();
+    m_level->history().setModified(false);
     emit written(QString::fromStdString(toUtf8(path)));
     return true;
 }
@@ -166,7 +130,15 @@ bool Session::isWriting() const {
 }
 
 void Session::write(const fs::path& path, Writer writer) {
+    expectWrite(path, [this, path, writer] { write(path, writer); });
     startWrite(path, inputFiles(), std::move(writer));
+}
+
+void Session::expectWrite(const fs::path& path, std::function<void()> again) {
+    // Those that have failed are still listed.
+    if (!isWriting())
+        m_expectedWrites.clear();
+    m_expectedWrites[path] = std::move(again);
 }
 
 void Session::startWrite(const fs::path& path, std::vector<fs::path> inputs, Writer writer) {
@@ -181,8 +153,11 @@ void Session::startWrite(const fs::path& path, std::vector<fs::path> inputs, Wri
             writer(progress);
             return toUtf8(path);
         },
-        [this, job](const std::string& name) {
+        [this, job, path](const std::string& name) {
             job->deleteLater();
+            m_expectedWrites.erase(path);
+            if (m_exportPath == path && m_level && m_level->isAlone())
+                m_level->setOutput(path);
             emit written(QString::fromStdString(name));
         });
 }
@@ -195,7 +170,13 @@ void Session::writeResult(const fs::path& path, std::function<void(const Contain
         });
 }
 
+fs::path Session::exportPath() const {
+    return m_level && m_level->isAlone() && m_level->hasOutputs() ? m_level->task(0).output : fs::path();
+}
+
 void Session::exportFile(const fs::path& path) {
+    expectWrite(path, [this, path] { exportFile(path); });
+    m_exportPath = level() ? fs::path() : path;
     writeResult(path, [path](const Container& file, const Progress& progress) {
         const Bytes bytes = file.bytes();
         progress.check();
@@ -204,30 +185,17 @@ void Session::exportFile(const fs::path& path) {
 }
 
 void Session::writeReport(const fs::path& path) {
-    if (m_level)
+    expectWrite(path, [this, path] { writeReport(path); });
+    if (level())
         return writeLevelReport(path);
-    writeResult(path, [path, opened = m_document->opened(),
-                       project = projectWithCurrentSettings()](const Container& file, const Progress& progress) {
+    writeResult(path, [path, opened = m_document->opened(), project = m_level->project()](const Container& file,
+                                                                                          const Progress& progress) {
         app::Report report = app::compareFile(*opened.source, opened.input, file, app::detailOfReport(path), progress);
         if (app::showsPictures(path))
             app::addViewpoints(report, project, *opened.source, file);
         report.judge(std::nullopt);
         writeFile(path, asBytes(toFormatOf(path, report)));
     });
-}
-
-void Session::checkDisk() {
-    if (m_diskStamp.empty() || m_watching.running() || isOpening())
-        return;
-    m_watching.start(
-        {},
-        [kind = &m_document->kind(), request = m_request](const Progress&) {
-            return diskStampOf(*kind, request.input, request.settings);
-        },
-        [this](const std::string& stamp) {
-            if (std::exchange(m_diskStamp, stamp) != stamp)
-                emit changedOnDisk();
-        });
 }
 
 } // namespace lmc::studio

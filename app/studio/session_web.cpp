@@ -33,7 +33,8 @@ void Session::exportWeb(const fs::path& folder) {
     } catch (const std::exception& error) {
         return emit failed(QString::fromUtf8(error.what()));
     }
-    if (!m_level) {
+    expectWrite(page, [this, folder] { exportWeb(folder); });
+    if (!level()) {
         const auto& source = m_document->opened().source;
         const fs::path mesh = app::meshPathOf(m_document->settings(), source ? source->files : std::vector<fs::path>());
         return writeResult(page, [writeWith, mesh, system = name()](const Container& file, const Progress& progress) {

@@ -22,7 +22,7 @@ void Studio::makeWindow() {
     installLanguage();
     // The labels of a result's figures are in the language that it was computed in.
     if (m_session.document())
-        m_session.document()->recompute();
+        m_session.document()->reword();
     m_window = std::make_unique<MainWindow>(m_session);
     connect(m_window.get(), &MainWindow::languageChosen, this, &Studio::makeWindow, Qt::QueuedConnection);
     m_window->show();

@@ -6,6 +6,9 @@
 namespace lmc::studio {
 
 struct DecodedResult : Result {
+    /// What is decoded is about as large as the input.
+    uint64_t memoryBytes() const override { return Result::memoryBytes() + (original ? original->rawBytes() : 0); }
+
     /// What it is to be compared with: the input, a preview's subset of it, or null.
     std::shared_ptr<const app::Source> original;
     app::Table details;

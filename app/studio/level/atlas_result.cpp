@@ -45,12 +45,14 @@ void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, l
     result.quality = std::make_shared<const lightmap::LayerQuality>(std::move(quality[0]));
 }
 
-AtlasResult measured(const app::Source& source, const Container& file, const Progress& progress) {
+/// `known` is its quality, or null.
+AtlasResult measured(const app::Source& source, const Container& file, const lightmap::Quality* known,
+                     const Progress& progress) {
     const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source);
     if (!lightmaps)
         return {file, app::compareFile(source, {}, file, app::Source::Detail::Figures, progress).figures};
     AtlasResult result{file, app::describeFile(file).figures};
-    describeLightmaps(result, *lightmaps, {}, progress);
+    describeLightmaps(result, *lightmaps, known ? *known : lightmap::Quality(), progress);
     return result;
 }
 
@@ -80,12 +82,14 @@ std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOu
     if (known.diskStamp != diskStampOf(task))
         known = {};
     const bool upToDate = hasOutput && app::isUpToDate(task, stamp);
-    if (upToDate)
+    if (upToDate) {
         known.file = Container::load(task.output);
+        known.quality.reset();
+    }
     const double reading = known.source ? 0 : known.file ? 0.5 : 0.15;
     const auto source =
         known.source ? known.source : task.kind->open(task.input, task.settings, progress.part(0, reading));
-    AtlasResult result = known.file ? measured(*source, *known.file, progress.part(reading, 1))
+    AtlasResult result = known.file ? measured(*source, *known.file, known.quality.get(), progress.part(reading, 1))
                                     : encoded(*source, task.settings, progress.part(reading, 1));
     result.stamp = stamp;
     result.wasUpToDate = upToDate;
@@ -97,7 +101,7 @@ std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std
     const Container loaded = Container::load(file);
     const auto source = app::kindOf(loaded).open(
         task.input, app::withRecordedReading(loaded, task.input, task.settings), progress.part(0, 0.5));
-    return std::make_shared<const AtlasResult>(measured(*source, loaded, progress.part(0.5, 1)));
+    return std::make_shared<const AtlasResult>(measured(*source, loaded, nullptr, progress.part(0.5, 1)));
 }
 
 bool exportAtlas(const app::Task& task, const AtlasResult& result) {

@@ -23,12 +23,18 @@ struct AtlasResult {
 
     /// NaN if it has no such figure.
     double figure(std::string_view key) const;
+    /// About what it holds in memory.
+    uint64_t memoryBytes() const {
+        return file.size() + (quality ? quality->patches.values.size() * sizeof(float) : 0);
+    }
 };
 
 /// What the window has made already, from bakes with that diskStampOf().
 struct KnownAtlas {
     std::shared_ptr<const app::Source> source;
     std::optional<Container> file;
+    /// The file's, or null.
+    std::shared_ptr<const lightmap::Quality> quality;
     std::string diskStamp;
 };
 

@@ -4,9 +4,22 @@
 #include "app/level/level_report.h"
 #include "app/studio/level/level_settings.h"
 
-#include <QScopedValueRollback>
-
 namespace lmc::studio {
+
+constexpr size_t mostRecentAtlasResults = 1000;
+constexpr uint64_t mostRecentAtlasBytes = 300'000'000;
+
+static std::vector<Settings> readingsIn(const app::Project& project, const app::Kind& kind) {
+    std::vector<Settings> readings;
+    readings.reserve(project.entries.size());
+    for (const app::Project::Entry& entry : project.entries)
+        readings.push_back(readingOf(project.settingsOf(entry), kind));
+    return readings;
+}
+
+static AtlasInput inputOfTask(const app::Task& task, const std::string& diskStamp, const std::string& fileStamp) {
+    return {task.entry, task.system, readingOf(task.settings, *task.kind), diskStamp, fileStamp};
+}
 
 LevelScan::LevelScan(const app::Project& project, const std::filesystem::path& comparedFolder)
     : level(app::levelOf(project)) {
@@ -16,9 +29,19 @@ LevelScan::LevelScan(const app::Project& project, const std::filesystem::path& c
                                                     : diskStampOf({.input = comparedFolder,
                                                                    .files = {app::fileIn(comparedFolder, task)}}));
     }
+    isAlone = level.tasks.size() == 1 && level.unreadable.empty() && !level.size && comparedFolder.empty();
+    if (!level.tasks.empty())
+        readings = readingsIn(project, *level.tasks[0].kind);
 }
 
-LevelDocument::LevelDocument(app::Project project, const LevelScan& scan, std::filesystem::path comparedFolder) {
+AtlasInput LevelScan::inputOf(size_t atlas) const {
+    return inputOfTask(level.tasks[atlas], diskStamps[atlas], fileStamps[atlas]);
+}
+
+LevelDocument::LevelDocument(app::Project project, const LevelScan& scan, std::filesystem::path comparedFolder)
+    : m_history(editableProject(std::move(project), *scan.level.tasks[0].kind)),
+      m_recent(mostRecentAtlasResults, mostRecentAtlasBytes), m_alone(scan.isAlone) {
+    connect(&m_history, &ProjectHistory::changed, this, &LevelDocument::followProject);
     m_next.setSingleShot(true);
     connect(&m_next, &QTimer::timeout, this, &LevelDocument::advance);
     // Polling also works on the network drives that build farms write to.
@@ -31,14 +54,12 @@ LevelDocument::LevelDocument(app::Project project, const LevelScan& scan, std::f
         emit failed(message + "\n\n" +
                     tr("The export has stopped. The results are kept: export again when this is mended."));
     });
-    replace(std::move(project), scan, std::move(comparedFolder));
+    replace(scan, std::move(comparedFolder));
 }
 
-void LevelDocument::replace(app::Project project, const LevelScan& scan, std::filesystem::path comparedFolder) {
+void LevelDocument::replace(const LevelScan& scan, std::filesystem::path comparedFolder) {
     m_scanning.cancel();
-    m_project = withSharedSettings(std::move(project), *scan.level.tasks[0].kind);
     m_comparedFolder = std::move(comparedFolder);
-    m_open.diskStamp.clear();
     for (Atlas& atlas : m_atlases)
         atlas.errorKey.reset();
     take(scan);
@@ -60,6 +81,9 @@ void LevelDocument::take(const LevelScan& scan) {
     }
     m_atlases = std::move(atlases);
     m_level = scan.level;
+    m_listedReadings = scan.readings;
+    sameList = sameList && (!m_alone || scan.isAlone);
+    m_alone = m_alone && scan.isAlone;
     m_watchTimer.start(1500 + int(files));
     if (!sameList) {
         stopWork();
@@ -68,26 +92,33 @@ void LevelDocument::take(const LevelScan& scan) {
     }
     retune();
     fetchThumbnail();
-    const auto open = openAtlas();
-    if (open && !m_open.diskStamp.empty() && m_open.diskStamp != m_atlases[*open].diskStamp) {
-        m_open.diskStamp.clear();
-        emit openAtlasChangedOnDisk();
-    }
 }
 
 void LevelDocument::rescan() {
     if (m_scanning.running())
         return;
     m_scanning.start(
-        {}, [project = m_project, folder = m_comparedFolder](const Progress&) { return LevelScan(project, folder); },
+        {}, [project = project(), folder = m_comparedFolder](const Progress&) { return LevelScan(project, folder); },
         [this](const LevelScan& scan) {
+            const bool wasListed = isListed();
             // In the middle of a bake a folder may make no sense. Its atlases are not given up for that.
-            if (scan.level.unreadable.size() > m_level.unreadable.size())
-                return;
-            if (!std::ranges::equal(m_atlases, scan.diskStamps, {}, &Atlas::diskStamp) ||
-                !std::ranges::equal(m_atlases, scan.fileStamps, {}, &Atlas::fileStamp))
+            if (scan.level.tasks.empty() || (wasListed && scan.level.unreadable.size() > m_level.unreadable.size())) {
+                m_listedReadings = readingsIn(project(), *task(0).kind);
+                if (!wasListed)
+                    retune();
+            } else if (!wasListed || !std::ranges::equal(m_atlases, scan.diskStamps, {}, &Atlas::diskStamp) ||
+                       !std::ranges::equal(m_atlases, scan.fileStamps, {}, &Atlas::fileStamp)) {
                 take(scan);
+            }
         });
+}
+
+bool LevelDocument::isListed() const {
+    return m_listedReadings == readingsIn(project(), *task(0).kind);
+}
+
+AtlasInput LevelDocument::inputOf(size_t atlas) const {
+    return inputOfTask(task(atlas), m_atlases[atlas].diskStamp, m_atlases[atlas].fileStamp);
 }
 
 std::optional<size_t> LevelDocument::find(size_t entry, const std::string& system) const {
@@ -98,11 +129,12 @@ std::optional<size_t> LevelDocument::find(size_t entry, const std::string& syste
 }
 
 std::optional<size_t> LevelDocument::openAtlas() const {
-    return m_open.document ? find(m_open.entry, m_open.system) : std::nullopt;
+    return m_open.document ? find(m_open.input.entry, m_open.input.system) : std::nullopt;
 }
 
 LevelDocument::Key LevelDocument::keyOf(size_t atlas) const {
-    Key key{task(atlas).settings, m_atlases[atlas].diskStamp + m_atlases[atlas].fileStamp};
+    Key key{task(atlas).settings, m_atlases[atlas].diskStamp + m_atlases[atlas].fileStamp, task(atlas).entry,
+            task(atlas).system};
     key.settings.remove("mesh");
     // No result is current while its share is unknown.
     if (m_awaitsShares && !app::namesQuality(key.settings, *task(atlas).kind))
@@ -139,57 +171,51 @@ std::string LevelDocument::trouble(size_t atlas) const {
     return hasFailed(atlas) ? m_atlases[atlas].error : isCurrent(atlas) ? result(atlas)->shortfall : "";
 }
 
-void LevelDocument::follow(Document& document, size_t atlas) {
-    m_open = {&document, task(atlas).entry,   task(atlas).system,    m_atlases[atlas].diskStamp, document.settings(),
-              {},        document.settings(), !document.showsFile(), document.showsFile()};
-    connect(&document, &Document::settingsChanged, this, [this, &document] {
-        if (m_open.document != &document)
-            return;
-        m_open.before = std::exchange(m_open.after, document.settings());
-        if (std::exchange(m_open.showsFile, document.showsFile()) != document.showsFile())
-            tuneFromFile();
-    });
-    connect(&document.history(), &QUndoStack::indexChanged, this, [this, &document] {
-        if (m_open.document == &document && !m_updatingDocument)
-            takeEdit();
-    });
-    connect(&document, &Document::resultChanged, &m_next, qOverload<>(&QTimer::start));
-    connect(&document, &Document::failed, &m_next, qOverload<>(&QTimer::start));
+void LevelDocument::follow(Document& document, AtlasInput input) {
+    m_open = {&document, std::move(input)};
+    connect(&document, &Document::edited, this, &LevelDocument::takeEdit);
+    connect(&document, &Document::tuningStarted, this, &LevelDocument::tuneFromFile);
+    connect(&document, &Document::resultChanged, this, [this] { m_next.start(); });
     retune();
+}
+
+void LevelDocument::unfollow() {
+    if (m_open.document)
+        m_open.document->disconnect(this);
+    m_open = {};
 }
 
 void LevelDocument::tuneFromFile() {
     m_scanning.cancel();
     m_comparedFolder.clear();
+    m_open.input.fileStamp.clear();
     for (Atlas& atlas : m_atlases)
         atlas.fileStamp.clear();
-    if (const auto open = openAtlas())
-        studio::setOwnSettings(m_project, task(*open), m_open.after);
-    m_open.agreed = m_open.after;
-    settingsEdited();
-}
-
-void LevelDocument::takeEdit() {
     const auto open = openAtlas();
     if (!open)
         return;
-    const app::Task edited = m_atlases[*open].task;
-    const Settings &before = m_open.before, &after = m_open.after;
-    if (before.text("mesh") != after.text("mesh"))
-        m_project.entries[edited.entry].settings.set("mesh", after.text("mesh"));
-    if (before.text("important") != after.text("important"))
-        setRegions(m_project, edited, after.text("important"));
-    const bool tuned = tuningOf(before, *edited.kind) != tuningOf(after, *edited.kind);
-    // Under a size for the level, a slider can only mean that this atlas is to be an exception.
-    if (tuned && (hasOwnSettings(*open) || m_project.levelSize))
-        studio::setOwnSettings(m_project, edited, after);
-    else if (tuned)
-        setLevelSettings(m_project, *edited.kind, after);
-    // A new region is encoded there with the sliders that a target has led to, and here with the target itself.
-    m_open.givesLevelsFile = tuned || (m_open.givesLevelsFile && before.text("important") == after.text("important"));
-    if (tuned)
-        m_open.agreed = after;
-    settingsEdited();
+    m_history.edit([&, ofFile = m_open.document->settings()](app::Project& project) {
+        const app::Task& tuned = m_atlases[*open].task;
+        setOtherSettings(project, tuned, tuned.settings, ofFile, m_alone);
+        m_alone && !hasOwnSettings(*open) ? setLevelSettings(project, *tuned.kind, ofFile)
+                                          : studio::setOwnSettings(project, tuned, ofFile);
+    });
+}
+
+void LevelDocument::takeEdit(const Settings& before, const Settings& after, bool continued) {
+    const auto open = openAtlas();
+    if (!open)
+        return;
+    const auto change = [&](app::Project& project) {
+        const app::Task& edited = m_atlases[*open].task;
+        setOtherSettings(project, edited, before, after, m_alone);
+        if (tuningOf(before, *edited.kind) == tuningOf(after, *edited.kind))
+            return;
+        // Under a size for the level, a slider can only mean that this atlas is to be an exception.
+        hasOwnSettings(*open) || project.levelSize ? studio::setOwnSettings(project, edited, after)
+                                                   : setLevelSettings(project, *edited.kind, after);
+    };
+    m_history.edit(change, continued);
 }
 
 bool LevelDocument::canShareSettings() const {
@@ -197,39 +223,47 @@ bool LevelDocument::canShareSettings() const {
 }
 
 bool LevelDocument::hasOwnSettings(size_t atlas) const {
-    return !canShareSettings() || studio::hasOwnSettings(m_project, task(atlas));
+    return !canShareSettings() || studio::hasOwnSettings(project(), task(atlas));
 }
 
 void LevelDocument::setOwnSettings(bool own) {
     const auto open = openAtlas();
     if (!open || own == hasOwnSettings(*open))
         return;
-    own ? studio::setOwnSettings(m_project, task(*open), m_open.document->settings())
-        : dropOwnSettings(m_project, task(*open), m_level.tasks);
-    settingsEdited();
+    m_history.edit([&](app::Project& project) {
+        own ? studio::setOwnSettings(project, task(*open), m_open.document->shownSettings())
+            : dropOwnSettings(project, task(*open), m_level.tasks);
+    });
 }
 
 void LevelDocument::setLevelSize(std::optional<uint64_t> size) {
-    if (std::exchange(m_project.levelSize, size) == size)
+    if (project().levelSize == size)
         return;
-    if (size)
-        m_project.settings = app::withoutQuality(m_project.settings, *task(0).kind);
-    settingsEdited();
+    m_history.edit([&](app::Project& project) {
+        project.levelSize = size;
+        if (size)
+            project.settings = app::withoutQuality(project.settings, *task(0).kind);
+    });
 }
 
-void LevelDocument::settingsEdited() {
-    m_modified = true;
+void LevelDocument::followProject() {
     m_paused = false;
+    // A listing that is under way may be for settings that no longer hold.
+    m_scanning.cancel();
+    if (!isListed())
+        rescan();
     retune();
 }
 
 void LevelDocument::retune() {
     for (size_t atlas = 0; atlas < size(); ++atlas) {
-        m_atlases[atlas].task.settings = settingsIn(m_project, m_atlases[atlas].task);
+        m_atlases[atlas].task.settings = settingsIn(project(), m_atlases[atlas].task);
         m_level.tasks[atlas] = m_atlases[atlas].task;
     }
-    m_level.size = m_project.levelSize;
+    m_level.size = project().levelSize;
+    m_level.viewpoints = project().viewpoints;
     shareSize();
+    recallResults();
     if (m_work.running() &&
         m_working.key != (m_working.state == State::Estimating ? ratesKeyOf(m_working.atlas) : keyOf(m_working.atlas)))
         stopWork();
@@ -259,18 +293,35 @@ void LevelDocument::shareSize() {
         m_level.tasks = std::move(budget.tasks);
 }
 
+void LevelDocument::setResult(size_t atlas, std::shared_ptr<const AtlasResult> result, const Key& key) {
+    Atlas& changed = m_atlases[atlas];
+    if (changed.resultKey)
+        m_recent.put(*changed.resultKey, changed.result, changed.result->memoryBytes());
+    changed.result = std::move(result);
+    changed.resultKey = key;
+    changed.exported = changed.visitedByExport = false;
+}
+
+void LevelDocument::recallResults() {
+    for (size_t atlas = 0; atlas < size(); ++atlas) {
+        const Key key = keyOf(atlas);
+        if (auto kept = m_atlases[atlas].resultKey == key ? nullptr : m_recent.take(key))
+            setResult(atlas, std::move(kept), key);
+    }
+    if (m_work.running() && m_working.state != State::Estimating && isCurrent(m_working.atlas))
+        stopWork();
+}
+
 void LevelDocument::updateDocument() {
     const auto open = openAtlas();
-    if (!open || m_open.document->showsFile() || keyOf(*open).settings.text("size") == "unknown")
+    if (!open || inputOf(*open) != m_open.input)
         return;
-    const app::Task& wanted = task(*open);
-    if (tuningOf(wanted.settings, *wanted.kind) == tuningOf(m_open.agreed, *wanted.kind))
+    // Until its share is known it goes on with what it has.
+    const bool awaitsShare = keyOf(*open).settings.text("size") == "unknown";
+    if (awaitsShare && m_open.document->shown())
         return;
-    const QScopedValueRollback updating(m_updatingDocument, true);
-    m_open.agreed = wanted.settings;
-    m_open.givesLevelsFile = true;
-    m_open.document->replaceCodecSettings(wanted.settings);
-    m_open.document->history().clear();
+    const bool isKnown = isCurrent(*open) && trouble(*open).empty();
+    m_open.document->setSettings(task(*open).settings, isKnown ? std::optional(result(*open)->file) : std::nullopt);
 }
 
 } // namespace lmc::studio

@@ -4,22 +4,40 @@
 #include "app/report/time_left.h"
 #include "app/studio/document.h"
 #include "app/studio/level/atlas_result.h"
+#include "app/studio/project_history.h"
 
 #include <QElapsedTimer>
 #include <QPointer>
 
 namespace lmc::studio {
 
+/// All that reading an atlas depends on.
+struct AtlasInput {
+    size_t entry = 0;
+    std::string system;
+    Settings reading;
+    std::string diskStamp, fileStamp;
+
+    bool operator==(const AtlasInput&) const = default;
+};
+
 /// A level as it was found on disk. That runs on a worker thread.
 struct LevelScan {
     LevelScan(const app::Project& project, const std::filesystem::path& comparedFolder);
 
+    /// Whether it is one input, with nothing that only the Level view can show.
+    bool isAlone = false;
     app::Level level;
     /// For each task: of its bakes, and of its file in the compared folder.
     std::vector<std::string> diskStamps, fileStamps;
+    /// For each entry, the settings that it was listed with.
+    std::vector<Settings> readings;
+
+    AtlasInput inputOf(size_t atlas) const;
 };
 
-/// All atlases of a level, their settings, and their results, which follow them in the background one atlas at a time.
+/// The project, its atlases, and their results, which follow it in the background one atlas at a time. A lone atlas, or
+/// an input of another kind, is a level of one.
 class LevelDocument : public QObject {
     Q_OBJECT
 
@@ -28,10 +46,13 @@ public:
 
     /// With a folder, the files there are measured, and nothing is encoded.
     LevelDocument(app::Project project, const LevelScan& scan, std::filesystem::path comparedFolder);
-    /// Keeps the results that still hold.
-    void replace(app::Project project, const LevelScan& scan, std::filesystem::path comparedFolder);
+    /// Takes a newer listing, and keeps the results that still hold.
+    void replace(const LevelScan& scan, std::filesystem::path comparedFolder);
 
-    const app::Project& project() const { return m_project; }
+    ProjectHistory& history() { return m_history; }
+    const app::Project& project() const { return m_history.project(); }
+    /// Whether it is shown as one input, without the Level view. Its document then does all the work.
+    bool isAlone() const { return m_alone; }
     /// Its tasks have their shares of the level's size, once those are known.
     const app::Level& level() const { return m_level; }
     size_t size() const { return m_atlases.size(); }
@@ -47,13 +68,16 @@ public:
     bool isCurrent(size_t atlas) const { return m_atlases[atlas].resultKey == keyOf(atlas); }
     const std::shared_ptr<const Image>& thumbnail(size_t atlas) const { return m_atlases[atlas].thumbnail; }
     const std::string& diskStamp(size_t atlas) const { return m_atlases[atlas].diskStamp; }
+    AtlasInput inputOf(size_t atlas) const;
+    /// False from a change in how the bakes are read until they have been listed that way.
+    bool isListed() const;
     /// Why the level's size cannot be shared, or empty.
     const std::string& budgetTrouble() const { return m_budgetTrouble; }
     std::string timeLeft() const { return m_work.running() ? m_timeLeft.text() : ""; }
 
-    /// The document's edits then go to the level or to that atlas, and it follows them in turn.
-    void follow(Document& document, size_t atlas);
-    void unfollow() { m_open = {}; }
+    /// The document, which was read from `input`, then gets that atlas's settings, and its edits go to the project.
+    void follow(Document& document, AtlasInput input);
+    void unfollow();
     std::optional<size_t> openAtlas() const;
     /// Not in a project that mixes kinds of data.
     bool canShareSettings() const;
@@ -62,8 +86,6 @@ public:
     void setOwnSettings(bool own);
     /// It takes the place of the level's quality.
     void setLevelSize(std::optional<uint64_t> size);
-    bool isModified() const { return m_modified; }
-    void setModified(bool modified) { m_modified = modified; }
 
     bool isPaused() const { return m_paused; }
     /// Pausing also gives up an export, and whatever waits for the results.
@@ -71,6 +93,8 @@ public:
     /// No new work starts while an atlas is being opened.
     void setHeld(bool held);
     bool hasOutputs() const;
+    /// Of an atlas that is alone. Undo leaves it as it is.
+    void setOutput(const std::filesystem::path& file);
     /// Into the folder, or without one to the project's outputs. Throws an Error if two atlases would share a file.
     void exportAll(const std::filesystem::path& folder);
     /// Runs `action` once, as soon as every atlas has a result or has failed.
@@ -83,7 +107,8 @@ signals:
     void changed();
     /// Atlases have come or gone, so their numbers have changed.
     void listChanged();
-    void openAtlasChangedOnDisk();
+    /// The project now names other places for the files.
+    void outputsChanged();
     void exported(const QString& summary);
     void failed(const QString& message);
 
@@ -92,6 +117,8 @@ private:
     struct Key {
         Settings settings;
         std::string disk;
+        size_t entry = 0;
+        std::string system;
         bool operator==(const Key&) const = default;
     };
     struct Atlas {
@@ -106,13 +133,7 @@ private:
     };
     struct Open {
         QPointer<Document> document;
-        size_t entry = 0;
-        std::string system, diskStamp;
-        /// The level's settings for it when the two last agreed.
-        Settings agreed;
-        /// The document's own, before and after their last change.
-        Settings before, after;
-        bool givesLevelsFile = false, showsFile = false;
+        AtlasInput input;
     };
 
     Key keyOf(size_t atlas) const;
@@ -122,8 +143,10 @@ private:
     void take(const LevelScan& scan);
     void rescan();
     void tuneFromFile();
-    void takeEdit();
-    void settingsEdited();
+    void takeEdit(const Settings& before, const Settings& after, bool continued);
+    void followProject();
+    void setResult(size_t atlas, std::shared_ptr<const AtlasResult> result, const Key& key);
+    void recallResults();
     void retune();
     void shareSize();
     void updateDocument();
@@ -141,7 +164,10 @@ private:
     void fetchThumbnail();
     void clockWork();
 
-    app::Project m_project;
+    ProjectHistory m_history;
+    std::vector<Settings> m_listedReadings;
+    /// Results of earlier settings, for undo and redo.
+    Recent<Key, std::shared_ptr<const AtlasResult>> m_recent;
     app::Level m_level;
     std::vector<Atlas> m_atlases;
     std::filesystem::path m_comparedFolder;
@@ -162,7 +188,7 @@ private:
     QElapsedTimer m_clock;
     app::TimeLeft m_timeLeft;
     double m_workAtStart = 0;
-    bool m_modified = false, m_paused = false, m_held = false, m_updatingDocument = false, m_awaitsShares = false;
+    bool m_alone = false, m_paused = false, m_held = false, m_awaitsShares = false;
 };
 
 } // namespace lmc::studio

@@ -4,7 +4,7 @@ namespace lmc::studio {
 
 static void replaceTuning(Settings& settings, const app::Kind& kind, const Settings& source) {
     for (const Setting& setting : kind.codecSettings())
-        if (setting.name != "important")
+        if (setting.group != Setting::Group::Hidden)
             settings.set(setting.name, source.text(setting.name));
 }
 
@@ -18,11 +18,23 @@ Settings tuningOf(const Settings& settings, const app::Kind& kind) {
     return tuning;
 }
 
-app::Project withSharedSettings(app::Project project, const app::Kind& kind) {
-    if (project.entries.size() == 1) {
-        replaceTuning(project.settings, kind, project.settingsOf(project.entries[0]));
+Settings readingOf(const Settings& settings, const app::Kind& kind) {
+    Settings reading;
+    for (const Setting& setting : kind.inputSettings())
+        if (setting.name != "mesh" && setting.name != "device")
+            reading.set(setting.name, settings.text(setting.name));
+    return reading;
+}
+
+app::Project editableProject(app::Project project, const app::Kind& kind) {
+    Settings others = project.settings;
+    replaceTuning(others, kind, {});
+    project.settings =
+        tuningOf(project.entries.size() == 1 ? project.settingsOf(project.entries[0]) : project.settings, kind);
+    for (app::Project::Entry& entry : project.entries)
+        entry.settings = others.overriddenBy(entry.settings);
+    if (project.entries.size() == 1)
         replaceTuning(project.entries[0].settings, kind, {});
-    }
     return project;
 }
 
@@ -62,9 +74,22 @@ void dropOwnSettings(app::Project& project, const app::Task& task, std::span<con
     dropEmptyAtlases(entry);
 }
 
-void setRegions(app::Project& project, const app::Task& task, const std::string& regions) {
-    project.entries[task.entry].atlases[task.system].set("important", regions);
-    dropEmptyAtlases(project.entries[task.entry]);
+void setOtherSettings(app::Project& project, const app::Task& task, const Settings& before, const Settings& after,
+                      bool isAlone) {
+    app::Project::Entry& entry = project.entries[task.entry];
+    Settings& own = entry.atlases[task.system];
+    const auto differs = [&](const Setting& setting) { return before.text(setting.name) != after.text(setting.name); };
+    for (const Setting& setting : task.kind->inputSettings())
+        if (differs(setting))
+            (own.has(setting.name) ? own : entry.settings).set(setting.name, after.text(setting.name));
+    for (const Setting& setting : task.kind->codecSettings()) {
+        if (setting.group != Setting::Group::Hidden || !differs(setting))
+            continue;
+        own.set(setting.name, isAlone ? "" : after.text(setting.name));
+        if (isAlone)
+            entry.settings.set(setting.name, after.text(setting.name));
+    }
+    dropEmptyAtlases(entry);
 }
 
 } // namespace lmc::studio

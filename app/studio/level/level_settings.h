@@ -5,8 +5,9 @@
 
 namespace lmc::studio {
 
-/// Makes the codec settings of a project's only entry the level's.
-app::Project withSharedSettings(app::Project project, const app::Kind& kind);
+/// The same project in the form that edits expect: the input's settings stand with their entries, and the tuning of an
+/// only entry is the level's.
+app::Project editableProject(app::Project project, const app::Kind& kind);
 
 /// The task's settings as the project has them now.
 Settings settingsIn(const app::Project& project, const app::Task& task);
@@ -16,10 +17,14 @@ void setLevelSettings(app::Project& project, const app::Kind& kind, const Settin
 void setOwnSettings(app::Project& project, const app::Task& task, const Settings& settings);
 /// The other atlases of its entry keep their settings.
 void dropOwnSettings(app::Project& project, const app::Task& task, std::span<const app::Task> level);
-/// Regions belong to one atlas, whichever settings it has.
-void setRegions(app::Project& project, const app::Task& task, const std::string& regions);
+/// Those that differ between `before` and `after`, but for the tuning. Regions go to the atlas, whichever tuning it
+/// has, unless it is alone, and the input's settings to its entry.
+void setOtherSettings(app::Project& project, const app::Task& task, const Settings& before, const Settings& after,
+                      bool isAlone);
 
 /// Those that setLevelSettings() takes.
 Settings tuningOf(const Settings& settings, const app::Kind& kind);
+/// Those that decide what is read from the input.
+Settings readingOf(const Settings& settings, const app::Kind& kind);
 
 } // namespace lmc::studio

@@ -5,6 +5,7 @@
 #include "app/level/manifest.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/level/level_settings.h"
+#include "app/studio/lightmap/lightmap_document.h"
 #include "widgets/theme.h"
 
 namespace lmc::studio {
@@ -20,7 +21,7 @@ void LevelDocument::advance() {
                 return atlas;
         return std::nullopt;
     };
-    if (m_paused || m_work.running() || m_writing.running())
+    if (m_paused || m_work.running() || m_writing.running() || (m_alone && !isAwaited()) || !isListed())
         return;
     if (const auto atlas = first(
             [&](size_t i) { return m_export && isCurrent(i) && trouble(i).empty() && !m_atlases[i].visitedByExport; }))
@@ -78,34 +79,44 @@ void LevelDocument::estimate(size_t atlas) {
 }
 
 KnownAtlas LevelDocument::knownOf(size_t atlas) const {
-    if (openAtlas() != atlas)
+    if (openAtlas() != atlas || inputOf(atlas) != m_open.input || m_open.document->showsFile())
         return {};
     const Document& document = *m_open.document;
-    const app::Kind& kind = *task(atlas).kind;
-    const bool agrees = m_open.givesLevelsFile && tuningOf(m_open.agreed, kind) == tuningOf(task(atlas).settings, kind);
-    const bool hasFile = document.isCurrent() && document.result()->shortfall.empty();
-    return {document.opened().source, agrees && hasFile ? document.result()->file : std::nullopt, m_open.diskStamp};
+    KnownAtlas known{.source = document.opened().source, .diskStamp = m_open.input.diskStamp};
+    if (document.isCurrent() && document.settings() == task(atlas).settings && document.result()->shortfall.empty()) {
+        known.file = document.result()->file;
+        if (const auto lightmaps = std::dynamic_pointer_cast<const LightmapResult>(document.result()))
+            known.quality = {lightmaps, &lightmaps->quality};
+    }
+    return known;
 }
 
 void LevelDocument::compute(size_t atlas) {
     const std::filesystem::path file = m_comparedFolder.empty() ? "" : app::fileIn(m_comparedFolder, task(atlas));
     startWork(atlas, file.empty() ? State::Encoding : State::Measuring,
               file.empty() ? tr("Compressing %1") : tr("Measuring %1"),
-              [file, computed = task(atlas), key = keyOf(atlas), known = knownOf(atlas),
+              [this, atlas, file, computed = task(atlas), key = keyOf(atlas), known = knownOf(atlas),
                hasOutput = hasOutputs()](const Progress& progress) {
-                  return [key, result = file.empty() ? encodeAtlas(computed, hasOutput, known, progress)
-                                                     : measureAtlas(computed, file, progress)](Atlas& done) {
-                      done.result = result;
-                      done.resultKey = key;
+                  return [this, atlas, key,
+                          result = file.empty() ? encodeAtlas(computed, hasOutput, known, progress)
+                                                : measureAtlas(computed, file, progress)](Atlas& done) {
+                      setResult(atlas, result, key);
                       done.exported = result->wasUpToDate;
-                      done.visitedByExport = false;
                   };
               });
 }
 
 bool LevelDocument::hasOutputs() const {
-    return std::ranges::none_of(m_project.entries,
+    return std::ranges::none_of(project().entries,
                                 [](const app::Project::Entry& entry) { return entry.output.empty(); });
+}
+
+void LevelDocument::setOutput(const std::filesystem::path& file) {
+    if (hasOutputs() && task(0).output == file)
+        return;
+    m_atlases[0].task.output = file;
+    m_history.amend([&](app::Project& project) { project.entries[0].output = file; });
+    emit outputsChanged();
 }
 
 void LevelDocument::exportAll(const std::filesystem::path& folder) {
@@ -121,9 +132,14 @@ void LevelDocument::exportAll(const std::filesystem::path& folder) {
         each.visitedByExport = false;
         each.errorKey.reset();
     }
-    for (app::Project::Entry& entry : m_project.entries)
-        if (!folder.empty() && std::exchange(entry.output, folder / "") != folder / "")
-            m_modified = true;
+    const auto goesElsewhere = [&](const app::Project::Entry& entry) { return entry.output != folder / ""; };
+    if (!folder.empty() && std::ranges::any_of(project().entries, goesElsewhere)) {
+        m_history.amend([&](app::Project& project) {
+            for (app::Project::Entry& entry : project.entries)
+                entry.output = folder / "";
+        });
+        emit outputsChanged();
+    }
     m_export = Export();
     m_paused = false;
     retune();
@@ -200,7 +216,7 @@ void LevelDocument::setHeld(bool held) {
 void LevelDocument::fetchThumbnail() {
     const auto next =
         std::ranges::find_if(m_atlases, [](const Atlas& atlas) { return atlas.thumbnailStamp != atlas.diskStamp; });
-    if (m_thumbnails.running() || next == m_atlases.end())
+    if (m_alone || m_thumbnails.running() || next == m_atlases.end())
         return;
     m_thumbnails.start(
         {}, [shown = next->task](const Progress&) { return readThumbnail(shown); },

@@ -31,7 +31,7 @@ private:
         m_job.start(
             {},
             [source, layer, decoded = m_state.decodedFootage(), leaf = m_state.leaf(),
-             settings = m_state.document().settings()](const Progress& progress) {
+             settings = m_state.document().shownSettings()](const Progress& progress) {
                 std::pair<PlotSpec, PlotSpec> plots{
                     {tr("Never lit (%)"), PlotSpec::Axis::Linear, {}, tr("It takes the original to measure this.")},
                     {tr("A leaf's change"), PlotSpec::Axis::Hours, {}, tr("Click a leaf in any view.")}};

@@ -21,6 +21,14 @@ static std::string remarkOn(Decider decider) {
     }
 }
 
+uint64_t LightmapResult::memoryBytes() const {
+    uint64_t bytes = Result::memoryBytes();
+    for (const LayerQuality& layer : quality)
+        bytes +=
+            layer.patches.values.size() * sizeof(float) + layer.leaves.size() * layer.frames.size() * sizeof(ErrorSums);
+    return bytes;
+}
+
 LightmapDocument::LightmapDocument(Opened opened) : Document(std::move(opened)) {
     if (const auto input = source())
         m_originalClip = clipOf({input->encoder.original(), &input->original().sequence});
@@ -32,6 +40,12 @@ void LightmapDocument::setPinned(bool pinned) {
         emit pinnedChanged();
     };
     pinned ? whenCurrent(pin) : pin();
+}
+
+void LightmapDocument::restorePin(std::shared_ptr<const LightmapResult> pinned) {
+    const bool fits = pinned && m_originalClip && pinned->clip->shapes() == m_originalClip->shapes() &&
+                      pinned->clip->timeline.frames() == m_originalClip->timeline.frames();
+    m_pinned = fits ? std::move(pinned) : nullptr;
 }
 
 std::unique_ptr<Workspace> LightmapDocument::makeWorkspace() {
@@ -46,6 +60,7 @@ std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encodi
         report, encoding.quality.empty() ? std::vector<app::Figure>() : app::qualityFigures(encoding.quality),
         {"bytes", "ratio", "min_local_snr", "min_snr", "max_error_percent", "min_shading_snr", "max_direction_degrees",
          "leaves", "keyframes"});
+    result->decider = encoding.decider;
     result->remark = remarkOn(encoding.decider);
     result->warnings = app::qualityWarnings(encoding.quality, encoding.clip->timeline);
     result->file = std::move(encoding.file);
@@ -96,6 +111,12 @@ Document::Work LightmapDocument::readWork(const Container& file) const {
         return resultOf(
             {file, clip,
              input ? aboutFile(file.path(), [&] { return measure(input->original(), *clip, progress); }) : Quality()});
+    };
+}
+
+Document::Work LightmapDocument::rewordWork(const std::shared_ptr<const Result>& result) const {
+    return [old = std::static_pointer_cast<const LightmapResult>(result)](const Progress&) {
+        return resultOf({old->file.value(), old->clip, old->quality, old->decider}, old->shortfall);
     };
 }
 

@@ -6,9 +6,12 @@
 namespace lmc::studio {
 
 struct LightmapResult : Result {
+    uint64_t memoryBytes() const override;
+
     std::shared_ptr<const lightmap::Clip> clip;
     /// Empty in a preview, and without an original.
     lightmap::Quality quality;
+    lightmap::Decider decider = lightmap::Decider::None;
 };
 
 class LightmapDocument : public Document {
@@ -32,6 +35,8 @@ public:
     /// The result that was pinned as A, or null.
     const std::shared_ptr<const LightmapResult>& pinned() const { return m_pinned; }
     void setPinned(bool pinned);
+    /// Takes over the pin of an earlier document, if its layers and frames are these.
+    void restorePin(std::shared_ptr<const LightmapResult> pinned);
 
     std::unique_ptr<Workspace> makeWorkspace() override;
 
@@ -46,6 +51,7 @@ private:
     Work closeUpWork(const Settings& settings) const override;
     Work encodeWork(const Settings& settings) const override;
     Work readWork(const Container& file) const override;
+    Work rewordWork(const std::shared_ptr<const Result>& result) const override;
 
     std::shared_ptr<const lightmap::Clip> m_originalClip;
     std::shared_ptr<const LightmapResult> m_pinned;

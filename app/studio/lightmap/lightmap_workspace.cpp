@@ -245,7 +245,7 @@ void LightmapWorkspace::showData() {
     m_clearRegions->setVisible(!regions.empty() && !m_document.showsFile());
     // Classic's preview is already its final picture.
     const bool estimate =
-        m_document.shown() != m_document.result() && m_document.settings().text("method") != "classic";
+        m_document.shown() != m_document.result() && m_document.shownSettings().text("method") != "classic";
     nameViews(m_againstPin->isChecked() && m_document.pinned() ? tr("A (pinned)") : tr("Original"), estimate);
     m_overlay = m_mask->isChecked() ? std::make_shared<const Image>(litMaskOverlay(
                                           m_state->original()->surveys[m_state->originalFootage().layer]))

@@ -92,18 +92,22 @@ void SceneController::makeViewpointControls(QToolBar* bar) {
         std::vector<scene::Viewpoint> views = m_session->viewpoints();
         views.erase(views.begin() + m_viewpoints->currentIndex());
         m_session->setViewpoints(std::move(views));
-        listViewpoints();
     });
+    connect(m_session, &Session::edited, this, &SceneController::listViewpoints);
     listViewpoints();
 }
 
 void SceneController::listViewpoints() {
-    m_viewpoints->clear();
+    QStringList names;
     for (const scene::Viewpoint& view : m_session->viewpoints())
-        m_viewpoints->addItem(qt(view.name));
+        names << qt(view.name);
+    if (std::exchange(m_viewpointNames, names) != names) {
+        m_viewpoints->clear();
+        m_viewpoints->addItems(names);
+    }
     m_viewpoints->setEnabled(m_viewpoints->count() > 0);
     m_add->setEnabled(m_view->mesh() && m_state.document().source());
-    m_remove->setEnabled(false);
+    m_remove->setEnabled(m_viewpoints->currentIndex() >= 0);
 }
 
 void SceneController::askToAddViewpoint() {
@@ -119,7 +123,6 @@ void SceneController::askToAddViewpoint() {
         std::vector<scene::Viewpoint> views = m_session->viewpoints();
         views.push_back(view);
         m_session->setViewpoints(std::move(views));
-        listViewpoints();
         m_viewpoints->setCurrentIndex(m_viewpoints->count() - 1);
     });
     name->setFocus();

@@ -55,6 +55,7 @@ private:
     int m_atlas = 0;
     QAction *m_adapt, *m_add, *m_remove;
     QComboBox* m_viewpoints = nullptr;
+    QStringList m_viewpointNames;
     render::Look m_fixedLook, m_correction;
     /// What is to happen when the mesh has been read.
     ViewMemory m_pending;

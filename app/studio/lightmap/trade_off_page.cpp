@@ -37,7 +37,7 @@ private:
         // The user's own settings come first.
         m_job.cancel();
         if (document.source() && document.isCurrent()) {
-            const std::vector<Settings> ladder = lightmap::qualityLadder(document.settings());
+            const std::vector<Settings> ladder = lightmap::qualityLadder(document.shownSettings());
             std::erase_if(m_points, [&](const Point& point) { return !std::ranges::count(ladder, point.settings); });
             const auto missing = std::ranges::find_if(
                 ladder, [&](const Settings& rung) { return !std::ranges::count(m_points, rung, &Point::settings); });

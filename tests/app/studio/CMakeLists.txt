@@ -1,3 +1,3 @@
 lmc_tests(studio WINDOW LIBRARIES lmc_driver)
 add_dependencies(test-studio lmc lmc-studio)
-lmc_precompile(test-studio <QTest> <QMainWindow> <QMessageBox> <QComboBox> <QUndoStack> <QJsonObject> <filesystem>)
+lmc_precompile(test-studio <QTest> <QMainWindow> <QMessageBox> <QComboBox> <QJsonObject> <filesystem>)

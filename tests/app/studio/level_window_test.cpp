@@ -98,6 +98,32 @@ private slots:
         QVERIFY(std::filesystem::last_write_time(user.folder / "out/Lightmap-1.lmc") == written);
     }
 
+    void thePanelAndTheRowAgreeAfterANewBake() {
+        OnLevel user;
+        const auto before = user.level().result(0);
+        rebakeAtlas(user.folder / "bakes", 0, 99);
+        QTRY_VERIFY_WITH_TIMEOUT(user.level().result(0) != before && user.level().isCurrent(0), 30000);
+        QVERIFY(user.level().result(0)->file.bytes() != before->file.bytes());
+        QVERIFY(user.document().result()->file.value().bytes() == user.level().result(0)->file.bytes());
+        user.settle();
+        QCOMPARE(user.figure("bytes"), user.column(LevelView::Size)[0]);
+    }
+
+    void undoReachesAcrossAtlasesAndNeedsNoWork() {
+        OnLevel user;
+        const auto first = user.level().result(0), last = user.level().result(2);
+        user.type("precision", "58");
+        user.clickRow(2);
+        user.clickBox("own-settings");
+        user.clickBox("limit-level");
+        for (int step = 0; step < 3; ++step)
+            user.find<QAction>("undo")->trigger();
+        QVERIFY(user.level().result(0) == first && user.level().result(2) == last && user.level().isCurrent(2));
+        QVERIFY(!user.level().hasOwnSettings(2) && !user.session().hasUnsavedSettings());
+        user.settle();
+        QCOMPARE(double(user.document().result()->file.value().size()), user.bytes(2));
+    }
+
     void settingsAreTheLevelsUnlessAnAtlasHasItsOwn() {
         OnLevel user;
         const double first = user.bytes(0), last = user.bytes(2);

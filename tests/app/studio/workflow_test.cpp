@@ -2,6 +2,7 @@
 #include "tests/app/studio/bakes.h"
 #include "widgets/banner.h"
 #include "widgets/plot_view.h"
+#include "widgets/scene_view.h"
 
 #include <QDockWidget>
 #include <QDoubleSpinBox>
@@ -68,8 +69,9 @@ private slots:
         user.choose("target", 5);
         user.type("target-size", "0.05");
         user.click(button, button->rect().center());
-        QVERIFY(user.answerMessage(QMessageBox::Ok).contains("smallest file found"));
-        QCOMPARE(user.document().settings().number("precision"), 50.0);
+        QVERIFY(user.find<QLabel>("quality-warning")->text().contains("smallest file found"));
+        user.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(user.find<QDoubleSpinBox>("precision")->value(), 50.0);
 
         user.showDetails("Size and quality");
         auto* plot = user.find<widgets::PlotView>("trade-off");
@@ -155,17 +157,23 @@ private slots:
             QVERIFY(failures.size() == 1 && failures[0][0].toString().contains("./run web"));
     }
 
-    void changedFramesAreOfferedForReloading() {
+    void changedFramesAreReadAgainAndTheViewStays() {
         const BakeFolder folder;
         Driver user({folder / "in"});
         user.type("precision", "33");
-        io::writeImage(folder / "in/irradiance.0003.exr", randomImage(48, 40, PixelFormat::Rgba16F, 1));
-        QTRY_VERIFY_WITH_TIMEOUT(user.find<widgets::Banner>()->message().contains("changed on disk"), 30000);
-        user.settle();
+        user.press(Qt::Key_2);
         const QString before = user.figure("bytes");
-        user.click(user.find<QAbstractButton>("banner-action"), {8, 8});
+        QSignalSpy reloads(&user.session(), &studio::Session::reloaded);
+        io::writeImage(folder / "in/irradiance.0003.exr", randomImage(48, 40, PixelFormat::Rgba16F, 1));
+        QVERIFY(reloads.wait(30000));
+        user.settle();
         QVERIFY(user.figure("bytes") != before && user.session().hasUnsavedSettings());
         QCOMPARE(user.document().settings().text("precision"), "33");
+        QVERIFY(user.find<widgets::SceneView>()->isVisible());
+
+        writeFile(folder / "in/irradiance.0003.exr", asBytes("half a bake"));
+        QTRY_VERIFY_WITH_TIMEOUT(user.find<widgets::Banner>()->message().contains("irradiance.0003.exr"), 30000);
+        QCOMPARE(user.figure("bytes"), "");
     }
 
     void systemsAreListedAndTimesCanBeEdited() {
