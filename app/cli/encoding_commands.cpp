@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 
 #include "app/level/budget.h"
+#include "app/level/level_report.h"
 #include "app/level/manifest.h"
 #include "codec/core/text.h"
 
@@ -40,22 +41,28 @@ public:
 
     Status estimate() {
         forEach(chosen(m_level.tasks), "Estimating", [&](const Task& task, const Progress& progress) {
-            cachedRates(task, progress);
+            ratesOf(task, progress);
             m_table.rows.push_back({task.name, "estimated"});
         });
         return finish();
     }
 
     Status encode() {
+        requireManifestWritable(m_level);
         const std::vector<Task> tasks = m_level.size ? sharedOut(*m_level.size) : m_level.tasks;
         forEach(chosen(tasks), "Encoding", std::bind_front(&LevelRun::run, this));
-        if (!tasks.empty()) {
-            const ManifestTotals totals = writeManifest(m_level);
-            m_report.add({"bytes", "Level", "B"}, double(totals.bytes));
-            if (totals.bytes > 0)
-                m_report.add({"manifest", "Manifest"},
-                             toUtf8(manifestPath(m_level).lexically_proximate(std::filesystem::current_path())));
-        }
+        for (const Task& task : tasks.empty() && m_status == TargetMissed ? chosen(m_level.tasks) : m_failed)
+            recordOutOfDate(task);
+        const ManifestTotals totals = writeManifest(m_level);
+        warnOfStrays();
+        if (tasks.empty())
+            return finish();
+        if (m_level.size)
+            checkTotal(totals.bytes, *m_level.size, tasks);
+        m_report.add({"bytes", "Level", "B"}, double(totals.bytes));
+        if (totals.bytes > 0)
+            m_report.add({"manifest", "Manifest"},
+                         toUtf8(manifestPath(m_level).lexically_proximate(std::filesystem::current_path())));
         return finish();
     }
 
@@ -83,8 +90,43 @@ private:
                 action(tasks[index], partOfLevel(line, tasks, index));
             } catch (const std::exception& error) {
                 addFailure(tasks[index].name, messageOf(error, tasks[index]));
+                m_failed.push_back(tasks[index]);
             }
         }
+    }
+
+    Rates ratesOf(const Task& task, const Progress& progress) const {
+        const bool isOwn = m_options.only.empty() || std::ranges::count(m_options.only, task.name);
+        return cachedRates(task,
+                           !isOwn            ? RatesKept::ByTimes
+                           : m_options.force ? RatesKept::Never
+                                             : RatesKept::ByContents,
+                           progress);
+    }
+
+    /// The last word on the level's size is had by the files.
+    void checkTotal(uint64_t bytes, uint64_t size, const std::vector<Task>& shared) {
+        if (bytes <= size)
+            return;
+        const std::string message =
+            Text::tr("the level's files take %1 bytes, more than its size of %2").arg(bytes, size);
+        if (m_options.only.empty() || std::ranges::all_of(shared, wasMadeWithSettingsOf))
+            giveUp(TargetMissed, message);
+        else
+            m_report.warnings.push_back(message + ", until the other atlases have been encoded again");
+    }
+
+    void warnOfStrays() {
+        std::set<std::filesystem::path> folders;
+        for (const Task& task : m_level.tasks)
+            if (!task.foundWith.has("system"))
+                folders.insert(task.output.parent_path());
+        for (const Level::Unreadable& entry : m_level.unreadable)
+            folders.erase((entry.folder / "").parent_path());
+        for (const std::filesystem::path& folder : folders)
+            for (const std::filesystem::path& stray : strayFiles(folder, m_level, &Task::output))
+                m_report.warnings.push_back(
+                    Text::tr("%1 belongs to none of the atlases, and is not in the manifest").arg(stray));
     }
 
     /// Every task with its share, or none.
@@ -96,7 +138,7 @@ private:
                 order, {}, [&](const Task& task) { return checksum(asBytes(m_options.only[0] + task.name)); });
         std::map<std::string, Rates> byName;
         forEach(order, "Estimating",
-                [&](const Task& task, const Progress& progress) { byName[task.name] = cachedRates(task, progress); });
+                [&](const Task& task, const Progress& progress) { byName[task.name] = ratesOf(task, progress); });
         if (byName.size() < order.size() || !m_level.unreadable.empty())
             return giveUp(Failed, "the level's size cannot be shared until every atlas can be read");
         std::vector<Rates> rates(order.size());
@@ -116,10 +158,21 @@ private:
     }
 
     void run(const Task& task, const Progress& progress) {
-        const std::string stamp = m_skipsUpToDate ? inputStamp(task) : "";
-        if (m_skipsUpToDate && !m_options.force && isUpToDate(task, stamp))
+        const bool stamps = m_skipsUpToDate || hasStamp(task);
+        const std::string stamp = stamps ? inputStamp(task) : "";
+        if (m_skipsUpToDate && !m_options.force && isUpToDate(task, stamp)) {
+            recordUpToDate(task, stamp);
             return addRow(task, "up to date", describeFile(Container::load(task.output)));
+        }
+        requireWritable(task);
+        // Beforehand, since a job may be killed.
+        if (stamps)
+            recordOutOfDate(task);
         Report report = runTask(task, progress);
+        if (report.passed == false)
+            m_failed.push_back(task);
+        else if (stamps && !recordUpToDate(task, stamp))
+            report.warnings.emplace_back("another program's file has the name of its stamp, so it is always encoded");
         // What is said of the folder is said of each atlas in it.
         std::erase_if(report.warnings, [&](const std::string& warning) { return !m_warned.insert(warning).second; });
         for (std::string& warning : report.warnings)
@@ -127,8 +180,6 @@ private:
         printWarnings(report);
         if (report.passed == false)
             m_status = std::max(m_status, TargetMissed);
-        else if (m_skipsUpToDate)
-            recordUpToDate(task, stamp);
         addRow(task, report.passed == false ? "target missed" : "encoded", report);
     }
 
@@ -162,6 +213,7 @@ private:
     bool m_skipsUpToDate;
     Report m_report;
     std::set<std::string> m_warned;
+    std::vector<Task> m_failed;
     Table m_table{"systems",
                   "",
                   {{"name", "System"},
@@ -198,6 +250,8 @@ Status encode(const Options& options) {
     if (project.entries.size() > 1 || level.tasks.size() > 1 || level.size)
         return LevelRun(std::move(level), options, false).encode();
     const Report report = runTask(level.tasks[0], ProgressLine("Encoding"));
+    if (report.passed != false && hasStamp(level.tasks[0]))
+        recordUpToDate(level.tasks[0], inputStamp(level.tasks[0]));
     printEncoded(report, options);
     return report.passed == false ? TargetMissed : Done;
 }

@@ -54,7 +54,7 @@ struct SiteEncoder {
     Container fileOf(const Task& task, const Progress& progress) {
         if (std::filesystem::exists(task.output) && isUpToDate(task, inputStamp(task)))
             return Container::load(task.output);
-        const auto source = task.kind->open(task.input, task.settings, progress.part(0, 0.15));
+        const auto source = openInput(task, task.settings, progress.part(0, 0.15));
         const Encoded encoded = source->encode(task.settings, progress.part(0.15, 1));
         for (const std::string& warning : source->warnings)
             warnings.push_back(task.name + ": " + warning);

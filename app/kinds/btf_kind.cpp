@@ -85,7 +85,6 @@ public:
         if (model->shape.hdr != (format == "exr"))
             throw Error(file.path(), Text::tr("an HDR material is decoded as exr, and any other as png or jpg"));
         aboutFile(file.path(), [&] { requireMemory(100.0 * double(model->shape.texels() * model->shape.channels)); });
-        io::claimFolderForDecodedBtf(output);
         io::writeBtf(
             model->shape, [&](size_t index) { return model->image(index); }, output, format, progress);
         return {};
@@ -99,7 +98,8 @@ public:
                      const Progress& progress) const override {
         const bake::ClothSample cloth(settings.integer("size"), progress.part(0, 0.1));
         io::writeBtf(
-            cloth.shape(), [&](size_t index) { return cloth.image(index); }, output, "jpg", progress.part(0.1, 1));
+            cloth.shape(), [&](size_t index) { return cloth.image(index); }, output, "jpg", progress.part(0.1, 1),
+            io::Purpose::Sample);
     }
 };
 

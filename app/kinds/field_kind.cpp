@@ -6,6 +6,7 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/own_files.h"
 #include "codec/io/tables/npy.h"
 #include "codec/io/value_repair.h"
 #include "render/bake/field_sample.h"
@@ -23,10 +24,15 @@ std::filesystem::path npyPath(const std::filesystem::path& output) {
     return !output.has_filename() || std::filesystem::is_directory(output) ? output / "lightfield.npy" : output;
 }
 
-void writeField(const std::filesystem::path& path, LightField field) {
+void writeField(const std::filesystem::path& output, io::Purpose purpose, LightField field) {
     const FieldShape& shape = field.shape;
-    writeFile(path, io::encodeNpy({{size_t(shape.height), size_t(shape.width), size_t(shape.m1), size_t(shape.m2), 3},
-                                   std::move(field.rgb)}));
+    const std::filesystem::path path = npyPath(output);
+    const auto write = [&] {
+        writeFile(path,
+                  io::encodeNpy({{size_t(shape.height), size_t(shape.width), size_t(shape.m1), size_t(shape.m2), 3},
+                                 std::move(field.rgb)}));
+    };
+    path == output ? write() : io::writeIntoFolder({output, {path.filename()}, purpose}, write);
 }
 
 std::vector<Figure> fieldFigures(const FieldQuality& quality) {
@@ -88,7 +94,8 @@ public:
 
     std::vector<std::string> decode(const Container& file, const std::filesystem::path& output, const Settings&,
                                     const Progress& progress) const override {
-        writeField(npyPath(output), aboutFile(file.path(), [&] { return CompressedField(file).decoded(progress); }));
+        writeField(output, io::Purpose::Decoded,
+                   aboutFile(file.path(), [&] { return CompressedField(file).decoded(progress); }));
         return {};
     }
 
@@ -98,12 +105,12 @@ public:
 
     void writeSample(const std::filesystem::path& output, const Settings& settings,
                      const Progress& progress) const override {
-        const std::filesystem::path path = npyPath(output.has_extension() ? output : output / ""),
-                                    meshPath = std::filesystem::path(path).replace_extension(".obj");
+        const std::filesystem::path target = output.has_extension() ? output : output / "",
+                                    meshPath = npyPath(target).replace_extension(".obj");
         const Bytes mesh = io::encodeObj(bake::fieldSampleMesh());
         if (std::filesystem::is_regular_file(meshPath) && readFile(meshPath) != mesh)
-            throw Error(meshPath, Text::tr("this is an input, and would be overwritten: choose another name"));
-        writeField(path,
+            io::throwForeignFile(meshPath);
+        writeField(target, io::Purpose::Sample,
                    bake::bakeFieldSample(settings.integer("size"), float(settings.number("roughness")), progress));
         writeFile(meshPath, mesh);
     }

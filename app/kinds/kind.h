@@ -52,6 +52,10 @@ struct System {
     /// The value of the setting `system` that selects it.
     std::string name;
     std::vector<std::filesystem::path> files;
+    /// All that was concluded from names and side files, such as each frame's time. Stamps include it.
+    std::string layout;
+    /// As Kind::open(), without looking for the files again. It may be empty, and needs the same input settings.
+    std::function<std::shared_ptr<const Source>(const Settings&, const Progress&)> open;
 };
 
 class Kind {

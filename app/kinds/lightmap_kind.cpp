@@ -8,6 +8,7 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/own_files.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
 #include "render/bake/lightmap_sample.h"
@@ -29,6 +30,21 @@ Setting memorySetting() {
             .least = 1,
             .most = 1e15,
             .unit = "B"};
+}
+
+std::shared_ptr<const Source> sourceOf(const bakes::OpenSequence& sequence, const Settings& settings,
+                                       const Progress& progress) {
+    const double budget = settings.withDefaults({memorySetting()}).number("memory");
+    return std::make_shared<LightmapSource>(sequence, uint64_t(budget), progress);
+}
+
+std::string layoutOf(const bakes::SequenceFiles& files) {
+    std::string layout = files.problem.empty() ? "" : "unreadable";
+    for (int frame = 0; frame < files.timeline.frames(); ++frame)
+        layout += formatNumber(files.timeline.hours(frame)) + " ";
+    for (const bakes::LayerFiles& layer : files.layers)
+        layout += bakes::fullLayerText(layer.id) + " " + std::to_string(layer.slice.index) + " ";
+    return layout;
 }
 
 class LightmapKind final : public Kind {
@@ -85,15 +101,19 @@ public:
     std::vector<System> systems(const fs::path& input, const Settings& settings) const override {
         std::vector<System> found;
         const bakes::BakeTable table = bakes::scanBakes(input, bakes::InputOptions(settings));
-        for (const bakes::SequenceFiles& files : table.systems)
-            found.push_back({files.name, files.all()});
+        for (const bakes::SequenceFiles& files : table.systems) {
+            found.push_back({files.name, files.all(), layoutOf(files)});
+            if (fs::is_directory(input))
+                found.back().open = [files](const Settings& chosen, const Progress& progress) {
+                    return sourceOf(bakes::OpenSequence(files, chosen), chosen, progress);
+                };
+        }
         return found;
     }
 
     std::shared_ptr<const Source> open(const fs::path& input, const Settings& settings,
                                        const Progress& progress) const override {
-        const double budget = settings.withDefaults({memorySetting()}).number("memory");
-        return std::make_shared<LightmapSource>(bakes::OpenSequence(input, settings), uint64_t(budget), progress);
+        return sourceOf(bakes::OpenSequence(input, settings), settings, progress);
     }
 
     std::vector<std::string> decode(const Container& file, const fs::path& output, const Settings& settings,
@@ -129,10 +149,12 @@ public:
     }
 
     void writeSample(const fs::path& output, const Settings& settings, const Progress& progress) const override {
+        const io::FolderOutput mesh{output, {"scene.obj"}, io::Purpose::Sample};
+        io::requireOwnFiles(mesh);
         const bake::LightmapSample sample =
             bake::bakeLightmapSample(settings.integer("size"), settings.integer("frames"), progress.part(0, 0.7));
         bakes::writeSequence(sample.sequence, output, progress.part(0.7, 1));
-        writeFile(output / "scene.obj", io::encodeObj(sample.mesh));
+        io::writeIntoFolder(mesh, [&] { writeFile(output / mesh.files[0], io::encodeObj(sample.mesh)); });
     }
 };
 

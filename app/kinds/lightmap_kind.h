@@ -18,6 +18,9 @@ public:
     void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const override;
     std::vector<RatePoint> sizeCurve(const Settings& settings, const Progress& progress) const override;
 
+    /// Replaces the quality that the encoder saw by that against the files' own floats. Returns warnings.
+    std::vector<std::string> measureAgainstFiles(lightmap::Encoding& encoding, const Progress& progress) const;
+
     const lightmap::Original& original() const { return *encoder.original(); }
 
     bakes::SequenceFiles found;

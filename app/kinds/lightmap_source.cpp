@@ -13,8 +13,12 @@ namespace lmc::app {
 using namespace lightmap;
 
 static FrameSupply supplyOf(const bakes::OpenSequence& sequence) {
-    return {sequence.timeline(), sequence.shapes(), sequence.probePositions(), sequence.reading(),
-            [&](size_t layer, int frame) { return sequence.read(layer, frame); }};
+    return {sequence.timeline(),
+            sequence.shapes(),
+            sequence.probePositions(),
+            sequence.reading(),
+            [&](size_t layer, int frame) { return sequence.read(layer, frame); },
+            [&](size_t layer, int frame, Image& unrounded) { return sequence.read(layer, frame, &unrounded); }};
 }
 
 LightmapSource::LightmapSource(const bakes::OpenSequence& sequence, uint64_t memoryBudget, const Progress& progress)
@@ -29,13 +33,27 @@ uint64_t LightmapSource::rawBytes() const {
     return lightmap::rawBytes(original().sequence.shapes(), original().sequence.timeline.frames());
 }
 
+std::vector<std::string> LightmapSource::measureAgainstFiles(Encoding& encoding, const Progress& progress) const {
+    if (original().unrounded.empty())
+        return {};
+    const Quality aimed =
+        std::exchange(encoding.quality, measure(original(), *encoding.clip, progress, Against::Files));
+    // Half floats in their normal range keep about 70 dB, which no target of the eye's comes near.
+    const auto fell = [](double from, double to) { return to < from - (to < 50 ? 0.1 : 1) && to < 60; };
+    const double frame = encoding.quality[0].minSnr(), patch = minLocalSnr(encoding.quality);
+    if (!fell(aimed[0].minSnr(), frame) && !fell(minLocalSnr(aimed), patch))
+        return {};
+    return {Text::tr("rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is "
+                     "very dim, bake it in larger units")
+                .arg(formatName(aimed[0].shape.format), showValue(frame, "dB"), showValue(patch, "dB"))};
+}
+
 Encoded LightmapSource::encode(const Settings& settings, const Progress& progress) const {
     Tuned tuned = tune(encoder, settings, progress);
-    return {std::move(tuned.encoding.file),
-            tuned.shortfall,
-            qualityFigures(tuned.encoding.quality),
-            {},
-            qualityWarnings(tuned.encoding.quality, original().sequence.timeline)};
+    std::vector<std::string> notes = measureAgainstFiles(tuned.encoding, progress.silent());
+    std::ranges::copy(qualityWarnings(tuned.encoding.quality, original().sequence.timeline), std::back_inserter(notes));
+    return {
+        std::move(tuned.encoding.file), tuned.shortfall, qualityFigures(tuned.encoding.quality), {}, std::move(notes)};
 }
 
 std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
@@ -160,7 +178,7 @@ static std::vector<PictureRow> worstPictures(const Original& original, const Cli
 
 void LightmapSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
     const auto clip = openClip(file);
-    const Quality quality = measure(original(), *clip, progress.part(0, 0.3));
+    const Quality quality = measure(original(), *clip, progress.part(0, 0.3), Against::Files);
     const std::vector<double> ssims = frameSsims(original(), *clip, progress.part(0.3, 1));
     const LayerQuality& irradiance = quality[0];
     std::ranges::copy(qualityFigures(quality), std::back_inserter(report.figures));

@@ -68,7 +68,7 @@ Settings storedRates(const std::filesystem::path& path) {
 } // namespace
 
 Rates measureRates(const Task& task, const Progress& progress) {
-    const auto source = task.kind->open(task.input, task.settings, progress.part(0, 0.5));
+    const auto source = openInput(task, task.settings, progress.part(0, 0.5));
     Rates rates;
     if (!namesQuality(task.settings, *task.kind))
         rates.curve = source->sizeCurve(task.settings, progress.part(0.5, 1));
@@ -83,15 +83,18 @@ Rates measureRates(const Task& task, const Progress& progress) {
     return rates;
 }
 
-Rates cachedRates(const Task& task, const Progress& progress) {
+Rates cachedRates(const Task& task, RatesKept kept, const Progress& progress) {
     const std::filesystem::path path = std::filesystem::path(task.output) += ".rates";
-    const Settings stored = storedRates(path);
+    const Settings stored = kept == RatesKept::Never ? Settings() : storedRates(path);
     const std::string quick = quickStamp(task);
-    if (stored.text("quick") == quick)
+    if (kept == RatesKept::ByTimes && stored.text("quick") == quick)
         return ratesIn(stored);
     const std::string stamp = inputStamp(task);
     Rates rates = stored.text("stamp") == stamp ? ratesIn(stored) : measureRates(task, progress);
-    writeFile(path, ratesFile(rates, quick, stamp));
+    // Another program's file of that name is left alone, at the price of measuring again.
+    const bool isForeign = std::filesystem::exists(path) && fileSize(path) > 0 && !startsWith(path, "\x89LMC");
+    if (!isForeign && (stored.text("quick") != quick || stored.text("stamp") != stamp))
+        writeFile(path, ratesFile(rates, quick, stamp));
     return rates;
 }
 

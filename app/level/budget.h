@@ -15,8 +15,11 @@ struct Rates {
 
 /// Reads the atlas. The same input and settings give the same rates on every machine.
 Rates measureRates(const Task& task, const Progress& progress);
+/// What shows that kept rates still hold. A farm's job goes by the times of the bakes that other jobs encode, since
+/// each would otherwise read the whole level.
+enum class RatesKept { Never, ByContents, ByTimes };
 /// The same, kept in a small file beside the output for as long as the input and the settings stay as they are.
-Rates cachedRates(const Task& task, const Progress& progress);
+Rates cachedRates(const Task& task, RatesKept kept, const Progress& progress);
 
 struct Budget {
     /// The tasks, each with its share as the setting `size` unless it has a quality of its own.

@@ -25,6 +25,25 @@ Project resolvedProject(Project project, const fs::path& projectFile, const Sett
     return project;
 }
 
+/// Outputs differ, but their names need not: those that are shared get as many of their folders as it takes.
+static void makeNamesDistinct(std::vector<Task>& tasks) {
+    std::vector<fs::path> above;
+    for (const Task& task : tasks)
+        above.push_back(fs::absolute(task.output).lexically_normal().parent_path());
+    for (bool grew = true; std::exchange(grew, false);) {
+        std::multiset<std::string> names;
+        for (const Task& task : tasks)
+            names.insert(task.name);
+        for (size_t index = 0; index < tasks.size(); ++index) {
+            if (names.count(tasks[index].name) == 1 || !above[index].has_relative_path())
+                continue;
+            tasks[index].name.insert(0, safeName(toUtf8(above[index].filename())) + "/");
+            above[index] = above[index].parent_path();
+            grew = true;
+        }
+    }
+}
+
 Level levelOf(const Project& project) {
     Level level{.size = project.levelSize, .viewpoints = project.viewpoints};
     for (size_t index = 0; index < project.entries.size(); ++index) {
@@ -37,23 +56,20 @@ Level levelOf(const Project& project) {
                 level.tasks.push_back(std::move(task));
             }
         } catch (const std::exception& error) {
-            level.unreadable.push_back({toUtf8(name), error.what()});
+            const bool intoFolder = !entry.output.has_filename() || fs::is_directory(entry.output);
+            level.unreadable.push_back(
+                {safeName(toUtf8(name)), error.what(), intoFolder ? entry.output : entry.output.parent_path()});
         }
     }
-    // Outputs differ, but their names need not.
-    std::multiset<fs::path> stems;
-    for (const Task& task : level.tasks)
-        stems.insert(task.output.stem());
-    for (Task& task : level.tasks)
-        if (stems.count(task.output.stem()) > 1)
-            task.name = toUtf8(task.output.parent_path().filename() / task.output.stem());
+    makeNamesDistinct(level.tasks);
     return level;
 }
 
 void requireDistinctOutputs(const Level& level) {
     std::set<fs::path> outputs;
+    std::set<std::string> names;
     for (const Task& task : level.tasks)
-        if (!outputs.insert(task.output.lexically_normal()).second)
+        if (!outputs.insert(fs::absolute(task.output).lexically_normal()).second || !names.insert(task.name).second)
             throw Error(task.output, Text::tr("two systems have this output: give each its own"));
 }
 

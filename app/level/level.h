@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/project/tasks.h"
+#include "app/project/stamps.h"
 
 namespace lmc::app {
 
@@ -8,6 +8,8 @@ namespace lmc::app {
 struct Level {
     struct Unreadable {
         std::string name, error;
+        /// Where its files would go.
+        std::filesystem::path folder;
     };
 
     std::vector<Task> tasks;

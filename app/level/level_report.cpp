@@ -2,6 +2,7 @@
 
 #include "app/kinds/recorded_reading.h"
 #include "app/level/level_views.h"
+#include "codec/io/folders.h"
 #include "codec/io/images/image_file.h"
 
 #include <cmath>
@@ -153,20 +154,35 @@ std::filesystem::path fileIn(const std::filesystem::path& folder, const Task& ta
     return std::filesystem::exists(byName, ignored) || !std::filesystem::exists(bySystem, ignored) ? byName : bySystem;
 }
 
-void warnOfStrayFiles(Report& report, const Level& level, const std::filesystem::path& folder) {
-    std::set<std::filesystem::path> stray;
-    std::error_code ignored;
-    for (const auto& entry : std::filesystem::directory_iterator(folder, ignored))
-        if (io::extensionOf(entry.path()) == ".lmc")
-            stray.insert(entry.path());
+std::vector<std::filesystem::path> strayFiles(const std::filesystem::path& folder, const Level& level,
+                                              const std::function<std::filesystem::path(const Task&)>& fileOf) {
+    const auto whole = [](const std::filesystem::path& path) {
+        return std::filesystem::absolute(path).lexically_normal();
+    };
+    std::set<std::filesystem::path> known;
     for (const Task& task : level.tasks)
-        stray.erase(fileIn(folder, task));
-    for (const std::filesystem::path& path : stray)
+        known.insert(whole(fileOf(task)));
+    std::vector<std::filesystem::path> strays;
+    for (const std::filesystem::path& path :
+         io::hasEntries(folder / ".") ? io::listFolder(folder / ".") : std::vector<std::filesystem::path>())
+        if (io::extensionOf(path) == ".lmc" && !known.contains(whole(path)))
+            strays.push_back(folder / path.filename());
+    return strays;
+}
+
+void warnOfStrayFiles(Report& report, const Level& level, const std::filesystem::path& folder) {
+    for (const auto& path : strayFiles(folder, level, [&](const Task& task) { return fileIn(folder, task); }))
         report.warnings.push_back(Text::tr("%1 belongs to none of the atlases, and was not checked").arg(path));
 }
 
 Source::Detail detailOfReport(const std::filesystem::path& file) {
     return !file.empty() && showsPictures(file) ? Source::Detail::Pictures : Source::Detail::Figures;
+}
+
+std::shared_ptr<const Source> openOriginal(const Task& task, const Container& file, const Progress& progress) {
+    const Settings settings = withRecordedReading(file, task.input, task.settings);
+    return &kindOf(file) == task.kind ? openInput(task, settings, progress)
+                                      : kindOf(file).open(task.input, settings, progress);
 }
 
 LevelReport compareLevel(const Level& level, const LevelCheck& check, const Progress& progress) {
@@ -179,8 +195,7 @@ LevelReport compareLevel(const Level& level, const LevelCheck& check, const Prog
         const Progress part = partOfLevel(progress, level.tasks, index);
         try {
             const Container file = check.fileOf(task);
-            const auto source =
-                kindOf(file).open(task.input, withRecordedReading(file, task.input, task.settings), part.part(0, 0.4));
+            const auto source = openOriginal(task, file, part.part(0, 0.4));
             Report report = compareFile(*source, task.input, file, check.detail, part.part(0.4, 1));
             check.judge(report);
             views.light(index, *source, file);

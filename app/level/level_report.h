@@ -20,6 +20,9 @@ struct LevelReport {
     size_t errors = 0;
 };
 
+/// The task's input, read as it was for that file.
+std::shared_ptr<const Source> openOriginal(const Task& task, const Container& file, const Progress& progress);
+
 LevelReport compareLevel(const Level& level, const LevelCheck& check, const Progress& progress);
 
 /// What a report needs that is written to that file, which may be none.
@@ -27,6 +30,9 @@ Source::Detail detailOfReport(const std::filesystem::path& file);
 
 /// An atlas's file in a folder that a level was exported to.
 std::filesystem::path fileIn(const std::filesystem::path& folder, const Task& task);
+/// The folder's .lmc files that are no atlas's.
+std::vector<std::filesystem::path> strayFiles(const std::filesystem::path& folder, const Level& level,
+                                              const std::function<std::filesystem::path(const Task&)>& fileOf);
 /// Of each .lmc file there that is no atlas's, and so was not checked.
 void warnOfStrayFiles(Report& report, const Level& level, const std::filesystem::path& folder);
 

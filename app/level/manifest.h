@@ -8,7 +8,11 @@ namespace lmc::app {
 /// In the deepest folder that holds all of the level's files.
 std::filesystem::path manifestPath(const Level& level);
 
+/// Throws an Error if another program's file has its name, or if it cannot name one of the level's files.
+void requireManifestWritable(const Level& level);
+
 struct ManifestTotals {
+    /// Without the files that are out of date, which count as missing.
     uint64_t bytes = 0;
     size_t missing = 0;
 };

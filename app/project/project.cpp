@@ -13,7 +13,7 @@ namespace lmc::app {
 namespace fs = std::filesystem;
 using Json = nlohmann::ordered_json;
 
-static bool namesFile(const std::string& setting, const std::string& value) {
+bool namesFile(const std::string& setting, const std::string& value) {
     return setting == "mesh" || setting == "texture" || setting == "checkpoint" ||
            ((setting == "times" || setting == "table" || setting == "pattern") &&
             io::lowerCase(value).ends_with(".csv"));
@@ -221,7 +221,12 @@ void writeProject(const fs::path& path, const Project& project) {
     }
     for (const scene::Viewpoint& view : project.viewpoints)
         json["viewpoints"].push_back(viewpointJson(view));
-    writeFile(path, asBytes(json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"));
+    try {
+        writeFile(path, asBytes(json.dump(2) + "\n"));
+    } catch (const Json::type_error&) {
+        throw Error(path,
+                    Text::tr("cannot be written: a name in it is not valid UTF-8, so rename that file or folder"));
+    }
 }
 
 } // namespace lmc::app

@@ -38,6 +38,8 @@ Setting levelSizeSetting();
 /// Removes the setting level-size, and gives its value. One that is not allowed is an Error.
 std::optional<uint64_t> takeLevelSize(Settings& settings);
 
+/// Whether that value of the setting is a path.
+bool namesFile(const std::string& setting, const std::string& value);
 bool isProjectFile(const std::filesystem::path& path);
 
 /// Malformed text, an unknown key or a newer version is an Error.

@@ -1,10 +1,13 @@
 #include "app/project/tasks.h"
 
+#include "app/project/stamps.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/meshes/mesh_file.h"
 #include "codec/io/tables/text_file.h"
+
+#include <bit>
 
 namespace lmc::app {
 
@@ -51,6 +54,32 @@ static uint64_t bytesOfFiles(const std::vector<fs::path>& files) {
     return bytes;
 }
 
+std::string safeName(std::string_view name) {
+    const auto byte = [&](size_t at) { return at < name.size() ? uint8_t(name[at]) : uint8_t(0); };
+    std::string safe;
+    for (size_t at = 0; at < name.size();) {
+        const auto length = size_t(std::max(std::countl_one(byte(at)), 1));
+        constexpr uint32_t leastOfLength[] = {0, ' ', 0xa0, 0x800, 0x10000};
+        bool valid = byte(at) < 0x80 || (length >= 2 && length <= 4);
+        uint32_t letter = byte(at) < 0x80 ? byte(at) : byte(at) & 0x7fu >> length;
+        for (size_t more = 1; valid && more < length; ++more) {
+            valid = (byte(at + more) & 0xc0) == 0x80;
+            letter = letter << 6 | (byte(at + more) & 0x3f);
+        }
+        const bool breaksLine = letter == 0x2028 || letter == 0x2029, isSurrogate = letter >> 11 == 0xd800 >> 11;
+        if (valid && letter >= leastOfLength[length] && letter <= 0x10ffff && letter != 0x7f && !breaksLine &&
+            !isSurrogate) {
+            safe += name.substr(at, length);
+            at += length;
+        } else {
+            constexpr std::string_view digits = "0123456789ABCDEF";
+            safe += {'_', digits[byte(at) >> 4], digits[byte(at) & 15]};
+            ++at;
+        }
+    }
+    return safe;
+}
+
 std::vector<Task> tasksOf(const Project::Entry& entry) {
     const Kind& kind = kindOfInput(entry.input, entry.settings);
     entry.settings.requireDeclared(kind.encodeSettings());
@@ -62,9 +91,12 @@ std::vector<Task> tasksOf(const Project::Entry& entry) {
         names.push_back(system.name);
         if (entry.settings.has("system") && entry.settings.text("system") != system.name)
             continue;
-        const fs::path output = intoFolder ? entry.output / pathFromUtf8(system.name + ".lmc") : entry.output;
-        tasks.push_back({&kind, toUtf8(output.stem()), system.name, entry.input, output,
+        const fs::path output = intoFolder ? entry.output / pathFromUtf8(safeName(system.name) + ".lmc") : entry.output;
+        tasks.push_back({&kind, safeName(toUtf8(output.stem())), system.name, entry.input, output,
                          settingsOfAtlas(entry, system.name, kind), system.files, bytesOfFiles(system.files)});
+        tasks.back().found = std::make_shared<const System>(system);
+        tasks.back().foundWith = entry.settings;
+        tasks.back().outputIsNamed = !intoFolder;
         if (systems.size() > 1)
             tasks.back().settings.set("system", system.name);
     }
@@ -84,24 +116,36 @@ std::vector<Task> tasksOf(const Project::Entry& entry) {
     return tasks;
 }
 
+std::shared_ptr<const Source> openInput(const Task& task, const Settings& settings, const Progress& progress) {
+    const bool readsAlike = std::ranges::all_of(task.kind->inputSettings(), [&](const Setting& setting) {
+        return setting.name == "system" ? !settings.has("system") || settings.text("system") == task.system
+                                        : settings.text(setting.name) == task.foundWith.text(setting.name);
+    });
+    return readsAlike && task.found && task.found->open ? task.found->open(settings, progress)
+                                                        : task.kind->open(task.input, settings, progress);
+}
+
 /// Such a file may be the input of another system.
-static void requireNoSourceData(const fs::path& output) {
+static void requireNoSourceData(const Task& task) {
+    const fs::path& output = task.output;
     const std::string extension = io::extensionOf(output);
     const bool source = io::isImageFile(output) || io::isMeshFile(output) || isProjectFile(output) ||
                         std::ranges::count(std::array{".csv", ".npy", ".ply", ".pkm", ".ktx", ".zip"}, extension);
-    if (source && fs::is_regular_file(output) && fileSize(output) > 0 && !startsWith(output, "\x89LMC"))
+    // A stamp shows that a file which is no longer an .lmc was one.
+    const bool isUnknown = !task.outputIsNamed && !hasStamp(task);
+    if ((source || isUnknown) && fs::is_regular_file(output) && fileSize(output) > 0 && !startsWith(output, "\x89LMC"))
         throw Error(output, Text::tr("this is no .lmc file, and would be overwritten: choose another name"));
 }
 
 void requireWritable(const Task& task) {
     requireNotAnInput(task.output, task.files);
-    requireNoSourceData(task.output);
+    requireNoSourceData(task);
     requireReplaceable(task.output);
 }
 
 Report runTask(const Task& task, const Progress& progress) {
     requireWritable(task);
-    const auto source = task.kind->open(task.input, task.settings, progress.part(0, 0.15));
+    const auto source = openInput(task, task.settings, progress.part(0, 0.15));
     const Encoded encoded = source->encode(task.settings, progress.part(0.15, 1));
     Report report = describeFile(encoded.file);
     report.input = task.input;
@@ -117,47 +161,6 @@ Report runTask(const Task& task, const Progress& progress) {
         report.verdict = Text::tr("%1 was not written: %2").arg(task.output, encoded.shortfall);
     }
     return report;
-}
-
-static std::string digestOf(ByteView bytes) {
-    return std::to_string(bytes.size()) + " " + std::to_string(checksum(bytes)) + "\n";
-}
-
-static fs::path stampPath(const Task& task) {
-    return fs::path(task.output) += ".stamp";
-}
-
-/// Of all that shapes the output. The mesh that lightmaps are shown on does not, nor how the work is done.
-static std::string stampOf(const Task& task, const std::function<std::string(const fs::path&)>& describe) {
-    std::string inputs = LMC_VERSION "\n";
-    for (const auto& [name, value] : task.settings.values())
-        if (name != "mesh" && name != "memory" && name != "device")
-            inputs.append(name).append("=").append(toUtf8(pathFromUtf8(value).filename())).append("\n");
-    for (const fs::path& file : task.files)
-        if (task.kind != allKinds().front() || !io::isMeshFile(file))
-            inputs += toUtf8(file.lexically_relative(task.input)) + " " + describe(file);
-    return digestOf(asBytes(inputs));
-}
-
-std::string inputStamp(const Task& task) {
-    return stampOf(task, [](const fs::path& file) { return digestOf(readFile(file)); });
-}
-
-std::string quickStamp(const Task& task) {
-    return stampOf(task, [](const fs::path& file) {
-        std::error_code ignored;
-        return std::to_string(fs::file_size(file, ignored)) + " " +
-               std::to_string(int64_t(fs::last_write_time(file, ignored).time_since_epoch().count()));
-    });
-}
-
-bool isUpToDate(const Task& task, const std::string& stamp) {
-    return fs::is_regular_file(task.output) && fs::is_regular_file(stampPath(task)) &&
-           asText(readFile(stampPath(task))) == stamp + digestOf(readFile(task.output));
-}
-
-void recordUpToDate(const Task& task, const std::string& stamp) {
-    writeFile(stampPath(task), asBytes(stamp + digestOf(readFile(task.output))));
 }
 
 } // namespace lmc::app

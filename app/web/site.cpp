@@ -4,6 +4,7 @@
 #include "app/web/site_geometry.h"
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
+#include "codec/io/own_files.h"
 
 #include <nlohmann/json.hpp>
 
@@ -53,6 +54,18 @@ SiteJson levelJson(const Site& site, const SiteGeometry& geometry) {
     return level;
 }
 
+io::FolderOutput filesOfSite(const fs::path& folder, size_t atlases) {
+    io::FolderOutput output{folder, {pageName, viewerName, levelScriptName}, io::Purpose::Export};
+    for (size_t atlas = 0; atlas < atlases; ++atlas)
+        output.files.emplace_back(atlasScriptName(atlas));
+    output.isFromEarlierRelease = [page = folder / pageName](const fs::path& file) {
+        return file.filename() != pageName && file.filename() != viewerName
+                   ? startsWith(file, "lmcData(")
+                   : fs::is_regular_file(page) && asText(readFile(page)).find(viewerName) != std::string_view::npos;
+    };
+    return output;
+}
+
 } // namespace
 
 void requireSiteWritable(const fs::path& folder) {
@@ -62,10 +75,7 @@ void requireSiteWritable(const fs::path& folder) {
                                                  "source folder, or install the .deb package"));
     if (fs::exists(folder) && !fs::is_directory(folder))
         throw Error(folder, Text::tr("this is a file, but a web page needs a folder"));
-    const fs::path page = folder / pageName;
-    requireReplaceable(page);
-    if (fs::exists(page) && asText(readFile(page)).find(viewerName) == std::string_view::npos)
-        throw Error(page, Text::tr("this page was not exported here, and would be overwritten: choose another folder"));
+    io::requireOwnFiles(filesOfSite(folder, 0));
 }
 
 std::vector<std::string> writeSite(const Site& site, const fs::path& folder, const Progress& progress) {
@@ -77,11 +87,13 @@ std::vector<std::string> writeSite(const Site& site, const fs::path& folder, con
 
     // Cancelling from here on would leave a mixture of two levels.
     progress.check();
-    for (size_t atlas = 0; atlas < site.atlases.size(); ++atlas)
-        writeDataScript(folder / atlasScriptName(atlas), base64(site.atlases[atlas].file.bytes()));
-    writeDataScript(folder / levelScriptName, levelJson(site, geometry));
-    for (const std::string_view name : {viewerName, pageName})
-        writeFile(folder / name, readFile(viewerFolder() / name));
+    io::writeIntoFolder(filesOfSite(folder, site.atlases.size()), [&] {
+        for (size_t atlas = 0; atlas < site.atlases.size(); ++atlas)
+            writeDataScript(folder / atlasScriptName(atlas), base64(site.atlases[atlas].file.bytes()));
+        writeDataScript(folder / levelScriptName, levelJson(site, geometry));
+        for (const std::string_view name : {viewerName, pageName})
+            writeFile(folder / name, readFile(viewerFolder() / name));
+    });
     for (size_t atlas = site.atlases.size(); startsWith(folder / atlasScriptName(atlas), "lmcData("); ++atlas)
         fs::remove(folder / atlasScriptName(atlas));
     return geometry.warnings;

@@ -5,6 +5,7 @@
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
+#include "codec/io/own_files.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/lightmap/play/player.h"
 
@@ -23,27 +24,16 @@ struct Target {
     std::vector<size_t> layers;
 };
 
-/// A baker's files cannot be told from decoded ones, so a hidden file for each system lists those that were decoded.
-/// One each, because a farm may decode a level's systems into one folder at once.
-void claimFiles(const fs::path& folder, const std::map<fs::path, Target>& targets) {
-    const fs::path lists = folder / ".lmc-decoded";
-    std::set<std::string> decoded;
+/// The files that release 2.0 listed as decoded.
+std::set<fs::path> decodedEarlier(const fs::path& folder) {
+    std::set<fs::path> decoded;
     std::error_code ignored;
-    for (const fs::directory_entry& list : fs::directory_iterator(lists, ignored)) {
-        if (toUtf8(list.path().filename()).starts_with('.'))
-            continue;
+    for (const fs::directory_entry& list : fs::directory_iterator(folder / ".lmc-decoded", ignored)) {
         std::istringstream lines{std::string(asText(readFile(list.path())))};
         for (std::string line; std::getline(lines, line);)
-            decoded.insert(line);
+            decoded.insert(folder / pathFromUtf8(line));
     }
-    std::string names;
-    for (const auto& [file, target] : targets) {
-        if (fs::exists(folder / file, ignored) && !decoded.contains(pathText(file)))
-            throw Error(folder / file, Text::tr("another program wrote this frame, and it would be overwritten: choose "
-                                                "another folder, or empty it"));
-        names += pathText(file) + "\n";
-    }
-    writeFile(lists / std::to_string(std::hash<std::string>()(names)), asBytes(names));
+    return decoded;
 }
 
 class LayoutWriter {
@@ -140,23 +130,30 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
                 order.push_back(file);
         }
     }
-    for (const char* name : {"probes.npy", "probe-positions.csv"})
-        if (hasProbes)
-            targets.try_emplace(name);
+    io::FolderOutput output{folder, order};
+    output.isFromEarlierRelease = [listed = decodedEarlier(folder)](const fs::path& file) {
+        return listed.contains(file);
+    };
+    if (hasProbes)
+        output.files.emplace_back("probes.npy");
+    if (hasProbes && !clip->probePositions.empty())
+        output.files.emplace_back("probe-positions.csv");
     const bool isFirstSlice = !fs::exists(folder / order[0]);
-    claimFiles(folder, targets);
 
     // A player is quickest over neighbouring frames.
     constexpr size_t run = 16;
     std::vector<std::vector<std::string>> warningsOf(order.size());
-    parallelFor((order.size() + run - 1) / run, progress, [&](size_t job) {
+    const auto writeRun = [&](size_t job) {
         LayoutWriter writer(clip, layout);
         for (size_t file = job * run; file < std::min(order.size(), (job + 1) * run); ++file) {
             progress.check();
             warningsOf[file] = writer.write(folder / order[file], targets.at(order[file]));
         }
-    });
-    if (hasProbes) {
+    };
+    io::writeIntoFolder(output, [&] {
+        parallelFor((order.size() + run - 1) / run, progress, writeRun);
+        if (!hasProbes)
+            return;
         LayoutWriter writer(clip, layout);
         std::vector<Image> probes(size_t(hours ? 1 : timeline.frames()));
         for (size_t frame = 0; frame < probes.size(); ++frame)
@@ -164,7 +161,7 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
         writeFile(folder / "probes.npy", io::encodeProbeNpy(probes));
         if (!clip->probePositions.empty())
             writeFile(folder / "probe-positions.csv", io::encodeProbePositions(clip->probePositions));
-    }
+    });
     std::vector<std::string> warnings;
     for (const std::vector<std::string>& some : warningsOf)
         warnings.insert(warnings.end(), some.begin(), some.end());

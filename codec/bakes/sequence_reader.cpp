@@ -55,12 +55,15 @@ Image sliceOf(Image image, const Slice& slice, const std::filesystem::path& file
 
 /// With `dropsSigns`, negative values become 0 without a word: another layer has them.
 Image toLight(Picture picture, PixelFormat format, const LightEncoding& encoding, bool dropsSigns, ValueRepair& repair,
-              std::vector<Repaired>* repaired) {
+              std::vector<Repaired>* repaired, Image* unrounded) {
     Image& source = picture.image;
     if (!picture.integer && source.format() == format && (format == PixelFormat::Rgb9E5 || hasOnlyPlainHalves(source)))
         return std::move(source);
     Image result(source.width(), source.height(), format);
-    std::vector<float> row(4 * size_t(source.width()));
+    std::vector<float> row(4 * size_t(source.width())), stored(row);
+    // Integer codes come back as they were when they are written in their own format, so they count as exact.
+    Image exact = unrounded && !picture.integer ? Image(source.width(), source.height(), PixelFormat::Rgb32F) : Image();
+    bool wasRounded = false;
     for (int y = 0; y < source.height(); ++y) {
         source.unpack({0, y, source.width(), 1}, row.data());
         if (picture.integer)
@@ -76,7 +79,16 @@ Image toLight(Picture picture, PixelFormat format, const LightEncoding& encoding
             repair.repair(value, x, y);
         }
         packTexels(format, row.data(), size_t(source.width()), result.at(0, y));
+        if (exact.empty())
+            continue;
+        packTexels(exact.format(), row.data(), size_t(source.width()), exact.at(0, y));
+        if (!wasRounded)
+            unpackTexels(format, result.at(0, y), size_t(source.width()), stored.data());
+        for (size_t i = 0; i < row.size() && !wasRounded; ++i)
+            wasRounded = i % 4 < 3 && row[i] != stored[i];
     }
+    if (wasRounded)
+        *unrounded = std::move(exact);
     return result;
 }
 
@@ -188,8 +200,18 @@ struct OpenSequence::State {
 
 OpenSequence::OpenSequence(const std::filesystem::path& input, const Settings& settings)
     : m_state(std::make_unique<State>(settings)) {
+    open(findSystem(input, m_state->options));
+}
+
+OpenSequence::OpenSequence(SequenceFiles found, const Settings& settings) : m_state(std::make_unique<State>(settings)) {
+    if (!found.problem.empty())
+        throw Error(found.problem);
+    open(std::move(found));
+}
+
+void OpenSequence::open(SequenceFiles found) {
     const InputOptions& options = m_state->options;
-    const SequenceFiles& files = m_state->files = findSystem(input, m_state->options);
+    const SequenceFiles& files = m_state->files = std::move(found);
     const Picture first = readImage(m_state->firstPath(), options.exrLayer);
     const Rect bounds = files.layers[0].slice.in(first.image.bounds(), m_state->firstPath());
     const PixelFormat light = options.format.value_or(
@@ -232,7 +254,7 @@ const SequenceFiles& OpenSequence::files() const {
     return m_state->files;
 }
 
-Image OpenSequence::read(size_t layer, int frame) const {
+Image OpenSequence::read(size_t layer, int frame, Image* unrounded) const {
     const lightmap::LayerShape& shape = m_state->shapes[layer];
     if (shape.role == Role::Probes)
         return m_state->probes.frames[size_t(frame)];
@@ -262,7 +284,7 @@ Image OpenSequence::read(size_t layer, int frame) const {
         found.warnings.push_back(Text::tr("RGB9E5 has no alpha, so the image's is dropped"));
     Image image = bytes ? toBytes(std::move(picture), found.repair)
                         : toLight(std::move(picture), shape.format, options.encoding, layer == 0 && options.keepsSigns,
-                                  found.repair, layer == 0 ? &found.repaired : nullptr);
+                                  found.repair, layer == 0 ? &found.repaired : nullptr, unrounded);
     // Filters leave a few negative texels. More than this share is meant.
     constexpr uint64_t texelsForOneNegative = 20;
     if (uint64_t(std::ranges::count_if(found.repaired, [](const Repaired& texel) { return texel.value < 0; })) >

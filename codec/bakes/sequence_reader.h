@@ -17,6 +17,8 @@ public:
     /// Finds the lighting system at `input`; of several, the one that the setting `system` names. It reads the probes
     /// and the first frame, and keeps only the probes.
     OpenSequence(const std::filesystem::path& input, const Settings& settings);
+    /// One that scanBakes() found in a folder with these settings.
+    OpenSequence(SequenceFiles found, const Settings& settings);
     ~OpenSequence();
 
     const lightmap::Timeline& timeline() const;
@@ -29,7 +31,8 @@ public:
     const SequenceFiles& files() const;
 
     /// In the layer's shape. A frame may be read any number of times. One that does not fit is an Error that names it.
-    Image read(size_t layer, int frame) const;
+    /// If the layer's format rounds the file's floats, `unrounded` gets those as Rgb32F. Otherwise it is left alone.
+    Image read(size_t layer, int frame, Image* unrounded = nullptr) const;
 
     /// Those of finding the files, then those of the frames read so far, in the order of layers and frames.
     std::vector<std::string> warnings() const;
@@ -37,6 +40,8 @@ public:
     std::vector<Repaired> repaired(int frame) const;
 
 private:
+    void open(SequenceFiles found);
+
     struct State;
     std::unique_ptr<State> m_state;
 };

@@ -7,11 +7,14 @@
 #include "codec/io/folders.h"
 #include "codec/io/images/block_image.h"
 #include "codec/io/images/image_formats.h"
+#include "codec/io/own_files.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
 #include "codec/lightmap/play/game_formats.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/play/track_pages.h"
+
+#include <map>
 
 namespace lmc::bakes {
 
@@ -23,42 +26,23 @@ using namespace lightmap;
 /// Gives a function from frame to image, for one thread's use.
 using FrameSource = std::function<std::function<Image(size_t)>(size_t layer)>;
 
-/// Lies beside frames that this program baked, which look like decoded ones.
-constexpr const char* markOfOriginals = ".lmc-originals";
-
 static fs::path framePath(const fs::path& folder, const LayerShape& layer, size_t frame, size_t frames,
                           const std::string& format) {
     std::string name = decodedName({layer.role, layer.name}, format);
     return folder / name.replace(name.find('*'), 1, decodedNumber(frame, frames));
 }
 
-static void requireNoOriginal(const fs::path& path) {
-    if (!fs::is_regular_file(path))
-        return;
-    const std::string name = toUtf8(path.filename());
-    if ((name.starts_with("irradiance.") || name.starts_with("direction")) &&
-        fs::exists(path.parent_path() / markOfOriginals))
-        throw Error(path, Text::tr("this is an input, and would be overwritten: choose another name"));
-}
-
+/// Even by name, a bake is not decoded over.
 static void requireNoBake(const fs::path& path) {
-    if (fs::is_regular_file(path) && isExrOfAnotherProgram(readFile(path)))
-        throw Error(path, Text::tr("another program wrote this frame, and it would be overwritten: choose another "
-                                   "folder, or empty it"));
+    if (fs::is_regular_file(path) && (isExrOfAnotherProgram(readFile(path)) || wasWrittenAs(path, Purpose::Sample)))
+        throwForeignFile(path);
 }
 
-static void requireRoom(const fs::path& folder, size_t frames, const std::string& format, bool isDecoded) {
-    // Frames of a longer sequence would be read back as part of this one.
+/// Frames of a longer sequence would be read back as part of this one.
+static void requireNoLongerSequence(const fs::path& folder, size_t frames, const std::string& format) {
     if (const fs::path extra = framePath(folder, {}, frames, std::max<size_t>(frames + 1, 2), format);
         fs::exists(extra))
         throw Error(extra, Text::tr("the folder holds a longer sequence: choose another folder, or empty it"));
-    // Bakes may have the same names as decoded frames, and may be numbered from 1.
-    for (size_t frame = 0; frame < std::min<size_t>(frames, 2); ++frame) {
-        const fs::path path = framePath(folder, {}, frame, frames, format);
-        requireNoBake(path);
-        if (isDecoded)
-            requireNoOriginal(path);
-    }
 }
 
 /// The first files of the layers that the folder holds and these shapes do not have.
@@ -105,13 +89,28 @@ static BlockWriter blockWriter(const Clip& clip, const Timeline& times, bool wan
 
 static std::vector<std::string> writeLayers(const Timeline& timeline, const std::vector<LayerShape>& shapes,
                                             const std::vector<Point3>& positions, const FrameSource& source,
-                                            const fs::path& folder, const std::string& format, const Progress& progress,
+                                            FolderOutput output, const std::string& format, const Progress& progress,
                                             const BlockWriter& writeBlocks = {}) {
+    const fs::path& folder = output.folder;
     const auto frames = size_t(timeline.frames());
+    requireNoLongerSequence(folder, frames, format);
+    std::vector<Image> probes(shapes.back().role == Role::Probes ? frames : 0);
+    std::map<fs::path, std::function<Bytes()>> tables;
+    if (!probes.empty())
+        tables["probes.npy"] = [&] { return encodeProbeNpy(probes); };
+    if (!positions.empty())
+        tables["probe-positions.csv"] = [&] { return encodeProbePositions(positions); };
+    if (!timeline.isEven() || !timeline.loops() || fs::exists(folder / "times.csv"))
+        tables["times.csv"] = [&] { return encodeTimes(timeline); };
+    for (const LayerShape& shape : shapes)
+        for (size_t frame = 0; frame < frames && shape.role != Role::Probes; ++frame)
+            output.files.push_back(framePath({}, shape, frame, frames, format));
+    for (const auto& table : tables)
+        output.files.push_back(table.first);
+
     constexpr size_t run = 16;
     const size_t runs = (frames + run - 1) / run;
-    std::vector<Image> probes(shapes.back().role == Role::Probes ? frames : 0);
-    parallelFor(runs * shapes.size(), progress, [&](size_t job) {
+    const auto writeRun = [&](size_t job) {
         const size_t layer = job / runs, first = job % runs * run;
         const auto frameAt = source(layer);
         for (size_t frame = first; frame < std::min(frames, first + run); ++frame) {
@@ -122,13 +121,12 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
                      !writeBlocks || !writeBlocks(path, layer, frame))
                 writeFrame(path, frameAt(frame), shapes[layer]);
         }
+    };
+    writeIntoFolder(output, [&] {
+        parallelFor(runs * shapes.size(), progress, writeRun);
+        for (const auto& [name, encode] : tables)
+            writeFile(folder / name, encode());
     });
-    if (!probes.empty())
-        writeFile(folder / "probes.npy", encodeProbeNpy(probes));
-    if (!positions.empty())
-        writeFile(folder / "probe-positions.csv", encodeProbePositions(positions));
-    if (!timeline.isEven() || !timeline.loops() || fs::exists(folder / "times.csv"))
-        writeFile(folder / "times.csv", encodeTimes(timeline));
     return staleLayers(folder, shapes, frames, format);
 }
 
@@ -145,28 +143,24 @@ void writeSequence(const Sequence& sequence, const fs::path& folder, const Progr
     const auto source = [&](size_t layer) {
         return [&sequence, layer](size_t frame) { return sequence.layers[layer].frames[frame]; };
     };
-    requireRoom(folder, size_t(sequence.timeline.frames()), "exr", false);
-    writeFile(folder / markOfOriginals, {});
-    writeLayers(sequence.timeline, sequence.shapes(), sequence.probePositions, source, folder, "exr", progress);
+    writeLayers(sequence.timeline, sequence.shapes(), sequence.probePositions, source,
+                {.folder = folder, .purpose = Purpose::Sample}, "exr", progress);
 }
 
 std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder,
                                       const std::string& format, const Progress& progress, bool asBlocks) {
-    requireRoom(folder, size_t(clip->timeline.frames()), format, true);
     return writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline),
-                       folder, format, progress, blockWriter(*clip, clip->timeline, asBlocks));
+                       {folder}, format, progress, blockWriter(*clip, clip->timeline, asBlocks));
 }
 
 std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
                                         const std::string& format, bool asBlocks) {
     const Timeline moment({hours}, false);
     if (!isImageFile(path)) {
-        requireRoom(path, 1, format, true);
-        return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), path,
+        return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), {path},
                            format, Progress(), blockWriter(*clip, moment, asBlocks));
     }
     requireNoBake(path);
-    requireNoOriginal(path);
     std::vector<std::string> warnings;
     if (!blockWriter(*clip, moment, asBlocks)(path, 0, 0))
         warnings = writeFrame(path, decodedFrames(clip, moment)(0)(0), clip->tracks[0].shape);

@@ -20,6 +20,7 @@
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -79,6 +80,10 @@ std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
     return _wfopen(path.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
 }
 
+std::optional<int64_t> changeTime(const std::filesystem::path&) {
+    return std::nullopt;
+}
+
 bool mayWrite(const std::filesystem::path& file) {
     constexpr int writing = 2;
     return _waccess(file.c_str(), writing) == 0;
@@ -134,6 +139,18 @@ std::filesystem::path programFile() {
 
 std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
     return std::fopen(path.c_str(), mode);
+}
+
+std::optional<int64_t> changeTime(const std::filesystem::path& file) {
+    struct stat status {};
+    if (stat(file.empty() ? "." : file.c_str(), &status) != 0)
+        return std::nullopt;
+#ifdef __APPLE__
+    const timespec time = status.st_ctimespec;
+#else
+    const timespec time = status.st_ctim;
+#endif
+    return int64_t(time.tv_sec) * 1'000'000'000 + time.tv_nsec;
 }
 
 bool mayWrite(const std::filesystem::path& file) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,9 @@ namespace lmc::platform {
 /// std::fopen for any Unicode path.
 std::FILE* openFile(const std::filesystem::path& path, const char* mode);
 bool mayWrite(const std::filesystem::path& file);
+/// When a file or folder last changed, in nanoseconds. Unlike the time of the last write, no tool can set it back.
+/// Nothing where the system keeps no such time.
+std::optional<int64_t> changeTime(const std::filesystem::path& file);
 /// Seeks to a 64-bit offset from the start.
 bool seekFile(std::FILE* file, uint64_t offset);
 /// Waits until what was written is on the disk.

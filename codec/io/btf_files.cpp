@@ -262,40 +262,43 @@ std::shared_ptr<const BtfImages> readBtf(const std::filesystem::path& input, boo
     });
 }
 
-void claimFolderForDecodedBtf(const std::filesystem::path& folder) {
-    const std::filesystem::path views = folder / "MANYFILES", mark = views / ".lmc-decoded";
-    if (std::filesystem::exists(mark))
-        return;
-    if (hasEntries(views)) {
-        // Release 1 left no mark beside the PNG and OpenEXR images that it decoded.
-        const auto isMeasured = [](const std::filesystem::path& view) {
-            const auto images = hasEntries(view) ? listFolder(view) : std::vector<std::filesystem::path>();
-            return !images.empty() && extensionOf(images[0]) != ".png" &&
-                   (extensionOf(images[0]) != ".exr" || isExrOfAnotherProgram(readFile(images[0])));
-        };
-        if (std::ranges::any_of(listFolder(views), isMeasured))
-            throw Error(folder, Text::tr("this is an input, and would be overwritten: choose another name"));
-    }
-    writeFile(mark, {});
-}
-
 void writeBtf(const BtfShape& shape, const std::function<BtfImage(size_t)>& imageAt,
-              const std::filesystem::path& folder, const std::string& extension, const Progress& progress) {
+              const std::filesystem::path& folder, const std::string& extension, const Progress& progress,
+              Purpose purpose) {
     const bool banded = shape.channels != 3;
-    parallelFor(shape.images(), progress, [&](size_t index) {
-        const BtfImage image = imageAt(index);
+    const size_t bands = banded ? shape.channels : 1;
+    FolderOutput output{folder, {}, purpose};
+    output.isFromEarlierRelease =
+        [marked = std::filesystem::exists(folder / "MANYFILES" / ".lmc-decoded")](const auto&) { return marked; };
+    for (size_t index = 0; index < shape.images(); ++index) {
         const Direction& view = shape.viewOf(index);
         char start[48];
         std::snprintf(start, sizeof start, "MANYFILES/tv%03d_pv%03d/%05d ", view.theta, view.phi, int(index));
-        for (size_t band = 0; band < (banded ? shape.channels : 1); ++band) {
+        for (size_t band = 0; band < bands; ++band) {
+            const BtfName name{view, shape.lightOf(index), banded ? int(band) : -1};
+            output.files.emplace_back((start + name.text()).append(".").append(extension));
+        }
+    }
+    // A material in another format would be read together with these images, so it counts as being in the way.
+    if (FolderOutput present = output;
+        hasEntries(folder / "MANYFILES") && !std::filesystem::exists(folder / output.files[0])) {
+        present.files.clear();
+        for (const std::filesystem::path& view : listFolder(folder / "MANYFILES"))
+            for (const std::filesystem::path& image : hasEntries(view) ? listFolder(view) : std::vector{view})
+                present.files.push_back(image.lexically_relative(folder));
+        requireOwnFiles(present);
+    }
+    const auto writeBands = [&](size_t index) {
+        const BtfImage image = imageAt(index);
+        for (size_t band = 0; band < bands; ++band) {
             Image picture = pictureOf(shape, image);
             for (size_t texel = 0; banded && texel < shape.texels(); ++texel)
                 std::fill_n(&picture.floats()[4 * texel], 3, image[texel * shape.channels + band]);
-            const BtfName name{view, shape.lightOf(index), banded ? int(band) : -1};
-            writeImage(folder / (start + name.text()).append(".").append(extension),
+            writeImage(folder / output.files[index * bands + band],
                        picture.converted(shape.hdr ? PixelFormat::Rgba16F : PixelFormat::Rgba8));
         }
-    });
+    };
+    writeIntoFolder(output, [&] { parallelFor(shape.images(), progress, writeBands); });
 }
 
 } // namespace lmc::io

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "codec/btf/btf.h"
+#include "codec/io/own_files.h"
 
 namespace lmc::io {
 
@@ -22,9 +23,7 @@ std::shared_ptr<const btf::BtfImages> readBtf(const std::filesystem::path& input
 
 /// `extension` is without its dot. `imageAt` is called from several threads.
 void writeBtf(const btf::BtfShape& shape, const std::function<btf::BtfImage(size_t)>& imageAt,
-              const std::filesystem::path& folder, const std::string& extension, const Progress& progress);
-
-/// Throws an Error if the folder holds an original material, and else marks it as a place for decoded ones.
-void claimFolderForDecodedBtf(const std::filesystem::path& folder);
+              const std::filesystem::path& folder, const std::string& extension, const Progress& progress,
+              Purpose purpose = Purpose::Decoded);
 
 } // namespace lmc::io

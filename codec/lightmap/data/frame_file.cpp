@@ -73,7 +73,7 @@ void FrameFile::write(int frame, const Image& image) {
 
 void FrameFile::read(int frame, const Rect& rect, uint8_t* texels) const {
     const size_t size = bytesPerTexel(format);
-    uint8_t rows[tileSide * tileSide * 8];
+    uint8_t rows[tileSide * tileSide * 3 * sizeof(float)];
     for (int top = rect.y / tileSide * tileSide; top < rect.bottom(); top += tileSide) {
         for (int left = rect.x / tileSide * tileSide; left < rect.right(); left += tileSide) {
             const Rect tile = Rect{left, top, tileSide, tileSide}.intersected(bounds), part = tile.intersected(rect);

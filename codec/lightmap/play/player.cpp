@@ -57,7 +57,7 @@ size_t Player::keysFetchedAhead() const {
 }
 
 LeafPlayer::LeafPlayer(const Timeline& timeline, const Track& track, size_t leaf)
-    : m_timeline(timeline), m_track(track), m_leaf(leaf), m_scratch(track.store->scratchBytes()) {
+    : m_timeline(timeline), m_track(track), m_leaf(leaf) {
     m_keys[0] = m_keys[1] = m_mixed = Bytes(track.leaves[leaf].rect.area() * bytesPerTexel(track.shape.format));
 }
 
@@ -65,7 +65,10 @@ const uint8_t* LeafPlayer::key(size_t key, size_t keep) {
     const size_t slot = m_resident[0] != key && (m_resident[1] == key || m_resident[0] == keep);
     if (m_resident[slot] != key) {
         m_resident[slot] = SIZE_MAX;
-        m_track.store->decode(m_leaf, key, m_keys[slot].data(), m_scratch.data());
+        // It is as large as the track's largest leaf needs, and a thread may hold a thousand players.
+        thread_local Bytes scratch;
+        scratch.resize(std::max(scratch.size(), m_track.store->scratchBytes()));
+        m_track.store->decode(m_leaf, key, m_keys[slot].data(), scratch.data());
         m_resident[slot] = key;
     }
     return m_keys[slot].data();

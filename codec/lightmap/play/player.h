@@ -58,7 +58,7 @@ private:
     const Track& m_track;
     size_t m_leaf;
     std::array<size_t, 2> m_resident{SIZE_MAX, SIZE_MAX};
-    Bytes m_keys[2], m_mixed, m_scratch;
+    Bytes m_keys[2], m_mixed;
 };
 
 } // namespace lmc::lightmap

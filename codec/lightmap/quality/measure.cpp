@@ -4,6 +4,7 @@
 #include "codec/core/text.h"
 #include "codec/lightmap/quality/region_player.h"
 #include "codec/lightmap/quality/texel_errors.h"
+#include "codec/lightmap/quality/unrounded.h"
 #include "codec/metrics/ssim.h"
 
 namespace lmc::lightmap {
@@ -24,10 +25,15 @@ struct Run {
 class RectComparer {
 public:
     /// Without a leaf, the rectangle is taken from whatever leaves it touches.
-    RectComparer(const Original& original, const Clip& clip, size_t track, const Rect& rect, std::optional<size_t> leaf)
+    RectComparer(const Original& original, const Clip& clip, size_t track, const Rect& rect, std::optional<size_t> leaf,
+                 Against against)
         : m_original(original), m_clip(clip), m_track(clip.tracks[track]),
-          m_layer(matchingLayer(original.sequence, clip, track)), m_rect(rect),
-          m_texels(rect.area() * rt::maxTexelBytes), m_used(rect.area() + lanes), m_counted(m_used) {
+          m_layer(matchingLayer(original.sequence, clip, track)), m_rect(rect), m_used(rect.area() + lanes),
+          m_counted(m_used) {
+        if (against == Against::Files && !original.unrounded.empty())
+            m_unrounded = original.unrounded[m_layer].get();
+        m_texels.resize(rect.area() *
+                        bytesPerTexel(m_unrounded ? PixelFormat::Rgb32F : original.sequence.layers[m_layer].format()));
         if (leaf)
             m_leaf.emplace(clip.timeline, m_track, *leaf);
         else
@@ -50,8 +56,9 @@ public:
     void compare(int frame, Take take) {
         const double hours = m_clip.timeline.hours(frame);
         const Layer &layer = m_original.sequence.layers[m_layer], &irradiance = m_original.sequence.layers[0];
-        layer.read(frame, m_rect, m_texels.data());
-        const Run before{m_texels.data(), layer.format()};
+        const bool unrounded = m_unrounded && m_unrounded->has(frame);
+        unrounded ? m_unrounded->read(frame, m_rect, m_texels.data()) : layer.read(frame, m_rect, m_texels.data());
+        const Run before{m_texels.data(), unrounded ? PixelFormat::Rgb32F : layer.format()};
         const Run after{m_leaf ? m_leaf->at(hours) : m_region->at(hours).at(0, 0), m_track.shape.format};
         Run light, decodedLight;
         if (m_irradiance) {
@@ -94,6 +101,7 @@ private:
     const Track& m_track;
     size_t m_layer;
     Rect m_rect;
+    const UnroundedFrames* m_unrounded = nullptr;
     std::optional<LeafPlayer> m_leaf;
     std::optional<RegionPlayer> m_region, m_irradiance;
     Bytes m_texels, m_light, m_used, m_counted;
@@ -147,7 +155,8 @@ PatchErrors joinPatches(const LayerSurvey& survey, size_t frames, std::span<cons
     return joined;
 }
 
-LayerQuality measureTrack(const Original& original, const Clip& clip, size_t number, const Progress& progress) {
+LayerQuality measureTrack(const Original& original, const Clip& clip, size_t number, Against against,
+                          const Progress& progress) {
     const Track& track = clip.tracks[number];
     const LayerSurvey& survey = original.surveys[matchingLayer(original.sequence, clip, number)];
     std::vector<Rect> rects;
@@ -166,10 +175,10 @@ LayerQuality measureTrack(const Original& original, const Clip& clip, size_t num
         relative.emplace_back(frames * patchesOf(rect).area());
     // With few leaves, the day is shared out as well.
     const size_t parts = std::min(frames, 16 / std::max<size_t>(rects.size(), 1) + 1);
-    parallelFor(rects.size() * parts, progress, [&](size_t job) {
+    parallelForAtMost(rects.size() * parts, playersAtOnce(original, clip), progress, [&](size_t job) {
         const size_t index = job / parts, part = job % parts;
         RectComparer comparer(original, clip, number, rects[index],
-                              index < track.leaves.size() ? std::optional(index) : std::nullopt);
+                              index < track.leaves.size() ? std::optional(index) : std::nullopt, against);
         measureFrames(comparer, rects[index], frames * part / parts, frames * (part + 1) / parts,
                       quality.leaves[index].data(), relative[index].data());
     });
@@ -183,6 +192,16 @@ LayerQuality measureTrack(const Original& original, const Clip& clip, size_t num
 }
 
 } // namespace
+
+size_t playersAtOnce(const Original& original, const Clip& clip) {
+    // Two keys, their mix, the store's scratch, the original and two masks, for each texel of the largest leaf.
+    constexpr double bytesPerLeafTexel = 48, shareOfBudget = 0.4;
+    size_t largest = 1;
+    for (const Track& track : clip.tracks)
+        for (const Leaf& leaf : track.leaves)
+            largest = std::max(largest, leaf.rect.area());
+    return size_t(shareOfBudget * double(original.memoryBudget) / (bytesPerLeafTexel * double(largest)));
+}
 
 size_t matchingLayer(const Sequence& sequence, const Clip& clip, size_t track) {
     const LayerShape& wanted = clip.tracks[track].shape;
@@ -198,24 +217,24 @@ size_t matchingLayer(const Sequence& sequence, const Clip& clip, size_t track) {
     return size_t(found - sequence.layers.begin());
 }
 
-Quality measure(const Original& original, const Clip& clip, const Progress& progress) {
+Quality measure(const Original& original, const Clip& clip, const Progress& progress, Against against) {
     Quality quality;
     const auto count = double(clip.tracks.size());
     for (size_t track = 0; track < clip.tracks.size(); ++track)
-        quality.push_back(
-            measureTrack(original, clip, track, progress.part(double(track) / count, double(track + 1) / count)));
+        quality.push_back(measureTrack(original, clip, track, against,
+                                       progress.part(double(track) / count, double(track + 1) / count)));
     return quality;
 }
 
 std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t track, const LayerQuality& quality,
                              size_t count) {
     std::vector<Spot> spots = worstPatches(quality, count);
-    parallelFor(spots.size(), [&](size_t number) {
+    parallelForAtMost(spots.size(), playersAtOnce(original, clip), Progress(), [&](size_t number) {
         Spot& spot = spots[number];
         spot.track = track;
         const Rect rect = quality.patches.rectOf(spot.patch).intersected(quality.shape.bounds());
         float worst = 0;
-        RectComparer(original, clip, track, rect, std::nullopt)
+        RectComparer(original, clip, track, rect, std::nullopt, Against::Files)
             .compare(spot.frame, [&](int x, int y, const auto& errors) LMC_INLINE_LAMBDA {
                 for (int lane = 0; lane < lanes; ++lane) {
                     if (errors.relative[lane] > worst) {
@@ -250,7 +269,7 @@ std::vector<double> frameSsims(const Original& original, const Clip& clip, const
             blocks.push_back(Rect{x, y, side, side}.intersected(layer.shape().bounds()));
     const size_t frames = survey.frameRms.size(), runs = (frames + run - 1) / run;
     std::vector<double> means(blocks.size() * frames), weights(blocks.size());
-    parallelFor(blocks.size() * runs, progress, [&](size_t job) {
+    parallelForAtMost(blocks.size() * runs, playersAtOnce(original, clip), progress, [&](size_t job) {
         const Rect& block = blocks[job / runs];
         Bytes used;
         for (int y = block.y; y < block.bottom(); ++y)

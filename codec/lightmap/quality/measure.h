@@ -5,9 +5,16 @@
 
 namespace lmc::lightmap {
 
+/// An encoder can come no nearer than the frames in their layer's format. What users are told is against the files.
+enum class Against { Rounded, Files };
+
 /// Decodes every frame of every layer of the clip. A clip of another size or length, or with a layer that the
 /// original lacks, is an Error.
-Quality measure(const Original& original, const Clip& clip, const Progress& progress);
+Quality measure(const Original& original, const Clip& clip, const Progress& progress,
+                Against against = Against::Rounded);
+
+/// How many threads may play the clip's leaves at once within the original's memory budget.
+size_t playersAtOnce(const Original& original, const Clip& clip);
 
 /// The position in the original of the layer that a track holds. The Errors are those of measure().
 size_t matchingLayer(const Sequence& sequence, const Clip& clip, size_t track);

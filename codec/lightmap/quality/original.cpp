@@ -2,7 +2,7 @@
 
 #include "codec/compute/parallel.h"
 #include "codec/core/limits.h"
-#include "codec/lightmap/data/frame_file.h"
+#include "codec/lightmap/quality/unrounded.h"
 
 namespace lmc::lightmap {
 
@@ -41,12 +41,23 @@ Original::Original(const FrameSupply& supply, uint64_t budget, const Progress& p
         const double start = std::exchange(done, done + double(shape.frameBytes()) * frames / total);
         const Progress part = progress.part(start, done);
 
-        std::optional<Image> first = supply.read(index, 0);
+        // Three floats beside a texel's four halves.
+        constexpr double withUnrounded = 2.5;
+        const auto floats =
+            std::make_shared<UnroundedFrames>(frames, withUnrounded * total <= shareForFrames * double(budget));
+        const auto read = [&](int frame) {
+            Image exact, image = supply.readFloats ? supply.readFloats(index, frame, exact) : supply.read(index, frame);
+            if (!exact.empty())
+                floats->add(frame, std::move(exact));
+            return image;
+        };
+        std::optional<Image> first = read(0);
         Surveyor surveyor(shape, frames, *first, index ? &surveys[0] : nullptr);
-        // A reader holds the file's bytes beside the frame, and the survey a part of it.
-        const auto atOnce = size_t(shareForReading * double(budget) / (2.0 * double(shape.frameBytes())));
+        // A reader holds the file's bytes beside the frame, and the survey a part of it. Floats take more.
+        const double perReader = (floats->any() ? 6.0 : 2.5) * double(shape.frameBytes());
+        const auto atOnce = size_t(shareForReading * double(budget) / perReader);
         parallelForAtMost(size_t(frames), atOnce, part, [&](size_t frame) {
-            Image image = frame ? supply.read(index, int(frame)) : *std::exchange(first, std::nullopt);
+            Image image = frame ? read(int(frame)) : *std::exchange(first, std::nullopt);
             surveyor.add(int(frame), image);
             if (file)
                 file->write(int(frame), image);
@@ -54,6 +65,10 @@ Original::Original(const FrameSupply& supply, uint64_t budget, const Progress& p
                 layer.frames[frame] = std::move(image);
         });
         surveys.push_back(surveyor.finish());
+        if (floats->any()) {
+            unrounded.resize(supply.shapes.size());
+            unrounded[index] = floats;
+        }
     }
 }
 

@@ -14,7 +14,12 @@ struct FrameSupply {
     std::vector<Point3> probePositions;
     Settings reading;
     std::function<Image(size_t layer, int frame)> read;
+    /// Takes the place of `read` for files that may hold floats. If the layer's format rounds the frame, `unrounded`
+    /// gets it as Rgb32F too.
+    std::function<Image(size_t layer, int frame, Image& unrounded)> readFloats;
 };
+
+class UnroundedFrames;
 
 /// A sequence with the surveys of its layers.
 struct Original {
@@ -24,6 +29,8 @@ struct Original {
 
     Sequence sequence;
     std::vector<LayerSurvey> surveys;
+    /// By layer. Null for one that is exactly what its files hold, and empty if all are.
+    std::vector<std::shared_ptr<const UnroundedFrames>> unrounded;
     /// It changes how much is done at once, and never the result.
     uint64_t memoryBudget = usualMemoryBudget;
 };

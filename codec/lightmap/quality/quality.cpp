@@ -24,7 +24,11 @@ double PatchErrors::snrOf(float error) {
 }
 
 double LayerQuality::localSnr(int frame) const {
-    return patches.values.empty() ? INFINITY : PatchErrors::snrOf(std::ranges::max(patches.of(frame)));
+    if (patches.values.empty())
+        return INFINITY;
+    // Light so dim that all of it was rounded to black leaves no texel in use, and is lost whole.
+    return usedCount == 0 && frames[size_t(frame)].noise > 0 ? 0
+                                                             : PatchErrors::snrOf(std::ranges::max(patches.of(frame)));
 }
 
 double LayerQuality::degrees(int frame) const {

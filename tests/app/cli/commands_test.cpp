@@ -119,7 +119,7 @@ private slots:
         decoding.terminate();
         decoding.waitForFinished(-1);
         for (const auto& entry : std::filesystem::directory_iterator(folder / "out"))
-            QCOMPARE(entry.path().extension(), ".exr");
+            QVERIFY(entry.path().extension() == ".exr" || entry.path().filename() == ".lmc-written");
     }
 
     void aTableOfTimesIsAnInputToo() {

@@ -46,6 +46,44 @@ private slots:
         QCOMPARE(runLmc(folder, "compare decoded a.lmc").status, 0);
     }
 
+    void aFileThatWasNotNamedIsReplacedOnlyIfItIsOurs_data() {
+        QTest::addColumn<QString>("words");
+        QTest::addColumn<QString>("file");
+        const auto row = [](const char* words, const char* file) {
+            QTest::addRow("%s: %s", words, file) << words << file;
+        };
+        for (const char* file : {"probes.npy", "times.csv", "irradiance.0002.exr"})
+            row("decode a.lmc -o out", file);
+        row("decode a.lmc --time 09:00 -o out", "probes.npy");
+        row("decode a.lmc --format dds -o out", "irradiance.0001.dds");
+        row("decode a.lmc --layout original -o out", "probes.npy");
+        row("sample --size 32 --frames 2 -o out", "scene.obj");
+        row("sample lightfield --size 2 -o out/", "lightfield.npy");
+        row("batch day --preset lossless -o out/", "lmc-manifest.json");
+        row("encode day --preset lossless -o out/", "day.lmc");
+    }
+    void aFileThatWasNotNamedIsReplacedOnlyIfItIsOurs() {
+        QFETCH(QString, words);
+        QFETCH(QString, file);
+        const test::ScratchFolder folder;
+        QCOMPARE(runLmc(folder, "sample -o day --size 32 --frames 3").status, 0);
+        QCOMPARE(runLmc(folder, "encode day --times 06:00,07:00,19:00 --preset lossless -o a.lmc").status, 0);
+        const std::filesystem::path path = folder / "out" / file.toStdString();
+        // Once as a file that was there first, and once as ours that the user has changed.
+        for (int round = 0; round < 2; ++round) {
+            writeFile(path, asBytes("the user's"));
+            const test::Outcome refused = runLmc(folder, words);
+            QVERIFY2(refused.status == 2 && refused.err.contains(file) && refused.err.contains("would be overwritten"),
+                     qPrintable(refused.err));
+            QVERIFY(asText(readFile(path)) == "the user's");
+            if (round == 0)
+                QCOMPARE(std::distance(std::filesystem::directory_iterator(folder / "out"), {}), 1);
+            std::filesystem::remove(path);
+            QCOMPARE(runLmc(folder, words).status, 0);
+            QCOMPARE(runLmc(folder, words).status, 0);
+        }
+    }
+
     void aSampleLeavesAMeshOfItsNameAlone() {
         const test::ScratchFolder folder;
         for (int round = 0; round < 2; ++round)
