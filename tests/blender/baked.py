@@ -10,8 +10,8 @@ UP, DOWN, EAST, WEST, SOUTH = (0, 1, 0), (0, -1, 0), (1, 0, 0), (-1, 0, 0), (0, 
 
 
 class Baked:
-    def __init__(self, folder):
-        self.folder, self.faces = folder, []
+    def __init__(self, folder, lamp=None):
+        self.folder, self.faces = folder / "lamps" / lamp if lamp else folder, []
         rows, name, atlas = {"v": [], "vt": []}, "", "irradiance"
         for keyword, *words in map(str.split, (folder / "scene.obj").read_text().splitlines()):
             if keyword in rows:
@@ -50,4 +50,12 @@ def normal_of(face):
 
 
 def uv_area_of(face):
-    return abs(np.cross(face.uvs, np.roll(face.uvs, -1, axis=0)).sum()) / 2
+    return abs(np.linalg.det(np.stack([face.uvs, np.roll(face.uvs, -1, axis=0)], axis=1)).sum()) / 2
+
+
+def reflected(probe, normal):
+    """What a white matte surface reflects under a probe's light, by Ramamoorthi and Hanrahan's table."""
+    x, y, z = normal
+    terms = [0.282095, 0.325735 * y, 0.325735 * z, 0.325735 * x, 0.273137 * x * y, 0.273137 * y * z,
+             0.078848 * (3 * z * z - 1), 0.273137 * x * z, 0.136569 * (x * x - y * y)]
+    return terms @ probe

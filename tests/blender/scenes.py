@@ -95,6 +95,8 @@ def left_settings(scene, sun, floor, cube):
     scene.cycles.film_exposure, scene.cycles.sample_clamp_direct = 3, 0.1
     scene.view_layers[0].material_override = surface("ShaderNodeBsdfGlossy")
     scene.view_layers.new("Second")
+    if bpy.app.version >= (5, 0):
+        scene.render.image_settings.media_type = "VIDEO"
     scene.render.image_settings.file_format = "FFMPEG"
     bpy.context.view_layer.objects.active = cube
     bpy.ops.object.mode_set(mode="EDIT")
@@ -120,7 +122,7 @@ def managed(scene, sun, floor, cube):
     scene.view_settings.exposure = 2
     output = scene.render.image_settings
     output.file_format, output.color_management = "OPEN_EXR", "OVERRIDE"
-    output.linear_colorspace_settings.name = "Linear ACEScg"
+    output.linear_colorspace_settings.name = "ACEScg" if bpy.app.version >= (4, 0) else "Linear ACEScg"
 
 
 @scene_named
@@ -130,7 +132,7 @@ def red_wall(scene, sun, floor, cube):
 
 @scene_named
 def nishita(scene, sun, floor, cube):
-    sky(scene, "NISHITA")
+    sky(scene, "SINGLE_SCATTERING" if bpy.app.version >= (5, 0) else "NISHITA")
     bpy.data.objects.remove(sun)
 
 
@@ -145,6 +147,30 @@ def moving(scene, sun, floor, cube):
     for frame, x in ((1, 0), (2, 3)):
         cube.location = (x, 0, 0.5)
         cube.keyframe_insert("location", frame=frame)
+
+
+def collection_named(scene, name):
+    collection = bpy.data.collections.new(name)
+    scene.collection.children.link(collection)
+    return collection
+
+
+@scene_named
+def furnished(scene, sun, floor, cube):
+    """A point lamp east of the cube, two glowing balls of one material west and south of it, and two probes."""
+    bulb = linked("Bulb", bpy.data.lights.new("Bulb", "POINT"), collection_named(scene, "Porch"))
+    bulb.location, bulb.data.energy, bulb.data.shadow_soft_size = (3, 0, 0), 40, 0
+    bulb.data.keyframe_insert("energy", frame=1)
+    glow = surface("ShaderNodeEmission", (8, 0, 0, 1))
+    for name, place in (("Neon", (-3, 0, 0)), ("Embers", (0, -4, 0))):
+        bpy.ops.mesh.primitive_ico_sphere_add(subdivisions=1, radius=0.5, location=place)
+        ball = bpy.context.object
+        ball.data.materials.append(glow)
+        ball.users_collection[0].objects.unlink(ball)
+        collection_named(scene, name).objects.link(ball)
+    spots = collection_named(scene, "Spots")
+    linked("A high", collection=spots).location = (0, 100, 100)
+    linked("B under the bulb", collection=spots).location = (3, 0, -0.5)
 
 
 @scene_named

@@ -9,6 +9,7 @@ import bpy
 import numpy as np
 from mathutils import Color
 
+from .lamps import Lighting, switched_off
 from .layout import Layout
 from .lifting import lifted_triangles
 from .messages import BakeError, warn
@@ -47,6 +48,8 @@ def prepare_scene(options: Options) -> None:
     # The same paths in every frame keep the noise still, and still noise costs almost nothing to store.
     assign(scene.cycles, samples=options.samples, use_animated_seed=False, use_adaptive_sampling=False, time_limit=0,
            use_denoising=denoise, film_exposure=1, sample_clamp_direct=0, use_fast_gi=False, use_layer_samples="IGNORE")
+    # Cycles asks the scene, not the operator, what is baked into, and denoises only for images.
+    scene.render.bake.target = "IMAGE_TEXTURES"
     assign(layer.cycles, use_denoising=denoise)
     assign(layer, material_override=None, world_override=None, use_sky=True, use_solid=True)
     for other in scene.view_layers:
@@ -104,16 +107,28 @@ class Baker:
         rest = [np.hstack([surface.normals, placement.uvs])[surface.triangles] for surface, placement in pairs]
         triangles = np.dstack([lifted_triangles(surfaces), np.concatenate(rest)])
         atlases = np.concatenate([placement.atlases[surface.triangles[:, 0]] for surface, placement in pairs])
+        self.set_triangles([triangles[atlases == atlas] for atlas in range(layout.atlases)])
+
+    def set_triangles(self, atlases: list[Array]) -> None:
         outdated = self.meshes
-        self.meshes = [mesh_of(triangles[atlases == atlas].reshape(-1, 8)) for atlas in range(layout.atlases)]
+        self.meshes = [mesh_of(triangles.reshape(-1, 8)) for triangles in atlases]
         for mesh in self.meshes:
             mesh.materials.append(self.material)
         self.receiver.data = self.meshes[0]
         bpy.data.batch_remove(outdated)
 
-    def bake(self, atlas: int) -> Array:
+    def bake(self, atlas: int, lighting: Lighting, denoise: bool = True) -> Array:
         """RGBA in linear Rec. 709, top row first. Alpha is coverage."""
         self.receiver.data = self.meshes[atlas]
+        settings = bpy.context.scene.cycles
+        denoises = settings.use_denoising
+        settings.use_denoising = denoises and denoise
+        with switched_off(lighting):
+            light = self.expose()
+        settings.use_denoising = denoises
+        return light
+
+    def expose(self) -> Array:
         values = np.zeros(4 * self.size**2, np.float32)
         self.target.pixels.foreach_set(values)
         bpy.context.view_layer.update()

@@ -10,11 +10,12 @@ import numpy as np
 
 from .layout import Layout
 from .messages import BakeError, listed
-from .surface import Array, Surface
-from .texels import exr_of
+from .surface import Surface
 
 RECORD, MESH, TRANSFORMS = ".bake.json", "scene.obj", "uv-transforms.json"
-OWN_NAMES = re.compile(rf"(irradiance|Lightmap-\d+)\.\d+\.exr|{re.escape(MESH)}|{re.escape(TRANSFORMS)}")
+TIMES, SUN, PROBES, POSITIONS = "times.csv", "sun.csv", "probes.npy", "probe-positions.csv"
+OWN_NAMES = re.compile(r"(lamps/[^/]+/)?((irradiance|Lightmap-\d+)\.\d+\.exr|probes\.npy)|\.probes\.\d+\.npy|"
+                       + "|".join(map(re.escape, (MESH, TRANSFORMS, TIMES, SUN, POSITIONS))))
 
 
 def obj_lines(surfaces: list[Surface], layout: Layout) -> Iterator[str]:
@@ -38,22 +39,39 @@ def obj_lines(surfaces: list[Surface], layout: Layout) -> Iterator[str]:
 
 
 class Folder:
-    def __init__(self, path: Path, atlases: int, frames: int, fingerprint: str) -> None:
-        self.path, self.atlases, self.digits = path, atlases, max(4, len(str(frames - 1)))
+    def __init__(self, path: Path, fingerprint: str, names: dict[str, str]) -> None:
+        """`names` gives each file that the bake will have, by a key for what it holds. An earlier run's file with the
+        same key and fingerprint is kept, even if more times have since given it another number."""
+        self.path, self.names = path, names
         path.mkdir(parents=True, exist_ok=True)
-        present = sorted(file.name for file in path.iterdir() if OWN_NAMES.fullmatch(file.name))
-        self.record = self.read_record()
-        if foreign := sorted(set(present) - set(self.record["files"])):
+        found = (file.relative_to(path).as_posix() for file in (*path.iterdir(), *path.glob("lamps/*/*")))
+        present = sorted(filter(OWN_NAMES.fullmatch, found))
+        earlier = self.read_record()
+        # The user's own tables, probes and lamps may stand beside the bake, unless it has such files itself.
+        if foreign := [name for name in present if name not in earlier["files"]
+                       and (name in names.values() or re.fullmatch(r"[^/]*\.(exr|obj|json)", name))]:
             raise BakeError(f"{path} holds files that this script has no record of, and which it would overwrite or "
                             f"mix with its own: {listed(foreign)}. Choose another folder, or remove them")
-        if self.record["fingerprint"] != fingerprint:
-            if present:
-                print("The scene or the options have changed, so the earlier bake is replaced", flush=True)
-            for name in present:
-                (path / name).unlink()
-            names = [self.name_of(atlas, frame) for atlas in range(atlases) for frame in range(frames)]
-            self.record = {"fingerprint": fingerprint, "files": dict.fromkeys([MESH, TRANSFORMS, *names])}
-            self.write(RECORD, json.dumps(self.record).encode())
+        own = {name: earlier["files"][name] for name in present if name in earlier["files"]}
+        if own and earlier["fingerprint"] != fingerprint:
+            print("The scene or the options have changed, so the earlier bake is replaced", flush=True)
+        kept = {name: entry for name, entry in own.items()
+                if earlier["fingerprint"] == fingerprint and isinstance(entry, list) and entry[-1] in names}
+        moves = {name: names[entry[-1]] for name, entry in kept.items() if names[entry[-1]] != name}
+        # Until the files are in their new places, the record vouches for none that moves.
+        self.record: dict[str, Any] = {"fingerprint": fingerprint, "files": dict.fromkeys([*own, *names.values()])}
+        self.record["files"].update({name: entry for name, entry in kept.items() if name not in moves})
+        self.write(RECORD, json.dumps(self.record).encode())
+        for name in own.keys() - kept.keys():
+            (path / name).unlink()
+            if "/" in name and not any((path / name).parent.iterdir()):
+                (path / name).parent.rmdir()
+        for name in moves:
+            os.replace(path / name, path / f".moving-{name}")
+        for name, new_name in moves.items():
+            os.replace(path / f".moving-{name}", path / new_name)
+        self.record["files"] = dict.fromkeys(names.values()) | {names[entry[-1]]: entry for entry in kept.values()}
+        self.write(RECORD, json.dumps(self.record).encode())
 
     def read_record(self) -> dict[str, Any]:
         try:
@@ -65,10 +83,8 @@ class Folder:
     def write(self, name: str, data: bytes) -> None:
         temporary = self.path / ".writing"
         temporary.write_bytes(data)
+        (self.path / name).parent.mkdir(parents=True, exist_ok=True)
         os.replace(temporary, self.path / name)
-
-    def name_of(self, atlas: int, frame: int) -> str:
-        return f"{'irradiance' if self.atlases == 1 else f'Lightmap-{atlas}'}.{frame:0{self.digits}}.exr"
 
     def write_layout(self, surfaces: list[Surface], layout: Layout) -> None:
         self.write(MESH, "".join(line + "\n" for line in obj_lines(surfaces, layout)).encode())
@@ -77,12 +93,11 @@ class Folder:
         if moved:
             self.write(TRANSFORMS, json.dumps(moved, indent=1).encode())
 
-    def has_frame(self, atlas: int, frame: int, fingerprint: str) -> bool:
-        file = self.path / self.name_of(atlas, frame)
-        return file.is_file() and self.record["files"].get(file.name) == [fingerprint, file.stat().st_size]
+    def has(self, key: str, fingerprint: str) -> bool:
+        file = self.path / self.names[key]
+        return file.is_file() and self.record["files"][self.names[key]] == [fingerprint, file.stat().st_size, key]
 
-    def write_frame(self, atlas: int, frame: int, fingerprint: str, light: Array) -> None:
-        name, data = self.name_of(atlas, frame), exr_of(light)
-        self.write(name, data)
-        self.record["files"][name] = [fingerprint, len(data)]
+    def store(self, key: str, fingerprint: str, data: bytes) -> None:
+        self.write(self.names[key], data)
+        self.record["files"][self.names[key]] = [fingerprint, len(data), key]
         self.write(RECORD, json.dumps(self.record).encode())

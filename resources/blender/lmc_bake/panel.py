@@ -114,12 +114,15 @@ class LMC_PT_bake_day(bpy.types.Panel):  # type: ignore[misc]
                 self.draw_text(context, warning, "ERROR")
         form = layout.column()
         form.use_property_split, form.use_property_decorate, form.enabled = True, False, not is_baking()
-        unused = {"atlases": settings.density > 0, "sun": settings.animated}
+        unused = {"atlases": settings.density > 0, "frames": bool(settings.times), "latitude": settings.animated,
+                  "date": settings.animated, "sun": settings.animated and settings.direct_sun}
         for name in Settings.__annotations__:
             row = form.row()
             row.active = not unused.get(name)
             if name == "sun":
                 row.prop_search(settings, name, context.scene, "objects", icon="LIGHT_SUN")
+            elif name == "probes":
+                row.prop_search(settings, name, bpy.data, "collections")
             else:
                 row.prop(settings, name)
 
