@@ -37,4 +37,4 @@ target_compile_options(lmc_meshcolors PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trap
 target_compile_options(lmc_btf PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trapping-math>)
 target_compile_options(lmc_etc1 PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trapping-math>)
 add_subdirectory(io)
-lmc_library(lmc_bakes FOLDERS bakes PUBLIC lmc_io PRIVATE lmc_compute)
+lmc_library(lmc_bakes FOLDERS bakes bakes/profiles PUBLIC lmc_io PRIVATE lmc_compute)

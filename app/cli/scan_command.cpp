@@ -4,6 +4,7 @@
 #include "app/kinds/lightmap_kind.h"
 #include "codec/bakes/bake_table.h"
 #include "codec/bakes/table_csv.h"
+#include "codec/compute/parallel.h"
 
 #include <cmath>
 
@@ -50,7 +51,8 @@ Status scan(const Options& options) {
         throw Error(options.input, "it has several inputs: scan each of their folders");
     const app::Project::Entry& entry = project.entries[0];
     const bakes::InputOptions input(entry.settings);
-    const bakes::BakeTable table = bakes::scanBakes(entry.input, input);
+    bakes::BakeTable table = bakes::scanBakes(entry.input, input);
+    parallelFor(table.systems.size(), [&](size_t system) { bakes::inspectPictures(table.systems[system], input); });
     for (const bakes::SequenceFiles& system : table.systems)
         app::requireNotAnInput(options.csv, system.all());
     app::Report report{.input = entry.input, .tables = {tableOfImages(table, options.json), tableOfSystems(table)}};

@@ -56,6 +56,8 @@ struct System {
     std::string layout;
     /// As Kind::open(), without looking for the files again. It may be empty, and needs the same input settings.
     std::function<std::shared_ptr<const Source>(const Settings&, const Progress&)> open;
+    /// Which of the engine's lightmaps it is, if that is known.
+    std::optional<int> index;
 };
 
 class Kind {

@@ -4,6 +4,7 @@
 #include "codec/io/meshes/mesh_file.h"
 #include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/store/clip_file.h"
+#include "render/scene/uv_overlap.h"
 
 namespace lmc::app {
 
@@ -17,7 +18,7 @@ static Mesh meshOf(const Task& task) {
     const std::filesystem::path path = meshPathOf(task.settings, task.files);
     if (path.empty())
         throw Error(Text::tr("there is no mesh: name one with --mesh"));
-    return io::readMesh(path, io::UvSet::Lightmap);
+    return io::readMesh(path, io::UvSet::Lightmap, task.input);
 }
 
 std::vector<std::string> systemNames(const Level& level) {
@@ -35,8 +36,10 @@ LevelViews::LevelViews(const Level& level) {
                 view.atlas.empty() ? level.tasks.begin() : std::ranges::find(level.tasks, view.atlas, &Task::name);
             if (task == level.tasks.end())
                 throw Error(Text::tr("it has no readable system named %1").arg(view.atlas));
-            if (!mesh || owner != &*task)
+            if (!mesh || owner != &*task) {
                 mesh.emplace(scene::assignAtlases(meshOf(*task), systemNames(level), int(task - level.tasks.begin())));
+                std::ranges::copy(scene::overlapWarnings(mesh->source()), std::back_inserter(m_warnings));
+            }
             owner = &*task;
             m_views.emplace_back(view, *mesh);
         } catch (const Error& error) {

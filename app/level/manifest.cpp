@@ -34,7 +34,7 @@ std::string pathFrom(const fs::path& folder, const Task& task) {
 ManifestJson atlasJson(const Task& task, const fs::path& folder) {
     const Container file(fileSource(task.output));
     ManifestJson atlas = {{"file", pathFrom(folder, task)}, {"system", safeName(task.system)}};
-    if (const auto index = scene::lightmapIndexOf(task.system))
+    if (const auto index = task.found ? task.found->index : scene::lightmapIndexOf(task.system))
         atlas["index"] = *index;
     if (const auto tile = scene::udimTileOf(task.system))
         atlas["udim"] = *tile;

@@ -11,7 +11,7 @@ MeshLoader::MeshLoader(Document& document, widgets::SceneView* view, QToolBar* b
     : QObject(view), m_document(document), m_view(view), m_fallback(std::move(fallback)), m_uvSet(uvSet),
       m_prepare(std::move(prepare)) {
     QAction* choose = bar->addAction(tr("Choose Mesh…"), this, [this] {
-        askForPath(m_view->window(), PathUse::Open, tr("Choose a Mesh"), tr("Meshes (*.obj *.gltf *.glb)"), {},
+        askForPath(m_view->window(), PathUse::Open, tr("Choose a Mesh"), tr("Meshes (*.obj *.gltf *.glb *.fbx)"), {},
                    [this](const std::filesystem::path& path) { m_document.change("mesh", toUtf8(path)); });
     });
     choose->setObjectName("choose-mesh");

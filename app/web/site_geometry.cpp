@@ -1,7 +1,7 @@
 #include "app/web/site_geometry.h"
 
 #include "codec/io/meshes/mesh_file.h"
-#include "render/scene/atlas_mesh.h"
+#include "render/scene/uv_overlap.h"
 
 #include <set>
 
@@ -9,6 +9,7 @@ namespace lmc::app {
 
 static void addTriangles(const scene::AtlasMesh& source, SiteGeometry& geometry) {
     constexpr size_t floatsInVertex = 5;
+    std::ranges::copy(scene::overlapWarnings(source), std::back_inserter(geometry.warnings));
     const Mesh& mesh = source.mesh;
     std::map<std::tuple<int, uint32_t, uint64_t>, uint32_t> known;
     for (size_t corner = 0; corner < mesh.corners.size(); ++corner) {
@@ -51,7 +52,7 @@ SiteGeometry geometryOf(const Site& site, const Progress& progress) {
         if (!path.empty() && read.insert(std::filesystem::weakly_canonical(path)).second)
             addTriangles(scene::assignAtlases(io::readMesh(path, io::UvSet::Lightmap), systems, int(atlas)), geometry);
     }
-    geometry.warnings = gapsIn(geometry, systems);
+    std::ranges::copy(gapsIn(geometry, systems), std::back_inserter(geometry.warnings));
     return geometry;
 }
 

@@ -1,17 +1,18 @@
 #include "codec/bakes/bake_table.h"
 
 #include "codec/bakes/frame_times.h"
-#include "codec/bakes/godot.h"
 #include "codec/bakes/listing.h"
 #include "codec/bakes/name_pattern.h"
 #include "codec/bakes/pairing.h"
+#include "codec/bakes/profiles/profile.h"
 #include "codec/bakes/strays.h"
 #include "codec/bakes/table_csv.h"
 #include "codec/core/error.h"
 #include "codec/io/folders.h"
+#include "codec/io/meshes/mesh_file.h"
 #include "codec/io/tables/text_file.h"
 
-#include <set>
+#include <deque>
 
 namespace lmc::bakes {
 
@@ -36,13 +37,13 @@ Digits placeRows(Scan& scan, const InputOptions& options) {
     for (Row& row : scan.rows)
         all.push_back(&row);
     if (options.pattern.empty()) {
-        leaveOutDoubles(scan, all);
+        leaveOutDoubles(scan, all, options);
         leaveOutStrays(scan);
         placeByNames(scan, options);
     } else {
         const NamePattern pattern(options.pattern);
         placeByPattern(scan, pattern, options);
-        leaveOutDoubles(scan, all);
+        leaveOutDoubles(scan, all, options);
         digits = digits == Digits::Guess ? pattern.digits() : digits;
     }
     pairLayers(scan, options.digits());
@@ -104,7 +105,7 @@ private:
                 files.times = path;
             else if (name == "probe-positions.csv")
                 files.probePositions = path;
-            else if (name == "scene.obj" || name == "scene.gltf" || name == "scene.glb")
+            else if (name == "scene" + io::extensionOf(path) && io::isMeshFile(path))
                 files.mesh = path;
         }
     }
@@ -140,26 +141,42 @@ LayerFiles layerOf(const LayerId& id, const Rows& rows, const Rows& leads, const
     return layer;
 }
 
-void addConventionNotes(SequenceFiles& files, const Row& first, const InputOptions& options) {
-    if (first.baker == Baker::Bakery && io::lowerCase(toUtf8(first.file.stem())).ends_with("_rnm0"))
-        files.warnings.push_back(
-            Text::tr("%1: this is Bakery's RNM mode without a plain lightmap, so RNM0 is the layer irradiance")
-                .arg(files.root));
-    if (first.baker == Baker::Unity && isIntegerFormat(first.file) &&
-        options.encoding.kind == LightEncoding::Kind::AsTagged)
-        files.warnings.push_back(
-            Text::tr("%1: its 8-bit lightmaps are read as plain colours; if Unity packed them, use "
-                     "--colour unity-rgbm or --colour dldr")
-                .arg(files.root));
+/// A bake with no mixed light writes no shadow mask. It gets that of the bake before it, which costs no bytes.
+Rows withHeldMasks(const Rows& masks, const Rows& leads, std::deque<Row>& held, SequenceFiles& files) {
+    Rows all = masks;
+    const Row* last = masks[0];
+    std::vector<std::string> lacking;
+    for (const Row* lead : leads) {
+        if (const auto own = std::ranges::find(masks, lead->timeName, &Row::timeName); own != masks.end()) {
+            last = *own;
+            continue;
+        }
+        all.push_back(&held.emplace_back(Row{.file = last->file, .timeName = lead->timeName}));
+        lacking.push_back(lead->bake);
+    }
+    if (!lacking.empty())
+        files.warnings.push_back(Text::tr("%1: these bakes have no shadow mask, and hold that of another: %2")
+                                     .arg(files.root, io::listed(lacking)));
+    return all;
+}
+
+/// The number that ends a name, as in Lightmap-3, unless it is a UDIM tile's.
+std::optional<int> indexInName(const std::string& name) {
+    const std::string digits = name.substr(name.find_last_not_of("0123456789") + 1);
+    const int number = digits.empty() || digits.size() > 6 ? -1 : std::stoi(digits);
+    return number < 0 || (number > 1000 && number < 2000) ? std::nullopt : std::optional(number);
 }
 
 SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& options, Digits digits,
                        Companions& companions) {
-    SequenceFiles files{.name = rows[0]->system, .root = scan.root, .table = options.tableFile};
+    SequenceFiles files{
+        .name = rows[0]->system, .index = indexInName(rows[0]->system), .root = scan.root, .table = options.tableFile};
     std::map<LayerId, Rows> layers;
     for (Row* row : rows)
         layers[row->layer].push_back(row);
     Rows leads = layers.begin()->second;
+    files.profile = leads[0]->profile;
+    std::deque<Row> held;
     try {
         if (!leads[0]->layer.isIrradiance())
             throw Error(scan.root / leads[0]->file,
@@ -168,10 +185,10 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
             throw Error(problem->second);
         if (!options.single || scan.focus.empty())
             companions.addTo(files, leads);
-        addConventionNotes(files, *leads[0], options);
         findTimes(leads, files, options, digits);
         for (const auto& [id, ofLayer] : layers)
-            files.addLayer(layerOf(id, ofLayer, leads, scan.root));
+            files.addLayer(layerOf(id, id == shadowMaskLayer ? withHeldMasks(ofLayer, leads, held, files) : ofLayer,
+                                   leads, scan.root));
     } catch (const Error& error) {
         files.problem = error.what();
         files.layers = {{}};
@@ -187,7 +204,7 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
 /// The systems of one folder of frames were baked together, so one with fewer frames has lost some.
 void reportShortSystems(std::vector<SequenceFiles>& systems) {
     const auto frames = [](const SequenceFiles& files) { return files.layers[0].frames.size(); };
-    const auto folder = [](const SequenceFiles& files) { return files.layers[0].frames[0].path.parent_path(); };
+    const auto folder = [](const SequenceFiles& files) { return files.firstFile().parent_path(); };
     const SequenceFiles& longest = *std::ranges::max_element(systems, {}, frames);
     for (SequenceFiles& files : systems)
         if (files.problem.empty() && frames(files) < frames(longest) && folder(files) == folder(longest))
@@ -212,8 +229,8 @@ BakeTable scanBakes(const fs::path& input, const InputOptions& options) {
     if (!options.table || !options.tableFile.empty())
         std::ranges::copy(unusedWarnings(scan), std::back_inserter(shared));
     if (bySystem.empty()) {
-        std::string message =
-            Text::tr("the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS");
+        std::string message = Text::tr(
+            "the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS");
         for (const std::string& warning : shared)
             message += "\n" + warning;
         throw Error(input, message);
@@ -238,8 +255,11 @@ BakeTable scanBakes(const fs::path& input, const InputOptions& options) {
         SequenceFiles files = systemOf(scan, rows, options, digits, companions);
         files.warnings.insert(files.warnings.begin(), shared.begin(), shared.end());
         files.assumed = files.assumed || !scan.assumptions.empty();
-        std::ranges::move(cutIntoSlices(std::move(files), options), std::back_inserter(table.systems));
+        table.systems.push_back(std::move(files));
     }
+    for (const Profile* profile : profiles)
+        if (profile->finish)
+            profile->finish(table.systems, options);
     reportShortSystems(table.systems);
     const LayerId signedLayer{lightmap::Role::SignedLight, "signed"};
     for (SequenceFiles& files : table.systems)

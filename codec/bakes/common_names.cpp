@@ -1,5 +1,5 @@
 // Words that mean the same whatever the baker.
-#include "codec/bakes/conventions.h"
+#include "codec/bakes/profiles/profile.h"
 
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
@@ -50,7 +50,7 @@ static std::string companionReason(const std::string& lower) {
     return {};
 }
 
-void readCommonName(Row& row) {
+static void readCommonName(Row& row) {
     const std::string lower = io::lowerCase(row.stem);
     if (!io::isImageFile(row.file)) {
         row.layer = {Role::Probes};
@@ -79,9 +79,13 @@ void readCommonName(Row& row) {
 
 void readName(Row& row, const Neighbours& neighbours) {
     row.stem = toUtf8(row.file.stem());
-    if (!io::isImageFile(row.file) || !(readUnityName(row) || readBakeryName(row, neighbours) ||
-                                        readOwnName(row, neighbours) || readGodotName(row, neighbours)))
-        readCommonName(row);
+    for (const Profile* profile : profiles) {
+        if (io::isImageFile(row.file) && profile->readName(row, neighbours)) {
+            row.profile = profile;
+            return;
+        }
+    }
+    readCommonName(row);
 }
 
 } // namespace lmc::bakes

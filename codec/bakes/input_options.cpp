@@ -46,7 +46,8 @@ Declarations sequenceInputSettings() {
                      {"rgbm", "RGBM"},
                      {"unity-rgbm", Text::tr("Unity's RGBM")},
                      {"dldr", Text::tr("Unity's dLDR")},
-                     {"rgbd", "RGBD"}}),
+                     {"rgbd", "RGBD"},
+                     {"logluv", "LogLuv"}}),
         {"rgbm-range", Text::tr("RGBM range"), Text::tr("RGBM light is colour × alpha × this range."), Number, input,
          "8", 1, 65504},
         {.name = "gamma",
@@ -65,6 +66,10 @@ Declarations sequenceInputSettings() {
         {"signed", Text::tr("Keep negative values"),
          Text::tr("Keep the images with their negative values, in a layer of their own. The file grows."), Switch,
          input, "false"},
+        {"any-coverage", Text::tr("Allow differing charts"),
+         Text::tr("Take the bakes even if their charts lie in different places. A game that has one set of UVs then "
+                  "shows the wrong light."),
+         Switch, input, "false"},
         {.name = "slices",
          .label = Text::tr("Stacked slices"),
          .help = Text::tr("How many slices lie above each other in each image. Off, Godot's .import file tells."),
@@ -92,18 +97,19 @@ bool namesCsvFile(std::string_view value) {
     return value.find('\n') == std::string_view::npos && io::lowerCase(value).ends_with(".csv");
 }
 
-static LightEncoding encodingIn(const Settings& settings) {
-    using enum LightEncoding::Kind;
+static io::LightEncoding encodingIn(const Settings& settings) {
+    using enum io::LightEncoding::Kind;
     constexpr float unityGamma = 2.2f, unityRange = 5, dldrRange = 2;
     const std::string colour = settings.text("colour");
-    LightEncoding encoding = colour == "srgb"         ? LightEncoding{Srgb}
-                             : colour == "linear"     ? LightEncoding{Linear}
-                             : colour == "rgbm"       ? LightEncoding{Rgbm, float(settings.number("rgbm-range")), 1}
-                             : colour == "unity-rgbm" ? LightEncoding{Rgbm, unityRange, unityGamma}
-                             : colour == "dldr"       ? LightEncoding{Dldr, dldrRange, unityGamma}
-                             : colour == "rgbd"       ? LightEncoding{Rgbd, 1, unityGamma}
-                                                      : LightEncoding{AsTagged};
-    if (settings.has("gamma") && !encoding.isPacked())
+    io::LightEncoding encoding = colour == "srgb"     ? io::LightEncoding{Srgb}
+                                 : colour == "linear" ? io::LightEncoding{Linear}
+                                 : colour == "rgbm"   ? io::LightEncoding{Rgbm, float(settings.number("rgbm-range")), 1}
+                                 : colour == "unity-rgbm" ? io::LightEncoding{Rgbm, unityRange, unityGamma}
+                                 : colour == "dldr"       ? io::LightEncoding{Dldr, dldrRange, unityGamma}
+                                 : colour == "logluv"     ? io::LightEncoding{LogLuv}
+                                 : colour == "rgbd"       ? io::LightEncoding{Rgbd, 1, unityGamma}
+                                                          : io::LightEncoding{AsTagged};
+    if (settings.has("gamma") && (!encoding.isPacked() || encoding.kind == LogLuv))
         throw Error(Text::tr("--gamma needs --colour rgbm, dldr or rgbd"));
     if (settings.has("gamma"))
         encoding.gamma = float(settings.number("gamma"));
@@ -115,7 +121,8 @@ InputOptions::InputOptions(const Settings& chosen)
       pattern(settings.text("pattern")), exrLayer(settings.text("layer")), loops(settings.enabled("loop")),
       single(settings.enabled("single")), strict(settings.enabled("strict")),
       shadowMasks(settings.enabled("shadow-masks")), keepsSigns(settings.enabled("signed")),
-      slices(settings.integer("slices")), encoding(encodingIn(settings)) {
+      anyCoverage(settings.enabled("any-coverage")), slices(settings.integer("slices")),
+      encoding(encodingIn(settings)) {
     const std::string use = settings.text("slices-are"), wanted = settings.text("texture-format"),
                       rule = settings.text("times");
     sliceUse = use == "atlases" ? SliceUse::Atlases : use == "directional" ? SliceUse::Harmonics : SliceUse::Auto;

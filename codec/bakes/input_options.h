@@ -1,8 +1,8 @@
 #pragma once
 
-#include "codec/bakes/light_encoding.h"
 #include "codec/bakes/name_times.h"
 #include "codec/core/settings.h"
+#include "codec/io/images/light_encoding.h"
 
 #include <filesystem>
 
@@ -30,11 +30,11 @@ struct InputOptions {
     Times times = Times::Auto;
     std::string timeList;
     std::filesystem::path timesFile;
-    bool loops = true, single = false, strict = false, shadowMasks = false, keepsSigns = false;
+    bool loops = true, single = false, strict = false, shadowMasks = false, keepsSigns = false, anyCoverage = false;
     /// How many atlases are stacked in each image. 0 leaves it to the baker's files.
     int slices = 0;
     SliceUse sliceUse = SliceUse::Auto;
-    LightEncoding encoding;
+    io::LightEncoding encoding;
     /// Empty means as the input.
     std::optional<PixelFormat> format;
 };

@@ -1,6 +1,6 @@
 #include "codec/bakes/listing.h"
 
-#include "codec/bakes/conventions.h"
+#include "codec/bakes/profiles/profile.h"
 #include "codec/bakes/readings.h"
 #include "codec/core/files.h"
 #include "codec/io/folders.h"
@@ -18,7 +18,7 @@ std::string folderName(const fs::path& folder) {
 
 void addFile(Scan& scan, const fs::path& file) {
     constexpr std::string_view otherImages[] = {".tif",  ".tiff", ".tx",  ".bmp", ".psd",
-                                                ".webp", ".ktx",  ".gif", ".dpx"};
+                                                ".avif", ".ktx",  ".gif", ".dpx"};
     const std::string extension = io::extensionOf(file), name = io::lowerCase(toUtf8(file.stem()));
     const bool probes = name.find("position") == std::string::npos &&
                         (extension == ".npy" || (extension == ".csv" && name.find("probe") != std::string::npos));
@@ -28,27 +28,49 @@ void addFile(Scan& scan, const fs::path& file) {
         scan.rows.push_back({.file = file, .unused = Text::tr("its format cannot be read")});
 }
 
-/// `above` holds the folders that lead here, so that a link to one of them is not followed.
-void addFolder(Scan& scan, const fs::path& folder, bool withSubfolders, std::vector<fs::path> above = {}) {
+struct FollowedLinks {
+    /// By where a link leads, the folder in which that was first met.
+    std::map<fs::path, fs::path> homes;
+    std::vector<std::string> passedOver;
+};
+
+bool isWithin(const fs::path& path, const fs::path& folder) {
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+}
+
+/// Each real folder is listed once. Only a link beside it, as from 18h00 to 06h00, lists it again, and then without the
+/// links inside it, for which `links` is null.
+void addFolder(Scan& scan, const fs::path& folder, bool withSubfolders, FollowedLinks* links = nullptr) {
     std::error_code ignored;
-    above.push_back(fs::canonical(scan.root / folder, ignored));
     std::vector<fs::path> subfolders;
     for (const fs::path& path : io::listFolder(folder.empty() ? scan.root : scan.root / folder)) {
-        if (fs::is_directory(path, ignored))
-            subfolders.push_back(folder / path.filename());
-        else
+        if (!fs::is_directory(path, ignored))
             addFile(scan, folder / path.filename());
+        else if (withSubfolders)
+            subfolders.push_back(folder / path.filename());
     }
-    for (const fs::path& subfolder : withSubfolders ? subfolders : std::vector<fs::path>()) {
-        if (std::ranges::count(above, fs::canonical(scan.root / subfolder, ignored)))
-            continue;
+    for (const fs::path& subfolder : subfolders) {
+        bool isRepeat = false;
+        if (fs::is_symlink(scan.root / subfolder, ignored)) {
+            const fs::path target = fs::canonical(scan.root / subfolder, ignored),
+                           root = fs::canonical(scan.root, ignored), here = fs::canonical(scan.root / folder, ignored);
+            if (!links || isWithin(root, target) || isWithin(here, target))
+                continue;
+            const bool isInside = isWithin(target, root);
+            const auto [first, isNew] = links->homes.emplace(target, isInside ? target.parent_path() : here);
+            isRepeat = isInside || !isNew;
+            if (first->second != here) {
+                links->passedOver.push_back(pathText(subfolder));
+                continue;
+            }
+        }
         scan.folders.push_back(subfolder);
         std::error_code error;
         if (const fs::directory_iterator entries(scan.root / subfolder, error); error)
             scan.warnings.push_back(
                 Error(scan.root / subfolder, Text::tr("cannot be read: %1").arg(error.message())).what());
         else
-            addFolder(scan, subfolder, true, above);
+            addFolder(scan, subfolder, true, isRepeat ? nullptr : links);
     }
 }
 
@@ -101,7 +123,12 @@ std::optional<Scan> listTimeFolders(const Scan& own, Digits digits) {
 Scan listFiles(const fs::path& input, const InputOptions& options) {
     if (fs::is_directory(input)) {
         Scan scan{input, folderName(input)};
-        addFolder(scan, "", true);
+        FollowedLinks links;
+        addFolder(scan, "", true, &links);
+        if (!links.passedOver.empty())
+            scan.warnings.push_back(
+                Text::tr("%1: these links lead to folders that are listed already, and were passed over: %2")
+                    .arg(input, io::listed(links.passedOver)));
         return scan;
     }
     fileSize(input);

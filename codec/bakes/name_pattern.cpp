@@ -161,7 +161,7 @@ void placeByPattern(Scan& scan, const NamePattern& pattern, const InputOptions& 
         placed.push_back(row);
     }
     promoteFirstLight(placed);
-    leaveOutDoubles(scan, placed);
+    leaveOutDoubles(scan, placed, options);
     for (Row& row : scan.rows)
         if (row.isUsed() && row.system.empty() && io::isImageFile(row.file) &&
             (row.layer.isIrradiance() || pattern.namesLayers()))

@@ -14,7 +14,7 @@ enum class Cue {
     /// 0, 1, 2
     FewNumbers,
     ManyNumbers,
-    /// Any folders that hold the atlases of Unity or Bakery.
+    /// Any folders that hold a known baker's atlases.
     BakersFolders,
     /// 0001, 0002
     PaddedNumbers,

@@ -1,5 +1,5 @@
 // `lmc decode --layout original`
-#include "codec/bakes/godot.h"
+#include "codec/bakes/profiles/godot.h"
 #include "codec/bakes/recorded_reading.h"
 #include "codec/bakes/sequence_writer.h"
 #include "codec/compute/parallel.h"
@@ -46,14 +46,14 @@ public:
         const lightmap::LayerShape& shape = m_clip->tracks[first].shape;
         if (!io::isImageFile(path))
             throwDamaged();
-        const Image image =
-            m_layout.sliceOf(first).count() > 1 ? stacked(path, target) : frame(target.layers.back(), target.hours);
-        const LightEncoding& encoding = m_layout.encoding();
+        const Image image = m_layout.isStacked() ? stacked(path, target) : frame(target.layers.back(), target.hours);
+        const io::LightEncoding& encoding = m_layout.encoding();
         if (shape.format == PixelFormat::Rgba8)
             return io::writeImage(path, image, io::Encoding::Data);
         if (!packsInto(path))
-            return io::writeImage(
-                path, image, encoding.kind == LightEncoding::Kind::Linear ? io::Encoding::Linear : io::Encoding::Srgb);
+            return io::writeImage(path, image,
+                                  encoding.kind == io::LightEncoding::Kind::Linear ? io::Encoding::Linear
+                                                                                   : io::Encoding::Srgb);
         size_t clipped = 0;
         std::vector<std::string> warnings = io::writeImage(path, encoding.pack(image, clipped), io::Encoding::Data);
         if (clipped > 0)
@@ -72,17 +72,18 @@ public:
 private:
     bool packsInto(const fs::path& path) const {
         const std::string extension = io::extensionOf(path);
-        return m_layout.encoding().isPacked() && (isIntegerFormat(path) || extension == ".ktx2" || extension == ".dds");
+        return m_layout.encoding().isPacked() &&
+               (io::isIntegerFormat(path) || extension == ".ktx2" || extension == ".dds");
     }
 
     Image stacked(const fs::path& path, const Target& target) {
         const lightmap::LayerShape& shape = m_clip->tracks[target.layers[0]].shape;
         const Slice& grid = m_layout.sliceOf(target.layers[0]);
         const PixelFormat format = shape.format == PixelFormat::Rgba8 ? shape.format : PixelFormat::Rgba16F;
-        requireImageSize(int64_t(shape.width) * grid.columns, int64_t(shape.height) * grid.rows);
+        requireStackSize(int64_t(shape.width) * grid.columns, int64_t(shape.height) * grid.rows);
         Image whole(shape.width * grid.columns, shape.height * grid.rows, format);
         if (fs::exists(path)) {
-            io::Picture earlier = io::readImage(path);
+            io::Picture earlier = io::readStack(path);
             Image values = earlier.image.converted(PixelFormat::Rgba32F);
             if (earlier.integer && format != PixelFormat::Rgba8)
                 m_layout.encoding().decode(values.floats(), earlier.transfer);
@@ -90,7 +91,7 @@ private:
                 whole = values.converted(format);
         }
         for (const size_t layer : target.layers) {
-            const Rect place = m_layout.sliceOf(layer).in(whole.bounds(), path);
+            const Rect place = m_layout.sliceOf(layer).in(whole.bounds());
             const Image slice = frame(layer, target.hours).converted(format);
             requireIntact(slice.width() == place.width && slice.height() == place.height);
             for (int y = 0; y < place.height; ++y)

@@ -1,5 +1,6 @@
 #include "codec/bakes/pairing.h"
 
+#include "codec/bakes/profiles/profile.h"
 #include "codec/core/error.h"
 #include "codec/io/tables/text_file.h"
 
@@ -135,7 +136,7 @@ void pairLayers(Scan& scan, Digits digits) {
             };
             for (const Family& light : lightFamilies)
                 if (light.first().atlas == layer.first().atlas && (!best || score(light) > score(*best)) &&
-                    (layer.words == light.words || layer.first().baker == Baker::Unknown))
+                    (layer.words == light.words || !isBakersAtlas(&layer.first())))
                     best = &light;
             if (const Family*& rival = chosen[{best, layer.first().layer}];
                 best && (!rival || similarity(layer, *best) > similarity(*rival, *best)))

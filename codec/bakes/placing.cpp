@@ -1,5 +1,6 @@
 #include "codec/bakes/placing.h"
 
+#include "codec/bakes/profiles/profile.h"
 #include "codec/bakes/reading_choice.h"
 #include "codec/core/error.h"
 #include "codec/io/tables/text_file.h"
@@ -96,12 +97,12 @@ private:
     /// Whether a folder's own images are a working bake or strays, and the day is in the folders below.
     bool givesWay(const Rows& own, const std::vector<Reading>& readings, const Rows& deeper, size_t depth) const {
         const auto folders = readingOfFolders(deeper, depth, m_digits);
-        if (folders && folders->example()[0].row->baker == Baker::Unity && own[0]->baker == Baker::Unknown)
+        if (folders && ownsFolder(folders->example()[0].row) && !isBakersAtlas(own[0]))
             return true;
         if (!readings.empty() && readings[0].cue >= Cue::PaddedNumbers)
             return false;
         if (folders && folders->cue >= Cue::BakersFolders &&
-            (readings.empty() || folders->cue >= Cue::PartsOfDay || own[0]->baker != Baker::Unknown))
+            (readings.empty() || folders->cue >= Cue::PartsOfDay || isBakersAtlas(own[0])))
             return true;
         if (!readings.empty() || hasAtlas(own[0]))
             return false;

@@ -87,7 +87,7 @@ bool ReadingJudge::acceptAlone(const Reading& reading) {
         refuse(describe(reading), describeWithoutTime(reading));
     // A numbered frame of another size is more often a mistake than an atlas: reading it names it.
     const bool byWords = reading.cue == Cue::Words || tiles;
-    if (found == Likeness::OtherCoverage || (byWords && isOtherAtlas(found)) ||
+    if (found == Likeness::OtherCoverage || (byWords && found <= Likeness::OtherSeams) ||
         (tiles && found != Likeness::Same && example.size() <= tilesInRow && skipsToNextRowOfTiles(example))) {
         assume(describeWithoutTime(reading), describe(reading));
         return false;
@@ -98,7 +98,8 @@ bool ReadingJudge::acceptAlone(const Reading& reading) {
     const bool inTimeFolder =
         !reading.ofFolders &&
         timesInNames({folder.empty() ? m_scan.rootName : toUtf8(folder.filename())}, Digits::Guess).cue == Cue::Clock;
-    if (found == Likeness::OtherLight || (found == Likeness::Unknown && inTimeFolder) ||
+    if (found == Likeness::OtherLight || found == Likeness::OtherSeams ||
+        (found == Likeness::Unknown && inTimeFolder) ||
         (found == Likeness::Unknown && byWords && example.size() <= tilesInRow))
         assume(describe(reading), describeWithoutTime(reading));
     return true;
@@ -118,10 +119,17 @@ std::optional<size_t> ReadingJudge::choose(const std::vector<Reading>& readings)
     std::iota(order.begin(), order.end(), size_t(0));
     std::ranges::stable_sort(order, std::greater(), [&](size_t index) { return readings[index].cue; });
     const Reading& best = readings[order[0]];
-    // Bakery's groups are atlases whatever their names.
+    // A baker's lightmaps are atlases whatever their names.
     if (order.size() == 1 || (best.cue == Cue::BakersFolders && readings[order[1]].cue <= Cue::Words))
         return acceptAlone(best) ? std::optional(order[0]) : std::nullopt;
     const Reading& next = readings[order[1]];
+    // Padded numbers mostly count frames, but some bakers count their atlases so.
+    const auto folders = std::ranges::find_if(order, [&](size_t index) { return readings[index].ofFolders; });
+    if (!best.ofFolders && (best.cue == Cue::PaddedNumbers || best.cue == Cue::Render) && folders != order.end() &&
+        likeness(best) < Likeness::Same && likeness(readings[*folders]) == Likeness::Same) {
+        assume(describe(readings[*folders]), describe(best));
+        return *folders;
+    }
     const bool clear = best.cue >= Cue::Clock ? next.cue < Cue::PaddedNumbers || best.cue == Cue::Frames
                                               : best.cue >= Cue::PaddedNumbers && next.cue <= Cue::Words;
     if (clear)

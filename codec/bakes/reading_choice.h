@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/bakes/coverage.h"
+#include "codec/bakes/likeness.h"
 #include "codec/bakes/placing.h"
 #include "codec/bakes/readings.h"
 

@@ -1,5 +1,6 @@
 #include "codec/bakes/readings.h"
 
+#include "codec/bakes/profiles/profile.h"
 #include "codec/core/text.h"
 #include "codec/io/tables/text_file.h"
 
@@ -295,10 +296,7 @@ std::optional<Reading> readingOfFolders(const Rows& leads, size_t depth, Digits 
     const bool oneEach = std::ranges::all_of(folders, [](const auto& folder) { return folder.second.size() == 1; });
     Reading reading = joinFolders(folders, depth, oneEach && cue >= Cue::PaddedNumbers);
     reading.cue = cue;
-    const bool ofBakers = !folders.empty() && std::ranges::any_of(folders[0].second, [](const Row* row) {
-        return !row->atlas.empty() || row->baker == Baker::Bakery;
-    });
-    if (ofBakers)
+    if (!folders.empty() && std::ranges::any_of(folders[0].second, isBakersAtlas))
         reading.cue = std::max(cue, Cue::BakersFolders);
     if (folders.size() < 2 || reading.explained() == 0 ||
         (reading.cue < Cue::BakersFolders && 2 * reading.explained() <= leads.size()))

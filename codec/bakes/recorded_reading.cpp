@@ -14,7 +14,7 @@ namespace fs = std::filesystem;
 using lightmap::Role;
 
 constexpr const char *settingsOfValues[] = {"loop",  "colour",         "rgbm-range", "gamma",
-                                            "layer", "texture-format", "signed"},
+                                            "layer", "texture-format", "signed",     "any-coverage"},
                      *settingsOfNames[] = {"pattern", "times", "shadow-masks", "slices", "slices-are", "single"};
 
 static std::string joinedLines(const std::vector<std::string>& lines) {
@@ -76,7 +76,7 @@ static std::vector<std::string> bakesOf(const SequenceFiles& files, bool fromTab
 
 static Settings recordNames(const SequenceFiles& files, bool fromTable) {
     std::vector<std::string> bakes = bakesOf(files, fromTable);
-    if (bakes.size() == 1 && files.nameOf(files.layers[0].frames[0].path) == "irradiance.0000.exr")
+    if (bakes.size() == 1 && files.nameOf(files.firstFile()) == "irradiance.0000.exr")
         bakes[0] = "0000";
     Settings recorded;
     if (countedFrom(bakes[0], bakes.size()) != bakes)
@@ -97,7 +97,7 @@ static Settings recordNames(const SequenceFiles& files, bool fromTable) {
         const std::string id = fullLayerText(layer.id);
         if (names != std::vector{layer.id.role == Role::Probes ? "probes.npy" : decodedName(layer.id, "exr")})
             recorded.set("file " + id, joinedLines(names));
-        if (const auto& [index, columns, rows] = layer.slice; layer.slice.count() > 1)
+        if (const auto& [index, columns, rows] = layer.slice; files.isStacked && layer.id.role != Role::Probes)
             recorded.set("slice " + id,
                          joinedLines({std::to_string(index), std::to_string(columns), std::to_string(rows)}));
     }
@@ -163,10 +163,11 @@ OriginalLayout::OriginalLayout(const Settings& recorded, std::vector<lightmap::L
                                   : id.role == Role::Probes ? "probes.npy"
                                                             : decodedName(id, "exr")));
         requireIntact(m_names.back().size() == 1 || m_names.back().size() == count);
+        m_isStacked = m_isStacked || recorded.has(slice);
         m_slices.push_back(recorded.has(slice) ? sliceIn(recorded.text(slice)) : Slice());
     }
     if (recorded.enabled("tagged-linear"))
-        m_encoding = {LightEncoding::Kind::Linear};
+        m_encoding = {io::LightEncoding::Kind::Linear};
 }
 
 const std::string& OriginalLayout::nameOf(size_t layer, int frame) const {

@@ -19,7 +19,8 @@ public:
     /// For a bake that lies at no frame: without the folder of the time, and with `bake` in the place of the frame's.
     std::filesystem::path fileOf(size_t layer, int nearestFrame, const std::string& bake) const;
     const Slice& sliceOf(size_t layer) const { return m_slices[layer]; }
-    const LightEncoding& encoding() const { return m_encoding; }
+    bool isStacked() const { return m_isStacked; }
+    const io::LightEncoding& encoding() const { return m_encoding; }
 
 private:
     const std::string& nameOf(size_t layer, int frame) const;
@@ -28,7 +29,8 @@ private:
     /// For each layer, one for all frames or one for each, with * for the bake.
     std::vector<std::vector<std::string>> m_names;
     std::vector<Slice> m_slices;
-    LightEncoding m_encoding;
+    bool m_isStacked = false;
+    io::LightEncoding m_encoding;
 };
 
 /// The name that a decoded frame has, with * for its number.

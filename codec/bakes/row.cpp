@@ -8,10 +8,6 @@ namespace lmc::bakes {
 
 using lightmap::Role;
 
-bool isIntegerFormat(const std::filesystem::path& file) {
-    return std::ranges::count(std::array{".png", ".tga", ".jpg", ".jpeg"}, io::extensionOf(file)) > 0;
-}
-
 LayerId layerNamed(std::string_view text, const std::filesystem::path& file) {
     constexpr std::pair<std::string_view, Role> habits[] = {
         {"", Role::Irradiance},          {"light", Role::Irradiance},      {"lightmap", Role::Irradiance},
@@ -23,7 +19,7 @@ LayerId layerNamed(std::string_view text, const std::filesystem::path& file) {
     for (const auto& [habit, role] : habits)
         if (lower == habit)
             return {role};
-    LayerId layer{isIntegerFormat(file)     ? Role::Data
+    LayerId layer{io::isIntegerFormat(file) ? Role::Data
                   : lower.starts_with("l1") ? Role::SignedLight
                                             : Role::Light,
                   std::string(text)};

@@ -22,10 +22,10 @@ LayerId layerNamed(std::string_view text, const std::filesystem::path& file);
 std::string layerText(const LayerId& layer, const std::filesystem::path& file);
 /// With its role: "direction", "data-L1x".
 std::string fullLayerText(const LayerId& layer);
-/// Whether the format holds only integers.
-bool isIntegerFormat(const std::filesystem::path& file);
 
-enum class Baker { Unknown, Unity, Bakery, Blender };
+inline const LayerId shadowMaskLayer{lightmap::Role::Data, "shadowmask"};
+
+struct Profile;
 
 /// One file of a folder, and what becomes of it.
 struct Row {
@@ -41,8 +41,8 @@ struct Row {
     /// It was never meant as light: a thumbnail, a reflection probe.
     bool harmless = false;
 
-    /// By the bakers' conventions: the atlas, if the name has one, and the name without atlas, layer and extension.
-    Baker baker = Baker::Unknown;
+    /// By its baker's profile: the atlas, if the name has one, and the name without atlas, layer and extension.
+    const Profile* profile = nullptr;
     std::string atlas, stem;
     /// The name of the file or folder from which its time is read. A system's files of one bake share it.
     std::string timeName;

@@ -1,16 +1,6 @@
 #include "codec/bakes/sequence_files.h"
 
-#include "codec/core/error.h"
-
 namespace lmc::bakes {
-
-Rect Slice::in(const Rect& whole, const std::filesystem::path& file) const {
-    if (whole.width % columns != 0 || whole.height % rows != 0)
-        throw Error(file, Text::tr("it has the size %1×%2, which cannot be cut into %3×%4 slices")
-                              .arg(whole.width, whole.height, columns, rows));
-    const int width = whole.width / columns, height = whole.height / rows;
-    return {index % columns * width, index / columns * height, width, height};
-}
 
 std::vector<std::filesystem::path> SequenceFiles::all() const {
     std::vector<std::filesystem::path> paths{table, times, probePositions, mesh};
@@ -21,7 +11,7 @@ std::vector<std::filesystem::path> SequenceFiles::all() const {
         for (const FrameFile& frame : layer.frames) {
             std::error_code ignored;
             if (const auto import = std::filesystem::path(frame.path) += ".import";
-                layer.slice.count() > 1 && std::filesystem::exists(import, ignored))
+                isStacked && std::filesystem::exists(import, ignored))
                 paths.push_back(import);
             paths.push_back(frame.path);
         }

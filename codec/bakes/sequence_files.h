@@ -5,15 +5,7 @@
 
 namespace lmc::bakes {
 
-/// One cell of an image that is cut into a grid. They count along the rows, from the top.
-struct Slice {
-    int index = 0, columns = 1, rows = 1;
-
-    int count() const { return columns * rows; }
-    /// Its place in an image of that size. One that cannot be cut so is an Error that names `file`.
-    Rect in(const Rect& whole, const std::filesystem::path& file) const;
-    bool operator==(const Slice&) const = default;
-};
+using io::Slice;
 
 struct FrameFile {
     std::filesystem::path path;
@@ -31,6 +23,11 @@ struct LayerFiles {
 /// The files of one lighting system. Those that it lacks are empty.
 struct SequenceFiles {
     std::string name;
+    /// Which of the engine's lightmaps it is, if its name or its baker tells.
+    std::optional<int> index;
+    const Profile* profile = nullptr;
+    /// Its images are arrays of textures, if only of one.
+    bool isStacked = false;
     /// The folder that was scanned.
     std::filesystem::path root;
     /// In the order of a Sequence's.
@@ -42,9 +39,10 @@ struct SequenceFiles {
     std::vector<std::string> warnings;
     /// Some warning tells of a guess.
     bool assumed = false;
-    /// Why it cannot be read, or empty. It then has only its first layer, in the order of the names, and no timeline.
+    /// Why it cannot be read, or empty. It may then have only its first layer, and no timeline.
     std::string problem;
 
+    const std::filesystem::path& firstFile() const { return layers[0].frames[0].path; }
     std::vector<std::filesystem::path> all() const;
     void addLayer(LayerFiles layer);
     void assume(std::string warning);

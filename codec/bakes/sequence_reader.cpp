@@ -1,6 +1,7 @@
 #include "codec/bakes/sequence_reader.h"
 
 #include "codec/bakes/bake_table.h"
+#include "codec/bakes/likeness.h"
 #include "codec/bakes/recorded_reading.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
@@ -41,16 +42,6 @@ bool isOpaque(const Image& image) {
             if (image.texel(x, y)[3] != 1)
                 return false;
     return true;
-}
-
-Image sliceOf(Image image, const Slice& slice, const std::filesystem::path& file) {
-    if (slice.count() == 1)
-        return image;
-    const Rect rect = slice.in(image.bounds(), file);
-    Image part(rect.width, rect.height, image.format());
-    for (int y = 0; y < rect.height; ++y)
-        std::memcpy(part.at(0, y), image.at(rect.x, rect.y + y), part.rowBytes());
-    return part;
 }
 
 /// With `dropsSigns`, negative values become 0 without a word: another layer has them.
@@ -130,9 +121,46 @@ SequenceFiles findSystem(const std::filesystem::path& input, InputOptions& optio
         files = scanBakes(input, options).systems[0];
         files.warnings.push_back(Text::tr("%1: the files beside it are no sequence, so it is opened alone").arg(input));
     }
-    if (!files.problem.empty())
-        throw Error(files.problem);
     return files;
+}
+
+void requireSize(const SequenceFiles& files, size_t layer, const std::filesystem::path& path, const Rect& own,
+                 const Rect& first) {
+    if (own.width == first.width && own.height == first.height)
+        return;
+    const std::string sizes =
+        Text::tr("it has the size %1×%2, but %3 has %4×%5")
+            .arg(own.width, own.height, files.nameOf(files.firstFile()), first.width, first.height);
+    throw Error(
+        path,
+        layer > 0
+            ? Text::tr("%1. All layers need the lightmap's size: bake it so, or leave it out with --table").arg(sizes)
+            : Text::tr("%1. If they are different atlases, say so with {system} in --pattern").arg(sizes));
+}
+
+/// A game has one set of UVs for all bakes. Alpha proves that charts have moved, and that is an Error. Where it only
+/// seems so, this gives a warning about the frame.
+std::vector<std::string> checkCharts(const SequenceFiles& files, const std::filesystem::path& path,
+                                     const Comparison& found) {
+    // A few texels at the charts' edges may come and go with the baker's noise.
+    constexpr double noticeable = 0.005;
+    const std::string first = files.nameOf(files.firstFile()),
+                      percent = formatNumber(std::round(1000 * found.differing) / 10);
+    if (found.byAlpha && found.chartsMoved)
+        throw Error(path,
+                    Text::tr("its charts lie in other places than those of %1: the coverage differs in %2% of the "
+                             "texels, so a game would show another surface's light. Bake both with the same UVs, or "
+                             "tell different atlases apart with --pattern. --any-coverage takes them as they are")
+                        .arg(first, percent));
+    if (found.byAlpha ? found.differing > noticeable : found.likeness == Likeness::OtherLight)
+        return {
+            Text::tr(
+                "its coverage differs from that of %1 in %2% of the texels: see that both were baked with the same UVs")
+                .arg(first, percent)};
+    if (found.likeness == Likeness::OtherSeams)
+        return {Text::tr("its edges lie in other places than those of %1: see that both were baked with the same UVs")
+                    .arg(first)};
+    return {};
 }
 
 } // namespace
@@ -145,7 +173,7 @@ struct OpenSequence::State {
         std::vector<Repaired> repaired;
     };
 
-    explicit State(const Settings& settings) : options(settings) {}
+    explicit State(InputOptions given) : options(std::move(given)) {}
 
     InputOptions options;
     Settings reading;
@@ -153,11 +181,10 @@ struct OpenSequence::State {
     std::vector<lightmap::LayerShape> shapes;
     std::vector<Point3> probePositions;
     Layer probes;
+    Fingerprint firstFrame;
     std::mutex mutex;
     /// By layer and frame.
     std::vector<std::map<int, Findings>> findings;
-
-    const std::filesystem::path& firstPath() const { return files.layers[0].frames[0].path; }
 
     Layer readProbes(const LayerFiles& probeFiles) {
         Layer layer{Role::Probes};
@@ -177,6 +204,9 @@ struct OpenSequence::State {
                                         .arg(layer.frames.size()));
                     layer.frames.push_back(std::move(frame));
                 }
+                for (const std::string& warning : probes.warnings)
+                    if (&file == probeFiles.frames.data())
+                        files.assume(toUtf8(file.path) + ": " + warning);
                 if (positions.empty())
                     positions = std::move(probes.positions);
             });
@@ -199,21 +229,24 @@ struct OpenSequence::State {
 };
 
 OpenSequence::OpenSequence(const std::filesystem::path& input, const Settings& settings)
-    : m_state(std::make_unique<State>(settings)) {
+    : m_state(std::make_unique<State>(InputOptions(settings))) {
     open(findSystem(input, m_state->options));
 }
 
-OpenSequence::OpenSequence(SequenceFiles found, const Settings& settings) : m_state(std::make_unique<State>(settings)) {
-    if (!found.problem.empty())
-        throw Error(found.problem);
+OpenSequence::OpenSequence(SequenceFiles found, const Settings& settings)
+    : m_state(std::make_unique<State>(InputOptions(settings))) {
     open(std::move(found));
 }
 
 void OpenSequence::open(SequenceFiles found) {
     const InputOptions& options = m_state->options;
     const SequenceFiles& files = m_state->files = std::move(found);
-    const Picture first = readImage(m_state->firstPath(), options.exrLayer);
-    const Rect bounds = files.layers[0].slice.in(first.image.bounds(), m_state->firstPath());
+    if (!files.problem.empty())
+        throw Error(files.problem);
+    const Picture first = readImage(files.firstFile(), options.exrLayer, files.layers[0].slice);
+    const Rect bounds = first.image.bounds();
+    if (!options.anyCoverage && !(first.integer && options.encoding.usesAlpha()))
+        m_state->firstFrame = Fingerprint(first.image);
     const PixelFormat light = options.format.value_or(
         first.image.format() == PixelFormat::Rgb9E5 ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F);
     for (const LayerFiles& layer : files.layers) {
@@ -229,7 +262,7 @@ void OpenSequence::open(SequenceFiles found) {
     m_state->findings.resize(files.layers.size());
     m_state->reading = recordReading(
         files, options, first.transfer == Transfer::linear() && options.encoding.kind == LightEncoding::Kind::AsTagged);
-    aboutFile(m_state->firstPath().parent_path(), [&] { lightmap::requireValidLayers(m_state->shapes); });
+    aboutFile(files.firstFile().parent_path(), [&] { lightmap::requireValidLayers(m_state->shapes); });
 }
 
 OpenSequence::~OpenSequence() = default;
@@ -261,17 +294,11 @@ Image OpenSequence::read(size_t layer, int frame, Image* unrounded) const {
     const InputOptions& options = m_state->options;
     const SequenceFiles& files = m_state->files;
     const auto& path = files.layers[layer].frames[size_t(frame)].path;
-    Picture picture = readImage(path, options.exrLayer);
-    picture.image = sliceOf(std::move(picture.image), files.layers[layer].slice, path);
-    if (picture.image.bounds() != shape.bounds()) {
-        const std::string sizes = Text::tr("it has the size %1×%2, but %3 has %4×%5")
-                                      .arg(picture.image.width(), picture.image.height(),
-                                           files.nameOf(m_state->firstPath()), shape.width, shape.height);
-        throw Error(path,
-                    layer > 0
-                        ? sizes
-                        : Text::tr("%1. If they are different atlases, say so with {system} in --pattern").arg(sizes));
-    }
+    Picture picture = readImage(path, options.exrLayer, files.layers[layer].slice);
+    requireSize(files, layer, path, picture.image.bounds(), shape.bounds());
+    if (layer == 0 && frame > 0 && !m_state->firstFrame.lit.empty())
+        std::ranges::move(checkCharts(files, path, compare(m_state->firstFrame, Fingerprint(picture.image))),
+                          std::back_inserter(picture.warnings));
     const bool bytes = shape.format == PixelFormat::Rgba8, shared = shape.format == PixelFormat::Rgb9E5;
     const float most = bytes ? 1 : shared ? maxRgb9E5 : maxHalf;
     State::Findings found{{path, shape.role == Role::SignedLight ? -most : 0, most}, std::move(picture.warnings)};
@@ -289,8 +316,9 @@ Image OpenSequence::read(size_t layer, int frame, Image* unrounded) const {
     constexpr uint64_t texelsForOneNegative = 20;
     if (uint64_t(std::ranges::count_if(found.repaired, [](const Repaired& texel) { return texel.value < 0; })) >
         std::max<uint64_t>(shape.bounds().area() / texelsForOneNegative, 1))
-        found.warnings.push_back(Text::tr("much of it is negative: --signed keeps that, and --slices 4 reads stacked "
-                                          "spherical harmonics"));
+        found.warnings.push_back(Text::tr(
+            "much of it is negative: --signed keeps that, and --slices 4 with --slices-are directional reads stacked "
+            "spherical harmonics"));
     if (std::vector<std::string> none; options.strict)
         ValueRepair::report({found.repair}, true, none);
     const std::lock_guard lock(m_state->mutex);
@@ -322,6 +350,35 @@ std::vector<Repaired> OpenSequence::repaired(int frame) const {
     const std::lock_guard lock(m_state->mutex);
     const auto found = m_state->findings[0].find(frame);
     return found == m_state->findings[0].end() ? std::vector<Repaired>() : found->second.repaired;
+}
+
+void inspectPictures(SequenceFiles& files, const InputOptions& options) {
+    // Most real sets have no more bakes than this.
+    constexpr size_t mostCompared = 6;
+    if (!files.problem.empty())
+        return;
+    try {
+        const auto boundsOf = [](const LayerFiles& layer, const FrameFile& frame) {
+            return aboutFile(frame.path, [&] { return layer.slice.in(readImageBounds(frame.path)); });
+        };
+        const LayerFiles& light = files.layers[0];
+        const Rect first = boundsOf(light, light.frames[0]);
+        for (size_t layer = 0; layer < files.layers.size(); ++layer)
+            for (const FrameFile& frame : files.layers[layer].frames)
+                if (isImageFile(frame.path))
+                    requireSize(files, layer, frame.path, boundsOf(files.layers[layer], frame), first);
+        const size_t count = std::min(light.frames.size(), mostCompared);
+        const auto print = [&](const std::filesystem::path& path) {
+            return fingerprintOf(path, options.exrLayer, light.slice);
+        };
+        for (size_t sample = 1; sample < count && !options.anyCoverage && !options.encoding.usesAlpha(); ++sample) {
+            const std::filesystem::path& path = light.frames[sample * (light.frames.size() - 1) / (count - 1)].path;
+            for (const std::string& warning : checkCharts(files, path, compare(print(files.firstFile()), print(path))))
+                files.warnings.push_back(toUtf8(path) + ": " + warning);
+        }
+    } catch (const Error& error) {
+        files.problem = error.what();
+    }
 }
 
 LoadedSequence readSequence(const std::filesystem::path& input, const Settings& settings, const Progress& progress) {

@@ -46,6 +46,10 @@ private:
     std::unique_ptr<State> m_state;
 };
 
+/// Finds beforehand what reading would refuse, from every image's size and the charts of a few bakes, and makes it the
+/// system's problem.
+void inspectPictures(SequenceFiles& files, const InputOptions& options);
+
 struct LoadedSequence {
     lightmap::Sequence sequence;
     /// With all the warnings.

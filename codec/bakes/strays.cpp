@@ -1,7 +1,8 @@
 #include "codec/bakes/strays.h"
 
-#include "codec/bakes/conventions.h"
-#include "codec/core/text.h"
+#include "codec/bakes/likeness.h"
+#include "codec/bakes/profiles/profile.h"
+#include "codec/core/error.h"
 #include "codec/io/tables/text_file.h"
 
 namespace lmc::bakes {
@@ -54,22 +55,38 @@ void readNames(Scan& scan, const InputOptions& options) {
     }
 }
 
-void leaveOutDoubles(const Scan& scan, const Rows& rows) {
+void leaveOutDoubles(const Scan& scan, const Rows& rows, const InputOptions& options) {
     constexpr std::string_view byExactness[] = {".exr", ".pfm", ".hdr", ".ktx2", ".dds", ".png", ".tga", ".npy"};
-    const std::string opened = io::extensionOf(scan.focus);
-    const auto rank = [&](const Row* row) {
-        const std::string extension = io::extensionOf(row->file);
-        return std::pair(extension != opened, std::ranges::find(byExactness, extension));
-    };
     std::map<std::tuple<std::filesystem::path, std::string, LayerId>, Rows> cells;
-    for (Row* row : rows)
-        if (row->isUsed())
+    std::map<std::string, int> habits;
+    for (Row* row : rows) {
+        if (row->isUsed()) {
             cells[{row->file.parent_path(), toUtf8(row->file.stem()), row->layer}].push_back(row);
+            ++habits[wordsOf(row->file)];
+        }
+    }
+    // Light in integers is a preview of light in floats. A file that the other bakes lack is left from an earlier one.
+    const auto evidence = [&](const Row* row) {
+        return std::tuple(io::extensionOf(row->file) != io::extensionOf(scan.focus),
+                          row->layer.isIrradiance() && io::isIntegerFormat(row->file), -habits[wordsOf(row->file)]);
+    };
+    std::set<std::string> compared;
     for (const auto& [cell, files] : cells) {
-        const Row* best = std::ranges::min(files, {}, rank);
-        for (Row* row : files)
-            if (row != best)
-                row->leaveOut(Text::tr("%1 is the same bake").arg(pathText(best->file)));
+        const Row* best = std::ranges::min(files, {}, [&](const Row* row) {
+            return std::pair(evidence(row), std::ranges::find(byExactness, io::extensionOf(row->file)));
+        });
+        const auto print = [&](const Row* row) { return fingerprintOf(scan.root / row->file, options.exrLayer); };
+        for (Row* row : files) {
+            if (row == best)
+                continue;
+            if (evidence(row) == evidence(best) && compared.insert(wordsOf(row->file)).second &&
+                !print(row).lit.empty() && !print(best).lit.empty() && !compare(print(best), print(row)).identical)
+                throw Error(scan.root / row->file,
+                            Text::tr("%1 has the same name, but another picture: remove the stale one, "
+                                     "or choose with --pattern or --table")
+                                .arg(pathText(best->file)));
+            row->leaveOut(Text::tr("%1 is used in its place").arg(pathText(best->file)));
+        }
     }
 }
 
@@ -89,19 +106,17 @@ void leaveOutStrays(Scan& scan) {
     std::map<std::filesystem::path, Rows> byFolder;
     for (Row* row : scan.leads())
         byFolder[row->file.parent_path()].push_back(row);
-    const auto isUnity = [](const Row* row) { return row->baker == Baker::Unity; };
-    const auto isOfBaker = [](const Row* row) { return row->baker != Baker::Unknown; };
     const auto isIrradiance = [](const Row* row) { return lowerStem(*row).starts_with("irradiance"); };
     const auto isForScreens = [](const Row* row) {
-        return row->baker == Baker::Unknown && isIntegerFormat(row->file) && io::extensionOf(row->file) != ".tga";
+        return !isBakersAtlas(row) && io::isIntegerFormat(row->file) && io::extensionOf(row->file) != ".tga";
     };
     for (auto& [folder, leads] : byFolder) {
         const auto count = [&leads = leads](auto test) { return size_t(std::ranges::count_if(leads, test)); };
-        keepOnly(leads, scan, isUnity);
+        keepOnly(leads, scan, ownsFolder);
         if (count(isIrradiance) > 1)
             keepOnly(leads, scan, isIrradiance);
-        if (count(isOfBaker) + 1 == leads.size() && count([](const Row* row) { return !row->atlas.empty(); }) > 0)
-            keepOnly(leads, scan, isOfBaker);
+        if (count(isBakersAtlas) + 1 == leads.size() && count([](const Row* row) { return !row->atlas.empty(); }) > 0)
+            keepOnly(leads, scan, isBakersAtlas);
         // A series of PNG files is the sequence, if there is only one other image.
         std::map<std::string, size_t> series;
         for (const Row* row : leads)

@@ -8,10 +8,11 @@ namespace lmc::bakes {
 /// taken for light if they were opened, or are all there is.
 void readNames(Scan& scan, const InputOptions& options);
 
-/// Of files that differ only in their format, all but the most exact are left out.
-void leaveOutDoubles(const Scan& scan, const Rows& rows);
+/// Of files that differ only in their format, the one in the format of most bakes is used, or else the most
+/// exact. If nothing tells which of two different pictures is stale, that is an Error.
+void leaveOutDoubles(const Scan& scan, const Rows& rows, const InputOptions& options);
 
-/// In each folder, leaves out what lies beside surer lightmaps: a sky beside Unity's atlases, a PNG beside OpenEXR.
+/// In each folder, leaves out what lies beside surer lightmaps: a sky beside a baker's atlases, a PNG beside OpenEXR.
 void leaveOutStrays(Scan& scan);
 
 } // namespace lmc::bakes

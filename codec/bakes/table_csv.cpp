@@ -77,7 +77,7 @@ public:
                 throw Error(Text::tr("line %1 names \"%2\", which is no image in %3")
                                 .arg(line.line, cell(line, "file"), m_scan.root));
             if (row && used)
-                listed[*row].push_back(placed(line, m_scan.rows[*row].file, system.empty() ? m_scan.rootName : system));
+                listed[*row].push_back(placed(line, m_scan.rows[*row], system.empty() ? m_scan.rootName : system));
             else if (row && m_scan.rows[*row].isUsed())
                 m_scan.rows[*row].leaveOut(reason.empty() ? Text::tr("the table leaves it out") : reason);
         }
@@ -116,11 +116,12 @@ private:
         return std::nullopt;
     }
 
-    Row placed(const io::CsvTable::Row& line, const std::filesystem::path& file, const std::string& system) const {
+    Row placed(const io::CsvTable::Row& line, const Row& found, const std::string& system) const {
+        const std::filesystem::path& file = found.file;
         if (system.find_first_of("/\\:") != std::string::npos ||
             std::ranges::any_of(system, [](uint8_t letter) { return letter < ' '; }) || system.starts_with('.'))
             throw Error(Text::tr("line %1 has the system \"%2\", which cannot name a file").arg(line.line, system));
-        Row row{.file = file, .system = system};
+        Row row{.file = file, .system = system, .profile = found.profile};
         try {
             row.layer = layerNamed(cell(line, "layer"), file);
         } catch (const Error& error) {

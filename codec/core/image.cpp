@@ -5,7 +5,7 @@
 namespace lmc {
 
 Image::Image(int width, int height, PixelFormat format) : m_width(width), m_height(height), m_format(format) {
-    requireImageSize(width, height);
+    requireStackSize(width, height);
     requireMemory(double(rowBytes()) * height);
     m_bytes.resize(rowBytes() * size_t(height));
 }

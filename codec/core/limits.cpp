@@ -16,6 +16,11 @@ void requireImageSize(int64_t width, int64_t height) {
         throw Error(Text::tr("the size is %1×%2, but each side must be from 1 to %3").arg(width, height, maxImageSide));
 }
 
+void requireStackSize(int64_t width, int64_t height) {
+    if (width < 1 || height < 1 || width > maxImageSide || height > maxImageRows)
+        requireImageSize(width, height);
+}
+
 void requireFrameCount(int64_t frames) {
     if (frames < 1 || frames > maxFrames)
         throw Error(Text::tr("there are %1 frames, but there must be from 1 to %2").arg(frames, maxFrames));

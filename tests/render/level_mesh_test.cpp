@@ -1,5 +1,6 @@
 #include "render/scene/level_mesh.h"
 #include "render/scene/light_meter.h"
+#include "render/scene/uv_overlap.h"
 #include "tests/support/test.h"
 
 using namespace lmc;
@@ -21,6 +22,17 @@ class LevelMeshTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void objectsThatShareTexelsAreNamed() {
+        Mesh mesh;
+        addFloor(mesh, 0, {"Cellar", "a"});
+        addFloor(mesh, 1, {"Attic", "b"});
+        QVERIFY(overlapWarnings(assignAtlases(mesh, Names{"a", "b"})).empty());
+        QVERIFY(overlapWarnings(assignAtlases(mesh, Names{"day"})).at(0).find("Cellar and Attic overlap") !=
+                std::string::npos);
+        mesh.uvs[3] = {1, 1};
+        QVERIFY(overlapWarnings(assignAtlases(mesh, Names{"day"})).empty());
+    }
+
     void materialsAndObjectsNameTheirAtlas() {
         Mesh mesh;
         addFloor(mesh, 0, {"Lightmap-1", "lightmap_10.001"});

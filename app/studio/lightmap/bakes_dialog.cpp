@@ -24,8 +24,8 @@ using widgets::qt;
 static Image smallLightOf(const bakes::SequenceFiles& files, size_t frame, const bakes::InputOptions& options) {
     try {
         const std::filesystem::path& path = files.layers[0].frames[frame].path;
-        const io::Picture picture = io::readImage(path, options.exrLayer);
-        const Rect rect = files.layers[0].slice.in(picture.image.bounds(), path);
+        const io::Picture picture = io::readImage(path, options.exrLayer, files.layers[0].slice);
+        const Rect rect = picture.image.bounds();
         const int longer = std::max(rect.width, rect.height), side = 2 * BakeGrid::largestThumbnail;
         Image small(std::max(rect.width * side / longer, 1), std::max(rect.height * side / longer, 1),
                     PixelFormat::Rgba32F);

@@ -131,7 +131,8 @@ Imf::Slice sliceOf(const Image& image, const Imath::Box2i& window, size_t channe
                             channel == 3 ? 1 : 0);
 }
 
-Image readChannels(Imf::MultiPartInputFile& file, const ExrLayer& layer) {
+/// `window` is some whole rows of the data window.
+Image readChannels(Imf::MultiPartInputFile& file, const ExrLayer& layer, const Imath::Box2i& window) {
     const Imf::Header& header = file.header(layer.part);
     const std::string grey = layer.grey();
     // No channel's last piece is a dot.
@@ -140,7 +141,6 @@ Image readChannels(Imf::MultiPartInputFile& file, const ExrLayer& layer) {
     const bool halves = std::ranges::all_of(names, [&](const char* name) {
         return !layer.has(name) || header.channels()[layer.channels.at(name)].type == Imf::HALF;
     });
-    const Imath::Box2i window = header.dataWindow();
     Image image = imageOver(window, halves ? PixelFormat::Rgba16F : PixelFormat::Rgba32F);
     Imf::FrameBuffer buffer;
     for (size_t channel = 0; channel < 4; ++channel) {
@@ -215,7 +215,7 @@ Rect exrBounds(ByteView bytes) {
     }
 }
 
-Picture decodeExr(ByteView bytes, std::string_view wanted) {
+Picture decodeExr(ByteView bytes, std::string_view wanted, const Slice& slice) {
     try {
         ExrStream stream(bytes);
         Imf::MultiPartInputFile file(stream, 0);
@@ -224,7 +224,17 @@ Picture decodeExr(ByteView bytes, std::string_view wanted) {
         if (header.hasType() && Imf::isDeepData(header.type()))
             throw Error(Text::tr("this is a deep image: flatten it first"));
         const bool chroma = !layer.isRgb() && (layer.has("ry") || layer.has("by"));
-        Picture picture = framed(chroma ? readLuminanceAndChroma(bytes, layer) : readChannels(file, layer), header);
+        Imath::Box2i window = header.dataWindow();
+        const bool byRows = slice.count() > 1 && slice.columns == 1 && !chroma && window == header.displayWindow();
+        if (byRows) {
+            const Rect rows = slice.in(boundsOf(window));
+            window.min.y += rows.y;
+            window.max.y = window.min.y + (rows.height - 1);
+        }
+        Picture picture =
+            framed(chroma ? readLuminanceAndChroma(bytes, layer) : readChannels(file, layer, window), header);
+        if (slice.count() > 1 && !byRows)
+            picture.image = slice.of(std::move(picture.image));
         if (!hasRec709Primaries(header))
             picture.warnings.push_back(otherPrimariesWarning());
         // Programs give a grey picture's channel any of these letters.

@@ -13,13 +13,16 @@ namespace {
 
 struct ImageReader {
     std::string_view magic;
-    Picture (*decode)(ByteView bytes, std::string_view layer);
+    Picture (*decode)(ByteView bytes, std::string_view layer, const Slice& slice);
     Rect (*bounds)(ByteView bytes);
 };
 
 template <Picture (*decode)(ByteView)>
-Picture withoutLayers(ByteView bytes, std::string_view) {
-    return decode(bytes);
+Picture withoutLayers(ByteView bytes, std::string_view, const Slice& slice) {
+    Picture picture = decode(bytes);
+    if (slice.count() > 1)
+        picture.image = slice.of(std::move(picture.image));
+    return picture;
 }
 
 const ImageReader& readerOf(ByteView bytes, std::string_view extension) {
@@ -27,6 +30,7 @@ const ImageReader& readerOf(ByteView bytes, std::string_view extension) {
     static const ImageReader readers[] = {{"v/1\x01", decodeExr, exrBounds},
                                           {"\x89PNG", withoutLayers<decodePng>, pngBounds},
                                           {"\xff\xd8\xff", withoutLayers<decodeJpeg>, jpegBounds},
+                                          {"RIFF", withoutLayers<decodeWebp>, webpBounds},
                                           {ktx2Magic, withoutLayers<decodeKtx2>, ktx2Bounds},
                                           {"DDS ", withoutLayers<decodeDds>, ddsBounds},
                                           {"#?", withoutLayers<decodeRadiance>, radianceBounds},
@@ -43,7 +47,7 @@ const ImageReader& readerOf(ByteView bytes, std::string_view extension) {
             return reader;
     if (extension == ".tga")
         return tga;
-    throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image"));
+    throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS image"));
 }
 
 Bytes encodeImage(const Image& image, std::string_view extension, Encoding encoding) {
@@ -51,6 +55,8 @@ Bytes encodeImage(const Image& image, std::string_view extension, Encoding encod
         return encodePng(image, encoding);
     if (extension == ".tga")
         return encodeTga(image);
+    if (extension == ".webp")
+        return encodeWebp(image);
     if (extension == ".ktx2")
         return encodeKtx2(image, encoding);
     if (extension == ".dds")
@@ -69,16 +75,34 @@ std::string extensionOf(const std::filesystem::path& path) {
 }
 
 bool isImageFile(const std::filesystem::path& path) {
-    constexpr std::string_view known[] = {".exr", ".hdr", ".pfm", ".png", ".tga", ".jpg", ".jpeg", ".ktx2", ".dds"};
-    return std::ranges::count(known, extensionOf(path)) > 0;
+    constexpr std::string_view known[] = {".exr", ".hdr", ".pfm", ".ktx2", ".dds"};
+    return std::ranges::count(known, extensionOf(path)) > 0 || isIntegerFormat(path);
+}
+
+bool isIntegerFormat(const std::filesystem::path& file) {
+    return std::ranges::count(std::array{".png", ".tga", ".jpg", ".jpeg", ".webp"}, extensionOf(file)) > 0;
 }
 
 Picture decodeImage(ByteView bytes, std::string_view extension, std::string_view layer) {
-    return readerOf(bytes, extension).decode(bytes, layer);
+    Picture picture = readerOf(bytes, extension).decode(bytes, layer, {});
+    requireImageSize(picture.image.width(), picture.image.height());
+    return picture;
 }
 
-Picture readImage(const std::filesystem::path& path, std::string_view layer) {
-    return aboutFile(path, [&] { return decodeImage(readFile(path), extensionOf(path), layer); });
+static Picture readSlice(const std::filesystem::path& path, std::string_view layer, const Slice& slice) {
+    const Bytes bytes = readFile(path);
+    return readerOf(bytes, extensionOf(path)).decode(bytes, layer, slice);
+}
+
+Picture readImage(const std::filesystem::path& path, std::string_view layer, const Slice& slice) {
+    return aboutFile(path, [&] {
+        return slice.count() > 1 ? readSlice(path, layer, slice)
+                                 : decodeImage(readFile(path), extensionOf(path), layer);
+    });
+}
+
+Picture readStack(const std::filesystem::path& path) {
+    return aboutFile(path, [&] { return readSlice(path, {}, {}); });
 }
 
 Rect decodeImageBounds(ByteView bytes, std::string_view extension) {
@@ -108,7 +132,8 @@ Image srgbColoursOf(Picture& picture) {
 
 std::vector<std::string> writeImage(const std::filesystem::path& path, const Image& image, Encoding encoding) {
     if (!isImageFile(path))
-        throw Error(path, Text::tr("images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 or .dds"));
+        throw Error(path,
+                    Text::tr("images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 or .dds"));
     const std::string extension = extensionOf(path);
     const bool codes = image.format() == PixelFormat::Rgba8;
     const bool floatFile = extension == ".exr" || extension == ".hdr" || extension == ".pfm";
@@ -126,7 +151,7 @@ std::vector<std::string> writeImage(const std::filesystem::path& path, const Ima
 }
 
 Rect checkedBounds(int64_t width, int64_t height) {
-    requireImageSize(width, height);
+    requireStackSize(width, height);
     return {0, 0, int(width), int(height)};
 }
 

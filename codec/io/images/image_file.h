@@ -1,5 +1,6 @@
 #pragma once
 
+#include "codec/io/images/slice.h"
 #include "codec/io/images/transfer.h"
 
 namespace lmc::io {
@@ -18,11 +19,15 @@ struct Picture {
 /// The extension in lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& path);
 bool isImageFile(const std::filesystem::path& path);
+/// Whether the format holds only integers.
+bool isIntegerFormat(const std::filesystem::path& file);
 
 /// Tells the format from the bytes; only TGA needs the extension. `layer` chooses among an OpenEXR file's parts and
 /// layers. Whatever cannot be read rightly is an Error.
 Picture decodeImage(ByteView bytes, std::string_view extension, std::string_view layer = {});
-Picture readImage(const std::filesystem::path& path, std::string_view layer = {});
+Picture readImage(const std::filesystem::path& path, std::string_view layer = {}, const Slice& slice = {});
+/// The same without the limit on an atlas's height.
+Picture readStack(const std::filesystem::path& path);
 
 /// The size, from the header alone. The rest of the file may still be unreadable.
 Rect decodeImageBounds(ByteView bytes, std::string_view extension);

@@ -6,9 +6,11 @@
 
 namespace lmc::io {
 
-Picture decodeExr(ByteView bytes, std::string_view layer);
+/// It unpacks only the rows of the slice, where it can.
+Picture decodeExr(ByteView bytes, std::string_view layer, const Slice& slice = {});
 Picture decodePng(ByteView bytes);
 Picture decodeJpeg(ByteView bytes);
+Picture decodeWebp(ByteView bytes);
 Picture decodeRadiance(ByteView bytes);
 Picture decodeTga(ByteView bytes);
 Picture decodePfm(ByteView bytes);
@@ -18,6 +20,7 @@ Picture decodeDds(ByteView bytes);
 Rect exrBounds(ByteView bytes);
 Rect pngBounds(ByteView bytes);
 Rect jpegBounds(ByteView bytes);
+Rect webpBounds(ByteView bytes);
 Rect radianceBounds(ByteView bytes);
 Rect tgaBounds(ByteView bytes);
 Rect pfmBounds(ByteView bytes);
@@ -31,6 +34,8 @@ bool isExrOfAnotherProgram(ByteView bytes);
 Bytes encodeExr(const Image& image);
 Bytes encodePng(const Image& image, Encoding encoding = Encoding::Srgb);
 Bytes encodeJpeg(const Image& image, int quality, bool halvesChroma = false);
+/// Lossless, and it keeps the colours under an alpha of 0.
+Bytes encodeWebp(const Image& image);
 Bytes encodeRadiance(const Image& image);
 Bytes encodeTga(const Image& image);
 Bytes encodePfm(const Image& image);

@@ -43,7 +43,7 @@ struct PngSession {
         });
         png_read_info(png, info);
         const size_t height = png_get_image_height(png, info);
-        requireImageSize(png_get_image_width(png, info), int64_t(height));
+        requireStackSize(png_get_image_width(png, info), int64_t(height));
         png_set_expand(png);
         png_set_gray_to_rgb(png);
         png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);

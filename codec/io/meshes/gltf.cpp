@@ -2,6 +2,7 @@
 #include "codec/core/limits.h"
 #include "codec/io/meshes/gltf_materials.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/welder.h"
 
 #include <Eigen/Geometry>
 
@@ -184,14 +185,15 @@ private:
 
         Mesh& mesh = m_model.mesh;
         requireMemory(double(sizeof(Point3)) * double(mesh.corners.size() + corners.size()));
-        mesh.parts.push_back({node.name.empty() ? shape.name : node.name,
-                              primitive.material < 0 ? "" : itemAt(m_source.materials, primitive.material).name,
-                              mesh.triangleCount()});
+        mesh.parts.push_back(
+            {node.name.empty() ? shape.name : node.name, m_materials.nameOf(primitive, m_set), mesh.triangleCount()});
         m_model.surfaces.push_back({material, !uvs.empty()});
         if (material.tinted)
             m_model.cornerColours.resize(mesh.corners.size());
         for (const size_t vertex : corners) {
-            addCorner((skin.empty() ? world : skin[vertex]) * Eigen::Vector3d(&positions[3 * vertex]).homogeneous());
+            const Eigen::Vector4d point =
+                (skin.empty() ? world : skin[vertex]) * Eigen::Vector3d(&positions[3 * vertex]).homogeneous();
+            m_welder.addCorner(mesh, {float(point.x()), float(point.y()), float(point.z())});
             mesh.uvs.push_back(uvs.empty() ? Point2() : uvs[vertex]);
             if (material.tinted)
                 m_model.cornerColours.push_back(
@@ -199,24 +201,12 @@ private:
         }
     }
 
-    /// glTF repeats a vertex along UV seams. Joining the copies lets faces find their neighbours.
-    void addCorner(const Eigen::Vector4d& point) {
-        Mesh& mesh = m_model.mesh;
-        // Adding zero makes both zeros the same.
-        const Point3 position{float(point.x()) + 0.f, float(point.y()) + 0.f, float(point.z()) + 0.f};
-        const auto [entry, isNew] =
-            m_numbers.try_emplace(std::bit_cast<std::array<uint32_t, 3>>(position), uint32_t(mesh.positions.size()));
-        if (isNew)
-            mesh.positions.push_back(position);
-        mesh.corners.push_back(entry->second);
-    }
-
     const tinygltf::Model& m_source;
     gltf::Materials m_materials;
     UvSet m_set;
     std::vector<std::optional<Transform>> m_worlds;
     std::vector<int> m_placed;
-    std::map<std::array<uint32_t, 3>, uint32_t> m_numbers;
+    Welder m_welder;
     bool m_skippedPrimitives = false;
     Model m_model;
 };

@@ -11,9 +11,9 @@ namespace {
 
 /// Those that are read, then those that bear on neither shape nor base colour.
 constexpr std::string_view supportedExtensions[] = {
-    "KHR_mesh_quantization",           "KHR_texture_transform", "KHR_materials_pbrSpecularGlossiness",
-    "EXT_mesh_gpu_instancing",         "KHR_lights_punctual",   "KHR_materials_unlit",
-    "KHR_materials_emissive_strength", "KHR_materials_ior",     "KHR_materials_specular"};
+    "KHR_mesh_quantization",   "MOZ_lightmap",          "KHR_texture_transform", "KHR_materials_pbrSpecularGlossiness",
+    "EXT_mesh_gpu_instancing", "KHR_lights_punctual",   "KHR_materials_unlit",   "KHR_materials_emissive_strength",
+    "KHR_materials_ior",       "KHR_materials_specular"};
 
 template <class Integer>
 double integerComponent(ByteReader& reader, bool normalised) {

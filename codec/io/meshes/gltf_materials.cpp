@@ -19,6 +19,10 @@ struct TextureUse {
     static TextureUse of(const Info& info) {
         return {info.index, info.texCoord, extensionOf(info.extensions, "KHR_texture_transform")};
     }
+    static TextureUse in(const tinygltf::Value& info, int usualSet) {
+        return {indexOf(memberOf(info, "index"), -1), indexOf(memberOf(info, "texCoord"), usualSet),
+                memberOf(memberOf(info, "extensions"), "KHR_texture_transform")};
+    }
 };
 
 const tinygltf::Value& specularGlossinessOf(const tinygltf::Material& material) {
@@ -28,9 +32,12 @@ const tinygltf::Value& specularGlossinessOf(const tinygltf::Material& material) 
 TextureUse baseColourOf(const tinygltf::Material& material) {
     if (!specularGlossinessOf(material).IsObject())
         return TextureUse::of(material.pbrMetallicRoughness.baseColorTexture);
-    const tinygltf::Value& info = memberOf(specularGlossinessOf(material), "diffuseTexture");
-    return {indexOf(memberOf(info, "index"), -1), indexOf(memberOf(info, "texCoord"), 0),
-            memberOf(memberOf(info, "extensions"), "KHR_texture_transform")};
+    return TextureUse::in(memberOf(specularGlossinessOf(material), "diffuseTexture"), 0);
+}
+
+/// Its transform is the object's rectangle in the atlas.
+TextureUse lightmapOf(const tinygltf::Material& material, bool hasSecondSet) {
+    return TextureUse::in(extensionOf(material.extensions, "MOZ_lightmap"), hasSecondSet);
 }
 
 /// Quantised UVs have their scale in the transforms of the material's textures, whichever set those read.
@@ -93,12 +100,24 @@ Material Materials::materialOf(const tinygltf::Primitive& primitive) const {
     return result;
 }
 
+std::string Materials::nameOf(const tinygltf::Primitive& primitive, UvSet set) const {
+    if (primitive.material < 0)
+        return {};
+    const tinygltf::Material& material = itemAt(m_model.materials, primitive.material);
+    const int texture = set == UvSet::Lightmap ? lightmapOf(material, true).texture : -1;
+    if (texture < 0 || itemAt(m_model.textures, texture).source < 0)
+        return material.name;
+    const tinygltf::Image& image = itemAt(m_model.images, itemAt(m_model.textures, texture).source);
+    return material.name + " " + (image.name.empty() ? toUtf8(fileOfUri(image.uri, m_folder).stem()) : image.name);
+}
+
 std::vector<Point2> Materials::uvsOf(const tinygltf::Primitive& primitive, UvSet wanted) const {
     static const tinygltf::Material plain;
     const tinygltf::Material& material = primitive.material < 0 ? plain : itemAt(m_model.materials, primitive.material);
-    TextureUse use = wanted == UvSet::Texture ? baseColourOf(material) : TextureUse();
-    if (use.texture < 0)
-        use.set = wanted == UvSet::Lightmap && primitive.attributes.contains("TEXCOORD_1");
+    TextureUse use = wanted == UvSet::Texture ? baseColourOf(material)
+                                              : lightmapOf(material, primitive.attributes.contains("TEXCOORD_1"));
+    if (use.texture < 0 && wanted == UvSet::Texture)
+        use.set = 0;
     const auto attribute = primitive.attributes.find("TEXCOORD_" + std::to_string(use.set));
     if (attribute == primitive.attributes.end())
         return {};

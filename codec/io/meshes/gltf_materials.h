@@ -11,6 +11,8 @@ public:
     Materials(const tinygltf::Model& model, std::filesystem::path folder);
 
     Material materialOf(const tinygltf::Primitive& primitive) const;
+    /// For lightmaps, with the name of the material's lightmap after it, which tells the atlas.
+    std::string nameOf(const tinygltf::Primitive& primitive, UvSet set) const;
     /// One for each vertex, or none.
     std::vector<Point2> uvsOf(const tinygltf::Primitive& primitive, UvSet set) const;
 

@@ -44,6 +44,20 @@ static bool isComment(std::string_view cell) {
     return cell.starts_with('#') && !isError;
 }
 
+/// The point or comma of a number that has just one. Otherwise 0.
+static char onlyMarkOf(std::string_view cell) {
+    const size_t mark = cell.find_first_of(".,");
+    const bool isOnly = mark != cell.npos && mark == cell.find_last_of(".,");
+    return isOnly && cell.find_first_not_of("0123456789.,+-eE") == cell.npos ? cell[mark] : '\0';
+}
+
+/// As in 1,250, but not in 0,250 or 1,25.
+static bool couldGroupThousands(std::string_view cell) {
+    cell.remove_prefix(cell.starts_with('-') || cell.starts_with('+'));
+    const size_t mark = cell.find_first_of(".,");
+    return mark >= 1 && mark <= 3 && cell.size() == mark + 4 && cell[0] != '0' && cell.find_first_of("eE") == cell.npos;
+}
+
 CsvTable::CsvTable(ByteView bytes, std::initializer_list<std::string_view> headerNames) {
     const std::string text = decodeText(bytes);
     const auto isHeader = [&](const Row& row) {
@@ -62,7 +76,9 @@ CsvTable::CsvTable(ByteView bytes, std::initializer_list<std::string_view> heade
     }
     if (m_header.empty())
         throw Error(Text::tr("no row is a header with the column %1").arg(*headerNames.begin()));
-    std::erase_if(m_rows, [&](const Row& row) { return isComment(row.cells[0]) || isHeader(row); });
+    std::erase_if(m_rows, [&](const Row& row) {
+        return isComment(row.cells[0]) || std::ranges::equal(row.cells, m_header, {}, lowerCase);
+    });
     for (Row& row : m_rows) {
         if (row.cells.size() > m_header.size())
             throw Error(
@@ -70,6 +86,13 @@ CsvTable::CsvTable(ByteView bytes, std::initializer_list<std::string_view> heade
                     "line %1 has %2 cells, but the header has %3: with decimal commas, separate cells by semicolons")
                     .arg(row.line, row.cells.size(), m_header.size()));
         row.cells.resize(m_header.size());
+        for (const std::string& cell : row.cells) {
+            if (const char mark = onlyMarkOf(cell)) {
+                m_marks.insert(mark);
+                if (!couldGroupThousands(cell))
+                    m_decimalMarks.insert(mark);
+            }
+        }
     }
 }
 
@@ -84,6 +107,10 @@ double CsvTable::number(const Row& row, size_t column) const {
         text.replace(0, 3, "-");
     if (text == "nan" || text == "inf" || text == "-inf")
         return text == "nan" ? NAN : text == "inf" ? INFINITY : -INFINITY;
+    if (const char mark = onlyMarkOf(text); mark && m_marks.size() > 1 && !m_decimalMarks.contains(mark))
+        throw Error(Text::tr("line %1 has \"%2\" in the column %3, and other numbers have another decimal mark: write "
+                             "it with theirs, and without a mark for thousands")
+                        .arg(row.line, row.cells[column], m_header[column]));
     // With both marks, the first one groups thousands.
     if (const size_t comma = text.find(','), point = text.find('.');
         comma != std::string::npos && point != std::string::npos)

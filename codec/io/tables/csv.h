@@ -2,6 +2,8 @@
 
 #include "codec/core/bytes.h"
 
+#include <set>
+
 namespace lmc::io {
 
 /// A table as editors and spreadsheets save it: in any Unicode encoding, with any line ends, with commas, semicolons,
@@ -22,12 +24,15 @@ public:
     /// Each has a cell for every column.
     const std::vector<Row>& rows() const { return m_rows; }
 
-    /// With a decimal point or comma. NaN and Inf are read as such. Anything else is an Error that names the line.
+    /// With a decimal point or comma. NaN and Inf are read as such. Anything else is an Error that names the line,
+    /// and so is 1,250 among numbers with points.
     double number(const Row& row, size_t column) const;
 
 private:
     std::vector<std::string> m_header;
     std::vector<Row> m_rows;
+    /// The points and commas in its numbers, and those that cannot be marks for thousands.
+    std::set<char> m_marks, m_decimalMarks;
 };
 
 /// Quoted where needed, and kept from being taken for a formula by a spreadsheet.

@@ -4,6 +4,7 @@
 #include "codec/core/text.h"
 #include "codec/io/tables/csv.h"
 #include "codec/io/tables/npy.h"
+#include "codec/lightmap/data/sequence.h"
 
 #include <cfloat>
 #include <cmath>
@@ -43,6 +44,23 @@ static std::optional<Point3> positionIn(const CsvTable& table, const CsvTable::R
                   float(finiteCell(table, row, *z))};
 }
 
+static void requireProbeCount(size_t probes) {
+    if (probes < 1 || probes > size_t(lightmap::maxProbes))
+        throw Error(Text::tr("there are %1 probes, but there must be from 1 to %2").arg(probes, lightmap::maxProbes));
+}
+
+/// Whether flat rows have all the reds first, as Unity keeps them. No light has a term much larger than its constant
+/// one, so the right order is the one in which the constant terms are larger.
+static bool hasRedsFirst(const std::vector<float>& values, size_t coefficients) {
+    double lead = 0;
+    for (size_t i = 0; i < values.size(); i += 3 * coefficients) {
+        const float* probe = &values[i];
+        const double own = double(probe[coefficients]) + probe[2 * coefficients] - probe[1] - probe[2];
+        lead += std::isfinite(own) ? own : 0;
+    }
+    return lead > 0;
+}
+
 ProbeFrames decodeProbeCsv(ByteView bytes) {
     const CsvTable table(bytes, {"r0", "sh0_r"});
     const std::vector<size_t> columns = coefficientColumns(table);
@@ -60,6 +78,7 @@ ProbeFrames decodeProbeCsv(ByteView bytes) {
     for (const auto& [frame, probes] : byFrame) {
         if (!std::ranges::equal(probes, first, [](const auto& a, const auto& b) { return a.first == b.first; }))
             throw Error(Text::tr("frame %1 does not have the same probes as the first frame").arg(frame));
+        requireProbeCount(probes.size());
         Image image(int(columns.size() / 3), int(probes.size()), PixelFormat::Rgb32F);
         float* value = image.floats().data();
         for (const auto& [probe, row] : probes) {
@@ -78,9 +97,19 @@ ProbeFrames decodeProbeCsv(ByteView bytes) {
 ProbeFrames decodeProbeNpy(ByteView bytes) {
     const FloatArray array = decodeNpy(bytes);
     std::vector<size_t> shape = array.shape;
+    ProbeFrames result;
     if (!shape.empty() && (shape.back() == 12 || shape.back() == 27)) {
-        shape.back() /= 3;
-        shape.push_back(3);
+        const size_t terms = shape.back() / 3;
+        const bool redsFirst = hasRedsFirst(array.values, terms);
+        result.warnings.push_back(
+            (redsFirst
+                 ? Text::tr("a row of %1 numbers can be in two orders, and these look like all reds, then greens, "
+                            "then blues. To be sure, save them in the shape (frames, probes, %2, 3)")
+                 : Text::tr("a row of %1 numbers can be in two orders, and these look like a colour for each "
+                            "coefficient. To be sure, save them in the shape (frames, probes, %2, 3)"))
+                .arg(3 * terms, terms));
+        shape.back() = redsFirst ? 3 : terms;
+        shape.push_back(redsFirst ? terms : 3);
     }
     if (shape.size() == 3)
         shape.insert(shape.begin(), 1);
@@ -89,9 +118,8 @@ ProbeFrames decodeProbeNpy(ByteView bytes) {
     if ((coefficients != 4 && coefficients != 9) || shape[3 - coloursFirst] != 3)
         throw Error(Text::tr("its shape is %1, but probes need (frames, probes, 4 or 9, 3)").arg(array.shapeText()));
     requireFrameCount(int64_t(shape[0]));
-    requireImageSize(int64_t(coefficients), int64_t(shape[1]));
+    requireProbeCount(shape[1]);
 
-    ProbeFrames result;
     const float* probe = array.values.data();
     while (result.frames.size() < shape[0]) {
         Image image(int(coefficients), int(shape[1]), PixelFormat::Rgb32F);

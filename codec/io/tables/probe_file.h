@@ -10,6 +10,7 @@ struct ProbeFrames {
     /// Rgb32F, a row for each probe.
     std::vector<Image> frames;
     std::vector<Point3> positions;
+    std::vector<std::string> warnings;
 };
 
 ProbeFrames decodeProbeCsv(ByteView bytes);

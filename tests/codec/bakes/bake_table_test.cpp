@@ -99,7 +99,7 @@ private slots:
         row("{06h00,12h00}/{Lightmap-0_comp_light,ReflectionProbe-0}.exr", "Lightmap-0: " + clock, "passed over (2)");
         row("{06h00,12h00}/Lightmap-0_comp_{light.exr,shadowmask.png}", "Lightmap-0: " + clock, "--shadow-masks");
         row("{,decoded/}lm_{0001,0002}.exr", ".: " + counted, "decoded/lm_0001.exr");
-        row("lm_{0001,0002}.exr lm_0002.hdr", ".: " + counted, "(lm_0002.exr is the same bake): lm_0002.hdr");
+        row("lm_{0001,0002}.exr lm_0002.hdr", ".: " + counted, "(lm_0002.exr is used in its place): lm_0002.hdr");
     }
 
     void namesGiveTheTable() {

@@ -10,7 +10,7 @@ struct GltfPieces {
     std::string nodes = "{'mesh': 0}";
     std::string primitives = "{'attributes': {'POSITION': 0, 'TEXCOORD_0': 1, 'TEXCOORD_1': 2}, 'material': 0}";
     std::string baseColour = "'baseColorTexture': {'index': 0}";
-    std::string more, generator;
+    std::string more, generator, material;
 };
 
 /// One triangle that faces +z. Accessors: 0 positions; 1 and 2 UVs in the top left and the top right; 3 positions as
@@ -41,8 +41,8 @@ static std::filesystem::path gltfOf(const PaintedFolder& folder, const GltfPiece
             .append("}");
     std::string json =
         "{'asset': {'version': '2.0', 'generator': '" + pieces.generator + "'}, 'nodes': [" + pieces.nodes +
-        "], 'meshes': [{'primitives': [" + pieces.primitives +
-        "]}], 'materials': [{'name': 'Stone', 'pbrMetallicRoughness': {" + pieces.baseColour +
+        "], 'meshes': [{'primitives': [" + pieces.primitives + "]}], 'materials': [{'name': 'Stone', " +
+        pieces.material + "'pbrMetallicRoughness': {" + pieces.baseColour +
         "}}, {'pbrMetallicRoughness': {'baseColorTexture': {'index': 1}}}], 'accessors': [" + accessors + "], " +
         pieces.more +
         "'textures': [{'source': 0}, {'source': 1}, {'source': 0, 'sampler': 0}, {'source': 0, 'sampler': 1}],"
@@ -66,6 +66,14 @@ class GltfTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLightmapsTransformIsTheObjectsRectangle() {
+        const Mesh mesh =
+            meshOfGltf({.material = "'extensions': {'MOZ_lightmap': {'index': 1, 'texCoord': 1, 'extensions': "
+                                    "{'KHR_texture_transform': {'offset': [0.5, 0], 'scale': [0.5, 1]}}}},"});
+        QCOMPARE(mesh.uvs[0], (Point2{0.875f, 0.25f}));
+        QCOMPARE(mesh.parts[0].material, "Stone blue");
+    }
+
     void nodesPlaceAndNameTheirFaces() {
         const Mesh mesh = meshOfGltf(
             {.nodes = "{'children': [1], 'translation': [0, 0, 5]}, "

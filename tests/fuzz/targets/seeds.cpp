@@ -57,7 +57,7 @@ std::vector<Bytes> imageSeeds() {
 std::vector<Bytes> pictureSeeds() {
     const Image image(9, 5, PixelFormat::Rgba8);
     return withTexts({io::encodeExr(image), io::encodeExr(image.converted(PixelFormat::Rgb32F)), io::encodePng(image),
-                      io::encodeJpeg(image, 50)},
+                      io::encodeJpeg(image, 50), io::encodeWebp(image)},
                      {"\0\0\x0a\0\0\0\0\0\0\0\0\0\2\0\2\0\x18\0\x83\1\2\3"sv,
                       "\0\1\1\0\0\2\0\x18\0\0\0\0\2\0\1\0\x08\x10\1\2\3\4\5\6\0\1"sv});
 }
@@ -67,6 +67,7 @@ std::vector<Bytes> meshSeeds() {
     return withTexts(
         {ply, io::encodePly(io::decodePly(ply))},
         {"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1 -1/1\n",
+         R"([{"object": "a", "atlas": 1, "scale": [0.5, 0.5], "offset": [0, 0.5]}])",
          "newmtl a\nKd 1 0 0\nmap_Kd -s 2 2 -o .5 -mm 0 1 -clamp on -t 1 a\\b.png\n",
          "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\nelement face "
          "1\n"

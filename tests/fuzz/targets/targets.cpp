@@ -4,9 +4,9 @@
 #include "codec/btf/btf_codec.h"
 
 #include "codec/bakes/frame_times.h"
-#include "codec/bakes/godot.h"
 #include "codec/bakes/name_pattern.h"
 #include "codec/bakes/pairing.h"
+#include "codec/bakes/profiles/godot.h"
 #include "codec/bakes/recorded_reading.h"
 #include "codec/bakes/strays.h"
 #include "codec/bakes/table_csv.h"
@@ -17,6 +17,7 @@
 #include "codec/io/meshes/mesh_file.h"
 #include "codec/io/meshes/mtl.h"
 #include "codec/io/meshes/ply.h"
+#include "codec/io/meshes/uv_transforms.h"
 #include "codec/io/tables/probe_file.h"
 #include "codec/io/tables/times_table.h"
 #include "codec/lightfield/field_codec.h"
@@ -133,6 +134,11 @@ void meshes(ByteView bytes) {
     if (text.starts_with("{") || text.starts_with("glTF"))
         attempt([&] {
             io::decodeGltf(bytes, "nowhere/mesh.gltf", bytes.size() % 2 ? io::UvSet::Lightmap : io::UvSet::Texture);
+        });
+    else if (text.starts_with("["))
+        attempt([&] {
+            Mesh mesh{{{}}, {0, 0, 0}, {{0, 0}, {1, 0}, {0, 1}}, {{"a"}}};
+            io::applyUvTransforms(mesh, bytes);
         });
     else if (text.starts_with("newmtl"))
         attempt([&] { io::decodeMtl(bytes, "nowhere"); });

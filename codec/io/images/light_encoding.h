@@ -3,7 +3,7 @@
 
 #include "codec/io/images/image_file.h"
 
-namespace lmc::bakes {
+namespace lmc::io {
 
 struct LightEncoding {
     enum class Kind {
@@ -16,7 +16,9 @@ struct LightEncoding {
         /// (range × colour) ^ gamma
         Dldr,
         /// colour ^ gamma / alpha
-        Rgbd
+        Rgbd,
+        /// Chromaticity in red and green, and the logarithm of luminance in blue and alpha.
+        LogLuv
     };
 
     Kind kind = Kind::AsTagged;
@@ -24,14 +26,14 @@ struct LightEncoding {
 
     /// Whether the codes are no colours, so that a tag says nothing of them.
     bool isPacked() const { return kind >= Kind::Rgbm; }
-    bool usesAlpha() const { return kind == Kind::Rgbm || kind == Kind::Rgbd; }
+    bool usesAlpha() const { return kind == Kind::Rgbm || kind == Kind::Rgbd || kind == Kind::LogLuv; }
 
     /// Turns four floats a texel, from 0 to 1, into light.
-    void decode(std::span<float> texels, const std::optional<io::Transfer>& tag) const;
+    void decode(std::span<float> texels, const std::optional<Transfer>& tag) const;
     /// The Rgba8 codes of a packed encoding. Light past its range is clipped, and counted in `clipped`.
     Image pack(const Image& light, size_t& clipped) const;
     /// What speaks against reading this integer picture so.
-    std::vector<std::string> doubts(const io::Picture& picture) const;
+    std::vector<std::string> doubts(const Picture& picture) const;
 };
 
-} // namespace lmc::bakes
+} // namespace lmc::io

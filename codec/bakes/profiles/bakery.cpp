@@ -1,6 +1,7 @@
 // The names of Bakery. A scene's own atlases are Scene_LM0 or Scene_LMA1, and a group's has the group's name.
-#include "codec/bakes/conventions.h"
+#include "codec/bakes/profiles/profile.h"
 
+#include "codec/core/text.h"
 #include "codec/io/tables/text_file.h"
 
 namespace lmc::bakes {
@@ -10,7 +11,7 @@ static bool isBakeryAtlas(std::string_view word) {
     return word.starts_with("LM") && digits != word.npos && word.find_first_not_of("0123456789", digits) == word.npos;
 }
 
-bool readBakeryName(Row& row, const Neighbours& neighbours) {
+static bool readBakeryName(Row& row, const Neighbours& neighbours) {
     const size_t last = row.stem.rfind('_');
     if (last == std::string::npos)
         return false;
@@ -34,11 +35,29 @@ bool readBakeryName(Row& row, const Neighbours& neighbours) {
     } else if (suffix != "final") {
         return false;
     }
-    row.baker = Baker::Bakery;
     row.layer = layer;
     row.atlas = hasAtlas ? group.substr(atlasStart) : "";
     row.stem = hasAtlas ? group.substr(0, atlasStart) : group;
     return true;
 }
+
+static void finishBakerySystems(std::vector<SequenceFiles>& systems, const InputOptions&) {
+    for (SequenceFiles& files : systems) {
+        if (files.profile != &bakeryProfile)
+            continue;
+        const std::string name = toUtf8(files.firstFile().stem());
+        Row row{.file = files.firstFile(), .stem = name};
+        // Bakery numbers a group's lightmap as it loads it, whatever the group's name ends in.
+        readBakeryName(row, {});
+        if (row.atlas.empty() && name.find(files.name.substr(files.name.rfind('_') + 1)) != name.npos)
+            files.index.reset();
+        if (io::lowerCase(name).ends_with("_rnm0"))
+            files.warnings.push_back(
+                Text::tr("%1: this is Bakery's RNM mode without a plain lightmap, so RNM0 is the layer irradiance")
+                    .arg(files.root));
+    }
+}
+
+const Profile bakeryProfile{readBakeryName, finishBakerySystems, true};
 
 } // namespace lmc::bakes

@@ -9,8 +9,4 @@ namespace lmc::bakes {
 std::optional<Slice> decodeGodotImport(ByteView bytes);
 std::string encodeGodotImport(const Slice& slice);
 
-/// A system for each atlas in the images of `stacked`, or else `stacked` itself. In a directional bake, four slices
-/// make one atlas: L0, and the signed layers L1n1, L1_0 and L1p1.
-std::vector<SequenceFiles> cutIntoSlices(SequenceFiles stacked, const InputOptions& options);
-
 } // namespace lmc::bakes

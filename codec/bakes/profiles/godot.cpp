@@ -1,7 +1,7 @@
-#include "codec/bakes/godot.h"
+#include "codec/bakes/profiles/godot.h"
 
-#include "codec/bakes/conventions.h"
-#include "codec/bakes/coverage.h"
+#include "codec/bakes/likeness.h"
+#include "codec/bakes/profiles/profile.h"
 #include "codec/core/files.h"
 #include "codec/io/tables/text_file.h"
 
@@ -13,7 +13,8 @@ namespace lmc::bakes {
 
 constexpr int slicesOfHarmonics = 4, mostSlicesAcross = 4096;
 
-bool readGodotName(Row& row, const Neighbours& neighbours) {
+/// level_shadow.png beside level.exr.
+static bool readGodotName(Row& row, const Neighbours& neighbours) {
     constexpr std::string_view word = "_shadow";
     const size_t start = row.stem.rfind(word);
     if (start == std::string::npos || io::extensionOf(row.file) != ".png")
@@ -52,7 +53,7 @@ std::string encodeGodotImport(const Slice& slice) {
 }
 
 /// Bakes that were copied without their .import file are cut as the others are.
-static Slice slicingOf(const LayerFiles& layer) {
+static std::optional<Slice> slicingOf(const LayerFiles& layer) {
     std::optional<Slice> first;
     std::filesystem::path firstImport;
     for (const FrameFile& frame : layer.frames) {
@@ -62,46 +63,61 @@ static Slice slicingOf(const LayerFiles& layer) {
             continue;
         const auto slice = aboutFile(import, [&] { return decodeGodotImport(readFile(import)); });
         if (slice && first && slice != first)
-            throw Error(import,
-                        Text::tr("it has %1 slices, but %2 has %3").arg(slice->count(), firstImport, first->count()));
+            throw Error(
+                import,
+                Text::tr("%1. If they are different atlases, say so with {system} in --pattern")
+                    .arg(std::string(
+                        Text::tr("it has %1 slices, but %2 has %3").arg(slice->count(), firstImport, first->count()))));
         if (slice && !first) {
             first = slice;
             firstImport = import;
         }
     }
-    return first.value_or(Slice());
+    return first;
 }
 
-/// L1 is signed up to Godot 4.3. Later it is divided by L0 and moved to lie around a half.
-static bool holdsHarmonics(const std::filesystem::path& file, Slice slice, const std::string& exrLayer) {
+/// L1 is signed up to Godot 4.3. Later it is divided by L0 and moved to lie around a half. Black tells nothing, so the
+/// first atlas and frame that has light decides.
+static bool holdsHarmonics(const LayerFiles& layer, const Slice& grid, const std::string& exrLayer) {
     constexpr float packedMiddle = 0.5f, packedSpread = 0.25f;
-    std::vector<Coverage> slices;
-    for (slice.index = 0; slice.index < slicesOfHarmonics; ++slice.index)
-        slices.push_back(coverageOf(file, exrLayer, slice));
-    const auto l1 = std::span(slices).subspan(1);
-    const bool isSigned = !slices[0].hasNegatives && std::ranges::any_of(l1, &Coverage::hasNegatives);
-    const bool packed = std::ranges::all_of(l1, [&](const Coverage& coverage) {
-        return coverage.largest <= 1 && std::abs(coverage.meanOfLit - packedMiddle) < packedSpread;
-    });
-    return isSigned || std::ranges::all_of(l1, [&](const Coverage& coverage) {
-               return likenessOf(slices[0], coverage) >= (packed ? Likeness::Unknown : Likeness::Same);
-           });
+    for (int first = 0; first < grid.count(); first += slicesOfHarmonics) {
+        for (const FrameFile& frame : layer.frames) {
+            const auto slice = [&](int number) {
+                return fingerprintOf(frame.path, exrLayer, {first + number, grid.columns, grid.rows});
+            };
+            const Fingerprint l0 = slice(0);
+            if (l0.largest == 0)
+                continue;
+            const std::array l1{slice(1), slice(2), slice(3)};
+            const bool packed = std::ranges::all_of(l1, [&](const Fingerprint& each) {
+                return each.largest <= 1 && std::abs(each.meanOfLit - packedMiddle) < packedSpread;
+            });
+            return (!l0.hasNegatives && std::ranges::any_of(l1, &Fingerprint::hasNegatives)) ||
+                   std::ranges::all_of(l1, [&](const Fingerprint& each) {
+                       return compare(l0, each).likeness >= (packed ? Likeness::OtherSeams : Likeness::Same);
+                   });
+        }
+    }
+    return false;
 }
 
+/// In a directional bake, four slices make one atlas: L0, and the signed layers L1n1, L1_0 and L1p1.
 static std::vector<SequenceFiles> atlasesOf(SequenceFiles stacked, const InputOptions& options) {
     using Use = InputOptions::SliceUse;
-    Slice slice = options.slices > 0 ? Slice{0, 1, options.slices} : slicingOf(stacked.layers[0]);
-    const std::filesystem::path first = stacked.layers[0].frames[0].path;
+    const auto slicing = options.slices > 0 ? Slice{0, 1, options.slices} : slicingOf(stacked.layers[0]);
+    Slice slice = slicing.value_or(Slice());
+    const std::filesystem::path first = stacked.firstFile();
+    stacked.isStacked = slicing && (options.slices == 0 || slice.count() > 1);
     if (slice.count() == 1)
         return {std::move(stacked)};
-    slice.in(io::readImageBounds(first), first);
+    aboutFile(first, [&] { slice.in(io::readImageBounds(first)); });
     const bool inFours = slice.count() % slicesOfHarmonics == 0;
     if (options.sliceUse == Use::Harmonics && !inFours)
         throw Error(first,
                     Text::tr("it has %1 slices, but a directional bake has four for each atlas").arg(slice.count()));
     const bool guesses = options.sliceUse == Use::Auto && inFours;
     const bool harmonics =
-        guesses ? holdsHarmonics(first, slice, options.exrLayer) : options.sliceUse == Use::Harmonics;
+        guesses ? holdsHarmonics(stacked.layers[0], slice, options.exrLayer) : options.sliceUse == Use::Harmonics;
     if (guesses)
         stacked.assume(harmonics ? Text::tr("%1: its slices look like a directional bake, four for each atlas; if each "
                                             "is an atlas, use --slices-are atlases")
@@ -129,13 +145,29 @@ static std::vector<SequenceFiles> atlasesOf(SequenceFiles stacked, const InputOp
     return systems;
 }
 
-std::vector<SequenceFiles> cutIntoSlices(SequenceFiles stacked, const InputOptions& options) {
-    try {
-        return stacked.problem.empty() ? atlasesOf(stacked, options) : std::vector{stacked};
-    } catch (const Error& error) {
-        stacked.problem = error.what();
-        return {std::move(stacked)};
+/// A bake that is too tall for one image is split into level_0 and level_1, and its slices count on through them.
+static void cutIntoSlices(std::vector<SequenceFiles>& systems, const InputOptions& options) {
+    std::map<std::string, int> nextIndex;
+    for (SequenceFiles& stacked : std::exchange(systems, {})) {
+        std::vector<SequenceFiles> atlases;
+        try {
+            if (stacked.problem.empty())
+                atlases = atlasesOf(stacked, options);
+        } catch (const Error& error) {
+            stacked.problem = error.what();
+        }
+        if (atlases.empty())
+            systems.push_back(stacked);
+        const std::string family = stacked.name.substr(0, stacked.name.find_last_not_of("0123456789") + 1);
+        int& next = nextIndex[stacked.index == 0 || nextIndex.contains(family) ? family : stacked.name];
+        for (SequenceFiles& atlas : atlases) {
+            if (atlas.isStacked && (atlases.size() > 1 || atlas.index))
+                atlas.index = next++;
+            systems.push_back(std::move(atlas));
+        }
     }
 }
+
+const Profile godotProfile{readGodotName, cutIntoSlices};
 
 } // namespace lmc::bakes
