@@ -41,6 +41,14 @@ Flag flagOf(const Setting& setting) {
         .take = [name = setting.name](Options& options, const std::string& text) { options.settings.set(name, text); },
         .negatable = setting.type == Setting::Type::Switch,
         .limits = limitsOf(setting)};
+    // A line for each time that it is given.
+    if (setting.name == "lamp") {
+        flag.repeats = true;
+        flag.value = "NAME=WEIGHT";
+        flag.take = [](Options& options, const std::string& text) {
+            options.settings.set("lamp", options.settings.text("lamp") + text + "\n");
+        };
+    }
     for (const Setting::Choice& choice : setting.choices)
         flag.choices.push_back(choice.name);
     return flag;

@@ -1,8 +1,10 @@
 #include "app/kinds/lightmap_kind.h"
 
 #include "app/kinds/lightmap_cost.h"
+#include "app/kinds/lightmap_decode.h"
+#include "app/kinds/lightmap_parts.h"
+#include "app/kinds/lightmap_sun.h"
 #include "codec/bakes/bake_table.h"
-#include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
@@ -35,7 +37,7 @@ Setting memorySetting() {
 std::shared_ptr<const Source> sourceOf(const bakes::OpenSequence& sequence, const Settings& settings,
                                        const Progress& progress) {
     const double budget = settings.withDefaults({memorySetting()}).number("memory");
-    return std::make_shared<LightmapSource>(sequence, uint64_t(budget), progress);
+    return std::make_shared<LightmapSource>(sequence, settings, uint64_t(budget), progress);
 }
 
 std::string layoutOf(const bakes::SequenceFiles& files) {
@@ -57,32 +59,13 @@ public:
 
     Declarations inputSettings() const override {
         Declarations settings = bakes::sequenceInputSettings();
+        settings.push_back(sunSetting());
         settings.push_back(meshSetting());
         settings.push_back(memorySetting());
         return settings;
     }
 
-    Declarations decodeSettings() const override {
-        return {{.name = "time",
-                 .help = Text::tr("Decode only this time of day, as HH:MM. It may lie between frames."),
-                 .type = Setting::Type::String},
-                {.name = "format",
-                 .help = Text::tr("The format of the decoded images."),
-                 .type = Setting::Type::Choice,
-                 .fallback = "exr",
-                 .choices = {{"exr"}, {"ktx2"}, {"dds"}}},
-                {.name = "texture-format",
-                 .help = Text::tr("bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a "
-                                  "game. It needs DDS or KTX2."),
-                 .type = Setting::Type::Choice,
-                 .fallback = "auto",
-                 .choices = {{"auto"}, {lightmap::blockFormat.name}}},
-                {.name = "layout",
-                 .help = Text::tr("numbered, or original for the baker's own names, folders and formats."),
-                 .type = Setting::Type::Choice,
-                 .fallback = "numbered",
-                 .choices = {{"numbered"}, {"original"}}}};
-    }
+    Declarations decodeSettings() const override { return lightmapDecodeSettings(); }
 
     Declarations sampleSettings() const override {
         return {sampleSizeSetting(256, bake::leastSampleSize),
@@ -102,7 +85,7 @@ public:
         std::vector<System> found;
         const bakes::BakeTable table = bakes::scanBakes(input, bakes::InputOptions(settings));
         for (const bakes::SequenceFiles& files : table.systems) {
-            found.push_back({files.name, files.all(), layoutOf(files), {}, files.index});
+            found.push_back({files.name, filesWithSun(files), layoutOf(files), {}, files.index});
             if (fs::is_directory(input))
                 found.back().open = [files](const Settings& chosen, const Progress& progress) {
                     return sourceOf(bakes::OpenSequence(files, chosen), chosen, progress);
@@ -118,34 +101,13 @@ public:
 
     std::vector<std::string> decode(const Container& file, const fs::path& output, const Settings& settings,
                                     const Progress& progress) const override {
-        const auto clip = lightmap::openClip(file);
-        const auto hours = lightmap::parseTime(settings.text("time"));
-        if (settings.has("time") && !hours)
-            throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));
-        const bool asBlocks = settings.text("texture-format") == lightmap::blockFormat.name;
-        const bool isOneImage = (hours || clip->timeline.frames() == 1) && io::isImageFile(output);
-        if (const std::string extension = isOneImage ? io::extensionOf(output) : "." + settings.text("format");
-            asBlocks && ((extension != ".dds" && extension != ".ktx2") || settings.text("layout") == "original"))
-            throw Error(Text::tr("BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2"));
-        if (settings.text("layout") == "original") {
-            if (settings.text("format") != "exr")
-                throw Error(
-                    Text::tr("--layout original keeps the baker's formats, so it cannot be used with --format"));
-            if (file.version() < 2)
-                throw Error(file.path(),
-                            Text::tr("a file of format version 1 does not know its bakes' names: encode it again"));
-            return aboutFile(file.path(), [&] {
-                return bakes::writeOriginalLayout(clip, lightmap::recordedReading(file), hours, output, progress);
-            });
-        }
-        if (!hours && (clip->timeline.frames() > 1 || !io::isImageFile(output)))
-            return bakes::writeDecoded(clip, output, settings.text("format"), progress, asBlocks);
-        return bakes::writeDecodedAt(clip, hours.value_or(0), output, settings.text("format"), asBlocks);
+        return decodeLightmaps(file, output, settings, progress);
     }
 
     void describe(const Container& file, Report& report) const override {
         const auto clip = lightmap::openClip(file);
         describeClip(*clip, file.size(), report);
+        describeParts(*clip, report);
     }
 
     void writeSample(const fs::path& output, const Settings& settings, const Progress& progress) const override {
@@ -153,7 +115,7 @@ public:
         io::requireOwnFiles(mesh);
         const bake::LightmapSample sample =
             bake::bakeLightmapSample(settings.integer("size"), settings.integer("frames"), progress.part(0, 0.7));
-        bakes::writeSequence(sample.sequence, output, progress.part(0.7, 1));
+        writeSampleDay(sample.sequence, output, progress.part(0.7, 1));
         io::writeIntoFolder(mesh, [&] { writeFile(output / mesh.files[0], io::encodeObj(sample.mesh)); });
     }
 };
@@ -164,10 +126,11 @@ void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report
     const lightmap::Track& irradiance = clip.tracks[0];
     report.add({"width", Text::tr("Width")}, double(irradiance.shape.width));
     report.add({"height", Text::tr("Height")}, double(irradiance.shape.height));
-    report.add({"frames", Text::tr("Frames")}, double(clip.timeline.frames()));
+    const int states = clip.parts.states ? clip.parts.states->timeline.frames() : 0;
+    report.add({"frames", Text::tr("Frames")}, double(clip.timeline.frames() + states));
     report.add({"leaves", Text::tr("Leaves")}, double(irradiance.leaves.size()));
     report.add({"keyframes", Text::tr("Keyframes")}, double(irradiance.keyCount()));
-    report.addSizes(fileBytes, lightmap::rawBytes(clip.shapes(), clip.timeline.frames()));
+    report.addSizes(fileBytes, rawBytesWithParts(clip));
     report.figures.push_back(videoMemoryFigure(clip.shapes()));
     Table layers{"layers",
                  Text::tr("Layers"),

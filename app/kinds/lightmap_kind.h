@@ -10,8 +10,10 @@ const Kind& lightmapKind();
 
 class LightmapSource final : public Source {
 public:
-    /// Reads each frame once, and holds no more of them than `memoryBudget` allows, in bytes.
-    LightmapSource(const bakes::OpenSequence& sequence, uint64_t memoryBudget, const Progress& progress);
+    /// Reads each frame once, and holds no more of them than `memoryBudget` allows, in bytes. It traces the sun if
+    /// the settings say so.
+    LightmapSource(const bakes::OpenSequence& sequence, const Settings& settings, uint64_t memoryBudget,
+                   const Progress& progress);
 
     uint64_t rawBytes() const override;
     Encoded encode(const Settings& settings, const Progress& progress) const override;

@@ -1,7 +1,10 @@
 #include "app/kinds/lightmap_kind.h"
 
+#include "app/kinds/lightmap_parts.h"
+#include "app/kinds/lightmap_sun.h"
 #include "app/report/pictures.h"
 #include "codec/core/text.h"
+#include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/quality/region_player.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
@@ -21,16 +24,19 @@ static FrameSupply supplyOf(const bakes::OpenSequence& sequence) {
             [&](size_t layer, int frame, Image& unrounded) { return sequence.read(layer, frame, &unrounded); }};
 }
 
-LightmapSource::LightmapSource(const bakes::OpenSequence& sequence, uint64_t memoryBudget, const Progress& progress)
-    : found(sequence.files()), encoder(std::make_shared<const Original>(supplyOf(sequence), memoryBudget, progress)) {
-    files = found.all();
+LightmapSource::LightmapSource(const bakes::OpenSequence& sequence, const Settings& settings, uint64_t memoryBudget,
+                               const Progress& progress)
+    : found(sequence.files()), encoder(readWithSun(supplyOf(sequence), found, settings, memoryBudget, progress)) {
+    files = filesWithSun(found);
     warnings = found.warnings = sequence.warnings();
-    for (int frame = 0; frame < sequence.timeline().frames(); ++frame)
-        repaired.push_back(sequence.repaired(frame));
+    const Timeline& frames = original().sequence.timeline;
+    repaired.resize(size_t(frames.frames()));
+    for (int bake = 0; bake < sequence.timeline().frames(); ++bake)
+        repaired[size_t(frames.nearestFrame(sequence.timeline().hours(bake)))] = sequence.repaired(bake);
 }
 
 uint64_t LightmapSource::rawBytes() const {
-    return lightmap::rawBytes(original().sequence.shapes(), original().sequence.timeline.frames());
+    return rawBytesWithParts(*clipOf({encoder.original(), &original().sequence}));
 }
 
 std::vector<std::string> LightmapSource::measureAgainstFiles(Encoding& encoding, const Progress& progress) const {
@@ -52,8 +58,9 @@ Encoded LightmapSource::encode(const Settings& settings, const Progress& progres
     Tuned tuned = tune(encoder, settings, progress);
     std::vector<std::string> notes = measureAgainstFiles(tuned.encoding, progress.silent());
     std::ranges::copy(qualityWarnings(tuned.encoding.quality, original().sequence.timeline), std::back_inserter(notes));
-    return {
-        std::move(tuned.encoding.file), tuned.shortfall, qualityFigures(tuned.encoding.quality), {}, std::move(notes)};
+    std::vector<Figure> figures = qualityFigures(tuned.encoding.quality);
+    includeParts(figures, tuned.encoding.parts);
+    return {std::move(tuned.encoding.file), tuned.shortfall, std::move(figures), {}, std::move(notes)};
 }
 
 std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
@@ -183,6 +190,10 @@ void LightmapSource::compare(const Container& file, Detail detail, Report& repor
     const LayerQuality& irradiance = quality[0];
     std::ranges::copy(qualityFigures(quality), std::back_inserter(report.figures));
     std::ranges::copy(qualityWarnings(quality, clip->timeline), std::back_inserter(report.warnings));
+    if (const auto parts = measureParts(original(), clip, progress.silent()); !parts.empty()) {
+        includeParts(report.figures, parts);
+        report.tables.push_back(partQualityTable(parts));
+    }
     report.add({"min_ssim", Text::tr("Lowest SSIM")}, std::ranges::min(ssims));
     if (Table spots = worstSpotTable(original(), *clip, quality); !spots.rows.empty())
         report.tables.push_back(std::move(spots));
@@ -198,9 +209,10 @@ void LightmapSource::compare(const Container& file, Detail detail, Report& repor
             local = std::min(local, layer.localSnr(frame));
         const double hours = clip->timeline.hours(frame),
                      values[] = {local, irradiance.rmse(frame), irradiance.snr(frame), ssims[size_t(frame)]};
+        const auto bake = size_t(original().sequence.sun.isTraced ? found.timeline.nearestFrame(hours) : frame);
         report.details.rows.push_back({double(frame), formatTime(hours, true),
-                                       toUtf8(found.layers[0].frames[size_t(frame)].path.filename()), values[1],
-                                       values[2], values[3], 100 * irradiance.frames[size_t(frame)].worstTexel, local});
+                                       toUtf8(found.layers[0].frames[bake].path.filename()), values[1], values[2],
+                                       values[3], 100 * irradiance.frames[size_t(frame)].worstTexel, local});
         for (size_t plot = 0; plot < std::size(values); ++plot) {
             report.plots[plot].hours.push_back(hours);
             report.plots[plot].values.push_back(values[plot]);

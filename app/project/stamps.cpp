@@ -1,5 +1,6 @@
 #include "app/project/stamps.h"
 
+#include "app/kinds/lightmap_sun.h"
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
 #include "codec/io/meshes/mesh_file.h"
@@ -56,10 +57,10 @@ bool writeStamp(const Task& task, const std::string& text) {
     return true;
 }
 
-/// The mesh that lightmaps are shown on does not shape the output.
+/// The mesh that lightmaps are shown on shapes the output only if the sun is traced against it.
 std::vector<fs::path> shapingFiles(const Task& task) {
     std::vector<fs::path> files = task.files;
-    if (task.kind == allKinds().front())
+    if (task.kind == allKinds().front() && !tracesSun(task.settings))
         std::erase_if(files, io::isMeshFile);
     return files;
 }
@@ -69,7 +70,8 @@ std::vector<fs::path> shapingFiles(const Task& task) {
 std::string settingsDigest(const Task& task) {
     std::string text = LMC_VERSION "\n";
     for (const auto& [name, value] : task.settings.values()) {
-        if (name == "mesh" || name == "memory" || name == "device" || name == "checkpoint")
+        if ((name == "mesh" && !tracesSun(task.settings)) || name == "memory" || name == "device" ||
+            name == "checkpoint")
             continue;
         const bool isFile = namesFile(name, value) && fs::is_regular_file(pathFromUtf8(value));
         text.append(name).append("=").append(isFile ? contentsOf(pathFromUtf8(value)) : value).append("\n");

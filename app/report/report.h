@@ -45,6 +45,8 @@ struct Report {
     Settings settings;
     /// Short tables, which are always shown.
     std::vector<Table> tables;
+    /// For programs only, each under its key.
+    std::vector<std::pair<std::string, std::vector<std::string>>> lists;
     /// A row for each frame or part: the CSV.
     Table details;
     std::vector<Plot> plots;

@@ -42,6 +42,8 @@ std::string toJson(const Report& report) {
         const auto number = parseNumber(text);
         json["settings"][name] = jsonOf(number ? Value(*number) : Value(text));
     }
+    for (const auto& [key, texts] : report.lists)
+        json[key] = texts;
     for (const Table& table : report.tables)
         json[table.key] = jsonOf(table);
     if (!report.details.key.empty())

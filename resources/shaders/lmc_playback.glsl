@@ -35,3 +35,40 @@ highp vec4 lmcSample(highp sampler2D key0, highp sampler2D key1, highp usampler2
                             lmcTexel(key0, key1, leaves, fractions, high), share.x);
     return mix(top, bottom, share.y);
 }
+
+// For a lamp: draw a quad for each of its tiles into the blended lightmap, adding tiles × colour. In the vertex shader,
+// `corner` is 0 or 1 along each axis. It gives the clip position in xy, and the place to sample in `tiles` in zw.
+highp vec4 lmcTileCorner(highp int tile, highp ivec2 place, highp vec2 corner, highp ivec2 tilesSize,
+                         highp ivec2 lightmapSize) {
+    highp int columns = tilesSize.x / 8;
+    return vec4(2.0 * (vec2(place) + 8.0 * corner) / vec2(lightmapSize) - 1.0,
+                8.0 * (vec2(tile % columns, tile / columns) + corner) / vec2(tilesSize));
+}
+
+// Shading, as the quality of each sort of layer is judged. `normal` has a length of 1, in the baker's axes.
+
+// The layer "direction", as Unity has it.
+highp vec3 lmcShadeDirection(highp vec3 irradiance, highp vec4 direction, highp vec3 normal) {
+    return irradiance * (dot(normal, direction.xyz - 0.5) + 0.5) / max(direction.w, 1e-4);
+}
+
+// Harmonics that are stored as shares of the irradiance, around a half.
+//   Bakery SH        x, y, z = L1x, L1y, L1z           gain = 4
+//   Bakery MonoSH    x, y, z = L1.rrr, L1.ggg, L1.bbb  gain = 4
+//   Godot from 4.4   x, y, z = L1p1, L1n1, L1_0        gain = 8
+highp vec3 lmcShadeHarmonics(highp vec3 irradiance, highp vec3 x, highp vec3 y, highp vec3 z, highp float gain,
+                             highp vec3 normal) {
+    return irradiance * (1.0 + gain * (mat3(x - 0.5, y - 0.5, z - 0.5) * normal));
+}
+
+// Harmonics that are signed light, as earlier releases of Godot have them.
+highp vec3 lmcShadeSignedHarmonics(highp vec3 irradiance, highp vec3 x, highp vec3 y, highp vec3 z, highp vec3 normal) {
+    return irradiance + mat3(x, y, z) * normal;
+}
+
+// What a white matte surface reflects at a probe of radiance in orthonormal harmonics. With four, the rest are zero.
+highp vec3 lmcShadeProbe(highp vec3 c[9], highp vec3 n) {
+    return 0.282095 * c[0] + 0.325735 * (c[1] * n.y + c[2] * n.z + c[3] * n.x) +
+           0.273137 * (c[4] * n.x * n.y + c[5] * n.y * n.z + c[7] * n.x * n.z) +
+           0.078848 * c[6] * (3.0 * n.z * n.z - 1.0) + 0.136569 * c[8] * (n.x * n.x - n.y * n.y);
+}

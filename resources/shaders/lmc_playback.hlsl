@@ -25,3 +25,28 @@ float4 lmcSample(Texture2D<float4> key0, Texture2D<float4> key1, Texture2D<uint>
                          lmcTexel(key0, key1, leaves, fractions, high), share.x);
     return lerp(top, bottom, share.y);
 }
+
+// Direct3D's clip space has y up, and its first row at the top.
+float4 lmcTileCorner(uint tile, int2 place, float2 corner, uint2 tilesSize, uint2 lightmapSize) {
+    uint columns = tilesSize.x / 8u;
+    float2 position = 2.0 * (float2(place) + 8.0 * corner) / float2(lightmapSize) - 1.0;
+    return float4(position.x, -position.y, 8.0 * (float2(tile % columns, tile / columns) + corner) / float2(tilesSize));
+}
+
+float3 lmcShadeDirection(float3 irradiance, float4 direction, float3 normal) {
+    return irradiance * (dot(normal, direction.xyz - 0.5) + 0.5) / max(direction.w, 1e-4);
+}
+
+float3 lmcShadeHarmonics(float3 irradiance, float3 x, float3 y, float3 z, float gain, float3 normal) {
+    return irradiance * (1.0 + gain * ((x - 0.5) * normal.x + (y - 0.5) * normal.y + (z - 0.5) * normal.z));
+}
+
+float3 lmcShadeSignedHarmonics(float3 irradiance, float3 x, float3 y, float3 z, float3 normal) {
+    return irradiance + x * normal.x + y * normal.y + z * normal.z;
+}
+
+float3 lmcShadeProbe(float3 c[9], float3 n) {
+    return 0.282095 * c[0] + 0.325735 * (c[1] * n.y + c[2] * n.z + c[3] * n.x) +
+           0.273137 * (c[4] * n.x * n.y + c[5] * n.y * n.z + c[7] * n.x * n.z) +
+           0.078848 * c[6] * (3.0 * n.z * n.z - 1.0) + 0.136569 * c[8] * (n.x * n.x - n.y * n.y);
+}

@@ -166,6 +166,19 @@ class Lightmaps(Check):
         self.assert_agrees(*self.encoded(
             self.bakes(irradiance_exr=np.concatenate([light, alpha], -1), direction_png=directions), ""))
 
+    def test_states_lamps_and_the_sun(self):
+        file = CODEC_TESTS / "lightmap" / "fixtures" / "v2-parts.lmc"
+        decoder = lightmaps.Lightmaps(file.read_bytes())
+        self.assertEqual(decoder.names[2:4] + decoder.states.names, ["08:00", "Noon", "Storm", "Blackout"])
+        for name in ("Noon", "Blackout"):
+            actual = read_image(self.lmc("decode", file, ".exr", f"--state {name} --lamp Desk=0.5 --lamp Door=1,2,3"))
+            expected = decoder.with_lamps(decoder.bake(0, name), {"Desk": [0.5] * 3, "Door": [1, 2, 3]})
+            assert_allclose(actual, expected, rtol=2**-8, atol=1e-6)
+        table = np.loadtxt(self.lmc("decode", file, "") / "sun.csv", delimiter=",", skiprows=1, usecols=range(1, 8))
+        assert_allclose(table, decoder.sun.rows, atol=1e-6)
+        assert_allclose(decoder.sun.at(9.1)[0], np.array([np.cos(3.1 / 12 * np.pi), 0, 0])
+                        + np.sin(3.1 / 12 * np.pi) * np.array([0, 0.8, 0.6]), atol=1e-3)
+
     def test_named_layers(self):
         light = self.day(24, 20, 4)
         folder = self.bakes(irradiance_exr=light, light_bounce_exr=light[::-1], signed_light_band_exr=light - 0.2,

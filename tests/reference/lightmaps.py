@@ -118,19 +118,53 @@ def blend(keys, times, t, loops):
     return keys[before] * (1 - fraction) + keys[after] * fraction
 
 
+def time_text(hours):
+    seconds = round(hours * 3600)
+    return f"{seconds // 3600:02}:{seconds // 60 % 60:02}" + (f":{seconds % 60:02}" if seconds % 60 else "")
+
+
+class SunTrack:
+    def __init__(self, section):
+        self.loops, self.traced = section[0] & 1, section[0] >> 1
+        reader = Reader(section[1:])
+        rows = np.array([reader.numbers("d7f") for _ in range(len(section) // 36)])
+        self.times, self.rows = rows[:, 0], rows[:, 1:]
+
+    def at(self, hours):
+        """The direction, the colour and the degrees."""
+        row = blend(self.rows, self.times, hours, self.loops)
+        return row[:3] / np.linalg.norm(row[:3]), row[3:6], row[6]
+
+
 class Lightmaps:
     def __init__(self, data):
         file = Container(data, "LMAP")
         assert file.version == 2
         head = Reader(file["HEAD"])
         frames, flags, count = head.numbers("IBH")
-        self.layers = [Layer(head.number("B"), FORMATS[head.number("B")], *head.numbers("BII"), head.block().decode(),
-                             frames) for _ in range(count)]
+        heads = [head] * count + [Reader(probes) for probes in file.sections.get("PROB", ())]
+        self.layers = [Layer(each.number("B"), FORMATS[each.number("B")], *each.numbers("BII"), each.block().decode(),
+                             frames) for each in heads]
         self.times = head.numbers(f"{frames}d") if flags & 2 else [24 * frame / frames for frame in range(frames)]
         self.loops, keys = flags & 1, iter(file.sections.get("KEYS", ()))
         self.leaves = [PagedStore(store, layer).leaves() if layer.store == 2 else
                        list(exact_leaves(index, store, next(keys), layer))
                        for layer, index, store in zip(self.layers, file.sections["INDX"], file.sections["STOR"])]
+        names = Reader(file["NAME"] if "NAME" in file else bytes(frames))
+        self.names = [names.block().decode() or time_text(time) for time in self.times]
+        self.sun = SunTrack(file["SUNT"]) if "SUNT" in file else None
+        self.states = Lightmaps(file["STAT"]) if "STAT" in file else None
+        self.lamps = {lamp.names[0]: lamp for lamp in map(Lightmaps, file.sections.get("LAMP", ()))}
+
+    def bake(self, number, name):
+        """A layer of the bake with that name, which may be a state."""
+        part = self if name in self.names else self.states
+        return part.at(number, part.times[part.names.index(name)])
+
+    def with_lamps(self, irradiance, colours):
+        for name, colour in colours.items():
+            irradiance = irradiance + self.lamps[name].at(0, 0) * [*colour, 0]
+        return irradiance
 
     def at(self, number, hours):
         """A layer, as [y][x][rgba]."""

@@ -9,21 +9,39 @@ namespace lmc::lightmap {
 /// The rest of the budget is for the frames that are being read, and later for the pages that are being fitted.
 constexpr double shareForFrames = 0.3, shareForReading = 0.6;
 
-Original::Original(Sequence frames, const Progress& progress) : sequence(std::move(frames)) {
+/// Checks the parts against the day, and gives the sequence its view of them.
+static void adoptParts(Original& day, Parts<Original> parts) {
+    if (parts.lamps.size() > maxLamps)
+        throw Error(Text::tr("there are %1 lamps, but there may be at most %2").arg(parts.lamps.size(), maxLamps));
+    for (const auto& part : parts.all())
+        requireFittingPart(day.sequence.shapes(), part->sequence.shapes(), part->sequence.timeline.name(0),
+                           part != parts.states);
+    day.sequence.parts =
+        parts.map<Sequence>([](const auto& part) { return std::shared_ptr<const Sequence>(part, &part->sequence); });
+    day.parts = std::move(parts);
+}
+
+Original::Original(Sequence frames, const Progress& progress, uint64_t budget)
+    : sequence(std::move(frames)), memoryBudget(budget) {
     requireValidLayers(sequence.shapes());
     const auto count = double(sequence.layers.size());
     for (const Layer& layer : sequence.layers) {
         const auto done = double(surveys.size());
-        Surveyor surveyor(layer.shape(), int(layer.frames.size()), layer.frames[0],
-                          surveys.empty() ? nullptr : &surveys[0]);
-        parallelFor(layer.frames.size(), progress.part(done / count, (done + 1) / count),
-                    [&](size_t frame) { surveyor.add(int(frame), layer.frames[frame]); });
+        Surveyor surveyor(layer.shape(), layer.frameCount(), layer.frame(0), surveys.empty() ? nullptr : &surveys[0]);
+        const auto atOnce = size_t(shareForReading * double(budget) / (2.0 * double(layer.shape().frameBytes())));
+        parallelForAtMost(size_t(layer.frameCount()), atOnce, progress.part(done / count, (done + 1) / count),
+                          [&](size_t frame) { surveyor.add(int(frame), layer.frame(int(frame))); });
         surveys.push_back(surveyor.finish());
     }
+    adoptParts(*this, sequence.parts.map<Original>([&](const auto& part) {
+        const auto read = std::make_shared<Original>(*part, progress.silent(), budget);
+        read->sequence.probePositions.clear();
+        return read;
+    }));
 }
 
 Original::Original(const FrameSupply& supply, uint64_t budget, const Progress& progress)
-    : sequence{supply.timeline, {}, supply.probePositions, supply.reading}, memoryBudget(budget) {
+    : sequence{supply.timeline, {}, supply.probePositions, supply.reading, supply.sun}, memoryBudget(budget) {
     requireValidLayers(supply.shapes);
     const int frames = supply.timeline.frames();
     const auto total = double(rawBytes(supply.shapes, frames));
@@ -70,6 +88,16 @@ Original::Original(const FrameSupply& supply, uint64_t budget, const Progress& p
             unrounded[index] = floats;
         }
     }
+    // The parts share what the day has left for frames.
+    double left = shareForFrames * double(budget) - (fits ? total : 0);
+    adoptParts(*this, supply.parts.map<Original>([&](const auto& part) {
+        const auto own = uint64_t(std::max(left, 0.0) / shareForFrames);
+        left -= double(rawBytes(part->shapes, part->timeline.frames()));
+        const auto read = std::make_shared<Original>(*part, own, progress.silent());
+        read->memoryBudget = budget;
+        read->sequence.probePositions.clear();
+        return read;
+    }));
 }
 
 } // namespace lmc::lightmap

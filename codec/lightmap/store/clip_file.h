@@ -21,7 +21,12 @@ struct PackedTrack {
     Bytes keys;
 };
 
-Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks);
+/// Each of `parts` is what this function gave for that part.
+Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks,
+                const Parts<Bytes>& parts = {});
+
+/// The files within a file. Each has its path.
+Parts<Container> partsOf(const Container& container);
 
 /// Reads the index. A malformed file, or one too large to play in the memory available, is an Error that names it.
 std::shared_ptr<const Clip> openClip(const Container& container);

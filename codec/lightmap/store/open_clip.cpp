@@ -83,11 +83,22 @@ Track trackOf(const LayerShape& shape, const rt::KeySource& keys) {
     return track;
 }
 
-Clip readClip(const Container& container) {
+Timeline timelineOf(const rt::LightmapFile& lightmaps) {
+    const rt::Day& day = lightmaps.day();
+    const Timeline times({day.hours, day.hours + day.frames}, day.loops);
+    std::vector<std::string> names;
+    for (int frame = 0; lightmaps.table().find("NAME") && frame < day.frames; ++frame)
+        names.emplace_back(lightmaps.names()[frame] == times.name(frame) ? "" : lightmaps.names()[frame]);
+    return times.named(std::move(names));
+}
+
+/// `whole` is null unless it is a part, of that file.
+Clip readClip(const Container& container, const rt::LightmapFile* whole = nullptr, bool isLamp = false) {
     const auto file = std::make_shared<OpenedFile>(container);
     rt::LightmapFile& lightmaps = file->lightmaps;
     MemoryGuard guard;
     guard.check(lightmaps.openHead());
+    requireIntact(!whole || lightmaps.isPartOf(*whole, isLamp));
     std::vector<LayerShape> shapes;
     for (const rt::FileLayer& layer : lightmaps.layers())
         shapes.push_back({Role(layer.shape.role), PixelFormat(layer.shape.format), layer.shape.width,
@@ -99,8 +110,9 @@ Clip readClip(const Container& container) {
     requireMemory(playerBytes);
     guard.check(lightmaps.openLayers());
 
-    const rt::Day& day = lightmaps.day();
-    Clip clip{Timeline({day.hours, day.hours + day.frames}, day.loops)};
+    Clip clip{timelineOf(lightmaps)};
+    const rt::SunRows& sun = lightmaps.sun();
+    clip.sun = {{sun.hours.begin(), sun.hours.end()}, {sun.rows.begin(), sun.rows.end()}, sun.loops, sun.isTraced};
     const rt::Array<float>& positions = lightmaps.probePositions();
     for (size_t i = 0; i < positions.size(); i += 3)
         clip.probePositions.push_back({positions[i], positions[i + 1], positions[i + 2]});
@@ -112,6 +124,10 @@ Clip readClip(const Container& container) {
         track.store = std::make_shared<FileStore>(file, *keys.source, layer.pages());
         track.bytes = layer.bytes;
     }
+    const Parts<Container> parts = whole ? Parts<Container>() : partsOf(container);
+    clip.parts = parts.map<Clip>([&](const auto& part) {
+        return std::make_shared<const Clip>(readClip(*part, &lightmaps, part != parts.states));
+    });
     return clip;
 }
 

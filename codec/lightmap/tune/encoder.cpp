@@ -2,12 +2,13 @@
 
 #include "codec/lightmap/tune/codec_settings.h"
 #include "codec/lightmap/tune/method.h"
+#include "codec/lightmap/tune/parts_encoder.h"
 
 namespace lmc::lightmap {
 
 Encoder::Encoder(std::shared_ptr<const Original> original)
     : m_original(std::move(original)), m_classic(makeClassicMethod(m_original)),
-      m_compact(makeCompactMethod(m_original)) {}
+      m_compact(makeCompactMethod(m_original)), m_parts(std::make_unique<PartsEncoder>(m_original)) {}
 
 Encoder::~Encoder() = default;
 
@@ -37,22 +38,23 @@ Encoding Encoder::encode(const Settings& settings, const Progress& progress) con
     // Measuring takes about this share of the time.
     constexpr double measuring = 0.08;
     const Settings recorded = knobsOf(settings);
-    const Knobs knobs = typedKnobs(recorded);
-    PackedLayers packed = methodFor(knobs).pack(knobs, progress.part(0, 1 - measuring));
-    Container file(memorySource(writeClip(m_original->sequence, recorded, std::move(packed.tracks))));
-    auto clip = openClip(file);
+    const Knobs knobs = typedKnobs(m_parts->settingsOfBakes(recorded));
+    const double ofDay = (1 - measuring) * (1 - m_parts->shareOfWork());
+    PackedLayers packed = methodFor(knobs).pack(knobs, progress.part(0, ofDay));
+    auto [file, clip, parts] = m_parts->finish(recorded, std::move(packed.tracks), progress.part(ofDay, 1 - measuring));
     Quality quality = measure(*m_original, *clip, progress.part(1 - measuring, 1));
-    return {std::move(file), std::move(clip), std::move(quality), packed.decider};
+    return {std::move(file), std::move(clip), std::move(quality), packed.decider, std::move(parts)};
 }
 
 std::optional<double> Encoder::estimateBytes(const Settings& settings, const Progress& progress) const {
     const Settings recorded = knobsOf(settings);
-    const Knobs knobs = typedKnobs(recorded);
+    const Knobs knobs = typedKnobs(m_parts->settingsOfBakes(recorded));
     const std::optional<double> bytes = methodFor(knobs).estimateBytes(knobs, progress);
     if (!bytes)
         return std::nullopt;
     const std::vector<PackedTrack> none(m_original->surveys.size(), {StoreType::Paged});
-    return *bytes + double(writeClip(m_original->sequence, recorded, none).size());
+    return *bytes + m_parts->estimateBytes(recorded, progress) +
+           double(writeClip(m_original->sequence, recorded, none).size());
 }
 
 } // namespace lmc::lightmap

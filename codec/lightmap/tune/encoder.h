@@ -1,12 +1,14 @@
 #pragma once
 
 #include "codec/container/container.h"
+#include "codec/lightmap/parts/part_quality.h"
 #include "codec/lightmap/quality/measure.h"
 #include "codec/lightmap/tune/knobs.h"
 
 namespace lmc::lightmap {
 
 class Method;
+class PartsEncoder;
 
 /// A finished file, and what decoding it really gives.
 struct Encoding {
@@ -14,6 +16,8 @@ struct Encoding {
     std::shared_ptr<const Clip> clip;
     Quality quality;
     Decider decider = Decider::None;
+    /// `quality` is the day's alone.
+    std::vector<PartQuality> parts;
 };
 
 /// Encodes one sequence again and again as its settings change. Several threads may use it at once.
@@ -38,6 +42,7 @@ private:
 
     std::shared_ptr<const Original> m_original;
     std::unique_ptr<Method> m_classic, m_compact;
+    std::unique_ptr<PartsEncoder> m_parts;
 };
 
 } // namespace lmc::lightmap

@@ -26,9 +26,7 @@ const FileLayer* layerOf(const lmc_file* file, int32_t layer) {
 
 } // namespace lmc::rt
 
-static Fault openWhole(lmc_file& file) {
-    if (const Fault fault = file.openHead())
-        return fault;
+static Fault openLayers(lmc_file& file) {
     // The older stores hold whole leaves, which may be as large as the layer.
     uint64_t needed = 0;
     for (const FileLayer& layer : file.layers())
@@ -36,6 +34,31 @@ static Fault openWhole(lmc_file& file) {
     if (const uint64_t most = std::min<uint64_t>(physicalMemory(), SIZE_MAX); needed > most)
         return {Fault::TooLarge, needed / 1000000, most / 1000000};
     return file.openLayers();
+}
+
+static Fault openPart(const lmc_file& file, const Section& section, Owned<lmc_file>& part) {
+    part.reset(create<lmc_file>(&file.source(), section.offset, section.size));
+    if (const Fault fault = part ? part->openHead() : Fault::NoMemory)
+        return fault;
+    part->whole = &file;
+    return part->isPartOf(file, section.tag.text() == lampTag) ? openLayers(*part) : Fault::Damaged;
+}
+
+static Fault openWhole(lmc_file& file) {
+    if (const Fault fault = file.openHead())
+        return fault;
+    for (const Section& section : file.table().sections) {
+        const bool isLamp = section.tag.text() == lampTag;
+        if (!isLamp && section.tag.text() != statesTag)
+            continue;
+        if (isLamp ? file.lamps.size() == maxLamps : file.states != nullptr)
+            return Fault::Damaged;
+        if (isLamp && !file.lamps.push(nullptr))
+            return Fault::NoMemory;
+        if (const Fault fault = openPart(file, section, isLamp ? file.lamps.back() : file.states))
+            return fault;
+    }
+    return openLayers(file);
 }
 
 template <class... Arguments>
@@ -71,16 +94,16 @@ lmc_status lmc_open_reader(lmc_read_function read, void* user, uint64_t size, lm
 }
 
 void lmc_close(lmc_file* file) {
-    if (file && --file->owners == 0)
+    if (file && !file->whole && --file->owners == 0)
         destroy(file);
 }
 
 int32_t lmc_frame_count(const lmc_file* file) {
-    return file ? file->day().frames : 0;
+    return file ? file->day().frames + lmc_frame_count(file->states.get()) : 0;
 }
 
 double lmc_frame_hours(const lmc_file* file, int32_t frame) {
-    return frame >= 0 && frame < lmc_frame_count(file) ? file->day().hours[frame] : -1;
+    return file && frame >= 0 && frame < file->day().frames ? file->day().hours[frame] : -1;
 }
 
 int lmc_day_loops(const lmc_file* file) {

@@ -9,7 +9,11 @@
 struct lmc_file : lmc::rt::LightmapFile {
     using LightmapFile::LightmapFile;
 
-    /// The game, and each stream and player.
+    lmc::rt::Owned<lmc_file> states;
+    lmc::rt::Array<lmc::rt::Owned<lmc_file>> lamps;
+    /// For states or a lamp, the file that owns it.
+    const lmc_file* whole = nullptr;
+    /// The game, and each stream and player, of its parts too.
     mutable std::atomic<size_t> owners = 1;
 };
 
@@ -31,7 +35,7 @@ inline Output outputOf(lmc_format format, uint32_t flags) {
 /// Keeps a file open.
 class SharedFile {
 public:
-    explicit SharedFile(const lmc_file* file) : m_file(file) { ++file->owners; }
+    explicit SharedFile(const lmc_file* file) : m_file(file->whole ? file->whole : file) { ++m_file->owners; }
     SharedFile(const SharedFile&) = delete;
     ~SharedFile() { lmc_close(const_cast<lmc_file*>(m_file)); }
 

@@ -24,7 +24,8 @@ int lmc_can_decode(const lmc_file* file, int32_t layer, lmc_format format, uint3
 }
 
 size_t lmc_texture_bytes(lmc_format format, int32_t width, int32_t height) {
-    if (!isFormat(format) || std::min(width, height) < 1 || uint32_t(std::max(width, height)) > maxLayerSide)
+    if (!isFormat(format) || std::min(width, height) < 1 || uint32_t(width) > maxLayerSide ||
+        uint32_t(height) > (format == LMC_RGB32F ? maxProbes : maxLayerSide))
         return 0;
     const uint64_t bytes = imageBytes(Format(format), width, height);
     return size_t(bytes) == bytes ? size_t(bytes) : 0;

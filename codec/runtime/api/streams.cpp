@@ -22,7 +22,9 @@ lmc_status lmc_stream_create(const lmc_file* file, int32_t layer, lmc_format for
     if (const char* objection = objectionTo(*found, format, flags))
         return refuse(objection);
     Owned<lmc_stream> made(create<lmc_stream>(file));
-    if (!made || !made->stream.open(found->pages(), outputOf(format, flags), flags & LMC_MIPMAPS, workers))
+    const FileLayer* states = layerOf(file->states.get(), layer);
+    if (!made || !made->stream.open(found->pages(), outputOf(format, flags), flags & LMC_MIPMAPS, workers,
+                                    states ? &states->pages() : nullptr))
         return statusOf(Fault::NoMemory);
     *stream = made.release();
     return LMC_OK;
@@ -40,6 +42,15 @@ lmc_status lmc_stream_update(lmc_stream* stream, double hours, double millisecon
     if (!stream || !std::isfinite(hours) || !(milliseconds >= 0))
         return refuse();
     stream->stream.update(hours, milliseconds / 1000, bytes);
+    return LMC_OK;
+}
+
+lmc_status lmc_stream_fade(lmc_stream* stream, int32_t from, int32_t to, double fraction, double milliseconds,
+                           size_t bytes) {
+    if (!stream || std::min(from, to) < 0 || std::max(from, to) >= stream->stream.bakeCount() ||
+        !(fraction >= 0 && fraction <= 1) || !(milliseconds >= 0))
+        return refuse();
+    stream->stream.fade({size_t(from), size_t(to), Day::fractionBetween(0, 1, fraction)}, milliseconds / 1000, bytes);
     return LMC_OK;
 }
 

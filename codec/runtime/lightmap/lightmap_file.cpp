@@ -18,7 +18,7 @@ static bool isValid(const Shape& shape, size_t number, const Array<FileLayer>& l
     return shape.format == (shape.role == LMC_SIGNED_LIGHT ? Format::Rgba16F : Format::Rgba8);
 }
 
-static Fault readLayerHead(Reader& head, uint32_t version, FileLayer& layer) {
+static Fault readLayerHead(Reader& head, uint32_t version, uint32_t mostRows, FileLayer& layer) {
     const auto role = head.get<uint8_t>();
     const auto format = Format(head.get<uint8_t>());
     layer.store = Store(head.get<uint8_t>());
@@ -26,7 +26,7 @@ static Fault readLayerHead(Reader& head, uint32_t version, FileLayer& layer) {
     const std::span<const uint8_t> name = head.getBytes(version > 1 ? head.getVarint() : 0);
     if (head.failed())
         return Fault::EndsEarly;
-    if (width < 1 || height < 1 || width > maxLayerSide || height > maxLayerSide)
+    if (width < 1 || height < 1 || width > maxLayerSide || height > mostRows)
         return {Fault::ImageSize, width, height, maxLayerSide};
     if (role > LMC_DATA || layer.store > (version > 1 ? Store::Paged : Store::Basis) || name.size() > maxLayerName ||
         name.empty() != (role < LMC_LIGHT))
@@ -47,7 +47,62 @@ Fault LightmapFile::openHead() {
         return fault;
     if (const Fault fault = m_table.load(m_source, "HEAD", 0, piece))
         return fault;
-    return readHead(piece.bytes);
+    if (const Fault fault = readHead(piece.bytes))
+        return fault;
+    const auto readOptional = [&](std::string_view tag, auto read) -> Fault {
+        const Section* section = m_table.find(tag);
+        const Fault fault = section ? section->load(m_source, piece) : Fault();
+        return fault || !section ? fault : read(piece.bytes);
+    };
+    if (const Fault fault = readOptional("PROB", [&](auto bytes) { return readManyProbes(bytes); }))
+        return fault;
+    if (const Fault fault = readOptional("SUNT", [&](auto bytes) { return m_sun.read(bytes); }))
+        return fault;
+    return m_table.find("NAME") ? readOptional("NAME", [&](auto bytes) { return m_names.read(bytes, m_day); })
+                                : m_names.read({}, m_day);
+}
+
+Fault LightmapFile::readManyProbes(std::span<const uint8_t> section) {
+    Reader reader(section);
+    if (m_layers.back().shape.role == LMC_PROBES)
+        return Fault::Damaged;
+    if (!m_layers.resize(m_layers.size() + 1))
+        return Fault::NoMemory;
+    if (const Fault fault = readLayerHead(reader, m_table.version, maxProbes, m_layers.back()))
+        return fault;
+    const Shape& shape = m_layers.back().shape;
+    if (shape.role != LMC_PROBES || m_layers.back().store == Store::Basis ||
+        !isValid(shape, m_layers.size() - 1, m_layers))
+        return Fault::Damaged;
+    return reader.remaining() ? readPositions(reader) : Fault();
+}
+
+/// They are all that the reader has left.
+Fault LightmapFile::readPositions(Reader& reader) {
+    const Shape& shape = m_layers.back().shape;
+    const size_t count = 3 * size_t(shape.height);
+    if (reader.failed() || reader.remaining() < count * sizeof(float))
+        return Fault::EndsEarly;
+    if (!m_positions.resize(count))
+        return Fault::NoMemory;
+    bool valid = shape.role == LMC_PROBES;
+    for (float& coordinate : m_positions)
+        valid &= std::isfinite(coordinate = reader.get<float>());
+    return valid && reader.remaining() == 0 ? Fault::None : Fault::Damaged;
+}
+
+bool LightmapFile::isPartOf(const LightmapFile& day, bool asLamp) const {
+    // Its layers are some of the day's, in the same order.
+    const FileLayer* twin = day.m_layers.begin();
+    for (const FileLayer& layer : m_layers) {
+        twin = std::find_if(twin, day.m_layers.end(), [&](const FileLayer& other) {
+            return other.shape == layer.shape && std::string_view(other.name) == layer.name;
+        });
+        if (twin == day.m_layers.end())
+            return false;
+        ++twin;
+    }
+    return asLamp ? m_day.frames == 1 : m_layers.size() == day.m_layers.size();
 }
 
 Fault LightmapFile::readHead(std::span<const uint8_t> section) {
@@ -62,7 +117,7 @@ Fault LightmapFile::readHead(std::span<const uint8_t> section) {
     if (!m_layers.resize(layerCount) || !m_hours.resize(frames))
         return Fault::NoMemory;
     for (size_t i = 0; i < layerCount; ++i) {
-        if (const Fault fault = readLayerHead(head, m_table.version, m_layers[i]))
+        if (const Fault fault = readLayerHead(head, m_table.version, maxLayerSide, m_layers[i]))
             return fault;
         if (!isValid(m_layers[i].shape, i, m_layers))
             return Fault::Damaged;
@@ -75,13 +130,8 @@ Fault LightmapFile::readHead(std::span<const uint8_t> section) {
         valid &=
             (i ? hours > m_hours[i - 1] : hours >= 0) && (m_day.loops ? hours < hoursPerDay : hours <= hoursPerDay);
     }
-    if (flags & positionsFlag) {
-        valid &= m_layers.back().shape.role == LMC_PROBES;
-        if (!m_positions.resize(3 * size_t(m_layers.back().shape.height)))
-            return Fault::NoMemory;
-        for (float& coordinate : m_positions)
-            valid &= std::isfinite(coordinate = head.get<float>());
-    }
+    if (const Fault fault = flags & positionsFlag ? readPositions(head) : Fault())
+        return fault;
     return head.failed() ? Fault::EndsEarly : valid && head.remaining() == 0 ? Fault::None : Fault::Damaged;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../basis/basis_keys.h"
+#include "day_notes.h"
 #include "exact_keys.h"
 #include "key_pages.h"
 #include "paged_sources.h"
@@ -10,7 +11,9 @@ namespace lmc::rt {
 
 constexpr std::string_view lightmapKind = "LMAP";
 constexpr uint8_t loopsFlag = 1, unevenFlag = 2, positionsFlag = 4;
-constexpr uint32_t maxLayerSide = 32768, maxLayerName = 64;
+constexpr uint32_t maxLayerSide = 32768, maxLayerName = 64, maxProbes = 1 << 20, maxLamps = 1024;
+/// Each of these sections is a whole file.
+constexpr std::string_view statesTag = "STAT", lampTag = "LAMP";
 /// By lmc_role.
 constexpr const char* roleNames[] = {"irradiance", "direction", "direction-r",  "direction-g", "direction-b",
                                      "probes",     "light",     "signed-light", "data"};
@@ -65,9 +68,18 @@ public:
     const Array<FileLayer>& layers() const { return m_layers; }
     /// x, y and z of each probe, or nothing.
     const Array<float>& probePositions() const { return m_positions; }
+    const FrameNames& names() const { return m_names; }
+    const SunRows& sun() const { return m_sun; }
+
+    const Source& source() const { return m_source; }
+    const SectionTable& table() const { return m_table; }
+    /// Whether it can be the states of that day, or a lamp of it. Both heads must be open.
+    bool isPartOf(const LightmapFile& day, bool asLamp) const;
 
 private:
     Fault readHead(std::span<const uint8_t> section);
+    Fault readManyProbes(std::span<const uint8_t> section);
+    Fault readPositions(Reader& reader);
     Fault openLayer(size_t number, size_t& exactLayers);
 
     Source m_source;
@@ -76,6 +88,8 @@ private:
     Day m_day;
     Array<FileLayer> m_layers;
     Array<float> m_positions;
+    FrameNames m_names;
+    SunRows m_sun;
 };
 
 } // namespace lmc::rt

@@ -16,6 +16,7 @@ struct Shape {
 
     bool isLight() const { return role == LMC_IRRADIANCE || role == LMC_LIGHT; }
     bool isDirection() const { return role >= LMC_DIRECTION && role <= LMC_DIRECTION_BLUE; }
+    bool operator==(const Shape&) const = default;
 };
 
 constexpr int maxTreeDepth = 255;

@@ -116,9 +116,15 @@ LMC_API lmc_status lmc_open_reader(lmc_read_function read, void* user, uint64_t 
 /* Its streams and players keep working. Null is allowed. */
 LMC_API void lmc_close(lmc_file* file);
 
+/* The frames of the day, and after them the states: bakes that stand off the clock. */
 LMC_API int32_t lmc_frame_count(const lmc_file* file);
-/* From 0 to 24, or -1 for a frame that does not exist. */
+/* From 0 to 24, or -1 for a state or a frame that does not exist. */
 LMC_API double lmc_frame_hours(const lmc_file* file, int32_t frame);
+/* In UTF-8: the bake's own name, or else its time, as in "06:30". Null for a frame that does not exist. */
+LMC_API const char* lmc_frame_name(const lmc_file* file, int32_t frame);
+/* The file, and the time in it, at which pages and players give that frame. For a state it is a part of `file`, with
+ * the same layers: it lives as long as `file`, and is not closed. Null for a frame that does not exist. */
+LMC_API const lmc_file* lmc_frame_source(const lmc_file* file, int32_t frame, double* hours);
 /* Nonzero if the last frame leads back to the first across midnight. Otherwise the day holds its ends. */
 LMC_API int lmc_day_loops(const lmc_file* file);
 /* Layer 0 is irradiance. */
@@ -129,6 +135,51 @@ LMC_API lmc_status lmc_get_layer(const lmc_file* file, int32_t layer, lmc_layer*
 LMC_API const char* lmc_layer_name(const lmc_file* file, int32_t layer);
 /* x, y and z of each probe, or null if the file has no positions. */
 LMC_API const float* lmc_probe_positions(const lmc_file* file);
+
+/* ---- The sun, for a day that was baked without it. */
+
+typedef struct lmc_sun {
+    /* Towards the sun, in the mesh's axes, with a length of 1. */
+    float direction[3];
+    /* What a white matte surface that faces it reflects, in the lightmap's units. */
+    float colour[3];
+    /* Its angular diameter. */
+    float degrees;
+    /* Nonzero if its light was traced into the day, so that the game must not add it to lightmapped surfaces. */
+    int traced;
+} lmc_sun;
+
+/* At any time of day. Returns 0, and leaves `sun` as it is, if the file has no sun track. */
+LMC_API int lmc_get_sun(const lmc_file* file, double hours, lmc_sun* sun);
+
+/* ---- Lamps: light that the game adds to the day, each in a colour of its choice. */
+
+LMC_API int32_t lmc_lamp_count(const lmc_file* file);
+/* Both give null for a lamp that does not exist. */
+LMC_API const char* lmc_lamp_name(const lmc_file* file, int32_t lamp);
+/* A file of one frame, with irradiance and perhaps others of the day's layers, such as its probes. It lives as long as
+ * `file`, and is not closed. */
+LMC_API const lmc_file* lmc_lamp(const lmc_file* file, int32_t lamp);
+
+enum { LMC_TILE_SIDE = 8 };
+
+/* The squares of a lamp in which it shines, packed into one texture. They fill it row after row. */
+typedef struct lmc_tiles {
+    int32_t count;
+    /* For each tile, the x and the y of its first texel in the lightmap. A tile may overhang the lightmap's edge. */
+    const int16_t* places;
+    int32_t width, height;
+    /* With no padding between rows. */
+    const void* texels;
+    size_t bytes;
+} lmc_tiles;
+
+/* Decodes any layer of a lamp but its probes, once and for all. Every layer has the same places. The formats are those
+ * of pages, and `flags` may have LMC_BOTTOM_UP. */
+LMC_API lmc_status lmc_tiles_create(const lmc_file* lamp, int32_t layer, lmc_format format, uint32_t flags,
+                                    lmc_tiles** tiles);
+/* Null is allowed. */
+LMC_API void lmc_tiles_destroy(lmc_tiles* tiles);
 
 /* ---- Pages: any part of a layer at any time. These keep no state and allocate nothing, so any thread may call them.
  */
@@ -195,6 +246,10 @@ LMC_API int32_t lmc_stream_levels(const lmc_stream* stream);
  * included, and how many bytes it may give. Each frame gets at least one step, however small the budget. INFINITY and
  * SIZE_MAX make the view exact in this frame. With 0 milliseconds, all pages are left to the workers. */
 LMC_API lmc_status lmc_stream_update(lmc_stream* stream, double hours, double milliseconds, size_t bytes);
+/* As lmc_stream_update, but for a fade between any two bakes: `fraction`, from 0 to 1, is the share of `to`. Both are
+ * decoded even at 0, so a fade that is named early starts without delay. The two calls may be mixed freely. */
+LMC_API lmc_status lmc_stream_fade(lmc_stream* stream, int32_t from, int32_t to, double fraction, double milliseconds,
+                                   size_t bytes);
 /* Null when the budget is spent or nothing is left. Each upload must be made before the view is drawn. */
 LMC_API const lmc_upload* lmc_stream_next(lmc_stream* stream);
 /* After this frame's uploads. A damaged page is given as zeros, and this then returns LMC_BAD_FILE until the next

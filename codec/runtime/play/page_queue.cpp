@@ -35,9 +35,10 @@ void PageQueue::cancel() {
     }
 }
 
-void PageQueue::start(double hours, const Array<float>* priorities) {
+void PageQueue::start(const PageSource& source, double hours, const Array<float>* priorities) {
     cancel();
     const Lock lock(m_monitor);
+    m_source = &source;
     m_hours = hours;
     m_begun = 0;
     if (priorities)
@@ -113,16 +114,16 @@ PageQueue::Job* PageQueue::nextJob() {
     return job;
 }
 
-void PageQueue::runStep(Job& job, double hours) const {
+void PageQueue::runStep(Job& job, const PageSource& source, double hours) const {
     Scratch room(job.bench->scratch.data());
-    const Surface texels = m_chain->output().roomForPage(*m_source, job.page, room.take(m_source->largestPageBytes()));
-    uint8_t* scratch = room.take(m_source->scratchBytes);
+    const Surface texels = m_chain->output().roomForPage(source, job.page, room.take(source.largestPageBytes()));
+    uint8_t* scratch = room.take(source.scratchBytes);
     if (job.step == job.parts) {
         if (job.fault)
             clearSurface(texels);
         m_chain->makePieces(job.page, texels, room.take(m_chain->scratchBytes()), job.pieces.data());
     } else if (!job.fault) {
-        job.fault = m_source->decodePart(job.page, job.step, hours, texels, scratch);
+        job.fault = source.decodePart(job.page, job.step, hours, texels, scratch);
     }
     ++job.step;
 }
@@ -133,12 +134,13 @@ bool PageQueue::workLocked(bool wholePage) {
         return false;
     job->state = Job::State::Decoding;
     const uint64_t fill = m_fill;
+    const PageSource& source = *m_source;
     const double hours = m_hours;
 
     m_monitor.unlock();
     const double start = secondsNow();
     do
-        runStep(*job, hours);
+        runStep(*job, source, hours);
     while (wholePage && job->step <= job->parts);
     const double seconds = secondsNow() - start;
     m_monitor.lock();

@@ -24,13 +24,14 @@ public:
         int step = 0, parts = 0;
     };
 
-    /// `source` and `chain` must outlive it. False if memory runs out.
+    /// It makes room for `source`, and for any other with the same pages and no more scratch. All must outlive it, as
+    /// must `chain`. False if memory runs out.
     bool open(const PageSource& source, const MipChain& chain, int workers);
 
     // These belong to the stream's thread.
     /// Drops the last fill's pages, and starts on all pages at that time: by these priorities, or if there are none in
     /// the last fill's order.
-    void start(double hours, const Array<float>* priorities);
+    void start(const PageSource& source, double hours, const Array<float>* priorities);
     void cancel();
     /// Puts the pages that nobody has begun in the order of these priorities.
     void sort(const Array<float>& priorities);
@@ -58,7 +59,7 @@ private:
     bool workLocked(bool wholePage);
     void sortLocked(const Array<float>& priorities);
     double effortOf(int page, int step, int parts) const;
-    void runStep(Job& job, double hours) const;
+    void runStep(Job& job, const PageSource& source, double hours) const;
 
     const PageSource* m_source = nullptr;
     const MipChain* m_chain = nullptr;

@@ -59,9 +59,9 @@ double Schedule::reach() const {
     return std::min(hoursPerFill(), mostReach);
 }
 
-int Schedule::holding(int stop) const {
+int Schedule::holdingBake(int bake) const {
     for (int texture = 0; texture < LMC_STREAM_TEXTURES; ++texture)
-        if (m_textures[texture].whole && m_textures[texture].stop == stop)
+        if (m_textures[texture].whole && m_textures[texture].bake == bake)
             return texture;
     return none;
 }
@@ -70,7 +70,7 @@ int Schedule::nearest(int direction) const {
     int best = none;
     double least = never;
     for (int texture = 0; texture < LMC_STREAM_TEXTURES; ++texture) {
-        if (m_textures[texture].whole && distance(m_textures[texture].stop, direction) < least) {
+        if (m_textures[texture].holdsStop() && distance(m_textures[texture].stop, direction) < least) {
             least = distance(m_textures[texture].stop, direction);
             best = texture;
         }
@@ -92,6 +92,9 @@ void Schedule::advance(double hours, bool fillsAtOnce) {
     m_direction = m_speed > 0 ? 1 : m_speed < 0 ? -1 : m_direction;
     m_hours = hours;
     m_blend = m_day.blend({m_stops.data(), m_stops.size()}, hours);
+    m_isFading = false;
+    if (m_filling != none && m_textures[m_filling].stop == none)
+        m_filling = none;
 
     // Never twice in a row, so that no clock can keep every fill from finishing.
     if (m_filling != none && !m_gaveUpLast) {
@@ -102,6 +105,24 @@ void Schedule::advance(double hours, bool fillsAtOnce) {
     }
     m_fillFrames = m_filling == none || fillsAtOnce ? 0 : m_fillFrames + 1;
     chooseView();
+}
+
+void Schedule::fade(const Blend& bakes) {
+    m_isFading = true;
+    m_hasClock = m_gaveUpLast = false;
+    m_fade = bakes;
+    m_moves[0] = m_moves[1] = m_moves[2] = m_bridged = m_fillFrames = 0;
+    if (m_filling != none && fillBake() != int(bakes.from) && fillBake() != int(bakes.to))
+        m_filling = none;
+    chooseFadeView();
+}
+
+int Schedule::wantedOfFade() const {
+    const bool fromFirst = m_fade.fraction <= 0.5f;
+    for (const size_t bake : {fromFirst ? m_fade.from : m_fade.to, fromFirst ? m_fade.to : m_fade.from})
+        if (holdingBake(int(bake)) == none)
+            return int(bake);
+    return none;
 }
 
 int Schedule::wantedStop() const {
@@ -147,7 +168,7 @@ int Schedule::stopAhead() const {
         return none;
     // One that was filled for the same purpose a moment ago will do.
     for (const Texture& texture : m_textures)
-        if (texture.whole && isHeadingFor && ahead(texture.stop) > ahead(held) &&
+        if (texture.holdsStop() && isHeadingFor && ahead(texture.stop) > ahead(held) &&
             ahead(texture.stop) <= ahead(stop) + reach())
             return none;
     return stop;
@@ -158,7 +179,8 @@ int Schedule::freeTexture() const {
     double furthest = -1;
     for (int texture = 0; texture < LMC_STREAM_TEXTURES; ++texture) {
         const int stop = m_textures[texture].stop;
-        const double away = !m_textures[texture].whole                             ? never
+        const double away = !m_textures[texture].holdsStop()                       ? never
+                            : m_isFading                                           ? 0
                             : stop == int(m_blend.from) || stop == int(m_blend.to) ? 0
                                                                                    : distance(stop, m_direction);
         if (!isShown(texture) && away > furthest) {
@@ -170,12 +192,16 @@ int Schedule::freeTexture() const {
 }
 
 void Schedule::startFill(bool inPlace) {
-    const int stop = m_hasClock ? wantedStop() : none;
-    if (stop == none)
+    int stop = m_hasClock ? wantedStop() : none;
+    const int bake = m_isFading ? wantedOfFade() : stop == none ? none : m_stops[size_t(stop)];
+    if (bake == none)
         return;
+    if (const int* found = std::lower_bound(m_stops.begin(), m_stops.end(), bake);
+        found != m_stops.end() && *found == bake)
+        stop = int(found - m_stops.begin());
     const bool replaces = inPlace && m_outdated;
     m_filling = !replaces ? freeTexture() : m_view.fraction <= 0.5f ? m_view.first : m_view.second;
-    m_textures[m_filling] = {stop, false};
+    m_textures[m_filling] = {bake, stop, false};
     if (replaces || !m_hasShown)
         m_view = {m_filling, m_filling, 0, m_view.state, 0};
 }
@@ -185,10 +211,29 @@ void Schedule::finishFill() {
     m_textures[texture].whole = true;
     m_lastFillFrames = std::exchange(m_fillFrames, 0);
     m_gaveUpLast = false;
-    chooseView();
+    m_isFading ? chooseFadeView() : chooseView();
     if (!m_hasShown) {
         m_view = {texture, texture, 0, LMC_STREAM_BEHIND, 0};
         m_hasShown = m_outdated = true;
+    }
+}
+
+void Schedule::show(int first, int second, float fraction, lmc_stream_state state) {
+    m_view = {first, second, fraction, state, 0};
+    m_hasShown = true;
+    m_outdated = false;
+}
+
+/// It shows whichever of the two bakes it has, so the textures that it does not show are free for the other.
+void Schedule::chooseFadeView() {
+    const int from = holdingBake(int(m_fade.from)), to = holdingBake(int(m_fade.to)), either = std::max(from, to);
+    if (from != none && to != none) {
+        show(from, to, m_fade.fraction, LMC_STREAM_EXACT);
+    } else if (either != none) {
+        show(either, either, 0, m_fade.fraction == (from == none ? 1 : 0) ? LMC_STREAM_EXACT : LMC_STREAM_BEHIND);
+    } else if (m_hasShown) {
+        m_view.state = LMC_STREAM_BEHIND;
+        m_outdated = true;
     }
 }
 
@@ -197,11 +242,6 @@ void Schedule::chooseView() {
     const double back = before == none ? never : distance(m_textures[before].stop, -1),
                  forth = after == none ? never : distance(m_textures[after].stop, 1);
     const int closest = back <= forth ? before : after;
-    const auto show = [&](int first, int second, float fraction, lmc_stream_state state) {
-        m_view = {first, second, fraction, state, 0};
-        m_hasShown = true;
-        m_outdated = false;
-    };
     // A bridge that was begun is crossed to its end, even if the clock slows down.
     const double longestBridge = std::max(usefulFills * reach(), std::exchange(m_bridged, 0) * 1.001);
     const int from = holding(int(m_blend.from)), to = m_blend.fraction == 0 ? from : holding(int(m_blend.to));

@@ -17,20 +17,25 @@ public:
 
     /// Once for each frame of the game. It may give up the fill, if the clock has left that behind.
     void advance(double hours, bool fillsAtOnce);
+    /// Instead of advance(): between two bakes, which are the frames of the day and any numbers after those.
+    void fade(const Blend& bakes);
     /// Starts the next fill, if one is worth making. `inPlace` lets it replace a picture that a jump has outdated.
     void startFill(bool inPlace);
     void finishFill();
 
     /// The texture that is being filled, or none.
     int filling() const { return m_filling; }
-    double fillHours() const { return hoursOf(m_textures[m_filling].stop); }
+    int fillBake() const { return m_textures[m_filling].bake; }
     /// Without the pages left.
     const lmc_view& view() const { return m_view; }
 
 private:
     struct Texture {
-        int stop = none;
+        /// A fade may ask for a bake that is no stop, which the clock has no use for.
+        int bake = none, stop = none;
         bool whole = false;
+
+        bool holdsStop() const { return whole && stop != none; }
     };
 
     double hoursOf(int stop) const { return m_day.hours[m_stops[size_t(stop)]]; }
@@ -44,15 +49,19 @@ private:
     double hoursPerFill() const { return std::abs(m_speed) * std::max(m_lastFillFrames, m_fillFrames); }
     double reach() const;
 
-    /// These two give a whole texture, or none.
-    int holding(int stop) const;
+    /// These three give a whole texture, or none.
+    int holding(int stop) const { return holdingBake(m_stops[size_t(stop)]); }
+    int holdingBake(int bake) const;
     int nearest(int direction) const;
     bool isShown(int texture) const { return m_hasShown && (texture == m_view.first || texture == m_view.second); }
     int wantedStop() const;
     int stopAhead() const;
     int skipFrom(int stop, double hours) const;
     int freeTexture() const;
+    int wantedOfFade() const;
+    void show(int first, int second, float fraction, lmc_stream_state state);
     void chooseView();
+    void chooseFadeView();
 
     Day m_day;
     Array<int> m_stops;
@@ -62,7 +71,9 @@ private:
     /// The hours that the view spans if it blends across stops, and else 0.
     double m_bridged = 0;
 
-    bool m_hasClock = false;
+    /// At most one of the two.
+    bool m_hasClock = false, m_isFading = false;
+    Blend m_fade;
     double m_hours = 0;
     Blend m_blend;
     /// In hours for each frame of the game: the last three moves, and their median, which a jump does not change.

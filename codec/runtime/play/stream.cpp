@@ -5,18 +5,31 @@ namespace lmc::rt {
 /// Only the stream's own thread makes the last mip levels. It takes this long for them where it was given no time.
 constexpr double leastSecondsForTail = 0.00025;
 
-bool Stream::open(const PageSource& source, const Output& output, bool mipmaps, int workers) {
-    return m_chain.open(source, output, mipmaps) && m_schedule.open(source) && m_queue.open(source, m_chain, workers) &&
+bool Stream::open(const PageSource& source, const Output& output, bool mipmaps, int workers, const PageSource* states) {
+    m_day = &source;
+    m_states.reset(states ? create<RegriddedPages>(*states, source.pages) : nullptr);
+    return (m_states || !states) && m_chain.open(source, output, mipmaps) && m_schedule.open(source) &&
+           m_queue.open(m_states && m_states->scratchBytes > source.scratchBytes ? *m_states : source, m_chain,
+                        workers) &&
            m_priorities.resize(size_t(source.pages.count()));
 }
 
 void Stream::update(double hours, double seconds, size_t bytes) {
+    m_schedule.advance(hours, std::isinf(seconds) && bytes == SIZE_MAX);
+    startFrame(seconds, bytes);
+}
+
+void Stream::fade(const Blend& bakes, double seconds, size_t bytes) {
+    m_schedule.fade(bakes);
+    startFrame(seconds, bytes);
+}
+
+void Stream::startFrame(double seconds, size_t bytes) {
     m_start = secondsNow();
     m_seconds = seconds;
     m_bytesLeft = bytes;
     m_hasDecoded = m_hasGiven = false;
     m_fault = {};
-    m_schedule.advance(hours, std::isinf(seconds) && bytes == SIZE_MAX);
     if (m_schedule.filling() == Schedule::none) {
         dropFill();
         startFill();
@@ -39,7 +52,10 @@ void Stream::startFill() {
     m_pagesLeft = pageCount();
     m_tailTile = 0;
     m_restIsSorted = true;
-    m_queue.start(m_schedule.fillHours(), std::exchange(m_allAreSorted, true) ? nullptr : &m_priorities);
+    const int bake = m_schedule.fillBake(), state = bake - m_day->day.frames;
+    const PageSource& source = state < 0 ? *m_day : *m_states;
+    m_queue.start(source, source.day.hours[state < 0 ? bake : state],
+                  std::exchange(m_allAreSorted, true) ? nullptr : &m_priorities);
 }
 
 bool Stream::hasTimeFor(double seconds) const {

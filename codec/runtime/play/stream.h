@@ -1,6 +1,7 @@
 // lmc.h describes what a game sees of this.
 #pragma once
 
+#include "../lightmap/regridded_pages.h"
 #include "page_queue.h"
 #include "schedule.h"
 
@@ -8,10 +9,13 @@ namespace lmc::rt {
 
 class Stream {
 public:
-    /// `source` must outlive it. False if memory runs out; nothing else allocates.
-    bool open(const PageSource& source, const Output& output, bool mipmaps, int workers);
+    /// `source`, and the same layer of the states, must outlive it. False if memory runs out; nothing else allocates.
+    bool open(const PageSource& source, const Output& output, bool mipmaps, int workers,
+              const PageSource* states = nullptr);
 
     void update(double hours, double seconds, size_t bytes);
+    /// Between two bakes: the frames of the day, and then the states.
+    void fade(const Blend& bakes, double seconds, size_t bytes);
     const lmc_upload* next();
     lmc_view view() const;
     /// The first that an upload has met since the last update.
@@ -21,10 +25,13 @@ public:
     void reset();
 
     int pageCount() const { return int(m_priorities.size()); }
+    int bakeCount() const { return m_day->day.frames + (m_states ? m_states->day.frames : 0); }
     int levels() const { return m_chain.levels(); }
     PageQueue& queue() { return m_queue; }
 
 private:
+    /// Once the schedule knows what this frame of the game wants.
+    void startFrame(double seconds, size_t bytes);
     void startFill();
     void dropFill();
     bool hasTimeFor(double seconds) const;
@@ -32,6 +39,8 @@ private:
     bool prepareUpload();
     bool takePage();
 
+    const PageSource* m_day = nullptr;
+    Owned<RegriddedPages> m_states;
     MipChain m_chain;
     Schedule m_schedule;
     PageQueue m_queue;

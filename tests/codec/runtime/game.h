@@ -76,8 +76,15 @@ public:
 
     /// One frame of the game.
     const lmc_view& update(double hours, double milliseconds = INFINITY, size_t bytes = SIZE_MAX) {
-        uploads.clear();
         lmc_stream_update(stream, hours, milliseconds, bytes);
+        return copyUploads();
+    }
+    const lmc_view& fade(int from, int to, double fraction, double milliseconds = INFINITY, size_t bytes = SIZE_MAX) {
+        lmc_stream_fade(stream, from, to, fraction, milliseconds, bytes);
+        return copyUploads();
+    }
+    const lmc_view& copyUploads() {
+        uploads.clear();
         while (const lmc_upload* upload = lmc_stream_next(stream)) {
             const int width = widthAt(upload->level);
             uint8_t* to = &textures[upload->texture][size_t(upload->level)][offsetOf(upload->rect, m_format, width)];

@@ -24,6 +24,20 @@ static void playLayer(const lmc_file* file, int layer, size_t choice) {
     maps.update(hours + 9, INFINITY, 1);
     if (maps.update(hours).state != LMC_STREAM_EXACT)
         throw std::logic_error("a stream with no limit is not exact");
+    const int frames = lmc_frame_count(file);
+    if (maps.fade(int(choice % size_t(frames)), frames - 1, 0.5).state != LMC_STREAM_EXACT)
+        throw std::logic_error("a fade with no limit is not exact");
+}
+
+static void useLights(const lmc_file* file, size_t choice) {
+    lmc_sun sun;
+    lmc_get_sun(file, double(choice % 97) / 4, &sun);
+    const lmc_file* lamp = lmc_lamp(file, int(choice % size_t(std::max(lmc_lamp_count(file), 1))));
+    const lmc_layer info = game::layerOf(lamp, 0);
+    lmc_tiles* tiles = nullptr;
+    if (lamp && size_t(info.width) * size_t(info.height) <= mostTexels)
+        lmc_tiles_create(lamp, 0, LMC_BC6H, choice / 4 % 2, &tiles);
+    lmc_tiles_destroy(tiles);
 }
 
 void playAsAGame(const Bytes& bytes) {
@@ -33,6 +47,7 @@ void playAsAGame(const Bytes& bytes) {
         // One layer a run, by the file's own checksum, so that a finding repeats.
         const size_t choice = ByteReader(ByteView(bytes).subspan(20 + 17 * size_t(bytes[16]))).get<uint32_t>();
         playLayer(file.get(), int(choice / 16 % size_t(lmc_layer_count(file.get()))), choice);
+        useLights(file.get(), choice);
     }
     if (heap.blocks != 0)
         throw std::logic_error("the runtime kept memory");

@@ -1,0 +1,97 @@
+#include "codec/lightmap/parts/bakes.h"
+
+#include "codec/lightmap/quality/region_player.h"
+
+#include <numeric>
+
+namespace lmc::lightmap {
+namespace {
+
+class MomentKeys final : public KeyStore {
+public:
+    MomentKeys(std::vector<Moment> moments, size_t layer, std::vector<Leaf> leaves)
+        : m_moments(std::move(moments)), m_layer(layer), m_leaves(std::move(leaves)) {}
+
+    void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t*) const override {
+        const Moment& moment = m_moments[key];
+        RegionPlayer player(moment.clip->timeline, moment.clip->tracks[m_layer], m_leaves[leaf].rect);
+        std::ranges::copy(player.at(moment.hours).bytes(), texels);
+    }
+
+private:
+    std::vector<Moment> m_moments;
+    size_t m_layer;
+    std::vector<Leaf> m_leaves;
+};
+
+/// Cuts a rectangle into squares that no page of a file crosses.
+void addSquares(KdTree& tree, const Rect& rect, int side, int depth) {
+    const Cut::Axis axis = rect.height > side ? Cut::Axis::Y : Cut::Axis::X;
+    const Cut cut{axis, (lengthAlong(rect, axis) + side - 1) / side / 2 * side};
+    tree.push_back({cut.offset ? KdNode::Type::Branch : KdNode::Type::Leaf, rect, depth, cut});
+    if (cut.offset == 0)
+        return;
+    addSquares(tree, cut.apply(rect).first, side, depth + 1);
+    addSquares(tree, cut.apply(rect).second, side, depth + 1);
+}
+
+/// Large enough that no leaf of the moments is decoded many times over.
+int squareSideFor(const std::vector<Moment>& moments, size_t layer) {
+    int side = 128;
+    for (const Moment& moment : moments)
+        for (const Leaf& leaf : moment.clip->tracks[layer].leaves)
+            while (side < std::min(leaf.rect.width, leaf.rect.height))
+                side *= 2;
+    return side;
+}
+
+} // namespace
+
+std::vector<std::string> bakeNames(const Clip& clip) {
+    std::vector<std::string> names;
+    for (const Clip* part : {&clip, clip.parts.states.get()})
+        for (int frame = 0; part && frame < part->timeline.frames(); ++frame)
+            names.push_back(part->timeline.name(frame));
+    return names;
+}
+
+std::vector<std::string> lampNames(const Clip& clip) {
+    std::vector<std::string> names;
+    names.reserve(clip.parts.lamps.size());
+    for (const auto& lamp : clip.parts.lamps)
+        names.push_back(lamp->timeline.name(0));
+    return names;
+}
+
+Moment momentOf(const std::shared_ptr<const Clip>& clip, size_t bake) {
+    const int state = int(bake) - clip->timeline.frames();
+    return state < 0 ? Moment{clip, clip->timeline.hours(int(bake))}
+                     : Moment{clip->parts.states, clip->parts.states->timeline.hours(state)};
+}
+
+std::shared_ptr<const Clip> clipOfMoments(const Clip& whole, Timeline timeline, std::vector<Moment> moments) {
+    Clip clip{std::move(timeline), {}, whole.probePositions, whole.sun, {nullptr, whole.parts.lamps}};
+    std::vector<int> keys(moments.size());
+    std::iota(keys.begin(), keys.end(), 0);
+    for (size_t layer = 0; layer < whole.tracks.size(); ++layer) {
+        const LayerShape& shape = whole.tracks[layer].shape;
+        // A preview has texels for only some of its layers.
+        if (std::ranges::any_of(moments, [&](const Moment& moment) { return !moment.clip->tracks[layer].store; })) {
+            clip.tracks.push_back({shape});
+            continue;
+        }
+        KdTree tree;
+        addSquares(tree, shape.bounds(), squareSideFor(moments, layer), 0);
+        Track& track = clip.tracks.emplace_back(Track::of(shape, std::move(tree)));
+        track.store = std::make_shared<MomentKeys>(moments, layer, track.leaves);
+        for (Leaf& leaf : track.leaves)
+            leaf.keys = keys;
+    }
+    return std::make_shared<const Clip>(std::move(clip));
+}
+
+std::shared_ptr<const Clip> fadeBetween(const std::shared_ptr<const Clip>& clip, size_t from, size_t to) {
+    return clipOfMoments(*clip, Timeline({0, hoursPerDay}, false), {momentOf(clip, from), momentOf(clip, to)});
+}
+
+} // namespace lmc::lightmap

@@ -1,0 +1,25 @@
+// Holds a file's states and lamps against the original's.
+#pragma once
+
+#include "codec/lightmap/quality/quality.h"
+
+namespace lmc::lightmap {
+
+/// The figures that the presets promise.
+struct PartQuality {
+    /// A lamp is measured in its sum with every bake, and so are all lamps together.
+    enum class Kind { State, Lamp, AllLamps } kind = Kind::State;
+    std::string name;
+    double minSnr = INFINITY, minLocalSnr = INFINITY, maxErrorPercent = 0;
+    /// It is part of the local SNR too.
+    double minProbeSnr = INFINITY;
+
+    void include(const Quality& quality, int frame);
+    void include(const Quality& quality);
+};
+
+/// Each state, each lamp, and all lamps if there are several. A file whose parts are not the original's is an Error.
+std::vector<PartQuality> measureParts(const Original& original, const std::shared_ptr<const Clip>& clip,
+                                      const Progress& progress);
+
+} // namespace lmc::lightmap
