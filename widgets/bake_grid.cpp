@@ -42,9 +42,25 @@ int BakeGrid::headerHeight() const {
     return 3 * fontMetrics().height() + 3 * cellGap;
 }
 
+int BakeGrid::asideBefore(qsizetype bake) const {
+    return int(std::count_if(m_bakes.begin(), m_bakes.begin() + bake,
+                             [](const Bake& each) { return each.place != Place::Day; }));
+}
+
+int BakeGrid::asideWidth() const {
+    return asideBefore(m_bakes.size()) * (side() + cellGap);
+}
+
 int BakeGrid::dayWidth() const {
-    return std::max(viewport()->width() - m_namesWidth - side() - 2 * cellGap,
-                    int(m_bakes.size()) * (side() + cellGap / 2));
+    // Room for a label every three hours.
+    const int labels = 8 * (fontMetrics().horizontalAdvance("00:00") + cellGap);
+    return std::max({viewport()->width() - m_namesWidth - side() - 2 * cellGap - asideWidth(), labels,
+                     (int(m_bakes.size()) - asideBefore(m_bakes.size())) * (side() + cellGap / 2)});
+}
+
+int BakeGrid::middleOf(int bake) const {
+    return m_bakes[bake].place == Place::Day ? xOf(m_bakes[bake].hours)
+                                             : xOf(hoursPerDay) + (asideBefore(bake) + 1) * (side() + cellGap);
 }
 
 int BakeGrid::xOf(double hours) const {
@@ -53,12 +69,18 @@ int BakeGrid::xOf(double hours) const {
 }
 
 QRect BakeGrid::cellRect(int system, int bake) const {
-    return {xOf(m_bakes[bake].hours) - side() / 2,
-            headerHeight() + system * (side() + cellGap) - verticalScrollBar()->value(), side(), side()};
+    return {middleOf(bake) - side() / 2, headerHeight() + system * (side() + cellGap) - verticalScrollBar()->value(),
+            side(), side()};
 }
 
 void BakeGrid::setHours(int bake, double hours) {
     m_bakes[bake].hours = hours;
+    select(bake);
+}
+
+void BakeGrid::setPlace(int bake, Place place) {
+    m_bakes[bake].place = place;
+    resizeEvent(nullptr);
     select(bake);
 }
 
@@ -74,7 +96,7 @@ void BakeGrid::select(int bake) {
 
 void BakeGrid::resizeEvent(QResizeEvent*) {
     const QSize shown = viewport()->size();
-    horizontalScrollBar()->setRange(0, m_namesWidth + dayWidth() + side() + 2 * cellGap - shown.width());
+    horizontalScrollBar()->setRange(0, m_namesWidth + dayWidth() + asideWidth() + side() + 2 * cellGap - shown.width());
     verticalScrollBar()->setRange(0, headerHeight() + int(m_systems.size()) * (side() + cellGap) - shown.height());
     horizontalScrollBar()->setPageStep(shown.width());
     verticalScrollBar()->setPageStep(shown.height());
@@ -108,7 +130,9 @@ void BakeGrid::paintBake(QPainter& painter, int bake) const {
     painter.setPen(chosen ? colours::canvas : colours::text);
     painter.drawText(label, Qt::AlignCenter,
                      fontMetrics().elidedText(m_bakes[bake].name, Qt::ElideMiddle, side() - 2) + '\n' +
-                         qt(lightmap::formatTime(m_bakes[bake].hours)));
+                         (m_bakes[bake].place == Place::Day     ? qt(lightmap::formatTime(m_bakes[bake].hours))
+                          : m_bakes[bake].place == Place::State ? tr("State")
+                                                                : tr("Lamp")));
     painter.setClipRect(m_namesWidth, headerHeight() - 1, viewport()->width(), viewport()->height());
     for (int system = 0; system < m_systems.size(); ++system) {
         const QRect cell = cellRect(system, bake);
@@ -147,7 +171,7 @@ void BakeGrid::paintEvent(QPaintEvent*) {
 }
 
 std::optional<int> BakeGrid::bakeAt(QPoint position) const {
-    const auto holds = [&](int bake) { return std::abs(xOf(m_bakes[bake].hours) - position.x()) <= side() / 2; };
+    const auto holds = [&](int bake) { return std::abs(middleOf(bake) - position.x()) <= side() / 2; };
     if (position.x() < m_namesWidth)
         return std::nullopt;
     // The selected bake is drawn over the others, and later ones over earlier ones.
@@ -159,13 +183,16 @@ std::optional<int> BakeGrid::bakeAt(QPoint position) const {
 
 void BakeGrid::mousePressEvent(QMouseEvent* event) {
     if (const auto bake = bakeAt(event->pos()); bake && event->button() == Qt::LeftButton) {
-        m_grip = {event->pos().x() + horizontalScrollBar()->value(), m_bakes[*bake].hours};
+        if (m_bakes[*bake].place == Place::Day)
+            m_grip = {event->pos().x() + horizontalScrollBar()->value(), m_bakes[*bake].hours};
         select(*bake);
     }
 }
 
 void BakeGrid::mouseMoveEvent(QMouseEvent* event) {
-    viewport()->setCursor(m_grip || bakeAt(event->pos()) ? Qt::SizeHorCursor : Qt::ArrowCursor);
+    const auto under = bakeAt(event->pos());
+    viewport()->setCursor(m_grip || (under && m_bakes[*under].place == Place::Day) ? Qt::SizeHorCursor
+                                                                                   : Qt::ArrowCursor);
     if (!m_grip)
         return;
     const int x = event->pos().x(), outside = std::min(x - m_namesWidth, 0) + std::max(x - viewport()->width(), 0);
@@ -181,7 +208,7 @@ void BakeGrid::mouseReleaseEvent(QMouseEvent*) {
 
 void BakeGrid::keyPressEvent(QKeyEvent* event) {
     const int key = event->key(), count = int(m_bakes.size());
-    if (key == Qt::Key_Left || key == Qt::Key_Right) {
+    if ((key == Qt::Key_Left || key == Qt::Key_Right) && m_bakes[m_selected].place == Place::Day) {
         const double steps = std::round(m_bakes[m_selected].hours / dragStep) + (key == Qt::Key_Left ? -1 : 1);
         setHours(m_selected, std::fmod(steps * dragStep + hoursPerDay, hoursPerDay));
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {

@@ -6,14 +6,16 @@
 namespace lmc::widgets {
 
 /// Thumbnails with a row for each system, along a day's hours. A bake is a column, which can be dragged to another hour
-/// or moved with the arrow keys.
+/// or moved with the arrow keys. States and lamps stand to the right of the day.
 class BakeGrid : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
+    enum class Place { Day, State, Lamp };
     struct Bake {
         QString name;
         double hours = 0;
+        Place place = Place::Day;
     };
     /// A null image while it is being read. Nothing if the system has no such bake.
     using Thumbnails = std::function<std::optional<QImage>(int system, int bake)>;
@@ -24,6 +26,7 @@ public:
     const QList<Bake>& bakes() const { return m_bakes; }
     int selected() const { return m_selected; }
     void setHours(int bake, double hours);
+    void setPlace(int bake, Place place);
     /// In the viewport.
     QRect cellRect(int system, int bake) const;
     int xOf(double hours) const;
@@ -49,6 +52,10 @@ private:
     int side() const;
     int headerHeight() const;
     int dayWidth() const;
+    /// How many bakes before that one stand off the clock.
+    int asideBefore(qsizetype bake) const;
+    int asideWidth() const;
+    int middleOf(int bake) const;
 
     QStringList m_systems;
     QList<Bake> m_bakes;

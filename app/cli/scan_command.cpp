@@ -17,11 +17,21 @@ static app::Table tableOfImages(const bakes::BakeTable& table, bool forPrograms)
         {{"file", "File"}, {"system", "System"}, {"time", "Time"}, {"layer", "Layer"}, {"unused", "Not used"}}};
     if (forPrograms)
         images.columns.push_back({"hours"});
+    std::vector<bakes::Part> parts;
+    for (const auto& [part, key, label] :
+         {std::tuple(bakes::Part::State, "state", "State"), {bakes::Part::Lamp, "lamp", "Lamp"}}) {
+        if (forPrograms || std::ranges::count(table.rows, part, &bakes::Row::part)) {
+            images.columns.insert(images.columns.begin() + 3 + std::ssize(parts), {key, label});
+            parts.push_back(part);
+        }
+    }
     for (const bakes::Row& row : table.rows) {
         const double hours = row.isUsed() ? row.hours.value_or(NAN) : NAN;
         std::vector<app::Value>& cells = images.rows.emplace_back(std::vector<app::Value>{
             bakes::pathText(row.file), row.system, std::isnan(hours) ? "" : lightmap::formatTime(hours),
             row.isUsed() ? layerText(row.layer, row.file) : "", row.unused});
+        for (size_t part = 0; part < parts.size(); ++part)
+            cells.emplace(cells.begin() + 3 + std::ptrdiff_t(part), row.part == parts[part] ? row.bake : "");
         if (forPrograms)
             cells.emplace_back(hours);
     }
@@ -35,7 +45,8 @@ static app::Table tableOfSystems(const bakes::BakeTable& table) {
         std::string layers;
         for (const bakes::LayerFiles& layer : system.layers)
             layers += (layers.empty() ? "" : ", ") + (layer.id.name.empty() ? roleName(layer.id.role) : layer.id.name);
-        systems.rows.push_back({system.name, double(system.layers[0].frames.size()), layers, system.problem});
+        systems.rows.push_back(
+            {system.name, double(system.layers[0].frames.size() - system.lamps.size()), layers, system.problem});
     }
     return systems;
 }

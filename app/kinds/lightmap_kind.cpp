@@ -44,6 +44,9 @@ std::string layoutOf(const bakes::SequenceFiles& files) {
     std::string layout = files.problem.empty() ? "" : "unreadable";
     for (int frame = 0; frame < files.timeline.frames(); ++frame)
         layout += formatNumber(files.timeline.hours(frame)) + " ";
+    for (const std::vector<std::string>* names : {&files.states, &files.lamps})
+        for (const std::string& name : *names)
+            layout += (names == &files.lamps ? "lamp " : "state ") + name + "\n";
     for (const bakes::LayerFiles& layer : files.layers)
         layout += bakes::fullLayerText(layer.id) + " " + std::to_string(layer.slice.index) + " ";
     return layout;

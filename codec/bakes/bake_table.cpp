@@ -4,7 +4,9 @@
 #include "codec/bakes/listing.h"
 #include "codec/bakes/name_pattern.h"
 #include "codec/bakes/pairing.h"
+#include "codec/bakes/parts.h"
 #include "codec/bakes/profiles/profile.h"
+#include "codec/bakes/recorded_reading.h"
 #include "codec/bakes/strays.h"
 #include "codec/bakes/table_csv.h"
 #include "codec/core/error.h"
@@ -39,13 +41,21 @@ Digits placeRows(Scan& scan, const InputOptions& options) {
     if (options.pattern.empty()) {
         leaveOutDoubles(scan, all, options);
         leaveOutStrays(scan);
+        setPartsAside(scan);
         placeByNames(scan, options);
     } else {
         const NamePattern pattern(options.pattern);
+        setPartsAside(scan);
         placeByPattern(scan, pattern, options);
         leaveOutDoubles(scan, all, options);
-        digits = digits == Digits::Guess ? pattern.digits() : digits;
+        if (pattern.namesLamps()) {
+            leaveOutStrays(scan);
+            placeByNames(scan, options);
+        } else if (digits == Digits::Guess) {
+            digits = pattern.digits();
+        }
     }
+    attachParts(scan);
     pairLayers(scan, options.digits());
     return digits;
 }
@@ -103,6 +113,8 @@ private:
             const std::string name = io::lowerCase(toUtf8(path.filename()));
             if (name == "times.csv")
                 files.times = path;
+            else if (name == "sun.csv")
+                files.sun = path;
             else if (name == "probe-positions.csv")
                 files.probePositions = path;
             else if (name == "scene" + io::extensionOf(path) && io::isMeshFile(path))
@@ -115,16 +127,22 @@ private:
 };
 
 LayerFiles layerOf(const LayerId& id, const Rows& rows, const Rows& leads, const fs::path& root) {
-    if (id.role == lightmap::Role::Probes && rows.size() == 1 && rows[0]->timeName.empty())
-        return {id, {{root / rows[0]->file}}};
     std::map<std::string, Row*> byTime;
     for (Row* row : rows)
         if (const auto [other, isNew] = byTime.emplace(row->timeName, row); !isNew)
             throw Error(root / row->file,
                         Text::tr("it has the same system, time and layer as %1").arg(pathText(other->second->file)));
+    // Probes without a bake serve all that have none of their own.
+    const auto shared = id.role == lightmap::Role::Probes ? byTime.extract("") : decltype(byTime)::node_type();
+    const bool onlyLamps = leads[0]->part == Part::Lamp;
     LayerFiles layer{id};
     for (const Row* lead : leads) {
         const auto found = byTime.extract(lead->timeName);
+        const bool takesShared = shared && (onlyLamps || lead->part != Part::Lamp);
+        if (!found && (takesShared || lead->part == Part::Lamp)) {
+            layer.frames.push_back({takesShared ? root / shared.mapped()->file : fs::path(), lead->bake});
+            continue;
+        }
         const fs::path expected = found ? fs::path() : inOtherBake(rows[0]->file, rows[0]->bake, lead->bake);
         if (!found && expected != rows[0]->file)
             throw Error(root / expected,
@@ -133,11 +151,16 @@ LayerFiles layerOf(const LayerId& id, const Rows& rows, const Rows& leads, const
             throw Error(root / lead->file,
                         Text::tr("this frame has no counterpart in the layer %1").arg(fullLayerText(id)));
         found.mapped()->hours = lead->hours;
+        found.mapped()->part = lead->part;
         layer.frames.push_back({root / found.mapped()->file, lead->bake});
     }
     if (!byTime.empty())
         throw Error(root / byTime.begin()->second->file,
                     Text::tr("this frame has no counterpart in the layer %1").arg(fullLayerText({})));
+    if (onlyLamps)
+        layer.frames.insert(layer.frames.begin(), {std::ranges::max(layer.frames, {}, [](const FrameFile& frame) {
+                                                       return !frame.path.empty();
+                                                   }).path});
     return layer;
 }
 
@@ -151,6 +174,8 @@ Rows withHeldMasks(const Rows& masks, const Rows& leads, std::deque<Row>& held, 
             last = *own;
             continue;
         }
+        if (lead->part == Part::Lamp)
+            continue;
         all.push_back(&held.emplace_back(Row{.file = last->file, .timeName = lead->timeName}));
         lacking.push_back(lead->bake);
     }
@@ -189,8 +214,15 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
         for (const auto& [id, ofLayer] : layers)
             files.addLayer(layerOf(id, id == shadowMaskLayer ? withHeldMasks(ofLayer, leads, held, files) : ofLayer,
                                    leads, scan.root));
+        // Numbers are no names, and would only cost bytes.
+        std::vector<std::string> names = bakesOfDay(files, options.table.has_value());
+        std::ranges::replace_if(
+            names, [](const std::string& name) { return parseNumber(name).has_value(); }, "");
+        files.timeline = files.timeline.named(std::move(names));
     } catch (const Error& error) {
         files.problem = error.what();
+        files.states.clear();
+        files.lamps.clear();
         files.layers = {{}};
         for (const Row* lead : leads)
             files.layers[0].frames.push_back({scan.root / lead->file, lead->bake});
@@ -203,7 +235,7 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
 
 /// The systems of one folder of frames were baked together, so one with fewer frames has lost some.
 void reportShortSystems(std::vector<SequenceFiles>& systems) {
-    const auto frames = [](const SequenceFiles& files) { return files.layers[0].frames.size(); };
+    const auto frames = [](const SequenceFiles& files) { return files.layers[0].frames.size() - files.lamps.size(); };
     const auto folder = [](const SequenceFiles& files) { return files.firstFile().parent_path(); };
     const SequenceFiles& longest = *std::ranges::max_element(systems, {}, frames);
     for (SequenceFiles& files : systems)

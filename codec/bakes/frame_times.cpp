@@ -39,6 +39,62 @@ void restoreEvenSteps(std::vector<double>& hours) {
         hours = even;
 }
 
+/// The items of the setting `times`. Their names are empty if they have none.
+NamedTimes parseTimeList(std::string_view list) {
+    NamedTimes items;
+    for (size_t start = 0; start <= list.size();) {
+        const std::string_view item = list.substr(start, list.find_first_of(",;", start) - start);
+        const size_t afterName = item.find('=') + 1;
+        const std::string_view value = io::trimmed(item.substr(afterName));
+        const auto time = lightmap::parseTime(value);
+        if (!time && (afterName == 0 || io::lowerCase(value) != "state"))
+            throw Error(Text::tr("times has \"%1\", but must be auto, even, numbers, hhmm, hours, a .csv file or a "
+                                 "list such as 06:00,12:30 or Day=12:00,Storm=state")
+                            .arg(item));
+        items.emplace_back(afterName ? listName(std::string(item.substr(0, afterName - 1))) : "", time);
+        start += item.size() + 1;
+    }
+    return items;
+}
+
+Rows rowsOfPart(Rows rows, Part part) {
+    std::erase_if(rows, [&](const Row* row) { return row->part != part; });
+    return rows;
+}
+
+/// Decides which bakes are states. Times that are given for all keep them all on the clock.
+void findStates(const Rows& leads, SequenceFiles& files, const InputOptions& options, Digits digits) {
+    const Rows day = rowsOfPart(leads, Part::Day);
+    const NamedTimes list = options.times == TimeRule::List ? parseTimeList(options.timeList) : NamedTimes();
+    std::vector<std::string> names, states;
+    for (const Row* row : day)
+        names.push_back(row->timeName);
+    const bool namesDecide =
+        options.times == TimeRule::List
+            ? list.size() < day.size()
+            : options.times != TimeRule::Even && options.times != TimeRule::Numbers && files.times.empty();
+    const std::vector<bool> off = namesDecide && !options.table ? namesOffTheClock(names, digits) : std::vector<bool>();
+    for (size_t bake = 0; bake < off.size(); ++bake) {
+        if (off[bake]) {
+            day[bake]->part = Part::State;
+            states.push_back(day[bake]->bake);
+        }
+    }
+    if (!states.empty() && list.empty())
+        files.assume(
+            Text::tr("%1: these bakes name no time of their own, so they are states, off the clock; --times can "
+                     "give them one: %2")
+                .arg(files.root, io::listed(states)));
+    const std::map<std::string, std::optional<double>> byName(list.begin(), list.end());
+    for (Row* row : leads) {
+        if (const auto given = byName.find(listName(row->bake));
+            given != byName.end() && !given->first.empty() && row->part != Part::Lamp) {
+            row->part = given->second ? Part::Day : Part::State;
+            row->hours = given->second;
+        }
+    }
+}
+
 class FrameTimer {
 public:
     FrameTimer(Rows& leads, SequenceFiles& files, const InputOptions& options, Digits digits)
@@ -47,14 +103,11 @@ public:
         std::map<const Row*, double> ranks;
         for (size_t frame = 0; frame < unsorted.ranks.size(); ++frame)
             ranks[leads[frame]] = unsorted.ranks[frame];
-        if (leads[0]->hours)
+        if (std::ranges::all_of(leads, [](const Row* row) { return row->hours.has_value(); }))
             std::ranges::stable_sort(leads, {}, &Row::hours);
         else
             std::ranges::stable_sort(leads, {}, [&](const Row* row) { return ranks[row]; });
         m_named = timesInNames(names(), digits);
-        // A table of the bakes stands for times.csv too.
-        if (m_rule != TimeRule::Auto || options.table)
-            files.times = options.timesFile;
     }
 
     void run() {
@@ -196,21 +249,12 @@ private:
     }
 
     std::vector<double> hoursOfList() const {
-        const std::string_view list = m_options.timeList;
         std::vector<double> hours;
         std::map<std::string, double> byName;
-        for (size_t start = 0; start <= list.size();) {
-            const std::string_view item = list.substr(start, list.find_first_of(",;", start) - start);
-            const size_t afterName = item.find('=') + 1;
-            const auto time = lightmap::parseTime(io::trimmed(item.substr(afterName)));
-            if (!time)
-                throw Error(Text::tr("times has \"%1\", but must be auto, even, numbers, hhmm, hours, a .csv file or a "
-                                     "list such as 06:00,12:30 or Day=12:00,Night=00:00")
-                                .arg(item));
-            if (afterName > 0)
-                byName[listName(std::string(item.substr(0, afterName - 1)))] = *time;
-            hours.push_back(*time);
-            start += item.size() + 1;
+        for (const auto& [name, time] : parseTimeList(m_options.timeList)) {
+            hours.push_back(time.value_or(0));
+            if (!name.empty())
+                byName[name] = hours.back();
         }
         if (byName.empty())
             return hours;
@@ -242,7 +286,7 @@ private:
         std::ranges::sort(sorted);
         const bool collide = m_named.assumed && std::ranges::adjacent_find(sorted) != sorted.end();
         std::vector<double> even = evenHours(m_leads.size());
-        if (m_named.assumed && m_leads.size() == 1)
+        if (m_named.assumed && m_leads.size() == 1 && m_files.states.empty())
             return even;
         if (!hours.empty() && !collide) {
             m_assumedHours = m_named.assumed && (hours != even || m_named.numbers.empty());
@@ -268,7 +312,27 @@ private:
 } // namespace
 
 void findTimes(Rows& leads, SequenceFiles& files, const InputOptions& options, Digits digits) {
-    FrameTimer(leads, files, options, digits).run();
+    // A table of the bakes stands for times.csv too.
+    if (options.times != TimeRule::Auto || options.table)
+        files.times = options.timesFile;
+    aboutFile(files.root, [&] { findStates(leads, files, options, digits); });
+    Rows day = rowsOfPart(leads, Part::Day), aside = rowsOfPart(leads, Part::State);
+    if (day.empty() && !aside.empty())
+        throw Error(files.root, Text::tr("all its bakes are states: give one of them a time"));
+    std::ranges::copy(rowsOfPart(leads, Part::Lamp), std::back_inserter(aside));
+    for (const Row* row : aside)
+        (row->part == Part::Lamp ? files.lamps : files.states).push_back(row->bake);
+    if (files.lamps.size() > lightmap::maxLamps)
+        throw Error(
+            files.root,
+            Text::tr("there are %1 lamps, but there may be at most %2").arg(files.lamps.size(), lightmap::maxLamps));
+    files.hasBlackDay = day.empty();
+    files.timeline = Timeline::even(1, options.loops);
+    files.places = {0};
+    if (!day.empty())
+        FrameTimer(day, files, options, digits).run();
+    leads = day;
+    leads.insert(leads.end(), aside.begin(), aside.end());
 }
 
 Timeline timelineOf(std::vector<double> hours, bool loops) {
@@ -280,10 +344,10 @@ Timeline timelineOf(std::vector<double> hours, bool loops) {
     return {std::move(hours), loops};
 }
 
-std::string namedTimes(const std::vector<std::pair<std::string, double>>& bakes) {
+std::string namedTimes(const NamedTimes& bakes) {
     std::string list;
     for (const auto& [bake, hours] : bakes) {
-        const std::string time = lightmap::formatTime(hours, true);
+        const std::string time = hours ? lightmap::formatTime(*hours, true) : "state";
         list += (list.empty() ? "" : ",") + listName(bake) + "=" + (time.ends_with(":00") ? time.substr(0, 5) : time);
     }
     return list;

@@ -26,13 +26,13 @@ Declarations sequenceInputSettings() {
          Text::tr("Which of a folder's lighting systems to take, such as Lightmap-0."), String, hidden},
         {"pattern", Text::tr("Pattern of the names"),
          Text::tr("How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, "
-                  "{system}, {layer} and *."),
+                  "{system}, {layer}, {lamp} and *."),
          String, input},
         {"table", Text::tr("Table of the bakes"),
          Text::tr("A .csv file with each image's system, time and layer, as lmc scan --csv writes it."), String, input},
         {"times", Text::tr("Frame times"),
          Text::tr("auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names "
-                  "such as 6.5), a .csv file, or a list such as 06:00,12:30."),
+                  "such as 6.5), a .csv file, or a list such as 06:00,12:30 or Dawn=06:00,Storm=state."),
          String, input, "auto"},
         {"loop", Text::tr("The day loops"),
          Text::tr("On, the last frame blends into the first across midnight. Off, both ends are held."), Switch, input,

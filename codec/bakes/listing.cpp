@@ -1,5 +1,6 @@
 #include "codec/bakes/listing.h"
 
+#include "codec/bakes/parts.h"
 #include "codec/bakes/profiles/profile.h"
 #include "codec/bakes/readings.h"
 #include "codec/core/files.h"
@@ -151,7 +152,15 @@ Scan listFiles(const fs::path& input, const InputOptions& options) {
         above.focus = pathFromUtf8(scan.rootName) / scan.focus;
         return above;
     }
-    return options.pattern.empty() && !options.table ? listTimeFolders(scan, options.digits()).value_or(scan) : scan;
+    Scan day =
+        options.pattern.empty() && !options.table ? listTimeFolders(scan, options.digits()).value_or(scan) : scan;
+    for (const fs::path& path : io::listFolder(day.root)) {
+        if (partInFolder(path.filename()) != Part::Day && io::hasEntries(path))
+            addFolder(day, path.filename(), true);
+        else if (day.root != scan.root && !io::isImageFile(path))
+            addFile(day, path.filename());
+    }
+    return day;
 }
 
 } // namespace lmc::bakes

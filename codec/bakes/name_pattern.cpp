@@ -9,11 +9,9 @@
 namespace lmc::bakes {
 
 NamePattern::NamePattern(std::string_view text) {
-    constexpr std::pair<std::string_view, Sort> holes[] = {{"*", Sort::Any},
-                                                           {"{system}", Sort::System},
-                                                           {"{layer}", Sort::Layer},
-                                                           {"{time}", Sort::Time},
-                                                           {"{frame}", Sort::Frame}};
+    constexpr std::pair<std::string_view, Sort> holes[] = {{"*", Sort::Any},         {"{system}", Sort::System},
+                                                           {"{layer}", Sort::Layer}, {"{lamp}", Sort::Lamp},
+                                                           {"{time}", Sort::Time},   {"{frame}", Sort::Frame}};
     constexpr size_t mostPieces = 64;
     std::string lower = io::lowerCase(io::trimmed(text));
     std::ranges::replace(lower, '\\', '/');
@@ -25,12 +23,17 @@ NamePattern::NamePattern(std::string_view text) {
         const size_t length =
             hole != std::end(holes) ? hole->first.size() : std::min(rest.find_first_of("*{}"), rest.size());
         if (length == 0 || m_pieces.size() == mostPieces)
-            throw Error(Text::tr("pattern is \"%1\", but may have only {time}, {frame}, {system}, {layer} and * beside "
-                                 "plain text")
-                            .arg(text));
+            throw Error(
+                Text::tr("pattern is \"%1\", but may have only {time}, {frame}, {system}, {layer}, {lamp} and * beside "
+                         "plain text")
+                    .arg(text));
         m_pieces.push_back({hole != std::end(holes) ? hole->second : Sort::Text, std::string(rest.substr(0, length))});
         rest.remove_prefix(length);
     }
+    if (namesLamps() && std::ranges::any_of(m_pieces, [](const Piece& piece) { return piece.sort >= Sort::Time; }))
+        throw Error(
+            Text::tr("pattern is \"%1\", but a lamp is baked once: with {lamp}, it cannot have {time} or {frame}")
+                .arg(text));
 }
 
 /// Backtracks, and remembers its dead ends.
@@ -46,7 +49,10 @@ public:
         Match match;
         for (size_t piece = 0; piece < m_pieces.size(); ++piece) {
             const Sort sort = m_pieces[piece].sort;
-            std::string& joined = sort == Sort::System ? match.system : sort == Sort::Layer ? match.layer : match.time;
+            std::string& joined = sort == Sort::System  ? match.system
+                                  : sort == Sort::Layer ? match.layer
+                                  : sort == Sort::Lamp  ? match.lamp
+                                                        : match.time;
             if (sort >= Sort::System && !m_taken[piece].empty() && joined != m_taken[piece])
                 joined += (joined.empty() ? "" : "_") + m_taken[piece];
         }
@@ -112,6 +118,10 @@ bool NamePattern::namesLayers() const {
     return std::ranges::count(m_pieces, Sort::Layer, &Piece::sort) > 0;
 }
 
+bool NamePattern::namesLamps() const {
+    return std::ranges::count(m_pieces, Sort::Lamp, &Piece::sort) > 0;
+}
+
 bool NamePattern::hasTimeFolders() const {
     const auto time = std::ranges::find_if(m_pieces, [](const Piece& piece) { return piece.sort >= Sort::Time; });
     return std::any_of(time, m_pieces.end(),
@@ -158,13 +168,17 @@ void placeByPattern(Scan& scan, const NamePattern& pattern, const InputOptions& 
         row->system = match.system.empty() ? scan.rootName : match.system;
         row->bake = row->timeName = match.time;
         row->timeIsFolder = pattern.hasTimeFolders();
+        row->part = Part::Day;
+        if (pattern.namesLamps())
+            row->setAside(Part::Lamp, match.lamp);
         placed.push_back(row);
     }
     promoteFirstLight(placed);
     leaveOutDoubles(scan, placed, options);
     for (Row& row : scan.rows)
         if (row.isUsed() && row.system.empty() && io::isImageFile(row.file) &&
-            (row.layer.isIrradiance() || pattern.namesLayers()))
+            (row.layer.isIrradiance() || pattern.namesLayers()) &&
+            (row.part == Part::Day ? !pattern.namesLamps() : !row.timeIsFolder))
             row.leaveOut(Text::tr("it does not match the pattern"));
 }
 

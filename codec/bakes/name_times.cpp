@@ -254,4 +254,45 @@ NameTimes timesInNames(const std::vector<std::string>& names, Digits digits) {
     return times;
 }
 
+std::vector<bool> namesOffTheClock(const std::vector<std::string>& names, Digits digits) {
+    std::vector<NameParts> split = splitNames(names, digits == Digits::HoursAndMinutes || digits == Digits::Times);
+    keepWhatVaries(split);
+    const auto isClock = [](const NamePart& part) { return part.kind == NamePart::Kind::Clock || part.inHours; };
+    const auto isTime = [&](const NamePart& part) {
+        return isClock(part) || part.kind == NamePart::Kind::PartOfDay || hourOfBrightness(part.text);
+    };
+    const auto count = [&](auto test) {
+        return size_t(std::ranges::count_if(split, [&](const NameParts& parts) { return lastPart(parts, test); }));
+    };
+    const bool statesTimes = count(isTime) > 0;
+    std::vector<size_t> timed;
+    std::vector<std::string> timedNames;
+    for (size_t name = 0; name < names.size(); ++name) {
+        if (lastPart(split[name], [&](const NamePart& part) {
+                return isTime(part) || (isNumberPart(part) && (!statesTimes || part.mark || asHoursAndMinutes(part)));
+            })) {
+            timed.push_back(name);
+            timedNames.push_back(names[name]);
+        }
+    }
+    std::vector<bool> off(names.size(), false);
+    if (timed.empty() || (count(isNumberPart) == names.size() && count(isClock) == 0))
+        return off;
+    const std::vector<double> hours = timesInNames(timedNames, digits).hours;
+    std::map<double, std::vector<size_t>> byHour;
+    for (size_t i = 0; i < hours.size(); ++i)
+        byHour[hours[i]].push_back(timed[i]);
+    off.flip();
+    for (const auto& [hour, rivals] : byHour) {
+        // Night has a better claim than Night Lights On. Two that both say 06:00 are a mistake, which is refused.
+        const auto isPlain = [&](size_t name) { return split[name].size() == 1; };
+        for (const size_t name : rivals)
+            off[name] = rivals.size() > 1 &&
+                        !(isPlain(name) && (isClock(split[name][0]) || std::ranges::count_if(rivals, isPlain) == 1));
+    }
+    if (std::count(off.begin(), off.end(), false) == 0)
+        off.flip();
+    return off;
+}
+
 } // namespace lmc::bakes

@@ -54,5 +54,8 @@ struct NameTimes {
 };
 
 NameTimes timesInNames(const std::vector<std::string>& names, Digits digits);
+/// Which names give no time of their own: none at all, or one that another name has too. If that would be all, or the
+/// names count frames, it is none.
+std::vector<bool> namesOffTheClock(const std::vector<std::string>& names, Digits digits);
 
 } // namespace lmc::bakes

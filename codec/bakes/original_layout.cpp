@@ -18,11 +18,17 @@ namespace fs = std::filesystem;
 
 namespace {
 
-/// One file that is to be written: its layers are slices of it, or the later takes the place of the earlier.
-struct Target {
+/// One picture of a layer: of the day, of its states or of a lamp.
+struct Shot {
+    std::shared_ptr<const lightmap::Clip> clip;
+    size_t track = 0;
     double hours = 0;
-    std::vector<size_t> layers;
+    /// The track's place among the day's.
+    size_t layer = 0;
 };
+
+/// What goes into one file: slices, or frames of probes, or else the last takes the place of the others.
+using Target = std::vector<Shot>;
 
 /// The files that release 2.0 listed as decoded.
 std::set<fs::path> decodedEarlier(const fs::path& folder) {
@@ -38,15 +44,22 @@ std::set<fs::path> decodedEarlier(const fs::path& folder) {
 
 class LayoutWriter {
 public:
-    LayoutWriter(const std::shared_ptr<const lightmap::Clip>& clip, const OriginalLayout& layout)
-        : m_clip(clip), m_layout(layout), m_players(clip->tracks.size()) {}
+    explicit LayoutWriter(const OriginalLayout& layout) : m_layout(layout) {}
 
     std::vector<std::string> write(const fs::path& path, const Target& target) {
-        const size_t first = target.layers[0];
-        const lightmap::LayerShape& shape = m_clip->tracks[first].shape;
+        const lightmap::LayerShape& shape = target[0].clip->tracks[target[0].track].shape;
+        if (shape.role == lightmap::Role::Probes) {
+            std::vector<Image> probes;
+            for (const Shot& shot : target) {
+                probes.push_back(frame(shot));
+                requireIntact(probes.back().bounds() == shape.bounds() && probes.back().format() == shape.format);
+            }
+            writeFile(path, io::encodeProbeNpy(probes));
+            return {};
+        }
         if (!io::isImageFile(path))
             throwDamaged();
-        const Image image = m_layout.isStacked() ? stacked(path, target) : frame(target.layers.back(), target.hours);
+        const Image image = m_layout.isStacked() ? stacked(path, target) : frame(target.back());
         const io::LightEncoding& encoding = m_layout.encoding();
         if (shape.format == PixelFormat::Rgba8)
             return io::writeImage(path, image, io::Encoding::Data);
@@ -62,14 +75,14 @@ public:
         return warnings;
     }
 
-    Image frame(size_t layer, double hours) {
-        if (!m_players[layer])
-            m_players[layer] = std::make_unique<lightmap::Player>(m_clip, layer);
-        m_players[layer]->seek(hours);
-        return m_players[layer]->frame();
+private:
+    Image frame(const Shot& shot) {
+        lightmap::Player& player =
+            m_players.try_emplace({shot.clip.get(), shot.track}, shot.clip, shot.track).first->second;
+        player.seek(shot.hours);
+        return player.frame();
     }
 
-private:
     bool packsInto(const fs::path& path) const {
         const std::string extension = io::extensionOf(path);
         return m_layout.encoding().isPacked() &&
@@ -77,8 +90,8 @@ private:
     }
 
     Image stacked(const fs::path& path, const Target& target) {
-        const lightmap::LayerShape& shape = m_clip->tracks[target.layers[0]].shape;
-        const Slice& grid = m_layout.sliceOf(target.layers[0]);
+        const lightmap::LayerShape& shape = target[0].clip->tracks[target[0].track].shape;
+        const Slice& grid = m_layout.sliceOf(target[0].layer);
         const PixelFormat format = shape.format == PixelFormat::Rgba8 ? shape.format : PixelFormat::Rgba16F;
         requireStackSize(int64_t(shape.width) * grid.columns, int64_t(shape.height) * grid.rows);
         Image whole(shape.width * grid.columns, shape.height * grid.rows, format);
@@ -90,9 +103,9 @@ private:
             if (values.bounds() == whole.bounds())
                 whole = values.converted(format);
         }
-        for (const size_t layer : target.layers) {
-            const Rect place = m_layout.sliceOf(layer).in(whole.bounds());
-            const Image slice = frame(layer, target.hours).converted(format);
+        for (const Shot& shot : target) {
+            const Rect place = m_layout.sliceOf(shot.layer).in(whole.bounds());
+            const Image slice = frame(shot).converted(format);
             requireIntact(slice.width() == place.width && slice.height() == place.height);
             for (int y = 0; y < place.height; ++y)
                 std::memcpy(whole.at(place.x, place.y + y), slice.at(0, y), slice.rowBytes());
@@ -102,9 +115,52 @@ private:
         return whole;
     }
 
-    const std::shared_ptr<const lightmap::Clip>& m_clip;
     const OriginalLayout& m_layout;
-    std::vector<std::unique_ptr<lightmap::Player>> m_players;
+    std::map<std::pair<const lightmap::Clip*, size_t>, lightmap::Player> m_players;
+};
+
+/// The files to write, in the order in which they are quickest to decode.
+struct Targets {
+    std::map<fs::path, Target> shots;
+    std::vector<fs::path> order;
+
+    void add(fs::path file, Shot shot) {
+        if (shot.clip->tracks[shot.track].shape.role == lightmap::Role::Probes)
+            file.replace_filename("probes.npy");
+        if (!shots.contains(file))
+            order.push_back(file);
+        shots[file].push_back(std::move(shot));
+    }
+
+    void addDay(const std::shared_ptr<const lightmap::Clip>& clip, const OriginalLayout& layout,
+                std::optional<double> hours) {
+        const lightmap::Timeline& timeline = clip->timeline;
+        std::string bake = lightmap::formatTime(hours.value_or(0));
+        std::ranges::replace(bake, ':', 'h');
+        for (size_t layer = 0; layer < clip->tracks.size(); ++layer) {
+            if (hours)
+                add(layout.fileOf(layer, timeline.nearestFrame(*hours), bake), {clip, layer, *hours, layer});
+            for (int frame = 0; frame < timeline.frames() && !hours && !layout.hasBlackDay(); ++frame)
+                add(layout.fileOf(layer, frame), {clip, layer, timeline.hours(frame), layer});
+        }
+    }
+
+    void addParts(const lightmap::Clip& day, const OriginalLayout& layout) {
+        const std::vector<lightmap::LayerShape> layers = day.shapes();
+        size_t bake = 0;
+        for (const auto& part : day.parts.all()) {
+            for (int frame = 0; frame < part->timeline.frames(); ++frame, ++bake) {
+                if (bake >= layout.bakesAside().size())
+                    throw Error(
+                        Text::tr("the names of its states and lamps were not recorded: decode it without --layout"));
+                for (size_t track = 0; track < part->tracks.size(); ++track) {
+                    const auto layer = size_t(std::ranges::find(layers, part->tracks[track].shape) - layers.begin());
+                    requireIntact(layer < layers.size() && !layout.fileAside(layer, bake).empty());
+                    add(layout.fileAside(layer, bake), {part, track, part->timeline.hours(frame), layer});
+                }
+            }
+        }
+    }
 };
 
 } // namespace
@@ -114,30 +170,18 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
                                              const fs::path& folder, const Progress& progress) {
     if (io::isImageFile(folder))
         throw Error(folder, Text::tr("--layout original gives the names itself: name a folder as the output"));
-    const lightmap::Timeline& timeline = clip->timeline;
-    const OriginalLayout layout(recorded, clip->shapes(), timeline.frames());
-    const bool hasProbes = clip->tracks.back().shape.role == lightmap::Role::Probes;
-    std::string bake = lightmap::formatTime(hours.value_or(0));
-    std::ranges::replace(bake, ':', 'h');
-    std::map<fs::path, Target> targets;
-    std::vector<fs::path> order;
-    for (size_t layer = 0; layer + hasProbes < clip->tracks.size(); ++layer) {
-        for (int frame = 0; frame < (hours ? 1 : timeline.frames()); ++frame) {
-            const fs::path file =
-                hours ? layout.fileOf(layer, timeline.nearestFrame(*hours), bake) : layout.fileOf(layer, frame);
-            const auto [target, isNew] = targets.try_emplace(file, Target{hours.value_or(timeline.hours(frame))});
-            target->second.layers.push_back(layer);
-            if (isNew)
-                order.push_back(file);
-        }
-    }
+    const OriginalLayout layout(recorded, clip->shapes(), clip->timeline.frames());
+    Targets targets;
+    targets.addDay(clip, layout, hours);
+    if (!hours)
+        targets.addParts(*clip, layout);
+    const std::vector<fs::path>& order = targets.order;
+    requireIntact(!order.empty());
     io::FolderOutput output{folder, order};
     output.isFromEarlierRelease = [listed = decodedEarlier(folder)](const fs::path& file) {
         return listed.contains(file);
     };
-    if (hasProbes)
-        output.files.emplace_back("probes.npy");
-    if (hasProbes && !clip->probePositions.empty())
+    if (!clip->probePositions.empty())
         output.files.emplace_back("probe-positions.csv");
     const bool isFirstSlice = !fs::exists(folder / order[0]);
 
@@ -145,21 +189,14 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
     constexpr size_t run = 16;
     std::vector<std::vector<std::string>> warningsOf(order.size());
     const auto writeRun = [&](size_t job) {
-        LayoutWriter writer(clip, layout);
+        LayoutWriter writer(layout);
         for (size_t file = job * run; file < std::min(order.size(), (job + 1) * run); ++file) {
             progress.check();
-            warningsOf[file] = writer.write(folder / order[file], targets.at(order[file]));
+            warningsOf[file] = writer.write(folder / order[file], targets.shots.at(order[file]));
         }
     };
     io::writeIntoFolder(output, [&] {
         parallelFor((order.size() + run - 1) / run, progress, writeRun);
-        if (!hasProbes)
-            return;
-        LayoutWriter writer(clip, layout);
-        std::vector<Image> probes(size_t(hours ? 1 : timeline.frames()));
-        for (size_t frame = 0; frame < probes.size(); ++frame)
-            probes[frame] = writer.frame(clip->tracks.size() - 1, hours.value_or(timeline.hours(int(frame))));
-        writeFile(folder / "probes.npy", io::encodeProbeNpy(probes));
         if (!clip->probePositions.empty())
             writeFile(folder / "probe-positions.csv", io::encodeProbePositions(clip->probePositions));
     });
@@ -167,8 +204,8 @@ std::vector<std::string> writeOriginalLayout(const std::shared_ptr<const lightma
     for (const std::vector<std::string>& some : warningsOf)
         warnings.insert(warnings.end(), some.begin(), some.end());
     std::set<int> written;
-    for (const size_t layer : targets.at(order[0]).layers)
-        written.insert(layout.sliceOf(layer).index);
+    for (const Shot& shot : targets.shots.at(order[0]))
+        written.insert(layout.sliceOf(shot.layer).index);
     if (isFirstSlice && std::ssize(written) < layout.sliceOf(0).count())
         warnings.push_back(Text::tr("%1: its other slices stay black until their systems are decoded into the same "
                                     "folder, one after the other")

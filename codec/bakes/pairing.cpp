@@ -57,6 +57,7 @@ void joinBake(Row& row, const Row& lead) {
         return row.leaveOut(Text::tr("its lightmap is not used"));
     row.system = lead.system;
     row.bake = lead.bake;
+    row.part = lead.part;
     row.timeName = lead.timeName;
     row.timeIsFolder = lead.timeIsFolder;
 }
@@ -75,7 +76,7 @@ void pairFamilies(const Family& layer, const Family& light, Scan& scan) {
     }
     if (layer.first().layer.role == lightmap::Role::Probes && layer.members.size() == 1 && !used.empty()) {
         joinBake(*layer.members[0].second, *used[0]);
-        if (!used[0]->timeIsFolder)
+        if (!used[0]->timeIsFolder && used[0]->part == Part::Day)
             layer.members[0].second->bake = layer.members[0].second->timeName = "";
         return;
     }
@@ -106,6 +107,18 @@ void pairFamilies(const Family& layer, const Family& light, Scan& scan) {
     }
 }
 
+/// Probes in a folder above the bakes are the level's. They go with the system that they are named after, or the first.
+void joinLevel(Row& probes, const Scan& scan) {
+    const std::string folder = pathText(probes.file.parent_path() / "");
+    const Row* best = nullptr;
+    const auto isNamed = [&](const Row& lead) { return probes.stem.starts_with(lead.system + "_"); };
+    for (const Row& lead : scan.rows)
+        if (lead.isLead() && pathText(lead.file).starts_with(folder) && (!best || isNamed(lead) > isNamed(*best)))
+            best = &lead;
+    if (best)
+        probes.system = best->system;
+}
+
 } // namespace
 
 void pairLayers(Scan& scan, Digits digits) {
@@ -116,7 +129,13 @@ void pairLayers(Scan& scan, Digits digits) {
         else if (row.isUsed() && row.system.empty())
             others[row.file.parent_path()].push_back(&row);
     }
-    for (const auto& [folder, rows] : others) {
+    for (auto& [folder, rows] : others) {
+        for (Row* row : rows)
+            if (row->layer.role == lightmap::Role::Probes && std::ranges::none_of(lights[folder], &Row::isUsed))
+                joinLevel(*row, scan);
+        std::erase_if(rows, [](const Row* row) { return !row->system.empty(); });
+        if (rows.empty())
+            continue;
         // A folder named direction serves the lightmaps above it or beside it.
         Rows near = lights[folder];
         for (const auto& [other, more] : lights)
@@ -129,13 +148,16 @@ void pairLayers(Scan& scan, Digits digits) {
         std::map<std::pair<const Family*, LayerId>, const Family*> chosen;
         for (const Family& layer : layers) {
             const Family* best = nullptr;
+            const bool isProbes = layer.first().layer.role == lightmap::Role::Probes;
             const auto score = [&](const Family& light) {
                 const bool used =
                     std::ranges::any_of(light.members, [](const auto& each) { return each.second->isUsed(); });
-                return std::tuple(layer.words == light.words, used, similarity(layer, light));
+                const bool isNamed = isProbes && layer.first().stem.starts_with(light.first().system + "_");
+                return std::tuple(layer.words == light.words, used, isNamed, similarity(layer, light));
             };
             for (const Family& light : lightFamilies)
-                if (light.first().atlas == layer.first().atlas && (!best || score(light) > score(*best)) &&
+                if ((isProbes || light.first().atlas == layer.first().atlas) &&
+                    (!best || score(light) > score(*best)) &&
                     (layer.words == light.words || !isBakersAtlas(&layer.first())))
                     best = &light;
             if (const Family*& rival = chosen[{best, layer.first().layer}];

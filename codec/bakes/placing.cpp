@@ -1,5 +1,6 @@
 #include "codec/bakes/placing.h"
 
+#include "codec/bakes/parts.h"
 #include "codec/bakes/profiles/profile.h"
 #include "codec/bakes/reading_choice.h"
 #include "codec/core/error.h"
@@ -213,7 +214,8 @@ private:
             filled.insert(folderAt(*row, depth));
         std::vector<std::string> bare;
         for (const fs::path& folder : m_scan.folders)
-            if (folder.parent_path() == parent && !filled.contains(toUtf8(folder.filename())))
+            if (folder.parent_path() == parent && !filled.contains(toUtf8(folder.filename())) &&
+                partInFolder(folder.filename()) == Part::Day)
                 bare.push_back(pathText(folder));
         if (!bare.empty())
             m_scan.warnings.push_back(
@@ -264,7 +266,7 @@ void nameSystems(Scan& scan, const PlacedSystems& systems) {
 Rows Scan::leads() {
     Rows found;
     for (Row& row : rows)
-        if (row.isLead())
+        if (row.isLead() && row.part == Part::Day)
             found.push_back(&row);
     return found;
 }

@@ -21,6 +21,7 @@ struct Scan {
     /// By system: why it cannot be read.
     std::map<std::string, std::string> problems;
 
+    /// The lightmaps of the day.
     Rows leads();
 };
 

@@ -62,10 +62,10 @@ std::string decodedNumber(size_t frame, size_t frames) {
 }
 
 /// A table says nothing of names, so there the first name that differs between the frames' paths tells the bake.
-static std::vector<std::string> bakesOf(const SequenceFiles& files, bool fromTable) {
+std::vector<std::string> bakesOfDay(const SequenceFiles& files, bool fromTable) {
     const std::vector<FrameFile>& frames = files.layers[0].frames;
     std::vector<std::string> bakes;
-    for (const FrameFile& frame : frames) {
+    for (const FrameFile& frame : std::span(frames).first(size_t(files.timeline.frames()))) {
         const fs::path& other = (&frame == &frames[0] ? frames.back() : frames[0]).path;
         const auto differs = std::mismatch(frame.path.begin(), frame.path.end(), other.begin(), other.end()).first;
         const bool isFolder = differs != frame.path.end() && std::next(differs) != frame.path.end();
@@ -75,7 +75,7 @@ static std::vector<std::string> bakesOf(const SequenceFiles& files, bool fromTab
 }
 
 static Settings recordNames(const SequenceFiles& files, bool fromTable) {
-    std::vector<std::string> bakes = bakesOf(files, fromTable);
+    std::vector<std::string> bakes = bakesOfDay(files, fromTable);
     if (bakes.size() == 1 && files.nameOf(files.firstFile()) == "irradiance.0000.exr")
         bakes[0] = "0000";
     Settings recorded;
@@ -84,23 +84,30 @@ static Settings recordNames(const SequenceFiles& files, bool fromTable) {
     else if (bakes[0] != decodedNumber(0, bakes.size()))
         recorded.set("first-bake", bakes[0]);
     for (const LayerFiles& layer : files.layers) {
-        std::vector<std::string> names;
+        std::vector<std::string> names, aside;
         for (size_t frame = 0; frame < layer.frames.size(); ++frame) {
             const std::string name = files.nameOf(layer.frames[frame].path);
             // No Windows name has these, and they could not be told from the marks here.
             if (name.find_first_of("*\n") != std::string::npos)
                 return {};
-            names.push_back(pathText(inOtherBake(pathFromUtf8(name), bakes[frame], "*")));
+            if (frame >= bakes.size())
+                aside.push_back(layer.frames[frame].path.empty() ? "" : name);
+            else
+                names.push_back(pathText(inOtherBake(pathFromUtf8(name), bakes[frame], "*")));
         }
         if (std::ranges::count(names, names[0]) == std::ssize(names))
             names.resize(1);
         const std::string id = fullLayerText(layer.id);
         if (names != std::vector{layer.id.role == Role::Probes ? "probes.npy" : decodedName(layer.id, "exr")})
             recorded.set("file " + id, joinedLines(names));
+        recorded.set("aside " + id, joinedLines(aside));
         if (const auto& [index, columns, rows] = layer.slice; files.isStacked && layer.id.role != Role::Probes)
             recorded.set("slice " + id,
                          joinedLines({std::to_string(index), std::to_string(columns), std::to_string(rows)}));
     }
+    recorded.set("states", joinedLines(files.states));
+    recorded.set("lamps", joinedLines(files.lamps));
+    recorded.set("black", files.hasBlackDay ? "true" : "");
     return recorded;
 }
 
@@ -156,6 +163,10 @@ OriginalLayout::OriginalLayout(const Settings& recorded, std::vector<lightmap::L
             ? linesOf(recorded.text("bakes"))
             : countedFrom(recorded.has("first-bake") ? recorded.text("first-bake") : decodedNumber(0, count), count);
     requireIntact(m_bakes.size() == count);
+    m_hasBlackDay = recorded.enabled("black");
+    for (const auto& [part, key] : {std::pair(Part::State, "states"), {Part::Lamp, "lamps"}})
+        for (const std::string& name : linesOf(recorded.text(key)))
+            m_aside.emplace_back(part, name);
     for (lightmap::LayerShape& layer : layers) {
         const LayerId id{layer.role, std::move(layer.name)};
         const std::string file = "file " + fullLayerText(id), slice = "slice " + fullLayerText(id);
@@ -163,6 +174,8 @@ OriginalLayout::OriginalLayout(const Settings& recorded, std::vector<lightmap::L
                                   : id.role == Role::Probes ? "probes.npy"
                                                             : decodedName(id, "exr")));
         requireIntact(m_names.back().size() == 1 || m_names.back().size() == count);
+        m_filesAside.push_back(linesOf(recorded.text("aside " + fullLayerText(id))));
+        requireIntact(m_filesAside.back().size() == m_aside.size());
         m_isStacked = m_isStacked || recorded.has(slice);
         m_slices.push_back(recorded.has(slice) ? sliceIn(recorded.text(slice)) : Slice());
     }
@@ -186,6 +199,10 @@ fs::path OriginalLayout::fileOf(size_t layer, int nearestFrame, const std::strin
     return pathInside(withBake(toUtf8(file), bake));
 }
 
+fs::path OriginalLayout::fileAside(size_t layer, size_t bake) const {
+    return m_filesAside[layer][bake].empty() ? fs::path() : pathInside(m_filesAside[layer][bake]);
+}
+
 /// The lines of a table that lists a file's frames at their times.
 static std::set<std::string> tableLinesOf(const RecordedFile& file, const OriginalLayout& layout) {
     std::set<std::string> lines;
@@ -199,9 +216,18 @@ static std::set<std::string> tableLinesOf(const RecordedFile& file, const Origin
         // Slices and signs come out of the irradiance's own files.
         if (layer > 0 && layout.fileOf(layer, 0) == layout.fileOf(0, 0))
             continue;
-        for (int frame = 0; frame < file.timeline.frames(); ++frame)
-            lines.insert(io::csvText("./" + pathText(layout.fileOf(layer, frame))) + "," + io::csvText(system) + "," +
-                         (once ? "" : formatNumber(file.timeline.hours(frame))) + "," + fullLayerText(id) + "\n");
+        const auto add = [&](const fs::path& path, const std::string& place) {
+            lines.insert(io::csvText("./" + pathText(path)) + "," + io::csvText(system) + "," + fullLayerText(id) +
+                         "," + place + "\n");
+        };
+        for (int frame = 0; frame < file.timeline.frames() && !layout.hasBlackDay(); ++frame)
+            add(layout.fileOf(layer, frame), once ? "" : formatNumber(file.timeline.hours(frame)));
+        for (size_t bake = 0; bake < layout.bakesAside().size(); ++bake) {
+            const auto& [part, name] = layout.bakesAside()[bake];
+            const fs::path path = layout.fileAside(layer, bake);
+            if (!path.empty() && !(once && !layout.hasBlackDay() && path == layout.fileOf(layer, 0)))
+                add(path, (part == Part::Lamp ? ",," : ",") + io::csvText(name));
+        }
     }
     return lines;
 }
@@ -242,7 +268,7 @@ Settings withRecordedReading(const std::vector<RecordedFile>& files, const fs::p
     if (given.has("pattern") || given.has("table"))
         settings.remove("pattern");
     if (!table.empty() && !given.has("pattern") && !given.has("table") && !given.has("times")) {
-        std::string text = "file,system,hours,layer\n";
+        std::string text = "file,system,layer,hours,state,lamp\n";
         for (const std::string& line : table)
             text += line;
         settings.set("table", text);

@@ -9,6 +9,9 @@ namespace lmc::bakes {
 /// with the default settings. `taggedLinear` tells that its integers were read as linear because they said so.
 Settings recordReading(const SequenceFiles& files, const InputOptions& options, bool taggedLinear);
 
+/// What tells each of the day's bakes from the others.
+std::vector<std::string> bakesOfDay(const SequenceFiles& files, bool fromTable);
+
 /// The names that a file's frames were read from.
 class OriginalLayout {
 public:
@@ -18,6 +21,11 @@ public:
     std::filesystem::path fileOf(size_t layer, int frame) const;
     /// For a bake that lies at no frame: without the folder of the time, and with `bake` in the place of the frame's.
     std::filesystem::path fileOf(size_t layer, int nearestFrame, const std::string& bake) const;
+    /// The states, and then the lamps.
+    const std::vector<std::pair<Part, std::string>>& bakesAside() const { return m_aside; }
+    /// Of one of those. Empty if it lacks the layer.
+    std::filesystem::path fileAside(size_t layer, size_t bake) const;
+    bool hasBlackDay() const { return m_hasBlackDay; }
     const Slice& sliceOf(size_t layer) const { return m_slices[layer]; }
     bool isStacked() const { return m_isStacked; }
     const io::LightEncoding& encoding() const { return m_encoding; }
@@ -28,8 +36,10 @@ private:
     std::vector<std::string> m_bakes;
     /// For each layer, one for all frames or one for each, with * for the bake.
     std::vector<std::vector<std::string>> m_names;
+    std::vector<std::pair<Part, std::string>> m_aside;
+    std::vector<std::vector<std::string>> m_filesAside;
     std::vector<Slice> m_slices;
-    bool m_isStacked = false;
+    bool m_isStacked = false, m_hasBlackDay = false;
     io::LightEncoding m_encoding;
 };
 

@@ -27,6 +27,9 @@ inline const LayerId shadowMaskLayer{lightmap::Role::Data, "shadowmask"};
 
 struct Profile;
 
+/// A bake stands on the clock, or off it as a state, or is one lamp's light alone.
+enum class Part { Day, State, Lamp };
+
 /// One file of a folder, and what becomes of it.
 struct Row {
     /// From the table's root.
@@ -35,6 +38,8 @@ struct Row {
     LayerId layer;
     /// What tells its bake from the others in its path: "06h00", "Dawn", "0012".
     std::string bake;
+    Part part = Part::Day;
+    /// Only of the day.
     std::optional<double> hours;
     /// Why it is not used, or empty.
     std::string unused;
@@ -54,6 +59,11 @@ struct Row {
         unused = std::move(reason);
         system.clear();
         bake.clear();
+    }
+    void setAside(Part aside, const std::string& name) {
+        part = aside;
+        bake = name;
+        timeName = (aside == Part::Lamp ? "lamps/" : "states/") + name;
     }
 };
 

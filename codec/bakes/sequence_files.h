@@ -15,9 +15,19 @@ struct FrameFile {
 
 struct LayerFiles {
     LayerId id;
-    /// In the order of time. Probes may have one file for all frames.
+    /// The day's in the order of time, then the states', then the lamps'. The path is empty where a lamp lacks the
+    /// layer. One file of probes may serve many frames.
     std::vector<FrameFile> frames;
     Slice slice;
+};
+
+/// The states, or one lamp.
+struct PartFrames {
+    lightmap::Timeline timeline;
+    bool isLamp = false;
+    /// Among the frames of each of `layers`.
+    int firstFrame = 0;
+    std::vector<size_t> layers;
 };
 
 /// The files of one lighting system. Those that it lacks are empty.
@@ -33,9 +43,12 @@ struct SequenceFiles {
     /// In the order of a Sequence's.
     std::vector<LayerFiles> layers;
     lightmap::Timeline timeline;
-    /// For each frame, the place that its name gives it.
+    std::vector<std::string> states, lamps;
+    /// There are only lamps. The day's one frame names the files of a lamp, for their size and coverage.
+    bool hasBlackDay = false;
+    /// For each frame of the day, the place that its name gives it.
     std::vector<size_t> places;
-    std::filesystem::path table, times, probePositions, mesh;
+    std::filesystem::path table, times, probePositions, mesh, sun;
     std::vector<std::string> warnings;
     /// Some warning tells of a guess.
     bool assumed = false;
@@ -44,6 +57,8 @@ struct SequenceFiles {
 
     const std::filesystem::path& firstFile() const { return layers[0].frames[0].path; }
     std::vector<std::filesystem::path> all() const;
+    std::vector<PartFrames> parts() const;
+    Part partOf(size_t frame) const;
     void addLayer(LayerFiles layer);
     void assume(std::string warning);
     /// For messages: from the root.

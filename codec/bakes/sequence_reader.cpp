@@ -14,13 +14,13 @@
 
 #include <cmath>
 #include <mutex>
+#include <numeric>
 #include <set>
 
 namespace lmc::bakes {
 
 using namespace io;
 
-using lightmap::Layer;
 using lightmap::Role;
 
 namespace {
@@ -92,6 +92,18 @@ Image toBytes(Picture picture, ValueRepair& repair) {
     return floats.converted(PixelFormat::Rgba8);
 }
 
+/// Black with the lamp's coverage, or for data the middle code, which is no direction.
+Image unlit(const Image& lamp, const lightmap::LayerShape& shape, bool alphaIsFactor) {
+    Image image(shape.width, shape.height, shape.format);
+    for (int y = 0; y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            image.setTexel(x, y,
+                           shape.format == PixelFormat::Rgba8
+                               ? Rgba{0.5f, 0.5f, 0.5f, 0.5f}
+                               : Rgba{0, 0, 0, alphaIsFactor || lamp.texel(x, y)[3] > 0 ? 1.f : 0.f});
+    return image;
+}
+
 SequenceFiles chooseSystem(std::vector<SequenceFiles> systems, const std::filesystem::path& input,
                            const std::string& wanted) {
     std::vector<std::string> names;
@@ -124,13 +136,15 @@ SequenceFiles findSystem(const std::filesystem::path& input, InputOptions& optio
     return files;
 }
 
-void requireSize(const SequenceFiles& files, size_t layer, const std::filesystem::path& path, const Rect& own,
-                 const Rect& first) {
+void requireSize(const SequenceFiles& files, size_t layer, size_t frame, const Rect& own, const Rect& first) {
     if (own.width == first.width && own.height == first.height)
         return;
+    const std::filesystem::path& path = files.layers[layer].frames[frame].path;
     const std::string sizes =
         Text::tr("it has the size %1×%2, but %3 has %4×%5")
             .arg(own.width, own.height, files.nameOf(files.firstFile()), first.width, first.height);
+    if (files.partOf(frame) == Part::Lamp && layer == 0)
+        throw Error(path, Text::tr("%1. A lamp is added texel by texel, so bake it at the same size").arg(sizes));
     throw Error(
         path,
         layer > 0
@@ -140,14 +154,16 @@ void requireSize(const SequenceFiles& files, size_t layer, const std::filesystem
 
 /// A game has one set of UVs for all bakes. Alpha proves that charts have moved, and that is an Error. Where it only
 /// seems so, this gives a warning about the frame.
-std::vector<std::string> checkCharts(const SequenceFiles& files, const std::filesystem::path& path,
-                                     const Comparison& found) {
+std::vector<std::string> checkCharts(const SequenceFiles& files, size_t frame, const Comparison& found) {
     // A few texels at the charts' edges may come and go with the baker's noise.
     constexpr double noticeable = 0.005;
     const std::string first = files.nameOf(files.firstFile()),
                       percent = formatNumber(std::round(1000 * found.differing) / 10);
+    // A lamp lights what it likes.
+    if (!found.byAlpha && files.partOf(frame) == Part::Lamp)
+        return {};
     if (found.byAlpha && found.chartsMoved)
-        throw Error(path,
+        throw Error(files.layers[0].frames[frame].path,
                     Text::tr("its charts lie in other places than those of %1: the coverage differs in %2% of the "
                              "texels, so a game would show another surface's light. Bake both with the same UVs, or "
                              "tell different atlases apart with --pattern. --any-coverage takes them as they are")
@@ -180,51 +196,58 @@ struct OpenSequence::State {
     SequenceFiles files;
     std::vector<lightmap::LayerShape> shapes;
     std::vector<Point3> probePositions;
-    Layer probes;
+    std::vector<Image> probes;
     Fingerprint firstFrame;
     std::mutex mutex;
     /// By layer and frame.
     std::vector<std::map<int, Findings>> findings;
 
-    Layer readProbes(const LayerFiles& probeFiles) {
-        Layer layer{Role::Probes};
+    /// The frames that one file serves are in it in the order of their names, with the states last.
+    std::vector<Image> readProbes(const LayerFiles& probeFiles) {
+        std::vector<Image> all(probeFiles.frames.size());
+        std::map<std::filesystem::path, std::map<size_t, size_t>> framesByFile;
+        for (size_t frame = files.hasBlackDay; frame < all.size(); ++frame)
+            if (const auto& path = probeFiles.frames[frame].path; !path.empty())
+                framesByFile[path][frame < files.places.size() ? files.places[frame] : frame] = frame;
         std::vector<Point3>& positions = probePositions;
         std::vector<ValueRepair> repairs;
-        for (const FrameFile& file : probeFiles.frames) {
-            aboutFile(file.path, [&] {
-                ProbeFrames probes =
-                    (extensionOf(file.path) == ".csv" ? decodeProbeCsv : decodeProbeNpy)(readFile(file.path));
-                repairs.emplace_back(file.path, -maxProbeValue, maxProbeValue);
+        std::optional<Rect> bounds;
+        for (const auto& served : framesByFile) {
+            const std::filesystem::path& path = served.first;
+            aboutFile(path, [&] {
+                ProbeFrames probes = (extensionOf(path) == ".csv" ? decodeProbeCsv : decodeProbeNpy)(readFile(path));
+                if (probes.frames.size() != served.second.size())
+                    throw Error(Text::tr("the probes have %1 frames, but the irradiance has %2")
+                                    .arg(probes.frames.size(), served.second.size()));
+                if (!bounds && !probes.warnings.empty())
+                    files.assume(toUtf8(path) + ": " + probes.warnings[0]);
+                bounds = bounds.value_or(probes.frames[0].bounds());
+                if (probes.frames[0].bounds() != bounds)
+                    throw Error(Text::tr("it has %1 probes of %2 coefficients, but %3 has %4 of %5")
+                                    .arg(probes.frames[0].height(), probes.frames[0].width(),
+                                         files.nameOf(framesByFile.begin()->first), bounds->height, bounds->width));
+                repairs.emplace_back(path, -maxProbeValue, maxProbeValue);
+                auto place = served.second.begin();
                 for (Image& frame : probes.frames) {
                     for (size_t i = 0; i < frame.floats().size(); ++i)
                         repairs.back().repair(frame.floats()[i], int64_t(i / 3) % frame.width(),
                                               int64_t(i / 3) / frame.width());
-                    if (!layer.frames.empty() && frame.bounds() != layer.frames[0].bounds())
-                        throw Error(Text::tr("frame %1 does not have the same probes as the first frame")
-                                        .arg(layer.frames.size()));
-                    layer.frames.push_back(std::move(frame));
+                    all[place++->second] = std::move(frame);
                 }
-                for (const std::string& warning : probes.warnings)
-                    if (&file == probeFiles.frames.data())
-                        files.assume(toUtf8(file.path) + ": " + warning);
                 if (positions.empty())
                     positions = std::move(probes.positions);
             });
         }
-        if (int(layer.frames.size()) != files.timeline.frames())
-            throw Error(probeFiles.frames[0].path, Text::tr("the probes have %1 frames, but the irradiance has %2")
-                                                       .arg(layer.frames.size(), files.timeline.frames()));
-        if (probeFiles.frames.size() == 1)
-            layer.frames = files.inOrderOfTime(std::move(layer.frames));
+        if (const Rect size = bounds.value_or(Rect()); files.hasBlackDay)
+            all[0] = Image(size.width, size.height, PixelFormat::Rgb32F);
         if (const auto& path = files.probePositions; !path.empty()) {
             positions = aboutFile(path, [&] { return decodeProbePositions(readFile(path)); });
-            if (int(positions.size()) != layer.frames[0].height())
-                throw Error(
-                    path,
-                    Text::tr("there are %1 positions for %2 probes").arg(positions.size(), layer.frames[0].height()));
+            if (int(positions.size()) != all[0].height())
+                throw Error(path,
+                            Text::tr("there are %1 positions for %2 probes").arg(positions.size(), all[0].height()));
         }
         ValueRepair::report(repairs, options.strict, files.warnings);
-        return layer;
+        return all;
     }
 };
 
@@ -254,10 +277,12 @@ void OpenSequence::open(SequenceFiles found) {
         const PixelFormat format = role == Role::Irradiance || role == Role::Light ? light
                                    : role == Role::SignedLight                     ? PixelFormat::Rgba16F
                                                                                    : PixelFormat::Rgba8;
-        if (role == Role::Probes)
-            m_state->shapes.push_back((m_state->probes = m_state->readProbes(layer)).shape());
-        else
+        if (role == Role::Probes) {
+            const Image& probes = (m_state->probes = m_state->readProbes(layer))[0];
+            m_state->shapes.push_back({role, probes.format(), probes.width(), probes.height()});
+        } else {
             m_state->shapes.push_back({role, format, bounds.width, bounds.height, layer.id.name});
+        }
     }
     m_state->findings.resize(files.layers.size());
     m_state->reading = recordReading(
@@ -290,14 +315,16 @@ const SequenceFiles& OpenSequence::files() const {
 Image OpenSequence::read(size_t layer, int frame, Image* unrounded) const {
     const lightmap::LayerShape& shape = m_state->shapes[layer];
     if (shape.role == Role::Probes)
-        return m_state->probes.frames[size_t(frame)];
+        return m_state->probes[size_t(frame)];
     const InputOptions& options = m_state->options;
     const SequenceFiles& files = m_state->files;
     const auto& path = files.layers[layer].frames[size_t(frame)].path;
     Picture picture = readImage(path, options.exrLayer, files.layers[layer].slice);
-    requireSize(files, layer, path, picture.image.bounds(), shape.bounds());
+    requireSize(files, layer, size_t(frame), picture.image.bounds(), shape.bounds());
+    if (frame == 0 && files.hasBlackDay)
+        return unlit(picture.image, shape, picture.integer && options.encoding.usesAlpha());
     if (layer == 0 && frame > 0 && !m_state->firstFrame.lit.empty())
-        std::ranges::move(checkCharts(files, path, compare(m_state->firstFrame, Fingerprint(picture.image))),
+        std::ranges::move(checkCharts(files, size_t(frame), compare(m_state->firstFrame, Fingerprint(picture.image))),
                           std::back_inserter(picture.warnings));
     const bool bytes = shape.format == PixelFormat::Rgba8, shared = shape.format == PixelFormat::Rgb9E5;
     const float most = bytes ? 1 : shared ? maxRgb9E5 : maxHalf;
@@ -364,16 +391,17 @@ void inspectPictures(SequenceFiles& files, const InputOptions& options) {
         const LayerFiles& light = files.layers[0];
         const Rect first = boundsOf(light, light.frames[0]);
         for (size_t layer = 0; layer < files.layers.size(); ++layer)
-            for (const FrameFile& frame : files.layers[layer].frames)
-                if (isImageFile(frame.path))
-                    requireSize(files, layer, frame.path, boundsOf(files.layers[layer], frame), first);
+            for (size_t frame = 0; frame < light.frames.size(); ++frame)
+                if (const FrameFile& file = files.layers[layer].frames[frame]; isImageFile(file.path))
+                    requireSize(files, layer, frame, boundsOf(files.layers[layer], file), first);
         const size_t count = std::min(light.frames.size(), mostCompared);
         const auto print = [&](const std::filesystem::path& path) {
             return fingerprintOf(path, options.exrLayer, light.slice);
         };
         for (size_t sample = 1; sample < count && !options.anyCoverage && !options.encoding.usesAlpha(); ++sample) {
-            const std::filesystem::path& path = light.frames[sample * (light.frames.size() - 1) / (count - 1)].path;
-            for (const std::string& warning : checkCharts(files, path, compare(print(files.firstFile()), print(path))))
+            const size_t frame = sample * (light.frames.size() - 1) / (count - 1);
+            const std::filesystem::path& path = light.frames[frame].path;
+            for (const std::string& warning : checkCharts(files, frame, compare(print(files.firstFile()), print(path))))
                 files.warnings.push_back(toUtf8(path) + ": " + warning);
         }
     } catch (const Error& error) {
@@ -384,14 +412,29 @@ void inspectPictures(SequenceFiles& files, const InputOptions& options) {
 LoadedSequence readSequence(const std::filesystem::path& input, const Settings& settings, const Progress& progress) {
     const OpenSequence open(input, settings);
     const auto frames = size_t(open.timeline().frames());
-    aboutFile(input, [&] { requireMemory(double(lightmap::rawBytes(open.shapes(), int(frames)))); });
-    LoadedSequence loaded{{open.timeline(), {}, open.probePositions(), open.reading()}, open.files()};
-    std::vector<Layer>& layers = loaded.sequence.layers;
-    for (const lightmap::LayerShape& shape : open.shapes())
-        layers.push_back({shape.role, std::vector<Image>(frames), shape.name});
-    parallelFor(layers.size() * frames, progress, [&](size_t job) {
-        layers[job / frames].frames[job % frames] = open.read(job / frames, int(job % frames));
+    aboutFile(input, [&] {
+        requireMemory(double(lightmap::rawBytes(open.shapes(), int(open.files().layers[0].frames.size()))));
     });
+    const auto load = [&](const PartFrames& part, const Progress& share) {
+        lightmap::Sequence sequence{part.timeline};
+        const auto count = size_t(part.timeline.frames());
+        for (const size_t layer : part.layers)
+            sequence.layers.push_back(
+                {open.shapes()[layer].role, std::vector<Image>(count), open.shapes()[layer].name});
+        parallelFor(part.layers.size() * count, share, [&](size_t job) {
+            sequence.layers[job / count].frames[job % count] =
+                open.read(part.layers[job / count], part.firstFrame + int(job % count));
+        });
+        return sequence;
+    };
+    PartFrames day{open.timeline(), false, 0, std::vector<size_t>(open.shapes().size())};
+    std::iota(day.layers.begin(), day.layers.end(), size_t(0));
+    LoadedSequence loaded{load(day, progress), open.files()};
+    loaded.sequence.probePositions = open.probePositions();
+    loaded.sequence.reading = open.reading();
+    for (const PartFrames& part : open.files().parts())
+        (part.isLamp ? loaded.sequence.parts.lamps.emplace_back() : loaded.sequence.parts.states) =
+            std::make_shared<const lightmap::Sequence>(load(part, progress.silent()));
     loaded.files.warnings = open.warnings();
     for (size_t frame = 0; frame < frames; ++frame)
         loaded.repaired.push_back(open.repaired(int(frame)));

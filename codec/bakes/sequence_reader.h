@@ -30,8 +30,9 @@ public:
     /// Its warnings are those of finding the files.
     const SequenceFiles& files() const;
 
-    /// In the layer's shape. A frame may be read any number of times. One that does not fit is an Error that names it.
-    /// If the layer's format rounds the file's floats, `unrounded` gets those as Rgb32F. Otherwise it is left alone.
+    /// In the layer's shape. The frames of `files().parts()` follow the day's. A frame may be read any number of times.
+    /// One that does not fit is an Error that names it. If the layer's format rounds the file's floats, `unrounded`
+    /// gets those as Rgb32F. Otherwise it is left alone.
     Image read(size_t layer, int frame, Image* unrounded = nullptr) const;
 
     /// Those of finding the files, then those of the frames read so far, in the order of layers and frames.

@@ -35,13 +35,13 @@ void readNames(Scan& scan, const InputOptions& options) {
             row.harmless = true;
         }
     }
-    const bool hasLight = !scan.leads().empty();
+    const bool hasLight = std::ranges::any_of(scan.rows, &Row::isLead);
     const auto focus = std::ranges::find(scan.rows, scan.focus, &Row::file);
     const bool companionWasOpened = focus != scan.rows.end() && focus->harmless && focus->layer.isIrradiance();
     for (Row& row : scan.rows)
         if (row.harmless && (!hasLight || (companionWasOpened && wordsOf(row.file) == wordsOf(scan.focus))))
             takeForLight(row);
-    if (!scan.leads().empty())
+    if (std::ranges::any_of(scan.rows, &Row::isLead))
         return;
     for (Row& row : scan.rows) {
         if (!row.isUsed() || !isDirection(row.layer.role))

@@ -9,7 +9,7 @@
 namespace lmc::bakes {
 
 std::string encodeBakeTable(const std::vector<Row>& rows) {
-    std::string text = "file,system,time,layer,unused\n";
+    std::string text = "file,system,time,layer,unused,state,lamp\n";
     for (const Row& row : rows) {
         // A line that starts with # would be a comment.
         const std::string file = pathText(row.file);
@@ -18,8 +18,10 @@ std::string encodeBakeTable(const std::vector<Row>& rows) {
             const std::string time = lightmap::formatTime(*row.hours, true);
             text += time.ends_with(":00") ? time.substr(0, time.size() - 3) : time;
         }
-        text += "," + (row.isUsed() ? io::csvText(layerText(row.layer, row.file)) : "") + "," +
-                io::csvText(row.unused) + "\n";
+        text += "," + (row.isUsed() ? io::csvText(layerText(row.layer, row.file)) : "") + "," + io::csvText(row.unused);
+        for (const Part part : {Part::State, Part::Lamp})
+            text += "," + (row.isUsed() && row.part == part ? io::csvText(row.bake) : "");
+        text += "\n";
     }
     return text;
 }
@@ -50,7 +52,7 @@ bool isUtf8(std::string_view text) {
 class TableReader {
 public:
     TableReader(Scan& scan, std::string_view text) : m_scan(scan), m_table(asBytes(text), {"file"}) {
-        if (!m_table.column("time") && !m_table.column("hours"))
+        if (!m_table.column("time") && !m_table.column("hours") && !m_table.column("lamp") && !m_table.column("state"))
             throw Error(Text::tr("no row is a header with the column %1").arg("time"));
         for (size_t row = 0; row < scan.rows.size(); ++row) {
             const std::string file = pathText(scan.rows[row].file);
@@ -64,7 +66,7 @@ public:
         for (const io::CsvTable::Row& line : m_table.rows()) {
             const auto row = rowOf(line);
             const std::string system = cell(line, "system"), reason = cell(line, "unused");
-            if (!isUtf8(system) || (!row && !isUtf8(cell(line, "file"))))
+            if (!isUtf8(system + cell(line, "state") + cell(line, "lamp")) || (!row && !isUtf8(cell(line, "file"))))
                 throw Error(Text::tr("line %1 is not in UTF-8 or UTF-16: save the table as CSV UTF-8").arg(line.line));
             if (!system.empty() && !reason.empty())
                 throw Error(
@@ -136,8 +138,17 @@ private:
             throw Error(
                 Text::tr("line %1 has the time \"%2\": write it as 06:30, or name the column hours for decimal hours")
                     .arg(line.line, time));
-        if (!row.hours && io::isImageFile(file))
-            throw Error(Text::tr("line %1 has no time: write one such as 06:30").arg(line.line));
+        const std::string state = cell(line, "state"), lamp = cell(line, "lamp");
+        if (row.hours.has_value() + !state.empty() + !lamp.empty() > 1)
+            throw Error(Text::tr("line %1 may have only one of a time, a state and a lamp").arg(line.line));
+        if ((state + lamp).find_first_of("/\\\r\n") != std::string::npos)
+            throw Error(
+                Text::tr("line %1 has the name \"%2\", which cannot name a folder").arg(line.line, state + lamp));
+        if (!state.empty() || !lamp.empty())
+            row.setAside(lamp.empty() ? Part::State : Part::Lamp, state + lamp);
+        else if (!row.hours && io::isImageFile(file))
+            throw Error(Text::tr("line %1 has no time: write one such as 06:30, or a name in the column state or lamp")
+                            .arg(line.line));
         if (row.hours && !(*row.hours >= 0 && *row.hours <= lightmap::hoursPerDay))
             throw Error(Text::tr("line %1 has a time that is not from 00:00 to 24:00").arg(line.line));
         if (row.hours)

@@ -5,7 +5,7 @@
 
 namespace lmc::bakes {
 
-/// The columns file, system, time, layer and unused.
+/// The columns file, system, time, layer, unused, state and lamp.
 std::string encodeBakeTable(const std::vector<Row>& rows);
 /// False for a table of times alone.
 bool isBakeTable(ByteView bytes);

@@ -7,6 +7,7 @@
 #include "widgets/bake_grid.h"
 #include "widgets/theme.h"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -19,6 +20,7 @@ namespace lmc::studio {
 
 using widgets::BakeGrid;
 using widgets::qt;
+using Place = BakeGrid::Place;
 
 /// As Rgba32F. Empty if the file cannot be read.
 static Image smallLightOf(const bakes::SequenceFiles& files, size_t frame, const bakes::InputOptions& options) {
@@ -69,7 +71,8 @@ static QImage exposed(const Image& light, float level) {
 BakesDialog::BakesDialog(bakes::BakeTable table, bakes::InputOptions options, QWidget* parent)
     : QDialog(parent), m_table(std::make_shared<const bakes::BakeTable>(std::move(table))),
       m_options(std::move(options)), m_levels(m_table->systems.size()), m_name(new QLabel), m_problem(new QLabel),
-      m_time(new QTimeEdit), m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
+      m_time(new QTimeEdit), m_isState(new QCheckBox(tr("State, off the clock"))),
+      m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Bakes"));
     setAttribute(Qt::WA_DeleteOnClose);
     makeGrid();
@@ -88,9 +91,13 @@ BakesDialog::BakesDialog(bakes::BakeTable table, bakes::InputOptions options, QW
     m_time->setDisplayFormat("HH:mm");
     m_time->setToolTip(tr("The chosen bake's time of day."));
 
+    m_isState->setObjectName("isState");
+    m_isState->setToolTip(tr("A state is no time of day. The game fades to it by its name."));
+
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(m_name);
     bottom->addWidget(m_time);
+    bottom->addWidget(m_isState);
     bottom->addWidget(m_problem, 1);
     bottom->addWidget(m_buttons);
     auto* layout = new QVBoxLayout(this);
@@ -105,6 +112,8 @@ BakesDialog::BakesDialog(bakes::BakeTable table, bakes::InputOptions options, QW
     connect(m_grid, &BakeGrid::changed, this, &BakesDialog::showSelection);
     connect(m_time, &QTimeEdit::timeChanged, this,
             [this](QTime time) { m_grid->setHours(m_grid->selected(), time.hour() + time.minute() / 60.0); });
+    connect(m_isState, &QCheckBox::clicked, this,
+            [this](bool isState) { m_grid->setPlace(m_grid->selected(), isState ? Place::State : Place::Day); });
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &BakesDialog::apply);
     showSelection();
@@ -113,22 +122,25 @@ BakesDialog::BakesDialog(bakes::BakeTable table, bakes::InputOptions options, QW
 void BakesDialog::makeGrid() {
     QStringList systems;
     QList<BakeGrid::Bake> bakes;
-    std::map<std::string, int> columns;
+    std::map<std::pair<Place, std::string>, int> columns;
     for (const bakes::SequenceFiles& system : m_table->systems) {
         const std::vector<bakes::FrameFile>& frames = system.layers[0].frames;
         const lightmap::Timeline times =
             system.problem.empty() ? system.timeline : lightmap::Timeline::even(int(frames.size()));
-        for (size_t frame = 0; frame < frames.size(); ++frame) {
-            const auto [column, isNew] = columns.emplace(frames[frame].bake, int(bakes.size()));
-            if (isNew) {
-                bakes.append({qt(frames[frame].bake), times.hours(int(frame))});
-                m_hoursAtStart.push_back(bakes.last().hours);
-            }
+        for (size_t frame = system.hasBlackDay && system.problem.empty(); frame < frames.size(); ++frame) {
+            const bakes::Part part = system.partOf(frame);
+            const Place place = part == bakes::Part::Day     ? Place::Day
+                                : part == bakes::Part::State ? Place::State
+                                                             : Place::Lamp;
+            const auto [column, isNew] = columns.emplace(std::pair(place, frames[frame].bake), int(bakes.size()));
+            if (isNew)
+                bakes.append({qt(frames[frame].bake), place == Place::Day ? times.hours(int(frame)) : 0, place});
             m_frames[{int(systems.size()), column->second}] = frame;
         }
         systems << qt(system.name);
     }
     m_grid = new BakeGrid(systems, bakes, std::bind_front(&BakesDialog::thumbnail, this));
+    m_timesAtStart = times();
 }
 
 QString BakesDialog::notes() const {
@@ -191,20 +203,32 @@ void BakesDialog::showSelection() {
         const QSignalBlocker blocker(m_time);
         m_time->setTime(time);
     }
+    m_time->setVisible(bake.place == Place::Day);
+    m_isState->setVisible(bake.place != Place::Lamp);
+    m_isState->setChecked(bake.place == Place::State);
     m_problem->clear();
     std::set<std::pair<int, double>> taken;
     for (const auto& [cell, frame] : m_frames)
-        if (const double hours = m_grid->bakes()[cell.second].hours; !taken.emplace(cell.first, hours).second)
-            m_problem->setText(tr("Two bakes stand at %1.").arg(qt(lightmap::formatTime(hours))));
+        if (const BakeGrid::Bake& each = m_grid->bakes()[cell.second];
+            each.place == Place::Day && !taken.emplace(cell.first, each.hours).second)
+            m_problem->setText(tr("Two bakes stand at %1.").arg(qt(lightmap::formatTime(each.hours))));
+    if (taken.empty() && std::ranges::count(m_grid->bakes(), Place::State, &BakeGrid::Bake::place))
+        m_problem->setText(tr("One bake must stay on the clock."));
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(m_problem->text().isEmpty());
 }
 
-void BakesDialog::apply() {
-    std::vector<std::pair<std::string, double>> times;
+std::string BakesDialog::times() const {
+    bakes::NamedTimes times;
     for (const BakeGrid::Bake& bake : m_grid->bakes())
-        times.emplace_back(bake.name.toStdString(), bake.hours);
-    if (!std::ranges::equal(times, m_hoursAtStart, {}, [](const auto& time) { return time.second; }))
-        emit chosen({{"times", bakes::namedTimes(times)}});
+        if (bake.place != Place::Lamp)
+            times.emplace_back(bake.name.toStdString(),
+                               bake.place == Place::Day ? std::optional(bake.hours) : std::nullopt);
+    return bakes::namedTimes(times);
+}
+
+void BakesDialog::apply() {
+    if (times() != m_timesAtStart)
+        emit chosen({{"times", times()}});
     accept();
 }
 

@@ -7,6 +7,7 @@
 
 #include <set>
 
+class QCheckBox;
 class QDialogButtonBox;
 class QLabel;
 class QTimeEdit;
@@ -39,6 +40,8 @@ private:
     std::optional<QImage> thumbnail(int system, int bake);
     void readThumbnails();
     void showSelection();
+    /// As the setting `times`.
+    std::string times() const;
     void apply();
 
     std::shared_ptr<const bakes::BakeTable> m_table;
@@ -50,10 +53,11 @@ private:
     std::set<Cell> m_wanted;
     /// By system, the mean of its brightest thumbnail. One exposure for a row lets night look dark.
     std::vector<float> m_levels;
-    std::vector<double> m_hoursAtStart;
+    std::string m_timesAtStart;
     widgets::BakeGrid* m_grid = nullptr;
     QLabel *m_name, *m_problem;
     QTimeEdit* m_time;
+    QCheckBox* m_isState;
     QDialogButtonBox* m_buttons;
     Job m_reading;
 };

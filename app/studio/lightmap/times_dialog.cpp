@@ -18,7 +18,8 @@ namespace lmc::studio {
 using widgets::qt;
 
 /// An Error if the times are not valid.
-static Settings settingsIn(const QTableWidget& table, bool loops) {
+static Settings settingsIn(const QTableWidget& table, bool loops, const std::vector<std::string>& states) {
+    bakes::NamedTimes named;
     std::vector<double> hours;
     QStringList texts;
     for (int row = 0; row < table.rowCount(); ++row) {
@@ -28,9 +29,15 @@ static Settings settingsIn(const QTableWidget& table, bool loops) {
             throw Error(
                 Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(texts.last().toStdString()));
         hours.push_back(*time);
+        named.emplace_back(table.item(row, 0)->data(Qt::UserRole).toString().toStdString(), time);
     }
+    for (const std::string& state : states)
+        named.emplace_back(state, std::nullopt);
     const bool even = bakes::timelineOf(hours, loops).isEven() && std::ranges::is_sorted(hours);
-    return {{"times", even ? "even" : texts.join(',').toStdString()}, {"loop", loops ? "true" : "false"}};
+    return {{"times", !states.empty() ? bakes::namedTimes(named)
+                      : even          ? "even"
+                                      : texts.join(',').toStdString()},
+            {"loop", loops ? "true" : "false"}};
 }
 
 TimesDialog::TimesDialog(const bakes::SequenceFiles& files, const lightmap::Timeline& timeline, QWidget* parent)
@@ -46,6 +53,7 @@ TimesDialog::TimesDialog(const bakes::SequenceFiles& files, const lightmap::Time
         const std::filesystem::path& path = files.layers[0].frames[size_t(frame)].path;
         const auto row = int(files.places[size_t(frame)]);
         table->setItem(row, 0, new QTableWidgetItem(fromPath(path.parent_path().filename() / path.filename())));
+        table->item(row, 0)->setData(Qt::UserRole, qt(files.layers[0].frames[size_t(frame)].bake));
         table->item(row, 0)->setFlags(Qt::ItemIsEnabled);
         table->setItem(row, 1, new QTableWidgetItem(qt(lightmap::formatTime(timeline.hours(frame), true))));
     }
@@ -60,10 +68,11 @@ TimesDialog::TimesDialog(const bakes::SequenceFiles& files, const lightmap::Time
         layout->addWidget(part);
     resize(520, 440);
 
+    const std::vector<std::string> states = files.states;
     const auto check = [=] {
         problem->clear();
         try {
-            settingsIn(*table, loops->isChecked());
+            settingsIn(*table, loops->isChecked(), states);
         } catch (const Error& error) {
             problem->setText(QString::fromUtf8(error.what()));
         }
@@ -76,7 +85,7 @@ TimesDialog::TimesDialog(const bakes::SequenceFiles& files, const lightmap::Time
         check();
         if (!problem->text().isEmpty())
             return;
-        emit chosen(settingsIn(*table, loops->isChecked()));
+        emit chosen(settingsIn(*table, loops->isChecked(), states));
         accept();
     });
 }

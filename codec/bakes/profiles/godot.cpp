@@ -130,6 +130,10 @@ static std::vector<SequenceFiles> atlasesOf(SequenceFiles stacked, const InputOp
     for (int atlas = 0; atlas < count; ++atlas) {
         SequenceFiles& system = systems[size_t(atlas)];
         system.name += count > 1 ? "_" + std::to_string(atlas) : "";
+        if (atlas > 0 && system.layers.back().id.role == lightmap::Role::Probes) {
+            system.layers.pop_back();
+            system.probePositions.clear();
+        }
         // A shadow mask has one slice for each atlas, directional or not.
         for (LayerFiles& layer : system.layers)
             if (layer.id.role != lightmap::Role::Probes)

@@ -23,9 +23,9 @@ struct Profile {
 };
 
 extern const Profile unityProfile, bakeryProfile, godotProfile, quakeProfile, blenderProfile, decodedProfile,
-    stagesProfile;
-inline const Profile* const profiles[] = {&stagesProfile,  &unityProfile, &bakeryProfile, &blenderProfile,
-                                          &decodedProfile, &quakeProfile, &godotProfile};
+    stagesProfile, kanikamaProfile;
+inline const Profile* const profiles[] = {&stagesProfile,  &unityProfile, &bakeryProfile,   &blenderProfile,
+                                          &decodedProfile, &quakeProfile, &kanikamaProfile, &godotProfile};
 
 /// By the first profile that knows the name, or else by words that all bakers use: dir, shadowmask, preview, probe.
 void readName(Row& row, const Neighbours& neighbours);

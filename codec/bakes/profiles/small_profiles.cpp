@@ -76,6 +76,25 @@ static bool readStageName(Row& row, const Neighbours& neighbours) {
     return false;
 }
 
+/// Kanikama bakes lamps one by one: Light-ATLAS-OBJECT-PREFAB_LAMP, with Unity's long number for the object.
+static bool readKanikamaName(Row& row, const Neighbours& neighbours) {
+    constexpr std::string_view prefix = "Light-";
+    const size_t object = row.stem.find('-', prefix.size()) + 1, prefab = row.stem.find('-', object);
+    if (!row.stem.starts_with(prefix) || object == 0 || prefab == std::string::npos ||
+        !isNumber(row.stem.substr(prefix.size(), object - 1 - prefix.size()), 1) ||
+        !isNumber(row.stem.substr(object, prefab - object), 8) ||
+        row.stem.find_first_not_of("0123456789_", prefab + 1) != std::string::npos)
+        return false;
+    row.atlas = row.stem.substr(0, object - 1);
+    const std::string owner = row.stem.substr(object, row.stem.rfind('_') - object);
+    const bool oneOwner = std::ranges::all_of(neighbours, [&](const std::string& name) {
+        return !name.starts_with("light-") || name.find(owner + "_") != std::string::npos;
+    });
+    row.setAside(Part::Lamp, row.stem.substr(oneOwner ? row.stem.rfind('_') + 1 : object));
+    return true;
+}
+
+const Profile kanikamaProfile{.readName = readKanikamaName, .namesAtlases = true};
 const Profile blenderProfile{.readName = readBlenderName, .namesAtlases = true}, decodedProfile{readDecodedName},
     quakeProfile{.readName = readQuakeName, .namesAtlases = true}, stagesProfile{readStageName};
 

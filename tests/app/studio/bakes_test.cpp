@@ -3,6 +3,7 @@
 #include "widgets/bake_grid.h"
 #include "widgets/image_view.h"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QJsonArray>
 #include <QPushButton>
@@ -58,6 +59,29 @@ private slots:
         QVERIFY(user.session().saveProject(folder / "p.lmcproj"));
         QCOMPARE(test::runLmc(folder, "scan p.lmcproj --json").json()["images"][3].toObject()["time"].toString(),
                  "01:45");
+    }
+
+    void statesAndLampsStandBesideTheDayAndAStateMayBeGivenATime() {
+        const test::ScratchFolder folder;
+        for (const std::string bake : {"Noon", "Finale", "Storm", "lamps/Porch"})
+            putLevel(folder / ("in/" + bake + "/Lightmap-0_comp_light.exr"), {1, 1, 1, 1});
+        Driver user({folder / "in"});
+        QTRY_VERIFY(user.find<widgets::BakeGrid>());
+        auto* grid = user.find<widgets::BakeGrid>();
+        QVERIFY(QTest::qWaitForWindowExposed(grid->window()));
+        QCOMPARE(grid->bakes().size(), 4);
+        for (int bake = 1; bake < 4; ++bake)
+            QVERIFY(grid->cellRect(0, bake).left() > grid->xOf(24) &&
+                    grid->viewport()->rect().contains(grid->cellRect(0, bake)));
+        auto* isState = grid->window()->findChild<QCheckBox*>("isState");
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->cellRect(0, 3).center());
+        QVERIFY(!isState->isVisible());
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->cellRect(0, 1).center());
+        QTest::keyClick(isState, Qt::Key_Space);
+        QTest::keyClick(grid, Qt::Key_Left);
+        QTest::keyClick(grid, Qt::Key_Return);
+        user.settle();
+        QCOMPARE(user.document().settings().text("times"), "noon=12:00,finale=23:45,storm=state");
     }
 
     void namedLayersAreShownAndAFileTellsHowToReadItsOriginal() {

@@ -73,7 +73,6 @@ private slots:
             "noon = 12:00");
         row("Yard{Dawn,LateAfternoon,Night}_v2.exr", ".: Dawn 06:00, LateAfternoon 15:45, Night 23:00", "Dawn = 06:00");
         row("DayCycle_{01_Night,02_Dawn}.exr", ".: 02_Dawn 06:00, 01_Night 23:00", "01_Night = 23:00");
-        row("{day,night,overcast}.exr", ".: day 00:00, night 08:00, overcast 16:00", "spaced evenly");
         row("{day,noon}.exr", ".: day 00:00, noon 12:00", "spaced evenly");
         row("{Bright,Dark}Map/Lightmap-0_comp_light.exr", "Lightmap-0: BrightMap 12:00, DarkMap 23:00",
             "BrightMap = 12:00");
@@ -196,8 +195,6 @@ private slots:
                        FrameFolder(QString("lm_{06h00,6h,12h}.exr")).read());
         LMC_FAILS_WITH("12h00/lm_1.exr: this frame is missing, though 06h00/lm_1.exr",
                        FrameFolder(QString("06h00/lm_{0,1}.exr 12h00/lm_0.exr")).summary());
-        LMC_FAILS_WITH("rain/lm.exr: its name has no time",
-                       FrameFolder(QString("{06h00,12h00,rain}/lm.exr")).summary());
         LMC_FAILS_WITH("--times hours", FrameFolder(QString("lm_{6.30,12.00}.exr")).summary());
     }
 

@@ -89,6 +89,10 @@ QString FrameFolder::summary(const Settings& settings, std::string_view name) co
             text += (frame ? ", " : " ") + (bake.empty() ? "" : bake + " ") +
                     lightmap::formatTime(system.timeline.hours(frame));
         }
+        for (const std::string& state : system.states)
+            text += ", state " + state;
+        for (const std::string& lamp : system.lamps)
+            text += ", lamp " + lamp;
         for (const bakes::LayerFiles& layer : std::span(system.layers).subspan(1))
             text += " + " + fullLayerText(layer.id);
     }

@@ -216,7 +216,7 @@ private slots:
     void aSystemMayBeNamedAsAColumn() {
         const FrameFolder folder(QString("{6h,12h}/{File,Floor}.exr"));
         const std::string table = bakes::encodeBakeTable(folder.scan().rows);
-        QCOMPARE(folder.scan({{"table", table + "File,System,Time,Layer,Unused\n"}}).systems.size(), 2);
+        QCOMPARE(folder.scan({{"table", table + "File,System,Time,Layer,Unused,State,Lamp\n"}}).systems.size(), 2);
     }
 
     void probesAreNotScrambled() {

@@ -6,6 +6,7 @@
 #include "codec/bakes/frame_times.h"
 #include "codec/bakes/name_pattern.h"
 #include "codec/bakes/pairing.h"
+#include "codec/bakes/parts.h"
 #include "codec/bakes/profiles/godot.h"
 #include "codec/bakes/recorded_reading.h"
 #include "codec/bakes/strays.h"
@@ -174,6 +175,7 @@ void bakeNames(ByteView bytes) {
     lines.resize(std::max<size_t>(lines.size(), 3));
     static const bakes::InputOptions options({});
     bakes::timesInNames(lines, bakes::Digits::Guess);
+    bakes::namesOffTheClock(lines, bakes::Digits::Guess);
     attempt([&] { bakes::NamePattern(lines[0]).match(lines[1]); });
     attempt([&] { bakes::decodeGodotImport(bytes); });
     attempt([&] {
@@ -188,7 +190,9 @@ void bakeNames(ByteView bytes) {
         std::ranges::sort(scan.rows, {}, &bakes::Row::file);
         bakes::readNames(scan, options);
         bakes::leaveOutStrays(scan);
+        bakes::setPartsAside(scan);
         bakes::placeByNames(scan, options);
+        bakes::attachParts(scan);
         bakes::pairLayers(scan, bakes::Digits::Guess);
     });
 }
@@ -198,6 +202,7 @@ std::vector<Bytes> bakeNameSeeds() {
     for (const std::string_view text :
          {"{time}/lm_{system}.*\n06h00/lm_0.exr\n06h00/lm_1.exr\n6.5pm/lm_0.exr\n6.5pm/lm_0_dir.png\n",
           "Dawn/S_LM0_L0.hdr\nDawn/S_LM0_L1x.tga\nLateNight/Lightmap-0_comp_light.exr\n",
+          "{lamp}/*\nlamps/a/lm_0000.tga\ndm_0000.tga\nlm_0000.tga\nLight-0-12345678-0_1.hdr\na_baked.hdr\na_raw.hdr\n",
           "a_0001.1001.exr\na_0002.1001.exr\na.-2.5000.exr\nhour_06.png\n", "0\n1\n4\n",
           "file,system,time,layer,unused\na/b.exr,b,06:00,L1x,\nc\\b.exr,,,,old\n",
           "importer=\"2d_array_texture\"\nslices/vertical=4\n"})
