@@ -18,7 +18,7 @@ include(cmake/Library.cmake)
 
 add_subdirectory(codec)
 if(LMC_STUDIO)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg LinguistTools)
     add_subdirectory(widgets)
 endif()
 if(NOT LMC_RUNTIME_ONLY)

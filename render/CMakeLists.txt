@@ -12,9 +12,9 @@ lmc_library(lmc_gl QT FOLDERS gl PUBLIC Qt6::OpenGL lmc_scene lmc_lightmap_play 
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/shaders/*)
 qt_add_resources(lmc_gl shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shaders})
 
-set(vtk_modules CommonCore CommonDataModel FiltersCore FiltersSources InteractionStyle RenderingAnnotation
-                RenderingFreeType RenderingOpenGL2 RenderingUI RenderingVolumeOpenGL2)
+set(vtk_modules CommonCore CommonDataModel FiltersCore FiltersSources InteractionStyle
+                RenderingOpenGL2 RenderingUI RenderingVolumeOpenGL2)
 find_package(VTK 9.1 QUIET REQUIRED COMPONENTS ${vtk_modules})
-lmc_library(lmc_volume FOLDERS volume PUBLIC lmc_lightmap PRIVATE ${VTK_LIBRARIES})
+lmc_library(lmc_volume FOLDERS volume PUBLIC lmc_lightmap lmc_scene PRIVATE ${VTK_LIBRARIES})
 lmc_compile_quickly(lmc_volume)
 vtk_module_autoinit(TARGETS lmc_volume MODULES ${VTK_LIBRARIES})

@@ -7,13 +7,10 @@
 namespace lmc::widgets {
 
 Banner::Banner(QWidget* parent) : QFrame(parent), m_label(new QLabel), m_button(new QPushButton) {
-    QPalette tinted = palette();
-    tinted.setColor(QPalette::Window, QColor(84, 66, 28));
-    setPalette(tinted);
     setAutoFillBackground(true);
-    m_label->setTextFormat(Qt::PlainText);
     m_label->setWordWrap(true);
-    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::LinksAccessibleByMouse);
+    connect(m_label, &QLabel::linkActivated, this, &Banner::linkClicked);
     m_label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_button->setObjectName("banner-action");
     auto* dismiss = new QPushButton(tr("Dismiss"));
@@ -30,12 +27,25 @@ Banner::Banner(QWidget* parent) : QFrame(parent), m_label(new QLabel), m_button(
     hide();
 }
 
+void Banner::present(const QString& text, Qt::TextFormat format, const QColor& colour) {
+    QPalette tinted = palette();
+    tinted.setColor(QPalette::Window, colour);
+    setPalette(tinted);
+    m_label->setTextFormat(format);
+    m_label->setText(text);
+    show();
+}
+
+void Banner::showNotice(const QString& html) {
+    m_button->hide();
+    present(html, Qt::RichText, QColor(30, 56, 44));
+}
+
 void Banner::showMessage(const QString& message, const QString& actionText, std::function<void()> action) {
-    m_label->setText(message);
     m_button->setText(actionText);
     m_button->setVisible(action != nullptr);
     m_action = std::move(action);
-    show();
+    present(message, Qt::PlainText, QColor(84, 66, 28));
 }
 
 QString Banner::message() const {

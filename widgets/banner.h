@@ -15,9 +15,16 @@ public:
     explicit Banner(QWidget* parent = nullptr);
 
     void showMessage(const QString& message, const QString& actionText = {}, std::function<void()> action = {});
+    /// Good news, in rich text.
+    void showNotice(const QString& html);
     QString message() const;
 
+signals:
+    void linkClicked(const QString& link);
+
 private:
+    void present(const QString& text, Qt::TextFormat format, const QColor& colour);
+
     QLabel* m_label;
     QPushButton* m_button;
     std::function<void()> m_action;

@@ -88,7 +88,8 @@ void GlView::drawLabel(QPainter& painter, const QRect& area, Qt::Alignment align
     painter.drawText(box, int(alignment) | Qt::TextWordWrap, text);
 }
 
-void GlView::drawLegend(QPainter& painter, const QRect& area, bool isSigned, const QString& low, const QString& high) {
+void GlView::drawLegend(QPainter& painter, const QRect& area, bool isSigned, const QString& low, const QString& high,
+                        float start) {
     const QFontMetrics metrics = painter.fontMetrics();
     const int lowWidth = metrics.horizontalAdvance(low) + 6, highWidth = metrics.horizontalAdvance(high) + 6;
     const int length = std::clamp(area.width() - lowWidth - highWidth - 30, 20, 160);
@@ -99,7 +100,7 @@ void GlView::drawLegend(QPainter& painter, const QRect& area, bool isSigned, con
     QImage scale(length, 1, QImage::Format_RGB32);
     for (int x = 0; x < length; ++x) {
         const float share = float(x) / float(length - 1), side = 2 * share - 1;
-        const Colour colour = !isSigned  ? heatColour(share)
+        const Colour colour = !isSigned  ? heatColour(std::lerp(start, 1.f, share))
                               : side > 0 ? Colour{side, 0.55f * side, 0.15f * side}
                                          : Colour{-0.2f * side, -0.6f * side, -side};
         scale.setPixelColor(x, 0, QColor::fromRgbF(colour[0], colour[1], colour[2]));

@@ -41,9 +41,9 @@ protected:
     QSize deviceSize() const { return size() * devicePixelRatioF(); }
     /// A label on a dark plate, at that corner or side of the area.
     static void drawLabel(QPainter& painter, const QRect& area, Qt::Alignment alignment, const QString& text);
-    /// A colour scale along the bottom of the area.
-    static void drawLegend(QPainter& painter, const QRect& area, bool isSigned, const QString& low,
-                           const QString& high);
+    /// A colour scale along the bottom of the area. One that is not signed starts at that share of heatColour().
+    static void drawLegend(QPainter& painter, const QRect& area, bool isSigned, const QString& low, const QString& high,
+                           float start = 0);
     static void drawWipe(QPainter& painter, const QRect& area, int x);
 
 private:

@@ -85,7 +85,7 @@ void ImageView::setSelection(std::optional<QPoint> texel, const Rect& leaf) {
     update();
 }
 
-void ImageView::setRegions(std::vector<Rect> regions) {
+void ImageView::setRegions(std::vector<Region> regions) {
     m_regions = std::move(regions);
     update();
 }
@@ -93,11 +93,20 @@ void ImageView::setRegions(std::vector<Rect> regions) {
 void ImageView::setMarking(bool marking) {
     m_marking = marking;
     setCursor(marking ? Qt::CrossCursor : Qt::ArrowCursor);
+    update();
 }
 
 void ImageView::fit() {
     m_zoom.reset();
     m_centre = QRectF(fitted().x, fitted().y, fitted().width, fitted().height).center();
+    update();
+}
+
+void ImageView::setFraming(const Framing& framing) {
+    if (!framing.zoom || framing.bounds != m_comparison.bounds())
+        return;
+    m_zoom = framing.zoom;
+    m_centre = framing.centre;
     update();
 }
 
@@ -268,9 +277,11 @@ void ImageView::drawOver(QPainter& painter) {
         };
         if (zoom() >= zoomForNumbers)
             drawNumbers(painter, pane);
-        for (const Rect& region : m_regions)
-            outline(region, colours::region, 0);
-        outline(m_marked, colours::region, 0);
+        if (m_marking ||
+            (pane.content == Content::Reference && (m_layout == Layout::All || m_layout == Layout::SideBySide)))
+            for (const Region& region : m_regions)
+                painter.fillRect(rectIn(pane, region.texels), region.colour);
+        outline(m_marked, colours::text, 0);
         outline(m_selectedLeaf, colours::accent, 0);
         if (m_selectedTexel)
             outline({m_selectedTexel->x(), m_selectedTexel->y(), 1, 1}, Qt::white, 3);

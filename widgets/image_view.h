@@ -29,7 +29,12 @@ public:
     /// In Layout::Flip, changes between the two pictures.
     void flip();
     void setSelection(std::optional<QPoint> texel, const Rect& leaf);
-    void setRegions(std::vector<Rect> regions);
+    /// Texels that are tinted. Once marking is over, the tint leaves the decoded picture clear.
+    struct Region {
+        Rect texels;
+        QColor colour;
+    };
+    void setRegions(std::vector<Region> regions);
     /// While on, a drag marks a region instead of panning.
     void setMarking(bool marking);
 
@@ -37,6 +42,15 @@ public:
     void showActualSize();
     /// Centres a texel, zoomed in far enough to see it.
     void showTexel(QPoint texel);
+
+    /// Zoom and pan, which hold for an atlas with these bounds.
+    struct Framing {
+        Rect bounds;
+        std::optional<double> zoom;
+        QPointF centre;
+    };
+    Framing framing() const { return {m_comparison.bounds(), m_zoom, m_centre}; }
+    void setFraming(const Framing& framing);
 
     /// Pixels to a texel.
     double zoom() const;
@@ -94,7 +108,7 @@ private:
     enum class Drag { Pan, Wipe, Mark } m_drag = Drag::Pan;
     std::optional<QPoint> m_selectedTexel;
     Rect m_content, m_selectedLeaf, m_marked;
-    std::vector<Rect> m_regions;
+    std::vector<Region> m_regions;
 };
 
 /// The ends of the difference's colour scale.

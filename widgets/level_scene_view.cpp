@@ -1,7 +1,9 @@
 #include "widgets/level_scene_view.h"
 
+#include "render/scene/leaf_values.h"
 #include "render/scene/light_meter.h"
 
+#include <QGuiApplication>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -31,9 +33,17 @@ void LevelSceneView::setAdapting(bool adapting) {
     update();
 }
 
-void LevelSceneView::setHeatLegend(const QString& good, const QString& poor) {
-    m_good = good;
-    m_poor = poor;
+void LevelSceneView::setMapLegend(const QString& title, const std::pair<QString, QString>& ends) {
+    m_mapTitle = title;
+    m_mapEnds = ends;
+    update();
+}
+
+void LevelSceneView::setBrush(const std::optional<QColor>& colour) {
+    if (std::exchange(m_brush, colour) == colour)
+        return;
+    setCursor(colour ? Qt::CrossCursor : Qt::ArrowCursor);
+    update();
 }
 
 void LevelSceneView::setNote(const QString& note) {
@@ -127,7 +137,7 @@ render::Look LevelSceneView::lookToDraw() {
     render::Look look = m_look;
     if (m_shader->prepare())
         meter();
-    if (m_mode == Mode::Heat)
+    if (showsMap())
         return {.isLight = false};
     if (m_adapting && m_adapted) {
         look.exposure *= scene::LightMeter::key / *m_adapted;
@@ -145,8 +155,13 @@ void LevelSceneView::draw() {
 
 void LevelSceneView::drawOver(QPainter& painter) {
     SceneView::drawOver(painter);
-    if (m_mesh && m_mode == Mode::Heat)
-        drawLegend(painter, rect(), false, m_good, m_poor);
+    if (m_mesh && showsMap() && !m_mapEnds.second.isEmpty())
+        drawLegend(painter, rect(), false, m_mapEnds.first, m_mapEnds.second,
+                   m_mode == Mode::Heat ? 0 : scene::ValueScale::darkest);
+    if (m_mesh && m_brush && m_pointer) {
+        painter.setPen(QPen(*m_brush, 2));
+        painter.drawEllipse(*m_pointer, m_brushRadius, m_brushRadius);
+    }
     if (m_mesh && !m_note.isEmpty())
         drawLabel(painter, rect().adjusted(0, 0, -width() / 3, 0), Qt::AlignBottom | Qt::AlignLeft, m_note);
 }
@@ -161,7 +176,22 @@ std::optional<scene::LevelMesh::Hit> LevelSceneView::hitAt(QPointF position) con
     return m_mesh ? m_mesh->level->trace(fromQt(m_camera.eye()), fromQt(rayThrough(position))) : std::nullopt;
 }
 
+void LevelSceneView::dab(QPointF centre) {
+    constexpr int raysInRadius = 10;
+    std::vector<scene::Place> places;
+    for (int y = -raysInRadius; y <= raysInRadius; ++y)
+        for (int x = -raysInRadius; x <= raysInRadius; ++x)
+            if (x * x + y * y <= raysInRadius * raysInRadius)
+                if (const auto hit = hitAt(centre + QPointF(x, y) * m_brushRadius / raysInRadius))
+                    places.push_back(hit->place);
+    emit brushed(places);
+}
+
 void LevelSceneView::dragStarted(const QMouseEvent& event, QPointF start) {
+    m_paints =
+        m_brush && event.buttons() == Qt::LeftButton && !(event.modifiers() & (Qt::ShiftModifier | Qt::AltModifier));
+    if (m_paints)
+        return dab(start);
     SceneView::dragStarted(event, start);
     m_flight.reset();
     // Orbiting and panning go by the surface ahead, wherever flying has left the target.
@@ -170,12 +200,46 @@ void LevelSceneView::dragStarted(const QMouseEvent& event, QPointF start) {
         m_camera.setPose(m_camera.eye(), m_camera.eye() + rayThrough(middle) * hit->distance);
 }
 
+void LevelSceneView::dragged(const QMouseEvent& event, QPointF motion) {
+    m_pointer = event.position();
+    if (!m_paints)
+        return SceneView::dragged(event, motion);
+    // A quick stroke leaves no gaps.
+    const auto dabs = int(std::ceil(motion.manhattanLength() / m_brushRadius));
+    for (int step = 0; step < dabs; ++step)
+        dab(event.position() - motion * step / dabs);
+}
+
+void LevelSceneView::dragEnded() {
+    if (std::exchange(m_paints, false))
+        emit strokeEnded();
+}
+
+void LevelSceneView::hovered(QPointF position) {
+    m_pointer = position;
+    if (m_brush)
+        update();
+}
+
+void LevelSceneView::leaveEvent(QEvent*) {
+    m_pointer.reset();
+    if (m_brush)
+        update();
+}
+
 void LevelSceneView::clicked(QPointF position) {
-    if (const auto hit = hitAt(position); hit && hit->place.atlas != scene::noAtlas)
+    if (m_brush) {
+        dab(position);
+        emit strokeEnded();
+    } else if (const auto hit = hitAt(position); hit && hit->place.atlas != scene::noAtlas)
         emit placeClicked(hit->place.atlas, {hit->place.uv[0], hit->place.uv[1]});
 }
 
 void LevelSceneView::zoomed(double factor, QPointF centre) {
+    if (m_brush && QGuiApplication::keyboardModifiers() & Qt::ControlModifier) {
+        m_brushRadius = std::clamp(m_brushRadius * factor, 4.0, 160.0);
+        return;
+    }
     // Slower near a surface, but never so slow that it cannot be passed.
     const float least = 0.02f * m_camera.radius();
     const auto hit = hitAt(centre);

@@ -17,8 +17,10 @@ public:
 
     /// While on, the look's exposure is a correction to what the light in view asks for.
     void setAdapting(bool adapting);
-    /// The ends of the heat map's scale.
-    void setHeatLegend(const QString& good, const QString& poor);
+    /// What the map shows, and the ends of its scale.
+    void setMapLegend(const QString& title, const std::pair<QString, QString>& ends);
+    /// With a colour, the left button paints instead of orbiting.
+    void setBrush(const std::optional<QColor>& colour);
     /// A line along the bottom. It may be empty.
     void setNote(const QString& note);
 
@@ -36,8 +38,12 @@ public:
 
 signals:
     void placeClicked(int atlas, QPointF uv);
+    /// What lies under the brush.
+    void brushed(const std::vector<lmc::scene::Place>& places);
+    void strokeEnded();
 
 private:
+    void dab(QPointF centre);
     std::optional<scene::LevelMesh::Hit> hitAt(QPointF position) const;
     void advanceFlight();
     void meter();
@@ -46,6 +52,10 @@ private:
     void drawOver(QPainter& painter) override;
     bool markerIsHidden() const override;
     void dragStarted(const QMouseEvent& event, QPointF start) override;
+    void dragged(const QMouseEvent& event, QPointF motion) override;
+    void dragEnded() override;
+    void hovered(QPointF position) override;
+    void leaveEvent(QEvent*) override;
     void clicked(QPointF position) override;
     void zoomed(double factor, QPointF centre) override;
 
@@ -62,7 +72,13 @@ private:
         QElapsedTimer clock;
     };
     std::optional<Flight> m_flight;
-    QString m_good, m_poor, m_note;
+    std::pair<QString, QString> m_mapEnds;
+    QString m_note;
+    std::optional<QColor> m_brush;
+    std::optional<QPointF> m_pointer;
+    /// In pixels.
+    double m_brushRadius = 28;
+    bool m_paints = false;
 };
 
 } // namespace lmc::widgets

@@ -3,10 +3,18 @@
 #include "widgets/number_box.h"
 
 #include <QComboBox>
+#include <QLabel>
 
 #include <cmath>
 
 namespace lmc::widgets {
+
+QAction* addLabel(QToolBar* bar, const QString& text) {
+    auto* label = new QLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    label->setContentsMargins(6, 0, 3, 0);
+    return bar->addWidget(label);
+}
 
 QComboBox* addChoice(QToolBar* bar, const QString& name, const QString& tip, const QStringList& items) {
     auto* box = new QComboBox;
@@ -29,10 +37,11 @@ LookControls::LookControls(QWidget* parent) : QToolBar(parent), m_exposure(new Q
     m_exposure->setKeyboardTracking(false);
     m_exposure->setToolTip(tr("Exposure (E and Shift+E). Higher shows dark corners and burns out the bright ones. The "
                               "file does not change."));
+    addLabel(this, tr("Exposure"));
     addWidget(m_exposure);
     m_channel =
         addChoice(this, "channel", tr("Show all colours, or one channel in grey."), {"RGB", "R", "G", "B", "A"});
-    addSeparator();
+    addLabel(this, tr("Difference"));
     m_difference = addChoice(this, "difference",
                              tr("The difference as its size, with its sign, or as a share of each texel's own value."),
                              {tr("Absolute"), tr("Signed"), tr("Relative")});

@@ -9,6 +9,8 @@ class QDoubleSpinBox;
 
 namespace lmc::widgets {
 
+/// Names the control that is added next.
+QAction* addLabel(QToolBar* bar, const QString& text);
 /// Adds a combo box to a tool bar.
 QComboBox* addChoice(QToolBar* bar, const QString& name, const QString& tip, const QStringList& items);
 

@@ -98,7 +98,7 @@ void SceneView::drawOver(QPainter& painter) {
     }
     drawLabel(painter, rect(), Qt::AlignTop | Qt::AlignLeft,
               m_mode == Mode::Error     ? ImageView::tr("Difference")
-              : m_mode == Mode::Heat    ? tr("Local SNR")
+              : showsMap()              ? m_mapTitle
               : m_mode == Mode::Decoded ? m_decodedName
                                         : m_referenceName);
     if (m_mode == Mode::Wipe) {

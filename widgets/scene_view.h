@@ -11,8 +11,8 @@ class SceneView : public GlView {
     Q_OBJECT
 
 public:
-    /// Only a level has a heat map.
-    enum class Mode { Decoded, Original, Wipe, Error, Heat };
+    /// From Heat on they are maps in false colour, which only a level has.
+    enum class Mode { Decoded, Original, Wipe, Error, Heat, Cost, Keyframes, LeafSize };
     using ShaderFactory = std::function<std::unique_ptr<render::SurfaceShader>()>;
 
     /// The factory is called with the context current.
@@ -23,6 +23,7 @@ public:
     const std::shared_ptr<const render::SurfaceMesh>& mesh() const { return m_mesh; }
     void setMode(Mode mode);
     Mode mode() const { return m_mode; }
+    bool showsMap() const { return m_mode >= Mode::Heat; }
     void setLook(const render::Look& look);
     void setToneMapping(bool on);
     void setNames(const QString& reference, const QString& decoded);
@@ -44,6 +45,7 @@ protected:
     void draw() override;
     void drawOver(QPainter& painter) override;
     void dragStarted(const QMouseEvent& event, QPointF start) override;
+    void dragged(const QMouseEvent& event, QPointF motion) override;
     void clicked(QPointF position) override;
     void zoomed(double factor, QPointF centre) override;
 
@@ -52,11 +54,11 @@ protected:
     render::Look m_look;
     Mode m_mode = Mode::Decoded;
     std::optional<QVector3D> m_marker;
+    QString m_mapTitle;
 
 private:
     QMatrix4x4 viewProjection() const;
     void release() override { m_renderer.reset(); }
-    void dragged(const QMouseEvent& event, QPointF motion) override;
 
     ShaderFactory m_factory;
     std::shared_ptr<const render::SurfaceMesh> m_uploaded;

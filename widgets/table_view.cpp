@@ -1,5 +1,6 @@
 #include "widgets/table_view.h"
 
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
@@ -23,12 +24,17 @@ public:
     void sort(int column, Qt::SortOrder direction) override {
         if (column < 0 || column >= headings.size())
             return;
-        std::vector<double> keys(order.size());
-        for (const int row : order)
-            keys[size_t(row)] =
-                source(row, column, Qt::UserRole).toDouble() * (direction == Qt::AscendingOrder ? 1 : -1);
+        std::vector<std::pair<double, QString>> keys(order.size());
+        for (const int row : order) {
+            const QVariant key = source(row, column, Qt::UserRole);
+            keys[size_t(row)] = key.typeId() == QMetaType::QString ? std::pair(0.0, key.toString().toCaseFolded())
+                                                                   : std::pair(key.toDouble(), QString());
+        }
         beginResetModel();
-        std::ranges::stable_sort(order, {}, [&](int row) { return keys[size_t(row)]; });
+        std::ranges::stable_sort(order, [&](int a, int b) {
+            return direction == Qt::AscendingOrder ? keys[size_t(a)] < keys[size_t(b)]
+                                                   : keys[size_t(b)] < keys[size_t(a)];
+        });
         endResetModel();
     }
 
@@ -68,8 +74,13 @@ TableView::TableView(const QString& name, QWidget* parent) : QTableView(parent),
     setShowGrid(false);
     setTabKeyNavigation(false);
     setFrameShape(NoFrame);
-    connect(this, &QTableView::clicked, this,
-            [this](const QModelIndex& index) { emit rowChosen(m_model->order[size_t(index.row())]); });
+    const auto choose = [this](const QModelIndex& index) { emit rowChosen(m_model->order[size_t(index.row())]); };
+    connect(this, &QTableView::clicked, this, choose);
+    // A context menu is for the row that was pressed.
+    connect(this, &QTableView::pressed, this, [choose](const QModelIndex& index) {
+        if (QGuiApplication::mouseButtons() & Qt::RightButton)
+            choose(index);
+    });
 }
 
 void TableView::setCells(const QStringList& headings, int rows, CellSource source) {

@@ -9,7 +9,7 @@ class TableView : public QTableView {
     Q_OBJECT
 
 public:
-    /// Qt::UserRole gives what a cell is sorted by; Qt::DisplayRole what it shows.
+    /// Qt::UserRole gives what a cell is sorted by, a number or a text; Qt::DisplayRole what it shows.
     using CellSource = std::function<QVariant(int row, int column, int role)>;
 
     explicit TableView(const QString& name, QWidget* parent = nullptr);

@@ -11,8 +11,8 @@ void applyTheme();
 
 namespace colours {
 constexpr QColor canvas(23, 23, 23), panel(43, 43, 43), grid(60, 60, 60), text(222, 222, 222), faint(150, 150, 150);
-constexpr QColor accent(90, 169, 230), original(200, 200, 200), pinned(242, 154, 74), warning(230, 180, 80),
-    region(255, 210, 90);
+constexpr QColor accent(90, 169, 230), original(200, 200, 200), pinned(242, 154, 74), warning(230, 180, 80);
+constexpr QColor important(70, 220, 110), unimportant(170, 90, 255);
 } // namespace colours
 
 /// In the user's locale: "128 kB", "1.50 MB".

@@ -96,6 +96,7 @@ TimelineBar::TimelineBar(QAction* play, QAction* loop, QWidget* parent)
         auto* button = new QToolButton;
         button->setDefaultAction(action);
         button->setFocusPolicy(Qt::NoFocus);
+        button->setIconSize({18, 18});
         layout->addWidget(button);
     }
     QFont large = font();

@@ -14,17 +14,33 @@ public:
     ~VoxelView() override;
 
     void setContent(render::VoxelContent content);
-    /// What is shown, and the value at the bright end of the colour scale. Either may be empty.
-    void setCaption(const QString& caption, const QString& largest);
+    /// What is shown, and the ends of the colour scale. Either may be empty.
+    void setCaption(const QString& caption, const std::pair<QString, QString>& ends);
+
+    /// A leaf, which is outlined through whatever stands before it.
+    struct Selection {
+        Rect texels;
+        std::vector<double> keyHours;
+        /// The current time, and the box around it.
+        double hours = 0, fromHours = 0, toHours = 0;
+        QString description;
+    };
+    void setSelection(Selection selection);
+    /// Moves in on the selection, and if it has just done so, shows the whole.
     void fit() override;
+    /// Where a place in the atlas and the day is drawn, if it is in front of the camera.
+    std::optional<QPointF> positionOf(const render::VoxelScene::Voxel& voxel) const;
 
 signals:
-    void boxClicked(size_t leaf, double hours);
+    /// With (−1, −1) for a click on nothing.
+    void voxelClicked(QPoint texel, double hours);
 
 private:
     QPoint inDevicePixels(QPointF position) const { return (position * devicePixelRatioF()).toPoint(); }
     void draw() override;
     void drawOver(QPainter& painter) override;
+    void drawTimeAxis(QPainter& painter) const;
+    void drawSelection(QPainter& painter) const;
     void release() override { m_scene.reset(); }
     void dragStarted(const QMouseEvent& event, QPointF start) override;
     void dragged(const QMouseEvent& event, QPointF motion) override;
@@ -34,7 +50,10 @@ private:
 
     std::unique_ptr<render::VoxelScene> m_scene;
     render::VoxelContent m_content;
-    QString m_caption, m_largest;
+    QString m_caption;
+    std::pair<QString, QString> m_ends;
+    Selection m_selection;
+    bool m_framesSelection = false;
 };
 
 } // namespace lmc::widgets

@@ -69,7 +69,13 @@ void askForInputSettings(QWidget* parent, const Declarations& declarations, cons
 
 void showKeys(QWidget* window) {
     QList<QAction*> actions = window->findChildren<QAction*>();
-    actions.removeIf([](const QAction* action) { return action->shortcut().isEmpty(); });
+    // Several views have a command of the same key.
+    QSet<QKeySequence> listed{QKeySequence()};
+    actions.removeIf([&](const QAction* action) {
+        const bool isListed = listed.contains(action->shortcut());
+        listed << action->shortcut();
+        return isListed;
+    });
     auto* content = new QWidget;
     auto* grid = new QGridLayout(content);
     grid->setHorizontalSpacing(18);

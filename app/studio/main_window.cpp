@@ -3,14 +3,19 @@
 #include "app/studio/compression_panel.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/job_indicator.h"
+#include "app/studio/manual.h"
+#include "app/studio/messages.h"
+#include "app/studio/start_screen.h"
 #include "widgets/banner.h"
+#include "widgets/keyboard_focus.h"
 #include "widgets/theme.h"
 
 #include <QCloseEvent>
 #include <QComboBox>
+#include <QDesktopServices>
 #include <QDockWidget>
-#include <QFileInfo>
 #include <QLabel>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
@@ -25,14 +30,14 @@ using widgets::qt;
 
 static QMessageBox* openMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
                                 QMessageBox::StandardButtons buttons) {
-    auto* box = new QMessageBox(icon, "LMC Studio", text, buttons, parent);
+    auto* box = new QMessageBox(icon, "LMC Studio", withControlsForFlags(text), buttons, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
     return box;
 }
 
-MainWindow::MainWindow(Session& session)
+MainWindow::MainWindow(Session& session, const std::optional<Memory>& memory)
     : m_session(session), m_banner(new widgets::Banner), m_placeholder(new Placeholder), m_systems(new QComboBox) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/lmc-studio.png"));
@@ -57,13 +62,41 @@ MainWindow::MainWindow(Session& session)
         m_banner->showMessage(unwritten.isEmpty()
                                   ? tr("The work was cancelled.")
                                   : tr("The work was cancelled, so this was not written: %1").arg(unwritten.join(", ")),
-                              tr("Resume"), [this] { m_session.resume(); });
+                              tr("Resume"), [this] {
+                                  m_session.resume();
+                                  showState();
+                              });
         QTimer::singleShot(0, this, &MainWindow::showState);
     });
-    makeFileMenu();
-    makeViewMenus();
+    makeMenus();
+    makeToolBar();
     makeLevelBar();
+    m_start = new StartScreen({command("open-folder"), command("open-file")}, m_samples, command("manual"));
+    column->addWidget(m_start, 1);
+    m_start->hide();
+    connect(m_start, &StartScreen::recentChosen, this, [this](const QString& path) { openPaths({path}); });
+    connect(m_banner, &widgets::Banner::linkClicked, this, [this](const QString& link) {
+        link.endsWith(".md") ? showManual(this, link) : void(QDesktopServices::openUrl(QUrl(link)));
+    });
+    new widgets::KeyboardFocus(this);
+    followSession();
 
+    // The title bar and the frame come on top of this size.
+    resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 36)));
+    resetLayout();
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    restoreState(QSettings().value("docks").toByteArray());
+    showLevel();
+    if (memory) {
+        m_memory = memory->view;
+        showLevelPage(memory->showsLevel);
+    }
+    if (session.document())
+        showDocument();
+}
+
+void MainWindow::followSession() {
+    Session& session = m_session;
     connect(&session, &Session::aboutToReplaceDocument, this, &MainWindow::dropDocument);
     connect(&session, &Session::documentReplaced, this, &MainWindow::showDocument);
     connect(&session, &Session::aboutToReplaceLevel, this, &MainWindow::dropLevel);
@@ -87,21 +120,29 @@ MainWindow::MainWindow(Session& session)
     connect(&session, &Session::reloaded, this,
             [this] { statusBar()->showMessage(tr("The input has changed on disk, and was read again.")); });
     connect(&session, &Session::reloadFailed, this, [this](const QString& message) {
-        m_banner->showMessage(tr("The input has changed on disk, and cannot be read: %1").arg(message), tr("Reload"),
-                              [this] { m_session.open(m_session.currentRequest()); });
+        m_banner->showMessage(
+            tr("The input has changed on disk, and cannot be read: %1").arg(withControlsForFlags(message)),
+            tr("Reload"), [this] { m_session.open(m_session.currentRequest()); });
     });
+    connect(&session, &Session::exported, this, [this](const QString& summary, const std::filesystem::path& file) {
+        const app::Kind& kind = m_session.document() ? m_session.document()->kind() : *app::allKinds().front();
+        m_banner->showNotice(nextSteps(kind, summary, fromPath(file.filename())));
+        showState();
+    });
+    connect(&session, &Session::pageExported, this, [this](const std::filesystem::path& page) {
+        m_banner->showNotice(
+            QString("<a href=\"%1\">%2</a> %3")
+                .arg(QString::fromLatin1(QUrl::fromLocalFile(fromPath(page)).toEncoded()).toHtmlEscaped(),
+                     tr("Open the page."), tr("To share it, send its folder, or put that on any web server.")));
+    });
+}
 
-    // The title bar and the frame come on top of this size.
-    resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 36)));
-    resetLayout();
-    restoreGeometry(QSettings().value("geometry").toByteArray());
-    restoreState(QSettings().value("docks").toByteArray());
-    showLevel();
-    if (session.document())
-        showDocument();
+MainWindow::Memory MainWindow::memory() const {
+    return {m_workspace ? m_workspace->remember() : m_memory, m_levelView && m_showsLevel->isChecked()};
 }
 
 MainWindow::~MainWindow() {
+    showStart(false);
     QSettings().setValue("geometry", saveGeometry());
     QSettings().setValue("docks", saveState());
     dropDocument();
@@ -117,6 +158,7 @@ QDockWidget* MainWindow::makeDock(const QString& name, const QString& title) {
 }
 
 void MainWindow::resetLayout() {
+    m_toolBar->show();
     for (QDockWidget* dock : {m_compressionDock, m_detailsDock}) {
         dock->setFloating(false);
         addDockWidget(dock == m_detailsDock ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea, dock);
@@ -146,16 +188,14 @@ void MainWindow::showDocument() {
     m_compressionDock->widget()->layout()->addWidget(
         new CompressionPanel(document, m_export, m_session.level() != nullptr));
     fillWorkspaceMenus();
-    // Its keys also work from the Level view, and those of the tabs lead out of it.
-    for (QAction* action : m_workspace->actions())
-        if (action->objectName().startsWith("show-"))
-            connect(action, &QAction::triggered, this, [this] { showLevelPage(false); });
+    // The keys of the tabs lead out of the Level view.
+    for (QAction* action : m_workspace->commands(Workspace::Section::Tabs))
+        connect(action, &QAction::triggered, this, [this] { showLevelPage(false); });
     showLevelPage(m_levelView && m_showsLevel->isChecked());
 
     connect(m_workspace.get(), &Workspace::described, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
-    connect(m_workspace.get(), &Workspace::failed, this,
-            [this](const QString& message) { m_banner->showMessage(message); });
+    connect(m_workspace.get(), &Workspace::failed, this, &MainWindow::showWarning);
     connect(m_workspace.get(), &Workspace::writeRequested, &m_session, &Session::write);
     connect(m_workspace.get(), &Workspace::inputSettingsEdited, this, [this](const Settings& changes) {
         OpenRequest request = m_session.currentRequest();
@@ -168,14 +208,41 @@ void MainWindow::showDocument() {
     if (document.opened().source)
         for (const std::string& warning : document.opened().source->warnings)
             warnings << qt(warning);
-    warnings.isEmpty() ? m_banner->hide() : m_banner->showMessage(warnings.join('\n'));
-    remember(m_session.currentRequest().mainPath());
+    warnings.isEmpty() ? m_banner->hide() : showWarning(warnings.join('\n'));
+    addRecentPath(fromPath(m_session.currentRequest().mainPath()));
     showState();
+}
+
+void MainWindow::showWarning(const QString& message) {
+    if (namesInputOption(message))
+        m_banner->showMessage(withControlsForFlags(message), tr("Input Options…"),
+                              [this] { askForInputOptions(m_session.currentRequest()); });
+    else
+        m_banner->showMessage(withControlsForFlags(message));
+}
+
+void MainWindow::showStart(bool shown) {
+    if (m_start->isHidden() != shown)
+        return;
+    m_start->setVisible(shown);
+    for (QWidget* part : std::exchange(m_hiddenForStart, {}))
+        part->show();
+    for (QWidget* part : std::array<QWidget*, 3>{m_compressionDock, m_detailsDock, m_toolBar}) {
+        if (shown && !part->isHidden()) {
+            m_hiddenForStart << part;
+            part->hide();
+        }
+    }
+    for (QAction* action :
+         {m_compressionDock->toggleViewAction(), m_detailsDock->toggleViewAction(), m_resetLayout, m_close})
+        action->setEnabled(!shown);
 }
 
 void MainWindow::showState() {
     Document* document = m_session.document();
-    m_placeholder->setVisible(!document && !(m_levelView && m_showsLevel->isChecked()));
+    showStart(!document && !m_session.history() && !m_session.isOpening());
+    m_placeholder->setVisible(m_start->isHidden() && !document && !(m_levelView && m_showsLevel->isChecked()));
+    m_dayMenu->menuAction()->setVisible(m_workspace && !m_workspace->commands(Workspace::Section::Playing).isEmpty());
     m_placeholder->follow(document ? nullptr : m_session.opening());
     showLevelState();
     for (QAction* action : m_projectActions)
@@ -200,8 +267,7 @@ void MainWindow::showState() {
 void MainWindow::showOpenFailure(const QString& message, const OpenRequest& request) {
     showState();
     QMessageBox* box = openMessage(this, QMessageBox::Warning, message, QMessageBox::Ok);
-    // Messages name flags, and each flag has its control among the input options.
-    if (!request.input.empty() && message.contains(" --"))
+    if (!request.input.empty() && namesInputOption(message))
         connect(box->addButton(tr("Input Options…"), QMessageBox::AcceptRole), &QPushButton::clicked, this,
                 [this, request] { askForInputOptions(request); });
 }
@@ -237,7 +303,7 @@ void MainWindow::saveProject(bool askForName, const std::function<void()>& then)
     const auto save = [this, then](const std::filesystem::path& path) {
         if (!m_session.saveProject(path))
             return;
-        remember(path);
+        addRecentPath(fromPath(path));
         if (then)
             then();
     };
@@ -263,15 +329,6 @@ void MainWindow::confirmLosingSettings(const std::function<void()>& then) {
                 then();
         },
         Qt::QueuedConnection);
-}
-
-void MainWindow::remember(const std::filesystem::path& path) {
-    QStringList recent = QSettings().value("recent").toStringList();
-    recent.removeAll(fromPath(path));
-    recent.prepend(fromPath(path));
-    QSettings().setValue("recent", recent.mid(0, 10));
-    if (!QSettings().contains("folder"))
-        QSettings().setValue("folder", QFileInfo(fromPath(path)).absolutePath());
 }
 
 void MainWindow::confirmStoppingWrites(const std::function<void()>& then) {
@@ -304,9 +361,15 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
         event->acceptProposedAction();
+    m_start->setInviting(event->isAccepted());
+}
+
+void MainWindow::dragLeaveEvent(QDragLeaveEvent*) {
+    m_start->setInviting(false);
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+    m_start->setInviting(false);
     QStringList paths;
     for (const QUrl& url : event->mimeData()->urls())
         if (url.isLocalFile())

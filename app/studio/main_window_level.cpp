@@ -4,7 +4,9 @@
 #include "app/studio/dialogs.h"
 #include "app/studio/level/level_spots.h"
 #include "app/studio/level/level_view.h"
+#include "app/studio/start_screen.h"
 #include "widgets/banner.h"
+#include "widgets/icons.h"
 #include "widgets/theme.h"
 
 #include <QActionGroup>
@@ -17,12 +19,15 @@ namespace lmc::studio {
 
 using widgets::qt;
 
-void MainWindow::addLevelCommands(QMenu* menu) {
+void MainWindow::addLevelExports(QMenu* menu) {
     m_exportLevel = addCommand(menu, "export-level", tr("Export Le&vel"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
         m_session.level()->hasOutputs() ? m_session.exportLevel({}) : askToExportLevel();
     });
     m_exportLevel->setToolTip(tr("Write every atlas that is not up to date, and a manifest of them for the engine."));
     m_exportLevelTo = addCommand(menu, "export-level-to", tr("Export Level To…"), {}, [this] { askToExportLevel(); });
+}
+
+void MainWindow::addLevelComparison(QMenu* menu) {
     m_compareLevel = addCommand(menu, "compare-level", tr("Compare with Exported Level…"), {}, [this] {
         askForPath(this, PathUse::Folder, tr("Choose the Folder of the .lmc Files"), {}, {},
                    [this](const std::filesystem::path& folder) {
@@ -40,21 +45,23 @@ void MainWindow::askToExportLevel() {
                [this](const std::filesystem::path& folder) { m_session.exportLevel(folder); });
 }
 
+void MainWindow::addLevelPages(QMenu* menu) {
+    auto* pages = new QActionGroup(this);
+    m_showsLevel = addCommand(menu, "show-level", tr("Level"), Qt::Key_0, [this] { showLevelPage(true); });
+    m_showsAtlas = addCommand(menu, "show-atlas", tr("Atlas"), {}, [this] { showLevelPage(false); });
+    m_showsLevel->setToolTip(tr("All atlases, with their sizes and their quality (0)."));
+    m_showsAtlas->setToolTip(tr("The pictures of the open atlas."));
+    for (QAction* page : {m_showsLevel, m_showsAtlas})
+        pages->addAction(page)->setCheckable(true);
+}
+
 void MainWindow::makeLevelBar() {
     m_systemBar = addToolBar(tr("Level"));
     m_systemBar->setObjectName("system-bar");
-    m_systemBar->setMovable(false);
     m_systemBar->toggleViewAction()->setVisible(false);
-    auto* pages = new QActionGroup(this);
-    m_showsLevel = addCommand(m_viewMenu, "show-level", tr("Level"), Qt::Key_0, [this] { showLevelPage(true); });
-    m_showsAtlas = addCommand(m_viewMenu, "show-atlas", tr("Atlas"), {}, [this] { showLevelPage(false); });
-    m_showsLevel->setToolTip(tr("All atlases, with their sizes and their quality (0)."));
-    m_showsAtlas->setToolTip(tr("The pictures of the open atlas."));
-    for (QAction* page : {m_showsLevel, m_showsAtlas}) {
-        pages->addAction(page)->setCheckable(true);
-        m_viewMenu->insertAction(m_viewSeparator, page);
-        m_systemBar->addAction(page);
-    }
+    widgets::styleToolBar(m_systemBar);
+    m_systemBar->addSeparator();
+    m_systemBar->addActions({m_showsLevel, m_showsAtlas});
     m_systemBar->addWidget(m_systems);
     m_systems->setObjectName("systems");
     m_systems->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -70,10 +77,6 @@ void MainWindow::makeLevelBar() {
     m_systemBar->addSeparator();
     m_systemBar->addWidget(m_ownSettings);
     connect(m_ownSettings, &QCheckBox::clicked, this, [this](bool own) { m_session.level()->setOwnSettings(own); });
-    connect(&m_session, &Session::levelExported, this, [this](const QString& summary) {
-        statusBar()->showMessage(summary);
-        showState();
-    });
 }
 
 void MainWindow::dropLevel() {
@@ -86,8 +89,9 @@ void MainWindow::dropLevel() {
 
 void MainWindow::showLevel() {
     LevelDocument* level = m_session.level();
+    m_banner->hide();
     if (level) {
-        m_levelView = new LevelView(*level, {m_exportLevel, m_compareLevel, m_report});
+        m_levelView = new LevelView(*level, {m_compareLevel});
         m_levelSpots = new LevelSpots(*level);
         static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(m_levelView, 1);
         m_detailsDock->widget()->layout()->addWidget(m_levelSpots);
@@ -102,18 +106,15 @@ void MainWindow::showLevel() {
                     m_session.openAtlas(atlas, Reveal{texel, hours, layer});
                 });
         connect(level, &LevelDocument::changed, this, &MainWindow::showState);
-        m_banner->hide();
-        remember(m_session.currentRequest().mainPath());
+        addRecentPath(fromPath(m_session.currentRequest().mainPath()));
     }
     showLevelPage(level && m_session.currentRequest().file.empty());
 }
 
 void MainWindow::showLevelPage(bool shown) {
     (shown ? m_showsLevel : m_showsAtlas)->setChecked(true);
-    if (m_workspace) {
-        m_workspace->setVisible(!shown);
-        m_workspace->details()->setVisible(!shown);
-    }
+    if (m_workspace)
+        m_workspace->setInFront(!shown);
     if (m_levelView) {
         m_levelView->setVisible(shown);
         m_levelSpots->setVisible(shown);

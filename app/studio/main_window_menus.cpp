@@ -1,14 +1,16 @@
+// The window's menus and its tool bar.
 #include "app/studio/main_window.h"
 
 #include "app/studio/dialogs.h"
 #include "app/studio/language.h"
-#include "app/studio/workspace.h"
+#include "app/studio/manual.h"
+#include "app/studio/start_screen.h"
+#include "widgets/icons.h"
 #include "widgets/theme.h"
 
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QMenuBar>
-#include <QSettings>
 
 namespace lmc::studio {
 
@@ -16,47 +18,76 @@ using Path = std::filesystem::path;
 
 QAction* MainWindow::addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& key,
                                 const std::function<void()>& slot) {
-    QAction* action = menu->addAction(text, key, this, slot);
-    action->setObjectName(name);
-    return action;
+    return widgets::named(menu->addAction(text, key, this, slot), name);
 }
 
-void MainWindow::makeFileMenu() {
-    QMenu* menu = m_fileMenu = menuBar()->addMenu(tr("&File"));
+void MainWindow::addSection(QMenu* menu, Workspace::Section section) {
+    menu->addSeparator();
+    m_sections[section] = {menu, menu->addSeparator()};
+}
+
+void MainWindow::makeMenus() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    addOpenCommands(file);
+    file->addSeparator();
+    m_projectActions << addCommand(file, "save", tr("&Save Project"), QKeySequence::Save,
+                                   [this] { saveProject(false); })
+                     << addCommand(file, "save-as", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                                   [this] { saveProject(true); });
+    file->addSeparator();
+    addExportCommands(file);
+    addSection(file, Workspace::Section::Pictures);
+    m_close = addCommand(file, "close", tr("&Close"), Qt::CTRL | Qt::Key_W,
+                         [this] { confirmLosingSettings([this] { m_session.close(); }); });
+    addCommand(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+
+    makeEditMenu();
+    makeViewMenu();
+    makeCompareMenu();
+    m_dayMenu = menuBar()->addMenu(tr("&Day"));
+    addSection(m_dayMenu, Workspace::Section::Playing);
+    addSection(m_dayMenu, Workspace::Section::Bakes);
+
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    addCommand(help, "manual", tr("&Manual"), Qt::Key_F1, [this] { showManual(this, "artists.md"); });
+    addCommand(help, "keys", tr("&Keys"), Qt::Key_Question, [this] { showKeys(this); });
+    help->addSeparator();
+    addCommand(help, "about", tr("&About"), {}, [this] { showAbout(this); });
+}
+
+void MainWindow::addOpenCommands(QMenu* menu) {
     const auto openPath = [this](const Path& path) { openPaths({fromPath(path)}); };
     addCommand(menu, "open-folder", tr("&Open Folder…"), QKeySequence::Open,
                [=, this] { askForPath(this, PathUse::Folder, tr("Open a Folder of Frames"), {}, {}, openPath); });
     addCommand(menu, "open-file", tr("Open &File…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [=, this] {
         askForPath(this, PathUse::Open, tr("Open a Frame, an .lmc File or a Project"), {}, {}, openPath);
     });
+    addCommand(menu, "open-etc1", tr("Open Image as ETC&1…"), {}, [this] {
+        askForPath(this, PathUse::Open, tr("Open an Image as ETC1"), {}, {}, [this](const Path& path) {
+            open({.input = path, .settings = {{"method", "etc1"}}});
+        });
+    });
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName("recent");
+    connect(menu, &QMenu::aboutToShow, recent, [recent] { recent->setEnabled(!recentPaths().isEmpty()); });
     connect(recent, &QMenu::aboutToShow, this, [=, this] {
         recent->clear();
-        for (const QString& path : QSettings().value("recent").toStringList())
+        for (const QString& path : recentPaths())
             recent->addAction(QString(path).replace("&", "&&"), this, [=] { openPath(toPath(path)); });
     });
-    addCommand(menu, "open-sample", tr("Open Sa&mple"), {}, [this] { openPaths({}); });
-    addOtherData(menu->addMenu(tr("O&ther Data")));
-    m_sourceActions << addCommand(menu, "compare", tr("&Compare with .lmc…"), Qt::CTRL | Qt::Key_L, [this] {
-        askForPath(this, PathUse::Open, tr("Compare with an .lmc File"), tr("LMC files (*.lmc)"), {},
-                   [this](const Path& path) {
-                       OpenRequest request = m_session.currentRequest();
-                       request.file = path;
-                       request.exported.clear();
-                       m_session.open(request);
-                   });
-    });
-    menu->addSeparator();
-    m_projectActions << addCommand(menu, "input-options", tr("&Input Options…"), {}, [this] {
-        askForInputOptions(m_session.currentRequest());
-    }) << addCommand(menu, "reload", tr("Re&load"), Qt::Key_F5, [this] { m_session.open(m_session.currentRequest()); });
-    menu->addSeparator();
-    m_projectActions << addCommand(menu, "save", tr("&Save Project"), QKeySequence::Save,
-                                   [this] { saveProject(false); })
-                     << addCommand(menu, "save-as", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-                                   [this] { saveProject(true); });
-    menu->addSeparator();
+    QMenu* samples = menu->addMenu(tr("Open Sa&mple"));
+    for (const auto& [kind, title] : {std::pair("lightmaps", tr("A Day of Lightmaps")),
+                                      {"lightfield", tr("Light Field")},
+                                      {"btf", tr("Material (BTF)")},
+                                      {"etc1", tr("ETC1 Texture")},
+                                      {"meshcolors", tr("Mesh Colors")}})
+        m_samples << addCommand(samples, QString("sample-") + kind, title, {},
+                                [this, name = kind] { open({.sample = name}); });
+    m_projectActions << addCommand(menu, "reload", tr("Re&load"), Qt::Key_F5,
+                                   [this] { m_session.open(m_session.currentRequest()); });
+}
+
+void MainWindow::addExportCommands(QMenu* menu) {
     const auto askToExport = [this] {
         const Path kept = m_session.exportPath();
         askForPath(this, PathUse::Save, tr("Export"), tr("LMC files (*.lmc)"),
@@ -68,43 +99,40 @@ void MainWindow::makeFileMenu() {
     });
     m_exportAs = addCommand(menu, "export-as", tr("Export .lmc To…"), {}, askToExport);
     m_sourceActions << m_export << m_exportAs;
-    addLevelCommands(menu);
+    addLevelExports(menu);
     m_exportWeb = addCommand(menu, "export-web", tr("Export &Web Page…"), {}, [this] {
         askForPath(this, PathUse::Folder, tr("Choose a Folder for the Web Page"), {}, {},
                    [this](const Path& folder) { m_session.exportWeb(folder); });
     });
     m_exportWeb->setToolTip(tr("Write a page that plays the level in a browser, with nothing installed."));
+    menu->addSeparator();
     m_report = addCommand(menu, "report", tr("Save Re&port…"), Qt::CTRL | Qt::Key_R, [this] {
         askForPath(this, PathUse::Save, tr("Save Report"), tr("Reports (*.html *.csv)"),
                    widgets::qt(m_session.levelName()) + ".html",
                    [this](const Path& path) { m_session.writeReport(path); });
     });
     m_projectActions << m_report;
-    m_fileSeparator = menu->addSeparator();
-    addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
 }
 
-void MainWindow::addOtherData(QMenu* menu) {
-    addCommand(menu, "sample-lightfield", tr("&Light Field Sample"), {}, [this] { open({.sample = "lightfield"}); });
-    addCommand(menu, "sample-btf", tr("&BTF Sample"), {}, [this] { open({.sample = "btf"}); });
-    addCommand(menu, "open-etc1", tr("Image as &ETC1…"), {}, [this] {
-        askForPath(this, PathUse::Open, tr("Open an Image as ETC1"), {}, {}, [this](const Path& path) {
-            open({.input = path, .settings = {{"method", "etc1"}}});
-        });
-    });
-}
-
-void MainWindow::makeViewMenus() {
-    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    m_undo = addCommand(edit, "undo", tr("&Undo"), QKeySequence::Undo, [this] { m_session.history()->undo(); });
-    m_redo = addCommand(edit, "redo", tr("&Redo"), {}, [this] { m_session.history()->redo(); });
+void MainWindow::makeEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    m_undo = addCommand(menu, "undo", tr("&Undo"), QKeySequence::Undo, [this] { m_session.history()->undo(); });
+    m_redo = addCommand(menu, "redo", tr("&Redo"), {}, [this] { m_session.history()->redo(); });
     m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    addSection(menu, Workspace::Section::Editing);
+    m_projectActions << addCommand(menu, "input-options", tr("&Input Options…"), {},
+                                   [this] { askForInputOptions(m_session.currentRequest()); });
+}
 
-    m_viewMenu = menuBar()->addMenu(tr("&View"));
-    m_viewSeparator = m_viewMenu->addSeparator();
-    m_viewMenu->addActions({m_compressionDock->toggleViewAction(), m_detailsDock->toggleViewAction()});
-    addCommand(m_viewMenu, "reset-layout", tr("&Reset Layout"), {}, [this] { resetLayout(); });
-    QMenu* languageMenu = m_viewMenu->addMenu(tr("&Language"));
+void MainWindow::makeViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    addLevelPages(menu);
+    using enum Workspace::Section;
+    for (const Workspace::Section section : {Tabs, Camera, Exposure, Overlays})
+        addSection(menu, section);
+    menu->addActions({m_compressionDock->toggleViewAction(), m_detailsDock->toggleViewAction()});
+    m_resetLayout = addCommand(menu, "reset-layout", tr("&Reset Layout"), {}, [this] { resetLayout(); });
+    QMenu* languageMenu = menu->addMenu(tr("&Language"));
     auto* group = new QActionGroup(this);
     for (const Language& language : QList<Language>{{"", tr("As the System")}} + languages()) {
         QAction* action = group->addAction(
@@ -115,19 +143,45 @@ void MainWindow::makeViewMenus() {
         action->setCheckable(true);
         action->setChecked(language.code == chosenLanguage());
     }
-    m_dayMenu = menuBar()->addMenu(tr("&Day"));
-    m_dayMenu->menuAction()->setVisible(false);
+}
 
-    QMenu* help = menuBar()->addMenu(tr("&Help"));
-    addCommand(help, "keys", tr("&Keys"), Qt::Key_Question, [this] { showKeys(this); });
-    addCommand(help, "about", tr("&About"), {}, [this] { showAbout(this); });
+void MainWindow::makeCompareMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Compare"));
+    addSection(menu, Workspace::Section::Comparing);
+    m_sourceActions << addCommand(menu, "compare", tr("&Compare with .lmc…"), Qt::CTRL | Qt::Key_L, [this] {
+        askForPath(this, PathUse::Open, tr("Compare with an .lmc File"), tr("LMC files (*.lmc)"), {},
+                   [this](const Path& path) {
+                       OpenRequest request = m_session.currentRequest();
+                       request.file = path;
+                       request.exported.clear();
+                       m_session.open(request);
+                   });
+    });
+    addLevelComparison(menu);
+}
+
+QAction* MainWindow::command(const char* name) const {
+    return findChild<QAction*>(name);
+}
+
+void MainWindow::makeToolBar() {
+    m_toolBar = addToolBar(tr("Tools"));
+    m_toolBar->setObjectName("tools");
+    m_toolBar->toggleViewAction()->setVisible(false);
+    widgets::styleToolBar(m_toolBar);
+    for (const auto& group : {std::array{"open-folder", "save"}, {"undo", "redo"}}) {
+        for (const char* name : group) {
+            command(name)->setPriority(QAction::LowPriority);
+            m_toolBar->addAction(command(name));
+        }
+        m_toolBar->addSeparator();
+    }
+    m_toolBar->addActions({m_export, m_exportLevel, command("compare"), m_report});
 }
 
 void MainWindow::fillWorkspaceMenus() {
-    m_fileMenu->insertActions(m_fileSeparator, m_workspace->fileActions());
-    m_viewMenu->insertActions(m_viewSeparator, m_workspace->actions());
-    m_dayMenu->addActions(m_workspace->dayActions());
-    m_dayMenu->menuAction()->setVisible(!m_workspace->dayActions().isEmpty());
+    for (const auto& [section, place] : m_sections)
+        place.menu->insertActions(place.before, m_workspace->commands(section));
 }
 
 } // namespace lmc::studio

@@ -1,6 +1,7 @@
 #include "app/studio/mesh_loader.h"
 
 #include "app/studio/dialogs.h"
+#include "widgets/icons.h"
 
 #include <QToolBar>
 
@@ -14,9 +15,14 @@ MeshLoader::MeshLoader(Document& document, widgets::SceneView* view, QToolBar* b
         askForPath(m_view->window(), PathUse::Open, tr("Choose a Mesh"), tr("Meshes (*.obj *.gltf *.glb *.fbx)"), {},
                    [this](const std::filesystem::path& path) { m_document.change("mesh", toUtf8(path)); });
     });
-    choose->setObjectName("choose-mesh");
-    choose->setToolTip(tr("An OBJ or glTF mesh with UVs for this data."));
+    widgets::named(choose, "choose-mesh")->setPriority(QAction::LowPriority);
+    choose->setToolTip(tr("Choose an OBJ or glTF mesh with UVs for this data."));
     connect(&document, &Document::settingsChanged, this, &MeshLoader::load);
+    // Without a mesh, it is the one thing to do here.
+    connect(view, &widgets::SceneView::meshChanged, choose, [view, choose, bar] {
+        choose->setPriority(view->mesh() ? QAction::LowPriority : QAction::NormalPriority);
+        bar->widgetForAction(choose)->updateGeometry();
+    });
     connect(&m_job, &Job::failed, view, &widgets::SceneView::setMessage);
     load();
 }
@@ -33,8 +39,9 @@ void MeshLoader::load() {
     m_view->setMessage({});
     m_job.start(
         {},
-        [path, fallback = m_fallback, uvSet = m_uvSet, prepare = m_prepare](const Progress&) {
-            Mesh mesh = path.empty() ? fallback() : io::readMesh(pathFromUtf8(path), uvSet);
+        [path, input = m_document.opened().input, fallback = m_fallback, uvSet = m_uvSet,
+         prepare = m_prepare](const Progress&) {
+            Mesh mesh = path.empty() ? fallback() : io::readMesh(pathFromUtf8(path), uvSet, input);
             return std::make_shared<const render::SurfaceMesh>(prepare ? prepare(std::move(mesh))
                                                                        : render::SurfaceMesh(std::move(mesh)));
         },

@@ -2,8 +2,8 @@
 
 #include "app/kinds/recorded_reading.h"
 #include "app/studio/level/level_settings.h"
+#include "app/studio/samples.h"
 #include "codec/core/files.h"
-#include "codec/core/platform.h"
 #include "codec/io/images/image_file.h"
 
 namespace lmc::studio {
@@ -78,17 +78,19 @@ static OpenOutcome openProject(const OpenRequest& request, const Progress& progr
 
 static OpenOutcome openSample(OpenRequest request, const Progress& progress) {
     const app::Kind& kind = app::kindNamed(request.sample);
-    request.input = platform::cacheFolder() / LMC_VERSION / (&kind == app::allKinds().front() ? "sample" : kind.name());
-    const fs::path mark = fs::path(request.input) += ".whole";
+    const SampleInput sample = sampleOf(kind);
+    request.input = sample.input;
+    request.settings = sample.settings.overriddenBy(request.settings);
+    const fs::path mark = fs::path(sample.folder) += ".whole";
     if (fs::exists(mark)) {
         try {
             return openProject(request, progress);
         } catch (const Error&) {
             fs::remove(mark);
-            fs::remove_all(request.input);
+            fs::remove_all(sample.folder);
         }
     }
-    kind.writeSample(request.input, Settings().withDefaults(kind.sampleSettings()), progress.part(0, 0.85));
+    writeSample(kind, progress.part(0, 0.85));
     writeFile(mark, {});
     return openProject(request, progress.part(0.85, 1));
 }
@@ -110,7 +112,8 @@ Opened readAtlas(const app::Task& task, const fs::path& file, const Progress& pr
         opened.kind = &app::kindOf(compared);
         opened.settings = app::withRecordedReading(compared, task.input, task.settings);
     }
-    opened.source = opened.kind->open(task.input, opened.settings, progress);
+    opened.source = opened.kind == task.kind ? app::openInput(task, opened.settings, progress)
+ : opened.kind->open(task.input, opened.settings, progress);
     opened.subset = opened.source->subset();
     return opened;
 }

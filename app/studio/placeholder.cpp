@@ -1,11 +1,13 @@
 #include "app/studio/placeholder.h"
 
+#include "app/studio/dialogs.h"
 #include "app/studio/level/atlas_result.h"
 
 namespace lmc::studio {
 
 Placeholder::Placeholder() {
     setAlignment(Qt::AlignCenter);
+    setTextFormat(Qt::PlainText);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
@@ -13,11 +15,13 @@ void Placeholder::follow(const OpenRequest* opening) {
     if (!opening) {
         m_input.reset();
         m_reading.cancel();
-        return setText(tr("Drop a folder of lightmaps, one of its frames, an .lmc file or a project here."));
+        return clear();
     }
     if (std::exchange(m_input, opening->input) == opening->input)
         return;
-    setText(tr("Loading…"));
+    const std::filesystem::path name = (opening->mainPath() / "").parent_path().filename();
+    setText(name.empty() ? tr("Baking the sample. It is kept for the next time.")
+                         : tr("Opening %1…").arg(fromPath(name)));
     m_reading.cancel();
     if (opening->input.empty())
         return;

@@ -7,7 +7,7 @@
 
 namespace lmc::studio {
 
-/// What the window shows without a document: a hint, or the first bake of a large day that is still being read.
+/// What the window shows while its first document is read: its name, and then a bake of it.
 class Placeholder : public QLabel {
     Q_OBJECT
 

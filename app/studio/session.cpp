@@ -29,6 +29,16 @@ void Session::open(const OpenRequest& request) {
         [this](const OpenOutcome& outcome) { take(outcome); });
 }
 
+void Session::close() {
+    m_opening.cancel();
+    dropDocument();
+    dropLevel();
+    m_request = {};
+    m_input = m_wantedInput = {};
+    m_pins.clear();
+    emit levelReplaced();
+}
+
 std::vector<fs::path> Session::cancel() {
     std::vector<fs::path> unwritten;
     m_stopped.clear();
@@ -159,6 +169,10 @@ void Session::startWrite(const fs::path& path, std::vector<fs::path> inputs, Wri
             if (m_exportPath == path && m_level && m_level->isAlone())
                 m_level->setOutput(path);
             emit written(QString::fromStdString(name));
+            if (m_exportPath == path)
+                emit exported(tr("Wrote %1").arg(QString::fromStdString(name)), path);
+            else if (m_pagePath == path)
+                emit pageExported(path);
         });
 }
 
@@ -176,7 +190,7 @@ fs::path Session::exportPath() const {
 
 void Session::exportFile(const fs::path& path) {
     expectWrite(path, [this, path] { exportFile(path); });
-    m_exportPath = level() ? fs::path() : path;
+    m_exportPath = path;
     writeResult(path, [path](const Container& file, const Progress& progress) {
         const Bytes bytes = file.bytes();
         progress.check();

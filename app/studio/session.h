@@ -34,6 +34,7 @@ public:
     const OpenRequest* opening() const { return isOpening() ? &m_pendingRequest : nullptr; }
     /// What is open stays, unless this succeeds.
     void open(const OpenRequest& request);
+    void close();
     /// The request that would read the same again. Input settings that are changed in it become a step of undo.
     OpenRequest currentRequest() const;
     const std::filesystem::path& projectFile() const { return m_request.projectFile; }
@@ -86,7 +87,9 @@ signals:
     void openFailed(const QString& message, const lmc::studio::OpenRequest& request);
     void failed(const QString& message);
     void written(const QString& path);
-    void levelExported(const QString& summary);
+    /// After written(), or at the end of a level's export. `file` is the one that a game loads.
+    void exported(const QString& summary, const std::filesystem::path& file);
+    void pageExported(const std::filesystem::path& page);
     /// The open atlas's files have changed, and it has been read again.
     void reloaded();
     /// Perhaps because a bake is still being written. The next change on disk brings another try.
@@ -124,8 +127,8 @@ private:
     std::vector<std::unique_ptr<Document>> m_finishing;
     std::vector<std::unique_ptr<LevelDocument>> m_finishingLevels;
     std::map<std::filesystem::path, std::function<void()>> m_expectedWrites;
-    /// The project keeps it once it has been written.
-    std::filesystem::path m_exportPath;
+    /// Of the last exports that were asked for.
+    std::filesystem::path m_exportPath, m_pagePath;
     /// What resume() does.
     std::vector<std::function<void()>> m_stopped;
     OpenRequest m_request, m_pendingRequest;

@@ -2,6 +2,7 @@
 #include "app/studio/session.h"
 
 #include "app/level/level_report.h"
+#include "app/level/manifest.h"
 #include "app/studio/level/level_settings.h"
 #include "app/studio/lightmap/lightmap_document.h"
 #include "codec/core/files.h"
@@ -29,7 +30,8 @@ void Session::makeLevel(const OpenOutcome& outcome) {
     m_level->history().setModified(outcome.request.unsaved);
     LevelDocument* level = m_level.get();
     connect(level, &LevelDocument::failed, this, &Session::failed);
-    connect(level, &LevelDocument::exported, this, &Session::levelExported);
+    connect(level, &LevelDocument::exported, this,
+            [this, level](const QString& summary) { emit exported(summary, app::manifestPath(level->level())); });
     connect(level, &LevelDocument::changed, this, &Session::followLevel, Qt::QueuedConnection);
     connect(level, &LevelDocument::listChanged, this, &Session::atlasesChanged, Qt::QueuedConnection);
     connect(&level->history(), &ProjectHistory::changed, this, &Session::edited);

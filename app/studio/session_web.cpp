@@ -23,7 +23,7 @@ static std::vector<app::Site::Atlas> siteAtlasesOf(const LevelDocument& level) {
 }
 
 void Session::exportWeb(const fs::path& folder) {
-    const fs::path page = folder / "index.html";
+    const fs::path page = m_pagePath = folder / "index.html";
     const auto writeWith = [folder, site = app::Site{levelName(), {}, viewpoints()}](
                                std::vector<app::Site::Atlas> atlases, const Progress& progress) {
         app::writeSite({site.title, std::move(atlases), site.viewpoints}, folder, progress);

@@ -2,9 +2,12 @@
 
 #include "app/studio/dialogs.h"
 #include "codec/core/files.h"
+#include "widgets/icons.h"
 
 #include <QBuffer>
 #include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QSlider>
 #include <QVBoxLayout>
 
 namespace lmc::studio {
@@ -22,25 +25,102 @@ Workspace::Workspace() : m_views(new QTabWidget), m_look(new LookControls), m_de
     layout->setSpacing(0);
     layout->addWidget(m_views, 1);
 
-    addAction(makeAction("fit", tr("&Fit"), Qt::Key_F, [this] { currentView()->fit(); }));
-    addAction(makeAction("brighter", tr("&Brighter"), Qt::Key_E, [this] { m_look->stepExposure(1); }));
-    addAction(makeAction("darker", tr("&Darker"), Qt::SHIFT | Qt::Key_E, [this] { m_look->stepExposure(-1); }));
-    m_fileActions << makeAction("save-view", tr("Save &View as PNG…"), {}, [this] { saveView(); });
+    m_fit = addCommand(Section::Camera, makeAction("fit", tr("&Fit"), Qt::Key_F, [this] { currentView()->fit(); }));
+    m_fit->setPriority(QAction::LowPriority);
+    m_fit->setToolTip(tr("Show all of it (F). In 3D, the selection comes first."));
+    addCommand(Section::Exposure,
+               makeAction("brighter", tr("&Brighter"), Qt::Key_E, [this] { m_look->stepExposure(1); }));
+    addCommand(Section::Exposure,
+               makeAction("darker", tr("&Darker"), Qt::SHIFT | Qt::Key_E, [this] { m_look->stepExposure(-1); }));
+    addCommand(Section::Pictures, makeAction("save-view", tr("Save &View as PNG…"), {}, [this] { saveView(); }));
+    connect(m_views, &QTabWidget::currentChanged, this, &Workspace::offerCommands);
 }
 
-Workspace::~Workspace() = default;
+Workspace::~Workspace() {
+    m_views->disconnect(this);
+}
 
 QAction* Workspace::makeAction(const QString& name, const QString& text, const QKeySequence& key,
                                const std::function<void()>& slot) {
-    auto* action = new QAction(text, this);
-    action->setObjectName(name);
+    QAction* action = named(new QAction(text, this), name);
     action->setShortcut(key);
     connect(action, &QAction::triggered, this, slot);
     return action;
 }
 
+QAction* Workspace::addCommand(Section section, QAction* action, const QList<const GlView*>& views) {
+    m_commands.push_back({section, action, views});
+    offerCommands();
+    return action;
+}
+
+QList<QAction*> Workspace::commands(Section section) const {
+    QList<QAction*> actions;
+    for (const Command& command : m_commands)
+        if (command.section == section)
+            actions << command.action;
+    return actions;
+}
+
+void Workspace::setInFront(bool inFront) {
+    m_inFront = inFront;
+    setVisible(inFront);
+    details()->setVisible(inFront);
+    offerCommands();
+}
+
+void Workspace::offerCommands() {
+    for (const auto& [section, action, views] : m_commands)
+        action->setVisible(section == Section::Tabs || section == Section::Bakes ||
+                           (m_inFront && (views.isEmpty() || views.contains(currentView()))));
+}
+
+QList<QObject*> Workspace::rememberedControls() const {
+    QList<QObject*> controls = findChildren<QObject*>();
+    controls.removeIf([](const QObject* control) {
+        return control->objectName().isEmpty() || control->objectName().startsWith("qt_") ||
+               control->property("forgotten").toBool();
+    });
+    return controls;
+}
+
+/// The property that holds a control's state, or null.
+static const char* statePropertyOf(const QObject* control) {
+    if (const auto* action = qobject_cast<const QAction*>(control))
+        return action->isCheckable() ? "checked" : nullptr;
+    if (qobject_cast<const QSlider*>(control) || qobject_cast<const QDoubleSpinBox*>(control))
+        return "value";
+    return qobject_cast<const QComboBox*>(control) ? "currentIndex" : nullptr;
+}
+
+ViewMemory Workspace::remember() const {
+    ViewMemory memory{m_views->currentIndex(), details()->currentIndex()};
+    for (const QObject* control : rememberedControls())
+        if (const char* state = statePropertyOf(control))
+            memory.controls[control->objectName()] = control->property(state);
+    if (m_images)
+        memory.framing = m_images->framing();
+    return memory;
+}
+
+void Workspace::restore(const ViewMemory& memory) {
+    for (QObject* control : rememberedControls()) {
+        const QVariant value = memory.controls.value(control->objectName());
+        const auto* choices = qobject_cast<QComboBox*>(control);
+        const bool isPossible = choices
+                                    ? value.toInt() >= 0 && value.toInt() < choices->count()
+                                    : control->property("enabled").toBool() || !control->property("visible").toBool();
+        if (const char* state = statePropertyOf(control); state && value.isValid() && isPossible)
+            control->setProperty(state, value);
+    }
+    m_views->setCurrentIndex(memory.tab);
+    details()->setCurrentIndex(memory.detailsTab);
+    if (m_images && memory.framing)
+        m_images->setFraming(*memory.framing);
+}
+
 GlView* Workspace::currentView() const {
-    return m_views->currentWidget()->findChild<GlView*>();
+    return m_views->currentWidget() ? m_views->currentWidget()->findChild<GlView*>() : nullptr;
 }
 
 QToolBar* Workspace::addView(const QString& title, GlView* view) {
@@ -51,10 +131,11 @@ QToolBar* Workspace::addView(const QString& title, GlView* view) {
     layout->setSpacing(0);
     layout->addWidget(bar);
     layout->addWidget(view, 1);
-    bar->addAction(actions().first());
-    const int index = m_views->addTab(page, title);
-    addAction(makeAction("show-" + view->objectName(), title, Qt::Key(Qt::Key_1 + index),
-                         [this, index] { m_views->setCurrentIndex(index); }));
+    styleToolBar(bar);
+    bar->addAction(m_fit);
+    const int index = m_views->addTab(page, icon("show-" + view->objectName()), title);
+    addCommand(Section::Tabs, makeAction("show-" + view->objectName(), title, Qt::Key(Qt::Key_1 + index),
+                                         [this, index] { m_views->setCurrentIndex(index); }));
     return bar;
 }
 
@@ -64,16 +145,20 @@ QToolBar* Workspace::addImages(const QString& title) {
     QToolBar* bar = addView(title, m_images);
     QAction* actualSize =
         makeAction("actual-size", tr("&Actual Size"), Qt::CTRL | Qt::Key_0, [this] { m_images->showActualSize(); });
-    actualSize->setIconText("1:1");
-    bar->addAction(actualSize);
+    actualSize->setPriority(QAction::LowPriority);
+    bar->addAction(addCommand(Section::Camera, actualSize, {m_images}));
+    addLabel(bar, tr("Show"));
     QComboBox* layouts = addChoice(bar, "layout", tr("How the pictures are arranged."),
                                    {tr("All three"), tr("Side by side"), tr("Wipe"), tr("Flip (T)"), tr("Difference")});
     connect(layouts, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_images->setPaneLayout(ImageView::Layout(index)); });
-    addActions({actualSize, makeAction("flip", tr("Flip Be&tween Original and Decoded"), Qt::Key_T, [this, layouts] {
-                    layouts->setCurrentIndex(int(ImageView::Layout::Flip));
-                    m_images->flip();
-                })});
+    addCommand(Section::Comparing,
+               makeAction("flip", tr("Flip Be&tween Original and Decoded"), Qt::Key_T,
+                          [this, layouts] {
+                              layouts->setCurrentIndex(int(ImageView::Layout::Flip));
+                              m_images->flip();
+                          }),
+               {m_images});
     return bar;
 }
 
@@ -84,12 +169,20 @@ QToolBar* Workspace::addScene(const QString& title, SceneView::ShaderFactory fac
 QToolBar* Workspace::addScene(const QString& title, SceneView* view) {
     m_scene = view;
     QToolBar* bar = addView(title, m_scene);
+    addLabel(bar, tr("Show"));
     QComboBox* modes = addChoice(bar, "scene-mode",
                                  tr("What the mesh shows. Drag to orbit. Hold the right button to look around, and fly "
                                     "with W, A, S, D, Q and E."),
                                  {tr("Decoded"), tr("Original"), tr("Wipe"), tr("Difference")});
     connect(modes, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_scene->setMode(SceneView::Mode(index)); });
+    addCommand(Section::Comparing,
+               makeAction("flip-scene", tr("Flip Be&tween Original and Decoded"), Qt::Key_T,
+                          [this, modes] {
+                              using enum SceneView::Mode;
+                              modes->setCurrentIndex(int(m_scene->mode() == Decoded ? Original : Decoded));
+                          }),
+               {m_scene});
     return bar;
 }
 

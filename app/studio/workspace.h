@@ -9,17 +9,25 @@
 #include <QTabWidget>
 
 #include <filesystem>
+#include <map>
 
 namespace lmc::studio {
 
 class Session;
 struct Reveal;
 
-/// How the user was looking, which outlasts the change from one atlas of a level to the next.
+/// How the user was looking, which outlasts a workspace: for another atlas, a reload or another language.
 struct ViewMemory {
-    int tab = 0, detailsTab = 0, sceneMode = 0;
+    int tab = 0, detailsTab = 0;
+    /// The state of each named control.
+    QVariantMap controls;
+    std::optional<widgets::ImageView::Framing> framing;
     double hours = 0;
     bool playing = false;
+    size_t layer = 0;
+    /// The texel holds for the atlas of this name.
+    std::string atlas;
+    std::optional<QPoint> texel;
     /// The camera holds for this mesh.
     std::shared_ptr<const render::SurfaceMesh> mesh;
     scene::Viewpoint camera;
@@ -35,15 +43,20 @@ public:
 
     /// Called once, before the workspace is shown.
     virtual void attach(Session&) {}
-    virtual std::optional<ViewMemory> remember() const { return std::nullopt; }
-    virtual void restore(const ViewMemory&) {}
+    virtual ViewMemory remember() const;
+    virtual void restore(const ViewMemory& memory);
+    /// For a control that shows something of the document's, and so is not part of a ViewMemory.
+    static void forget(QObject* control) { control->setProperty("forgotten", true); }
     virtual void reveal(const Reveal&) {}
 
     /// For the dock. It stays this workspace's.
     QTabWidget* details() const { return m_details.get(); }
-    /// For the menus. The widget's own actions() are those of the View menu.
-    const QList<QAction*>& fileActions() const { return m_fileActions; }
-    const QList<QAction*>& dayActions() const { return m_dayActions; }
+
+    /// The parts of the window's menus that a workspace fills.
+    enum class Section { Pictures, Editing, Tabs, Camera, Exposure, Overlays, Comparing, Playing, Bakes };
+    QList<QAction*> commands(Section section) const;
+    /// False while the Level view is in front. Only the commands that lead back here are then offered.
+    void setInFront(bool inFront);
 
 signals:
     void described(const QString& text);
@@ -59,6 +72,9 @@ protected:
     QToolBar* addScene(const QString& title, widgets::SceneView* view);
     QAction* makeAction(const QString& name, const QString& text, const QKeySequence& key,
                         const std::function<void()>& slot);
+    /// Puts it into the menus. With `views`, it and its key are offered only while one of those is in front.
+    QAction* addCommand(Section section, QAction* action, const QList<const widgets::GlView*>& views = {});
+    widgets::GlView* currentView() const;
     void addBelowViews(QWidget* widget);
     /// Names the decoded picture, as an estimate if that is what it is.
     void nameViews(const QString& reference, bool isEstimate);
@@ -67,12 +83,20 @@ protected:
     widgets::LookControls* m_look;
     widgets::ImageView* m_images = nullptr;
     widgets::SceneView* m_scene = nullptr;
-    QList<QAction*> m_fileActions, m_dayActions;
 
 private:
-    widgets::GlView* currentView() const;
+    void offerCommands();
+    QList<QObject*> rememberedControls() const;
     void saveView();
 
+    struct Command {
+        Section section;
+        QAction* action;
+        QList<const widgets::GlView*> views;
+    };
+    std::vector<Command> m_commands;
+    QAction* m_fit = nullptr;
+    bool m_inFront = true;
     std::unique_ptr<QTabWidget> m_details;
 };
 

@@ -20,6 +20,8 @@ constexpr std::string_view pageName = "index.html", viewerName = "lmc-viewer.js"
 
 /// A build folder is laid out as an installation is.
 fs::path viewerFolder() {
+    if (const char* chosen = std::getenv("LMC_WEB_FOLDER"); chosen && *chosen)
+        return chosen;
     return platform::programFile().parent_path().parent_path() / "share" / "lmc-studio" / "web";
 }
 

@@ -17,7 +17,7 @@ void CompareRenderer::load(const Comparison& comparison, const Rect& visible, do
                       onGrid(visible, step, comparison.bounds()), step, comparison.showsTree});
     } else {
         if (comparison.reference)
-            m_reference.show(comparison.reference, comparison.hours);
+            m_reference.show(comparison.reference, comparison.hours, comparison.referenceStreaming());
         if (comparison.decoded)
             m_decoded.show(comparison.decoded, comparison.hours, comparison.streaming);
     }

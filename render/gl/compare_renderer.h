@@ -20,7 +20,10 @@ struct Comparison {
     Streaming streaming;
     /// The texels to a side that each of the overlay's covers.
     int overlayScale = 1;
+    /// The reference is another file, which a game would stream in the same format.
+    bool streamsReference = false;
 
+    Streaming referenceStreaming() const { return streamsReference ? streaming : Streaming(); }
     Rect bounds() const {
         return reference ? reference.track().shape.bounds() : decoded ? decoded.track().shape.bounds() : Rect();
     }

@@ -23,11 +23,12 @@ bool LightmapShader::prepare() {
         m_openReference = shown.reference ? &m_large.reference() : &m_large.decoded();
         m_openDecoded = shown.decoded ? &m_large.decoded() : &m_large.reference();
     } else {
-        m_reference.show(open.reference ? open.reference : open.decoded, open.hours);
+        m_reference.show(open.reference ? open.reference : open.decoded, open.hours, open.referenceStreaming());
         m_decoded.show(open.decoded ? open.decoded : open.reference, open.hours, open.streaming);
         m_openReference = &m_reference.light();
         m_openDecoded = &m_decoded.light();
     }
+    m_tint.show(m_light.tint, GL_NEAREST);
     std::erase_if(m_uploads, [&](const auto& uploads) { return !m_light.stills.contains(uploads.first); });
     for (const auto& [atlas, still] : m_light.stills) {
         Uploads& uploads = m_uploads[atlas];
@@ -55,6 +56,14 @@ void LightmapShader::bindAtlas(Program& program, int atlas) {
         reference = decoded = textureOf(&Uploads::heat);
         program.setUniformValue("heatSpan", decoded ? m_light.stills.at(atlas).heatSpan : QPointF());
     }
+    const Rect bounds = m_light.open.bounds(), selected = isOpen ? m_light.selected : Rect();
+    program.setUniformValue(
+        "selected",
+        QVector4D(float(selected.x), float(selected.y), float(selected.right()), float(selected.bottom())) /
+            QVector4D(float(bounds.width), float(bounds.height), float(bounds.width), float(bounds.height)));
+    program.setUniformValue("hasTint", isOpen && m_tint.image);
+    program.setUniformValue("tintSpan", m_light.tintSpan);
+    program.setTexture("tint", m_tint.image ? m_tint.texture : *m_openReference);
     program.setUniformValue("hasOriginal", reference != nullptr);
     program.setUniformValue("hasDecoded", decoded != nullptr);
     program.setTexture("original", reference ? *reference : *m_openReference);

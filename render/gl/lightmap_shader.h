@@ -10,7 +10,7 @@ namespace lmc::render {
 /// An atlas at one time. What is null is not known yet.
 struct AtlasStill {
     std::shared_ptr<const Image> reference, decoded;
-    /// Rgba8 with a colour for each patch, and how much of that picture the atlas covers.
+    /// Rgba8 with a colour for each patch or leaf, and how much of that picture the atlas covers.
     std::shared_ptr<const Image> heat;
     QPointF heatSpan{1, 1};
 };
@@ -22,6 +22,10 @@ struct LevelLight {
     Comparison open;
     std::map<int, AtlasStill> stills;
     bool showsHeat = false;
+    /// For the open atlas: Rgba8 with a tint for each patch, or null; and the texels that are outlined.
+    std::shared_ptr<const Image> tint;
+    QPointF tintSpan{1, 1};
+    Rect selected;
 };
 
 /// Lights a mesh by its atlases with whatever `source` gives at each draw.
@@ -57,6 +61,7 @@ private:
     RegionLoader m_large;
     const Texture *m_openReference = nullptr, *m_openDecoded = nullptr;
     std::map<int, Uploads> m_uploads;
+    Upload m_tint;
 };
 
 } // namespace lmc::render

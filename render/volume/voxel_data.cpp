@@ -3,97 +3,97 @@
 #include "codec/compute/parallel.h"
 #include "codec/lightmap/data/harmonics.h"
 #include "codec/lightmap/play/player.h"
-#include "codec/metrics/false_colour.h"
+#include "render/scene/light_meter.h"
 
-#include <map>
+#include <numeric>
 
 namespace lmc::render {
 
 using namespace lightmap;
 
-/// A value for the box that starts at each key.
-static std::vector<double> boxValues(const Track& track, size_t number, const LayerQuality* quality,
-                                     BoxColumns::Colouring colouring) {
+/// For the box that starts at each key.
+static std::vector<float> boxErrors(const Track& track, size_t number, const LayerQuality* quality) {
     const Leaf& leaf = track.leaves[number];
     const auto area = double(leaf.rect.area());
-    std::vector<double> values(leaf.keys.size(),
-                               colouring == BoxColumns::Colouring::Depth ? leaf.depth : double(leaf.bytes) / area);
-    if (colouring != BoxColumns::Colouring::Error)
-        return values;
-    std::ranges::fill(values, 0);
+    std::vector<float> errors(leaf.keys.size());
     for (size_t frame = 0; quality && frame < quality->frames.size(); ++frame) {
         const size_t passed = size_t(std::ranges::upper_bound(leaf.keys, int(frame)) - leaf.keys.begin());
         const double meanSquare = quality->frames[frame].signal / double(std::max<size_t>(quality->usedCount, 1));
-        double& value = values[(passed + values.size() - 1) % values.size()];
-        value =
-            std::max(value, meanSquare > 0 ? std::sqrt(quality->leaves[number][frame].noise / area / meanSquare) : 0);
+        float& error = errors[(passed + errors.size() - 1) % errors.size()];
+        error = std::max(
+            error, meanSquare > 0 ? float(std::sqrt(quality->leaves[number][frame].noise / area / meanSquare)) : 0);
     }
-    return values;
+    return errors;
 }
 
-/// Replaces the columns by cells of the smallest size of which there are few enough.
-static void thinColumns(BoxColumns& columns, const Rect& region, const std::vector<double>& largestOfLeaf) {
-    int side = 1;
-    const auto cellsAlong = [&](int length) { return size_t((length + side - 1) / side); };
-    while (cellsAlong(region.width) * cellsAlong(region.height) > mostBoxColumns)
-        side *= 2;
-    std::map<std::pair<int, int>, size_t> leafOfCell;
-    for (size_t column = 0; column < columns.rects.size(); ++column) {
-        const Rect& rect = columns.rects[column];
-        const size_t leaf = columns.leaves[column];
-        for (int y = (rect.y - region.y) / side; y <= (rect.bottom() - 1 - region.y) / side; ++y) {
-            for (int x = (rect.x - region.x) / side; x <= (rect.right() - 1 - region.x) / side; ++x) {
-                size_t& shown = leafOfCell.try_emplace({y, x}, leaf).first->second;
-                shown = largestOfLeaf[leaf] > largestOfLeaf[shown] ? leaf : shown;
-            }
+/// Fills in all but the stripes and the scale.
+static BoxColumns chooseColumns(const Track& track, const BoxChoice& choice, const std::vector<float>& values) {
+    // A tree of a few leaves is not cut down to one.
+    constexpr size_t fewestColumns = 8;
+    // Of the texels that are kept.
+    constexpr double solidShare = 0.4;
+    BoxColumns columns;
+    std::vector<size_t> ranked;
+    double texels = 0, bytes = 0;
+    for (size_t leaf = 0; leaf < track.leaves.size(); ++leaf) {
+        if (const Rect rect = track.leaves[leaf].rect.intersected(choice.region); !rect.empty()) {
+            ranked.push_back(leaf);
+            columns.boxCount += track.leaves[leaf].keys.size();
+            texels += double(rect.area());
+            bytes += double(track.leaves[leaf].bytes);
         }
     }
-    columns.cellSide = side;
-    columns.rects.clear();
-    columns.leaves.clear();
-    for (const auto& [cell, leaf] : leafOfCell) {
-        columns.rects.push_back(
-            Rect{region.x + cell.second * side, region.y + cell.first * side, side, side}.intersected(region));
+    columns.leafCount = ranked.size();
+    const float sign = choice.measure == scene::LeafMeasure::Size ? 1 : -1;
+    std::ranges::stable_sort(
+        ranked, {}, [&](size_t leaf) { return std::pair(sign * values[leaf], track.leaves[leaf].rect.area()); });
+    for (const size_t leaf : ranked) {
+        const size_t count = columns.leaves.size();
+        if (count == mostBoxColumns || (count >= fewestColumns && columns.texelShare >= choice.texelShare))
+            break;
+        columns.solidCount += columns.texelShare < solidShare * choice.texelShare;
         columns.leaves.push_back(leaf);
+        columns.rects.push_back(track.leaves[leaf].rect.intersected(choice.region));
+        columns.texelShare += double(columns.rects.back().area()) / texels;
+        columns.byteShare += double(track.leaves[leaf].bytes) / std::max(bytes, 1.0);
     }
+    return columns;
 }
 
-BoxColumns makeBoxColumns(const Clip& clip, size_t layer, const Rect& region, const LayerQuality* quality,
-                          BoxColumns::Colouring colouring, const Progress& progress) {
-    constexpr int mostSide = 4096;
-    const Track& track = clip.tracks[layer];
-    BoxColumns columns;
-    std::vector<double> largestOfLeaf(track.leaves.size());
-    for (size_t leaf = 0; leaf < track.leaves.size(); ++leaf) {
-        const Rect rect = track.leaves[leaf].rect.intersected(region);
-        if (rect.empty())
-            continue;
-        columns.rects.push_back(rect);
-        columns.leaves.push_back(leaf);
-        columns.boxCount += track.leaves[leaf].keys.size();
-        largestOfLeaf[leaf] = std::ranges::max(boxValues(track, leaf, quality, colouring));
-        columns.largest = std::max(columns.largest, largestOfLeaf[leaf]);
-    }
-    columns.leafCount = columns.leaves.size();
-    if (columns.leafCount > mostBoxColumns)
-        thinColumns(columns, region, largestOfLeaf);
+BoxColumns makeBoxColumns(const Footage& footage, const BoxChoice& choice, const LayerQuality* quality,
+                          const Track* earlier, const Progress& progress) {
+    constexpr float firstOpacity = 0.3f, lastOpacity = 0.03f;
+    const Track& track = footage.track();
+    const Timeline& timeline = footage.clip->timeline;
+    std::vector<float> values =
+        choice.measure ? leafValues(track, *choice.measure, earlier) : std::vector<float>(track.leaves.size());
+    for (size_t leaf = 0; !choice.measure && leaf < values.size(); ++leaf)
+        values[leaf] = std::ranges::max(boxErrors(track, leaf, quality));
+    BoxColumns columns = chooseColumns(track, choice, values);
 
-    const auto count = int(columns.leaves.size());
-    columns.perRow = count / mostSide + 1;
-    columns.samples = std::min(std::clamp(4 * clip.timeline.frames(), 256, 1536), mostSide / columns.perRow);
-    columns.stripes = Image(columns.samples * columns.perRow, count / columns.perRow + 1, PixelFormat::Rgba8);
-    parallelFor(size_t(count), progress, [&](size_t column) {
+    const size_t count = columns.leaves.size();
+    std::vector<float> shown(count);
+    std::ranges::transform(columns.leaves, shown.begin(), [&](size_t leaf) { return values[leaf]; });
+    columns.scale = choice.measure ? scene::ValueScale::fitted(shown, *choice.measure)
+                                   : scene::ValueScale{0, scene::ValueScale::fitted(shown, false).bright};
+
+    const int samples = std::clamp(4 * timeline.frames(), 192, 1536);
+    columns.stripes = Image(samples, int(std::max<size_t>(count, 1)), PixelFormat::Rgba8);
+    parallelFor(count, progress, [&](size_t column) {
         const std::vector<int>& keys = track.leaves[columns.leaves[column]].keys;
-        const std::vector<double> values = boxValues(track, columns.leaves[column], quality, colouring);
-        size_t previous = clip.timeline.blend(keys, -1e-6).from;
-        for (int sample = 0; sample < columns.samples; ++sample) {
-            const size_t box = clip.timeline.blend(keys, hoursPerDay * (sample + 0.5) / columns.samples).from;
-            const Colour colour =
-                heatColour(0.15f + 0.85f * float(columns.largest > 0 ? values[box] / columns.largest : 0));
-            const float shade = std::exchange(previous, box) != box ? 0.35f : box % 2 ? 0.85f : 1;
-            columns.stripes.setTexel(int(column) % columns.perRow * columns.samples + sample,
-                                     int(column) / columns.perRow,
-                                     {colour[0] * shade, colour[1] * shade, colour[2] * shade, 1});
+        const std::vector<float> boxes = choice.measure ? std::vector(keys.size(), shown[column])
+                                                        : boxErrors(track, columns.leaves[column], quality);
+        const float opacity = column < columns.solidCount
+                                  ? 1
+                                  : std::lerp(firstOpacity, lastOpacity,
+                                              float(column - columns.solidCount) / float(count - columns.solidCount));
+        size_t previous = timeline.blend(keys, -1e-6).from;
+        for (int sample = 0; sample < samples; ++sample) {
+            const size_t box = timeline.blend(keys, hoursPerDay * (sample + 0.5) / samples).from;
+            const Colour colour = columns.scale.colourOf(boxes[box]);
+            const float shade = std::exchange(previous, box) != box ? 0.45f : box % 2 ? 0.88f : 1;
+            columns.stripes.setTexel(sample, int(column),
+                                     {colour[0] * shade, colour[1] * shade, colour[2] * shade, opacity});
         }
     });
     return columns;
@@ -158,14 +158,44 @@ std::vector<Arrow> makeArrows(const Footage& directions, const Rect& region, con
     return arrows;
 }
 
-Image slicePicture(const Image& frame, const Rect& region, bool isLight, float exposure) {
-    Image picture(std::min(region.width, 256), std::min(region.height, 256), PixelFormat::Rgba8);
+Image slicePicture(const Image& frame, const Rect& region, bool isLight, float correction,
+                   std::span<const Leaf> leaves) {
+    constexpr int mostSide = 512, meterStep = 8;
+    // Black is lifted a little, so that the plane can be told from the background.
+    constexpr float borderOpacity = 0.18f, borderGrey = 0.6f, black = 0.1f, white = 0.95f;
+    Image picture(std::min(region.width, mostSide), std::min(region.height, mostSide), PixelFormat::Rgba8);
+    const auto sample = [&](int x, int y) {
+        return frame.texel(region.x + x * region.width / picture.width(),
+                           region.y + y * region.height / picture.height());
+    };
+    scene::LightMeter meter;
+    for (int y = 0; y < picture.height(); y += meterStep)
+        for (int x = 0; x < picture.width(); x += meterStep)
+            meter.add(sample(x, y));
+    const float exposure = correction * scene::LightMeter::key / meter.level().value_or(1);
+
+    std::vector<bool> isBorder(picture.bounds().area());
+    const auto column = [&](int x) { return size_t((x - region.x) * picture.width() / region.width); };
+    const auto row = [&](int y) {
+        return size_t((y - region.y) * picture.height() / region.height) * size_t(picture.width());
+    };
+    for (const Leaf& leaf : leaves) {
+        const Rect rect = leaf.rect.intersected(region);
+        for (int x = rect.x; x < rect.right() && !rect.empty(); ++x)
+            isBorder[row(rect.y) + column(x)] = true;
+        for (int y = rect.y; y < rect.bottom() && !rect.empty(); ++y)
+            isBorder[row(y) + column(rect.x)] = true;
+    }
     for (int y = 0; y < picture.height(); ++y) {
         for (int x = 0; x < picture.width(); ++x) {
-            Rgba texel = frame.texel(region.x + x * region.width / picture.width(),
-                                     region.y + y * region.height / picture.height());
-            for (float& value : texel)
-                value = isLight ? std::sqrt(std::abs(value) * exposure) : value;
+            Rgba texel = sample(x, y);
+            const float border = isBorder[size_t(y) * size_t(picture.width()) + size_t(x)] ? borderOpacity : 0;
+            for (float& value : texel) {
+                // The highlights roll off, so that the boxes stay the brightest thing in view.
+                const float exposed = std::abs(value) * exposure;
+                value = std::lerp(isLight ? std::lerp(black, white, std::sqrt(exposed / (1 + exposed))) : value,
+                                  borderGrey, border);
+            }
             texel[3] = 1;
             picture.setTexel(x, y, texel);
         }

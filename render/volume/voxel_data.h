@@ -3,34 +3,42 @@
 
 #include "codec/lightmap/play/footage.h"
 #include "codec/lightmap/quality/quality.h"
+#include "render/scene/leaf_values.h"
 
 namespace lmc::render {
 
 /// A leaf's boxes are one column with a striped texture, so drawing costs the same for any number of keys.
 struct BoxColumns {
-    enum class Colouring { Depth, Error, Bytes };
-
-    /// For each column, where it stands and whose boxes it shows.
+    /// For each column, where it stands and whose boxes it shows, from the highest value down.
     std::vector<Rect> rects;
     std::vector<size_t> leaves;
-    /// 0 while each leaf has a column. Else the side of the cells that stand for the leaves in them, each by the leaf
-    /// with the largest value.
-    int cellSide = 0;
-    /// Rgba8. Each column has `samples` texels over the day, `perRow` columns side by side.
+    /// That many come first and are solid. The others fade.
+    size_t solidCount = 0;
+    /// Rgba8. Each column has a row over the day.
     Image stripes;
-    int samples = 0, perRow = 1;
-    /// Of all the leaves in the region.
+    /// It is fitted to the columns.
+    scene::ValueScale scale;
+    /// Of all the leaves in the region, and the share of their texels and of their bytes that the columns have.
     size_t leafCount = 0, boxCount = 0;
-    /// The value at the bright end of the colour scale: a depth, an RMS error over the frame's RMS, or bytes a texel.
-    double largest = 0;
+    double texelShare = 0, byteShare = 0;
 };
 
 /// More would each be a few pixels wide, and slow to draw without a graphics card.
 constexpr size_t mostBoxColumns = 4096;
 
-/// `quality` may be null; errors are then 0.
-BoxColumns makeBoxColumns(const lightmap::Clip& clip, size_t layer, const Rect& region,
-                          const lightmap::LayerQuality* quality, BoxColumns::Colouring colouring,
+struct BoxChoice {
+    Rect region;
+    /// Without one, each box has its RMS error over the frame's RMS.
+    std::optional<scene::LeafMeasure> measure;
+    /// The threshold: the leaves of the highest values are kept, until they cover this share of the texels.
+    double texelShare = 1;
+
+    bool operator==(const BoxChoice&) const = default;
+};
+
+/// `quality` may be null; errors are then 0. `earlier` is as for leafValues().
+BoxColumns makeBoxColumns(const lightmap::Footage& footage, const BoxChoice& choice,
+                          const lightmap::LayerQuality* quality, const lightmap::Track* earlier,
                           const Progress& progress);
 
 /// x, then y, then time; from 0 to 255.
@@ -53,8 +61,9 @@ struct Arrow {
 /// A thinned grid of a direction layer's vectors.
 std::vector<Arrow> makeArrows(const lightmap::Footage& directions, const Rect& region, const Progress& progress);
 
-/// At most 256 texels a side, for a screen.
-Image slicePicture(const Image& frame, const Rect& region, bool isLight, float exposure);
+/// For a screen, with the borders of `leaves`. Light is exposed for itself, and then by `correction`.
+Image slicePicture(const Image& frame, const Rect& region, bool isLight, float correction,
+                   std::span<const lightmap::Leaf> leaves);
 
 /// A probe's irradiance over π on a surface that faces `normal`.
 Point3 probeLight(const Image& probes, int probe, const Point3& normal);

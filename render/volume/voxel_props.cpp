@@ -18,7 +18,6 @@
 #include <vtkProperty.h>
 #include <vtkSphereSource.h>
 #include <vtkTexture.h>
-#include <vtkTubeFilter.h>
 #include <vtkUnsignedCharArray.h>
 #include <vtkVolume.h>
 #include <vtkVolumeProperty.h>
@@ -90,18 +89,19 @@ private:
 
 } // namespace
 
-vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, const VoxelSpace& space) {
+vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, bool solid, const VoxelSpace& space) {
     PolygonBuilder builder;
-    for (int leaf = 0; leaf < int(columns.rects.size()); ++leaf) {
-        const Rect& rect = columns.rects[size_t(leaf)];
-        const double gap = std::min(0.003 / space.texel(), 0.2 * std::min(rect.width, rect.height));
-        const int row = leaf / columns.perRow, start = leaf % columns.perRow * columns.samples;
+    const size_t first = solid ? 0 : columns.solidCount, end = solid ? columns.solidCount : columns.rects.size();
+    const double samples = columns.stripes.width();
+    for (size_t column = first; column < end; ++column) {
+        const Rect& rect = columns.rects[column];
+        const double gap = std::min(0.002 / space.texel(), 0.1 * std::min(rect.width, rect.height));
         for (int corner = 0; corner < 8; ++corner) {
             const double hours = corner & 4 ? space.toHours : space.fromHours;
-            const double sample = std::clamp(hours / 24 * columns.samples, 0.5, columns.samples - 0.5);
+            const double sample = std::clamp(hours / 24 * samples, 0.5, samples - 0.5);
             builder.addPoint(space.point(corner & 1 ? rect.right() - gap : rect.x + gap,
                                          corner & 2 ? rect.y + gap : rect.bottom() - gap, hours),
-                             (start + sample) / columns.stripes.width(), (row + 0.5) / columns.stripes.height());
+                             sample / samples, (double(column) + 0.5) / columns.stripes.height());
         }
         for (const auto face : {std::initializer_list<vtkIdType>{0, 2, 3, 1},
                                 {4, 5, 7, 6},
@@ -109,10 +109,12 @@ vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, const VoxelSpa
                                 {1, 3, 7, 5},
                                 {3, 2, 6, 7},
                                 {2, 0, 4, 6}})
-            builder.addPolygon(8 * leaf, face);
+            builder.addPolygon(vtkIdType(8 * (column - first)), face);
     }
     auto actor = builder.texturedActor(columns.stripes);
     actor->GetProperty()->BackfaceCullingOn();
+    actor->SetForceOpaque(solid);
+    actor->SetForceTranslucent(!solid);
     return actor;
 }
 
@@ -137,7 +139,7 @@ vtkSmartPointer<vtkVolume> gridVolume(const VoxelGrid& grid, const VoxelSpace& s
     vtkNew<vtkPiecewiseFunction> opacities;
     for (int stop = 0; stop <= 8; ++stop) {
         const float share = float(stop) / 8;
-        const Colour colour = heatColour(0.15f + 0.85f * share);
+        const Colour colour = scene::ValueScale().colourOf(share);
         colours->AddRGBPoint(255 * share, colour[0], colour[1], colour[2]);
         opacities->AddPoint(255 * share, 0.03 * share + 0.5 * share * share);
     }
@@ -185,6 +187,7 @@ vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const V
                          corner & 1, corner >> 1);
     builder.addPolygon(0, {0, 2, 3, 1});
     auto actor = builder.texturedActor(picture);
+    actor->GetTexture()->SetInterpolate(picture.width() < space.region.width);
     actor->GetProperty()->LightingOff();
     actor->GetProperty()->SetAmbient(0.35);
     return actor;
@@ -193,13 +196,11 @@ vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const V
 vtkSmartPointer<vtkActor> outlineActor(const std::array<double, 6>& bounds) {
     vtkNew<vtkOutlineSource> outline;
     outline->SetBounds(bounds.data());
-    vtkNew<vtkTubeFilter> tubes;
-    tubes->SetInputConnection(outline->GetOutputPort());
-    tubes->SetRadius(0.005);
     vtkNew<vtkPolyDataMapper> mapper;
-    mapper->SetInputConnection(tubes->GetOutputPort());
+    mapper->SetInputConnection(outline->GetOutputPort());
     auto actor = actorOf(mapper);
-    actor->GetProperty()->SetColor(0.2, 0.8, 1);
+    actor->GetProperty()->LightingOff();
+    actor->GetProperty()->SetColor(0.27, 0.27, 0.27);
     return actor;
 }
 

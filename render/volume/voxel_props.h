@@ -13,7 +13,7 @@ namespace lmc::render {
 /// The region of the atlas lies flat with its longer side 1 long, with its y along VTK's x, which keeps it from being
 /// mirrored. Time rises along z.
 struct VoxelSpace {
-    static constexpr double dayHeight = 0.9;
+    static constexpr double dayHeight = 0.4;
 
     Rect region{0, 0, 1, 1};
     /// The clip range.
@@ -29,7 +29,8 @@ struct VoxelSpace {
     }
 };
 
-vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, const VoxelSpace& space);
+/// The solid ones, or else those that fade.
+vtkSmartPointer<vtkActor> columnsActor(const BoxColumns& columns, bool solid, const VoxelSpace& space);
 vtkSmartPointer<vtkVolume> gridVolume(const VoxelGrid& grid, const VoxelSpace& space);
 vtkSmartPointer<vtkActor> arrowsActor(const std::vector<Arrow>& arrows, const VoxelSpace& space);
 vtkSmartPointer<vtkActor> sliceActor(const Image& picture, double hours, const VoxelSpace& space);

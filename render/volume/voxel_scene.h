@@ -14,8 +14,6 @@ struct VoxelContent {
     std::shared_ptr<const std::vector<Arrow>> arrows;
     std::shared_ptr<const Image> slice;
     double sliceHours = 0;
-    Rect selected;
-    double selectedFrom = 0, selectedTo = 0;
     /// With positions, the probes are drawn instead of all the above.
     std::shared_ptr<const Image> probes;
     std::vector<Point3> probePositions;
@@ -34,8 +32,8 @@ public:
     ~VoxelScene();
 
     void setContent(VoxelContent content);
-    /// Setting up is slow, so the first calls each add a part: VTK, the content, the axes.
-    void draw(int width, int height, double pixelRatio);
+    /// Setting up is slow, so a call adds at most one sort of thing that it has not drawn before.
+    void draw(int width, int height);
     bool isSetUp() const;
 
     enum class Drag { Orbit, Pan };
@@ -45,12 +43,17 @@ public:
     void endDrag();
     void zoom(double factor);
     void resetCamera();
+    /// Moves in on a part of the atlas at that time.
+    void lookAt(const Rect& texels, double hours);
 
-    struct Pick {
-        size_t leaf;
-        double hours;
+    /// A place in the atlas and the day.
+    struct Voxel {
+        double x = 0, y = 0, hours = 0;
     };
-    std::optional<Pick> pick(int x, int y) const;
+    /// The nearest solid box or the slice, and through those that fade only if there is nothing else.
+    std::optional<Voxel> pick(int x, int y) const;
+    /// Where it was last drawn. Nothing if it is behind the camera.
+    std::optional<std::array<double, 2>> project(const Voxel& voxel) const;
 
 private:
     struct Parts;

@@ -6,8 +6,9 @@ uniform vec3 eye, lightDirection;
 uniform float wipe;
 uniform bool showsError, toneMaps;
 out vec4 colour;
-// The share of a face that a pixel spans.
+// The share of a face that a pixel spans, and of the UVs.
 float footprint;
+vec2 uvFootprint;
 
 vec3 originalAt();
 vec3 decodedAt();
@@ -29,6 +30,7 @@ float shapeShade() {
 
 void main() {
     footprint = min(length(dFdx(weights.yz)), length(dFdy(weights.yz)));
+    uvFootprint = fwidth(surfaceUv);
     if (showsError) {
         colour = vec4(max(shownDifference(vec4(originalAt(), 1), vec4(decodedAt(), 1)), shapeShade()), 1);
         return;

@@ -85,7 +85,9 @@ public:
         makeMaterialTab();
         addDeviceChoice();
         QToolBar* bar = addImages(tr("Images"));
+        addLabel(bar, tr("Light"));
         m_light = addChoice(bar, "light", tr("The light's angle from the normal, and around it."), {});
+        addLabel(bar, tr("View"));
         m_view = addChoice(bar, "view", tr("The view's angle from the normal, and around it."), {});
         for (QComboBox* choice : {m_light, m_view}) {
             choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -122,8 +124,10 @@ private:
     void makeMaterialTab() {
         QToolBar* bar = addSurface(tr("Material"), render::btfShader);
         m_scene->setToneMapping(false);
+        addLabel(bar, tr("Lighting"));
         QComboBox* lighting = addChoice(bar, "lighting", tr("Hold Ctrl and drag to move the one light."),
                                         {tr("One light (Ctrl+drag)"), tr("Evening sky"), tr("Environment map…")});
+        forget(lighting);
         connect(lighting, &QComboBox::activated, this, [this](int index) {
             if (index < 2)
                 return setLights(index ? render::environmentLights(render::eveningSky()) : std::vector<float>());
@@ -160,6 +164,7 @@ private:
             labels << qt(choice.label);
         auto* bar = new QToolBar;
         details()->setCornerWidget(bar);
+        addLabel(bar, qt(setting.label));
         QComboBox* device = addChoice(bar, "device", qt(setting.help), labels);
         const auto follow = [this, device, setting] {
             const std::string name = m_document.settings().withDefaults({setting}).text(setting.name);

@@ -56,6 +56,7 @@ QToolBar* DecodedWorkspace::addSurface(const QString& title, const QStringList& 
 
 QAction* DecodedWorkspace::addSwitch(QToolBar* bar, const char* uniform, const QString& text, const QString& tip) {
     QAction* action = bar->addAction(text);
+    action->setObjectName(uniform);
     action->setToolTip(tip);
     action->setCheckable(true);
     connect(action, &QAction::toggled, this, [this, uniform](bool on) {

@@ -38,7 +38,9 @@ void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, l
     constexpr size_t spotsKept = 20;
     result.clip = lightmap::openClip(result.file);
     if (quality.empty())
-        quality = aboutFile(result.file.path(), [&] { return measure(source.original(), *result.clip, progress); });
+        quality = aboutFile(result.file.path(), [&] {
+            return measure(source.original(), *result.clip, progress, lightmap::Against::Files);
+        });
     std::ranges::copy(app::qualityFigures(quality), std::back_inserter(result.figures));
     result.spots = worstSpots(source.original(), *result.clip, quality, spotsKept);
     quality[0].leaves = {};
@@ -59,6 +61,7 @@ AtlasResult measured(const app::Source& source, const Container& file, const lig
 AtlasResult encoded(const app::Source& source, const Settings& settings, const Progress& progress) {
     if (const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source)) {
         lightmap::Tuned tuned = lightmap::tune(lightmaps->encoder, settings, progress);
+        lightmaps->measureAgainstFiles(tuned.encoding, progress.silent());
         AtlasResult result{tuned.encoding.file, app::describeFile(tuned.encoding.file).figures, tuned.shortfall};
         describeLightmaps(result, *lightmaps, std::move(tuned.encoding.quality), progress.silent());
         return result;
@@ -87,8 +90,7 @@ std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOu
         known.quality.reset();
     }
     const double reading = known.source ? 0 : known.file ? 0.5 : 0.15;
-    const auto source =
-        known.source ? known.source : task.kind->open(task.input, task.settings, progress.part(0, reading));
+    const auto source = known.source ? known.source : app::openInput(task, task.settings, progress.part(0, reading));
     AtlasResult result = known.file ? measured(*source, *known.file, known.quality.get(), progress.part(reading, 1))
                                     : encoded(*source, task.settings, progress.part(reading, 1));
     result.stamp = stamp;

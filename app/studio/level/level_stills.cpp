@@ -74,7 +74,7 @@ int LevelStills::reduction() const {
 
 LevelStills::Key LevelStills::keyOf(int atlas) const {
     const auto& result = m_level.result(size_t(atlas));
-    return {result, m_level.diskStamp(size_t(atlas)), m_wish.hours, m_wish.needsOriginal, reduction()};
+    return {result, m_level.diskStamp(size_t(atlas)), m_wish.hours, m_wish.needsOriginal, reduction(), m_wish.leaves};
 }
 
 bool LevelStills::isOutdated(int atlas) const {
@@ -116,7 +116,12 @@ void LevelStills::start(int atlas) {
          kept = m_originals.contains(atlas) ? m_originals[atlas].bakes : nullptr](const Progress& progress) {
             Made made;
             try {
-                if (key.result && key.result->clip) {
+                if (key.result && key.result->clip && key.leaves) {
+                    const lightmap::Track& track = key.result->clip->tracks[0];
+                    made.first.heat = std::make_shared<const Image>(
+                        leafPicture(track, leafValues(track, key.leaves->measure, nullptr), key.leaves->scale,
+                                    std::max(track.shape.width, track.shape.height) / key.reduction + 1));
+                } else if (key.result && key.result->clip) {
                     made.first = heatStill(*key.result->quality, key.result->clip->timeline.nearestFrame(key.hours));
                     made.first.decoded = std::make_shared<const Image>(
                         reduced(lightmap::Footage{key.result->clip}.frameAt(key.hours), key.reduction));

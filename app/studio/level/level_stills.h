@@ -3,11 +3,20 @@
 #include "app/studio/level/level_document.h"
 #include "codec/bakes/sequence_reader.h"
 #include "render/gl/lightmap_shader.h"
+#include "render/scene/leaf_values.h"
 
 namespace lmc::studio {
 
 /// A colour for each patch of a frame, by its local SNR.
 render::AtlasStill heatStill(const lightmap::LayerQuality& quality, int frame);
+
+/// What the leaves are coloured by.
+struct LeafColouring {
+    scene::LeafMeasure measure = scene::LeafMeasure::Cost;
+    scene::ValueScale scale;
+
+    bool operator==(const LeafColouring&) const = default;
+};
 
 /// Keeps pictures of a level's other atlases at the time that the scene shows, one atlas at a time in the background.
 class LevelStills : public QObject {
@@ -23,6 +32,8 @@ public:
         std::vector<int> inView;
         double hours = 0;
         bool needsOriginal = false;
+        /// With one, it takes the place of the local SNR in each still.
+        std::optional<LeafColouring> leaves;
     };
     void want(Wish wish);
 
@@ -43,6 +54,7 @@ private:
         double hours = 0;
         bool hasOriginal = false;
         int reduction = 1;
+        std::optional<LeafColouring> leaves;
         bool operator==(const Key&) const = default;
     };
     struct Kept {

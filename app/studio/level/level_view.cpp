@@ -1,6 +1,7 @@
 #include "app/studio/level/level_view.h"
 
 #include "app/studio/compression_panel.h"
+#include "widgets/icons.h"
 #include "widgets/number_box.h"
 #include "widgets/theme.h"
 
@@ -55,6 +56,7 @@ LevelView::LevelView(LevelDocument& level, const QList<QAction*>& actions)
 
 QWidget* LevelView::makeBar(const QList<QAction*>& actions) {
     auto* bar = new QToolBar;
+    styleToolBar(bar);
     m_limits->setObjectName("limit-level");
     m_size->setObjectName("level-size");
     for (QWidget* part : std::array<QWidget*, 2>{m_limits, m_size}) {
@@ -67,7 +69,7 @@ QWidget* LevelView::makeBar(const QList<QAction*>& actions) {
     bar->addActions(actions);
     bar->addSeparator();
     m_pause = bar->addAction(tr("Pause"));
-    m_pause->setObjectName("pause-level");
+    named(m_pause, "pause-level");
     m_pause->setToolTip(tr("Stop working through the atlases in the background."));
     m_pause->setCheckable(true);
     connect(m_pause, &QAction::triggered, &m_level, &LevelDocument::setPaused);

@@ -101,6 +101,7 @@ Document::Work LightmapDocument::closeUpWork(const Settings& settings) const {
 Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
     return [input = source(), settings](const Progress& progress) {
         Tuned tuned = lightmap::tune(input->encoder, settings, progress);
+        input->measureAgainstFiles(tuned.encoding, progress.silent());
         return resultOf(std::move(tuned.encoding), tuned.shortfall);
     };
 }
@@ -110,7 +111,8 @@ Document::Work LightmapDocument::readWork(const Container& file) const {
         const auto clip = openClip(file);
         return resultOf(
             {file, clip,
-             input ? aboutFile(file.path(), [&] { return measure(input->original(), *clip, progress); }) : Quality()});
+             input ? aboutFile(file.path(), [&] { return measure(input->original(), *clip, progress, Against::Files); })
+                   : Quality()});
     };
 }
 

@@ -4,6 +4,8 @@
 #include "app/studio/dialogs.h"
 #include "app/studio/lightmap/bakes_dialog.h"
 #include "app/studio/lightmap/game_view.h"
+#include "app/studio/lightmap/importance_tools.h"
+#include "app/studio/lightmap/leaf_words.h"
 #include "app/studio/lightmap/overlays.h"
 #include "app/studio/lightmap/pages.h"
 #include "app/studio/lightmap/scene_controller.h"
@@ -12,7 +14,6 @@
 #include "app/studio/session.h"
 #include "codec/compute/parallel.h"
 #include "codec/io/images/image_file.h"
-#include "codec/lightmap/tune/codec_settings.h"
 #include "widgets/theme.h"
 #include "widgets/timeline_bar.h"
 
@@ -32,9 +33,13 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     m_layers->setToolTip(tr("The layer that the images, the voxels and the details show."));
     m_layers->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_layers->setFocusPolicy(Qt::TabFocus);
-    m_look->insertWidget(m_look->actions().first(), m_gameFormat = new GameFormatBox);
+    forget(m_layers);
+    const QList<QAction*> later = m_look->actions();
+    m_layerControls = {addLabel(m_look, tr("Layer")), m_look->addWidget(m_layers)};
+    const QList<QAction*> formatControls{addLabel(m_look, tr("Format")),
+                                         m_look->addWidget(m_gameFormat = new GameFormatBox)};
+    m_look->insertActions(later.first(), m_layerControls + formatControls);
     connect(m_gameFormat, &GameFormatBox::redrawWanted, this, &LightmapWorkspace::showPictures);
-    m_look->insertWidget(m_look->actions().first(), m_layers);
     connect(m_layers, &QComboBox::activated, this, [this](int layer) { m_state->setLayer(size_t(layer)); });
 
     if (const lightmap::Original* original = m_state->original())
@@ -43,6 +48,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     document.setView(
         [images = QPointer(m_images)] { return images && images->isVisible() ? images->visibleTexels() : Rect(); });
     makeSceneTab();
+    makeComparing();
     auto* voxels = new VoxelView;
     m_voxels = new VoxelController(*m_state, voxels, addView(tr("Voxels"), voxels),
                                    [this] { return m_images->visibleTexels(); });
@@ -50,15 +56,17 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     details()->addTab(makeQualityPage(*m_state), tr("Quality"));
     details()->addTab(makeTradeOffPage(*m_state), tr("Size and quality"));
     details()->addTab(makeWorstSpotsPage(*m_state), tr("Worst spots"));
+    details()->addTab(makeObjectsPage(*m_state, m_importance->objectActions()), tr("Objects"));
     details()->addTab(makeTexelPage(*m_state), tr("Texel"));
     details()->addTab(makeLeavesPage(*m_state), tr("Leaves"));
     details()->addTab(makeHistogramPage(*m_state), tr("Histogram"));
     details()->addTab(makeAnalysisPage(*m_state), tr("Analysis"));
     details()->addTab(makeGameCostPage(*m_state, m_gameFormat), tr("Game cost"));
 
-    m_fileActions << makeAction("save-animation", tr("Save &Difference Animation…"), {},
-                                [this] { saveDifferenceAnimation(); });
-    m_fileActions.last()->setEnabled(document.source() != nullptr);
+    addCommand(Section::Camera, makeAction("go-to", tr("&Go to Texel…"), Qt::Key_G, [this] { askForTexel(); }));
+    addCommand(Section::Pictures, makeAction("save-animation", tr("Save &Difference Animation…"), {},
+                                             [this] { saveDifferenceAnimation(); }))
+        ->setEnabled(document.source() != nullptr);
     connect(m_look, &LookControls::changed, this, &LightmapWorkspace::showPictures);
     connect(m_state, &ViewState::timeChanged, this, &LightmapWorkspace::showPictures);
     connect(m_state, &ViewState::dataChanged, this, &LightmapWorkspace::showData);
@@ -74,12 +82,11 @@ QAction* LightmapWorkspace::makeToggle(const QString& name, const QString& text,
     QAction* action = makeAction(name, text, key, [this] { showData(); });
     action->setCheckable(true);
     action->setToolTip(tip);
-    addAction(action);
     return action;
 }
 
 void LightmapWorkspace::makeImageTab() {
-    QToolBar* bar = addImages(tr("Images"));
+    m_imageBar = addImages(tr("Images"));
     m_tree = makeToggle("tree", tr("Tree"), Qt::Key_K, tr("Draw the borders of the leaves over the images."));
     m_follow = makeToggle("follow", tr("Auto Exposure"), Qt::Key_A,
                           tr("Expose for what is in view, as a player's eye would. Night and dark rooms can then be "
@@ -92,67 +99,81 @@ void LightmapWorkspace::makeImageTab() {
         tr("Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.")
             .arg(app::localHeatFrom)
             .arg(app::localHeatTo));
-    m_pin = makeToggle("pin", tr("Pin as A"), Qt::Key_P,
-                       tr("Keep this result, tune on, and compare the two in the images and the plots."));
-    m_againstPin =
-        makeToggle("against-pin", tr("A against B"), Qt::Key_B, tr("Show the pinned result in place of the original."));
-    QAction* mark = makeToggle("mark", tr("Mark Important"), Qt::Key_I,
-                               tr("Drag over the images to give a region a quarter of the error. The file grows."));
-    m_clearRegions = makeAction("clear-regions", tr("Clear Marks"), {}, [this] { m_document.change("important", ""); });
-    addActions({m_clearRegions, makeAction("go-to", tr("&Go to Texel…"), Qt::Key_G, [this] { askForTexel(); })});
-    bar->addSeparator();
-    bar->addActions({m_tree, m_heat, m_follow});
-    bar->addSeparator();
-    bar->addActions({mark, m_pin, m_againstPin, m_clearRegions});
-    for (QAction* action : {m_mask, m_heat, m_pin})
+    addCommand(Section::Exposure, m_follow, {m_images});
+    for (QAction* overlay : {m_tree, m_heat, m_mask, m_flags})
+        addCommand(Section::Overlays, overlay, {m_images});
+    m_imageBar->addSeparator();
+    m_imageBar->addActions({m_tree, m_heat, m_follow});
+    for (QAction* action : {m_mask, m_heat})
         action->setEnabled(m_document.source() != nullptr);
-    m_pin->setChecked(m_document.pinned() != nullptr);
-
-    connect(m_pin, &QAction::triggered, &m_document, &LightmapDocument::setPinned);
-    connect(mark, &QAction::toggled, m_images, &ImageView::setMarking);
     connect(m_images, &ImageView::texelClicked, m_state, &ViewState::select);
-    connect(m_images, &ImageView::regionMarked, this, [this](const Rect& region) {
-        const std::string before = m_document.settings().text("important");
-        m_document.change("important", before + (before.empty() ? "" : ";") + lightmap::formatRegions({region}));
-    });
-    const auto followMode = [this, mark] {
-        mark->setEnabled(!m_document.showsFile());
-        mark->setChecked(mark->isChecked() && mark->isEnabled());
-    };
-    connect(&m_document, &Document::settingsChanged, this, followMode);
-    followMode();
 }
 
 void LightmapWorkspace::makeSceneTab() {
     m_sceneController = new SceneController(
         *m_state, [this] { return comparisonFor(0); }, this);
     m_sceneBar = addScene(tr("Scene"), m_sceneController->view());
-    m_sceneBar->findChild<QComboBox*>("scene-mode")->addItem(tr("Heat map"));
-    m_sceneBar->addAction(m_againstPin);
-    addActions(m_sceneController->actions());
+    auto* modes = m_sceneBar->findChild<QComboBox*>("scene-mode");
+    modes->addItems(QStringList{tr("Heat map")} + LeafWords::measures());
+    // The keys of the images' overlays switch to the like view here, and back.
+    for (const auto& [overlay, mode] : {std::pair(m_tree, SceneView::Mode::LeafSize), {m_heat, SceneView::Mode::Heat}})
+        addCommand(Section::Overlays,
+                   makeAction("scene-" + overlay->objectName(), overlay->text(), overlay->shortcut(),
+                              [modes, index = int(mode)] {
+                                  modes->setCurrentIndex(modes->currentIndex() == index ? 0 : index);
+                              }),
+                   {m_scene});
+    addCommand(Section::Exposure, m_sceneController->adaptAction(), {m_scene});
+    addCommand(Section::Camera, m_sceneController->viewpointAction(), {m_scene});
     connect(m_sceneController, &SceneController::described, this, &Workspace::described);
+
+    m_importance = new ImportanceTools(*m_state, *m_images, *m_sceneController->view(), this);
+    addCommand(Section::Editing, m_importance->paintAction(), {m_images, m_scene});
+    for (QAction* action : m_importance->commands())
+        addCommand(Section::Editing, action);
+    m_imageBar->addSeparator();
+    m_importance->addTo(m_imageBar);
+    connect(m_importance, &ImportanceTools::described, this, &Workspace::described);
+}
+
+void LightmapWorkspace::makeComparing() {
+    m_pin = makeToggle("pin", tr("Pin as A"), Qt::Key_P,
+                       tr("Keep this result, tune on, and compare the two in the images and the plots."));
+    m_againstPin =
+        makeToggle("against-pin", tr("A against B"), Qt::Key_B, tr("Show the pinned result in place of the original."));
+    forget(m_pin);
+    m_pin->setEnabled(m_document.source() != nullptr);
+    m_pin->setChecked(m_document.pinned() != nullptr);
+    connect(m_pin, &QAction::triggered, &m_document, &LightmapDocument::setPinned);
+    addCommand(Section::Comparing, m_pin);
+    addCommand(Section::Comparing, m_againstPin, {m_images, m_scene});
+    m_imageBar->addSeparator();
+    m_imageBar->addActions({m_pin, m_againstPin});
 }
 
 void LightmapWorkspace::attach(Session& session) {
-    m_sceneController->attach(session, m_sceneBar);
+    m_sceneController->attach(session, m_sceneBar, *m_importance);
+    m_sceneBar->addActions({m_pin, m_againstPin});
     if (session.level())
         m_state->setPlaying(false);
 }
 
-std::optional<ViewMemory> LightmapWorkspace::remember() const {
-    ViewMemory memory{m_views->currentIndex(), details()->currentIndex(), int(m_scene->mode()), m_state->hours(),
-                      m_state->isPlaying()};
+ViewMemory LightmapWorkspace::remember() const {
+    ViewMemory memory = Workspace::remember();
+    memory.hours = m_state->hours();
+    memory.playing = m_state->isPlaying();
+    memory.layer = m_state->layer();
     m_sceneController->remember(memory);
     return memory;
 }
 
 void LightmapWorkspace::restore(const ViewMemory& memory) {
-    m_views->setCurrentIndex(memory.tab);
-    details()->setCurrentIndex(memory.detailsTab);
-    m_sceneBar->findChild<QComboBox*>("scene-mode")->setCurrentIndex(memory.sceneMode);
+    m_state->setLayer(memory.layer < m_state->layers().size() ? memory.layer : 0);
+    Workspace::restore(memory);
     m_state->seek(memory.hours);
     m_state->setPlaying(memory.playing);
     m_sceneController->restore(memory);
+    showData();
 }
 
 void LightmapWorkspace::reveal(const Reveal& reveal) {
@@ -172,7 +193,7 @@ void LightmapWorkspace::makeTimeline() {
     connect(loop, &QAction::toggled, m_state, &ViewState::setLooping);
     connect(m_state, &ViewState::playingChanged, play, &QAction::setChecked);
     QAction* times = makeAction("frame-times", tr("Frame &Times…"), {}, [this] {
-        auto* dialog = new TimesDialog(m_document.source()->found, m_state->timeline(), this);
+        auto* dialog = new TimesDialog(m_document.source()->found, m_document.source()->found.timeline, this);
         connect(dialog, &TimesDialog::chosen, this, &Workspace::inputSettingsEdited);
         dialog->open();
     });
@@ -181,12 +202,13 @@ void LightmapWorkspace::makeTimeline() {
         action->setEnabled(m_document.source() != nullptr);
     if (const auto source = m_document.source())
         showBakesIfAssumed(m_document, source->found, this);
-    m_dayActions = {play,
-                    loop,
-                    makeAction("previous", tr("P&revious Frame"), Qt::Key_Left, [this] { m_state->step(-1); }),
-                    makeAction("next", tr("&Next Frame"), Qt::Key_Right, [this] { m_state->step(1); }),
-                    bakes,
-                    times};
+    forget(play);
+    for (QAction* action :
+         {play, loop, makeAction("previous", tr("P&revious Frame"), Qt::Key_Left, [this] { m_state->step(-1); }),
+          makeAction("next", tr("&Next Frame"), Qt::Key_Right, [this] { m_state->step(1); })})
+        addCommand(Section::Playing, action);
+    for (QAction* action : {bakes, times})
+        addCommand(Section::Bakes, action);
 
     m_timeline = new TimelineBar(play, loop);
     addBelowViews(m_timeline);
@@ -220,16 +242,18 @@ render::Look LightmapWorkspace::lookFor(size_t layer) const {
 
 render::Comparison LightmapWorkspace::comparisonFor(size_t layer) const {
     const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
-    const auto& reference =
-        m_againstPin->isChecked() && m_document.pinned() ? m_document.pinned()->clip : m_document.originalClip();
-    return {ViewState::footageIn(reference, layer),
-            ViewState::footageIn(shown ? shown->clip : nullptr, layer),
-            m_state->hours(),
-            lookFor(layer),
-            m_overlay,
-            m_tree->isChecked(),
-            m_flags->isChecked(),
-            m_gameFormat->streaming()};
+    const bool againstPin = m_againstPin->isChecked() && m_document.pinned();
+    const auto& reference = againstPin ? m_document.pinned()->clip : m_document.originalClip();
+    render::Comparison comparison{ViewState::footageIn(reference, layer),
+                                  ViewState::footageIn(shown ? shown->clip : nullptr, layer),
+                                  m_state->hours(),
+                                  lookFor(layer),
+                                  m_overlay,
+                                  m_tree->isChecked(),
+                                  m_flags->isChecked(),
+                                  m_gameFormat->streaming()};
+    comparison.streamsReference = againstPin;
+    return comparison;
 }
 
 void LightmapWorkspace::showData() {
@@ -237,19 +261,18 @@ void LightmapWorkspace::showData() {
         for (const lightmap::LayerShape& layer : m_state->layers())
             m_layers->addItem(qt(layerLabel(layer)));
     m_layers->setCurrentIndex(int(m_state->layer()));
-    m_layers->setEnabled(m_layers->count() > 1);
-    m_againstPin->setVisible(m_document.pinned() != nullptr);
-    const std::vector<Rect> regions = lightmap::parseRegions(m_document.settings().text("important"));
-    m_images->setRegions(m_state->role() == Role::Probes ? std::vector<Rect>() : regions);
+    for (QAction* control : m_layerControls)
+        control->setVisible(m_layers->count() > 1);
+    m_againstPin->setEnabled(m_document.pinned() != nullptr);
     m_images->setContentBounds(m_state->role() == Role::Probes ? Rect() : m_litBounds);
-    m_clearRegions->setVisible(!regions.empty() && !m_document.showsFile());
     // Classic's preview is already its final picture.
     const bool estimate =
         m_document.shown() != m_document.result() && m_document.shownSettings().text("method") != "classic";
     nameViews(m_againstPin->isChecked() && m_document.pinned() ? tr("A (pinned)") : tr("Original"), estimate);
-    m_overlay = m_mask->isChecked() ? std::make_shared<const Image>(litMaskOverlay(
-                                          m_state->original()->surveys[m_state->originalFootage().layer]))
-                                    : nullptr;
+    m_overlay = m_mask->isChecked() && m_state->original()
+                    ? std::make_shared<const Image>(
+                          litMaskOverlay(m_state->original()->surveys[m_state->originalFootage().layer]))
+                    : nullptr;
     showPictures();
     showSelection();
 }
@@ -267,7 +290,7 @@ void LightmapWorkspace::showPictures() {
     } else {
         m_images->setHeatLegend(std::nullopt);
     }
-    m_voxels->setExposure(comparison.look.exposure);
+    m_voxels->setExposure(comparison.look.exposure, m_look->look().exposure);
     const bool adapts = m_follow->isChecked() && comparison.look.isLight;
     comparison.look.exposure = adapts ? m_look->look().exposure : comparison.look.exposure;
     m_images->setAdapting(adapts);

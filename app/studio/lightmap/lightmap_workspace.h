@@ -11,6 +11,7 @@ namespace lmc::studio {
 
 class SceneController;
 class GameFormatBox;
+class ImportanceTools;
 class VoxelController;
 
 class LightmapWorkspace : public Workspace {
@@ -20,7 +21,7 @@ public:
     explicit LightmapWorkspace(LightmapDocument& document);
 
     void attach(Session& session) override;
-    std::optional<ViewMemory> remember() const override;
+    ViewMemory remember() const override;
     void restore(const ViewMemory& memory) override;
     void reveal(const Reveal& reveal) override;
 
@@ -28,6 +29,7 @@ private:
     void makeImageTab();
     void makeSceneTab();
     void makeTimeline();
+    void makeComparing();
     QAction* makeToggle(const QString& name, const QString& text, const QKeySequence& key, const QString& tip);
 
     render::Look lookFor(size_t layer) const;
@@ -47,9 +49,12 @@ private:
     widgets::TimelineBar* m_timeline = nullptr;
     VoxelController* m_voxels = nullptr;
     SceneController* m_sceneController = nullptr;
-    QToolBar* m_sceneBar = nullptr;
+    ImportanceTools* m_importance = nullptr;
+    QToolBar *m_imageBar = nullptr, *m_sceneBar = nullptr;
     QAction *m_tree = nullptr, *m_flags = nullptr, *m_heat = nullptr, *m_mask = nullptr, *m_follow = nullptr,
-            *m_pin = nullptr, *m_againstPin = nullptr, *m_clearRegions = nullptr;
+            *m_pin = nullptr, *m_againstPin = nullptr;
+    /// The choice of layer and its label, which show only if there is a choice.
+    QList<QAction*> m_layerControls;
     std::shared_ptr<const Image> m_overlay;
     Rect m_litBounds;
     /// The RMS of the brightest frame, which the exposure starts from.

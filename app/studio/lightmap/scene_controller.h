@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/studio/level/level_stills.h"
 #include "app/studio/lightmap/view_state.h"
 #include "app/studio/workspace.h"
 #include "widgets/level_scene_view.h"
@@ -9,7 +10,7 @@ class QToolBar;
 
 namespace lmc::studio {
 
-class LevelStills;
+class ImportanceTools;
 
 /// Fills the Scene tab's tool bar, and gives its view the mesh, the light of every atlas and the saved viewpoints.
 class SceneController : public QObject {
@@ -21,8 +22,9 @@ public:
 
     widgets::LevelSceneView* view() const { return m_view; }
     /// Loads the mesh too.
-    void attach(Session& session, QToolBar* bar);
-    QList<QAction*> actions() const { return {m_add}; }
+    void attach(Session& session, QToolBar* bar, ImportanceTools& importance);
+    QAction* adaptAction() const { return m_adapt; }
+    QAction* viewpointAction() const { return m_add; }
     /// The first for a fixed exposure, and the second as a correction to an adapting one.
     void setLooks(const render::Look& fixed, const render::Look& correction);
 
@@ -37,6 +39,8 @@ private:
     void makeViewpointControls(QToolBar* bar);
     void loadMesh(QToolBar* bar);
     render::LevelLight light() const;
+    std::optional<scene::LeafMeasure> leafMeasure() const;
+    void colourLeaves();
     void takeMesh();
     void showSelection();
     void flyToSelection();
@@ -52,10 +56,19 @@ private:
     Session* m_session = nullptr;
     /// Null without a level.
     LevelStills* m_stills = nullptr;
+    const ImportanceTools* m_importance = nullptr;
+    /// The open atlas's leaves in false colour, and what that was last asked for.
+    struct LeafPicture {
+        LeafColouring colouring;
+        std::shared_ptr<const Image> picture;
+    } m_leaves;
+    std::pair<lightmap::Footage, std::optional<scene::LeafMeasure>> m_leafRequest;
+    Job m_leafJob, m_objectJob;
     int m_atlas = 0;
+    std::string m_atlasName;
     QAction *m_adapt, *m_add, *m_remove;
     QComboBox* m_viewpoints = nullptr;
-    QStringList m_viewpointNames;
+    QStringList m_viewpointNames, m_meshWarnings;
     render::Look m_fixedLook, m_correction;
     /// What is to happen when the mesh has been read.
     ViewMemory m_pending;

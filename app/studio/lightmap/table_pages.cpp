@@ -18,6 +18,7 @@ class LeavesPage : public DetailPage {
 public:
     explicit LeavesPage(ViewState& state) : DetailPage(state), m_table(new TableView("leaves")) {
         addPart(m_table);
+        connect(&state, &ViewState::objectsChanged, this, [this] { invalidate(); });
         connect(&state, &ViewState::selectionChanged, this, [this] { showSelection(); });
         connect(m_table, &TableView::rowChosen, this, [this](int row) {
             m_state.selectLeaf(size_t(row));
@@ -38,10 +39,13 @@ private:
             }
         }
         m_table->setCells(
-            {tr("Leaf"), "x", "y", tr("Texels"), tr("Depth"), tr("Keyframes"), tr("Size"), tr("Worst texel")},
+            {tr("Leaf"), "x", "y", tr("Texels"), tr("Depth"), tr("Keyframes"), tr("Size"), tr("Worst texel"),
+             tr("Object")},
             decoded ? int(decoded.track().leaves.size()) : 0,
             [this, decoded](int row, int column, int role) -> QVariant {
                 const Leaf& leaf = decoded.track().leaves[size_t(row)];
+                if (column == 8)
+                    return m_state.objectAt({leaf.rect.x + leaf.rect.width / 2, leaf.rect.y + leaf.rect.height / 2});
                 const double values[] = {double(row),         double(leaf.rect.x),
                                          double(leaf.rect.y), double(leaf.rect.area()),
                                          double(leaf.depth),  double(leaf.keys.size()),
@@ -54,6 +58,7 @@ private:
                     return "–";
                 return figureText(values[column], column == 6 ? "B" : column == 7 ? "%" : "");
             });
+        m_table->setColumnHidden(8, !m_state.objects());
         showSelection();
     }
 

@@ -30,6 +30,20 @@ std::vector<LayerShape> ViewState::layers() const {
     return original() ? original()->sequence.shapes() : result() ? result()->clip->shapes() : std::vector<LayerShape>();
 }
 
+Rect ViewState::bounds() const {
+    return original() ? m_document.originalClip()->tracks[0].shape.bounds()
+           : result() ? result()->clip->tracks[0].shape.bounds()
+                      : Rect();
+}
+
+QPoint ViewState::texelAt(const Point2& uv) const {
+    const auto along = [](float share, int side) {
+        return int(std::fmax(std::fmin(share * float(side), float(side - 1)), 0.f));
+    };
+    const Rect atlas = bounds();
+    return {along(uv[0], atlas.width), along(uv[1], atlas.height)};
+}
+
 void ViewState::setLayer(size_t layer) {
     const Role role = layer == 0 ? Role::Irradiance : layers()[layer].role;
     m_layer = layer;
@@ -120,6 +134,31 @@ void ViewState::reveal(QPoint texel, double hours) {
     seek(hours);
     select(texel);
     emit revealed(texel);
+}
+
+void ViewState::setObjects(std::shared_ptr<const scene::AtlasObjects> objects) {
+    if (std::exchange(m_objects, std::move(objects)) != m_objects)
+        emit objectsChanged();
+}
+
+QString ViewState::nameOf(const scene::AtlasObjects::Object& object) {
+    return object.name.empty() ? tr("Unnamed") : QString::fromStdString(object.name);
+}
+
+QString ViewState::objectAt(QPoint texel) const {
+    const auto object =
+        m_objects && m_role != Role::Probes ? m_objects->objectAt(texel.x(), texel.y(), bounds()) : std::nullopt;
+    return object ? nameOf(m_objects->objects()[*object]) : QString();
+}
+
+std::optional<size_t> ViewState::object() const {
+    return m_objects && m_texel && m_role != Role::Probes ? m_objects->objectAt(m_texel->x(), m_texel->y(), bounds())
+                                                          : std::nullopt;
+}
+
+void ViewState::revealObject(size_t object) {
+    if (m_objects && object < m_objects->objects().size())
+        reveal(texelAt(m_objects->objects()[object].centre), m_hours);
 }
 
 } // namespace lmc::studio

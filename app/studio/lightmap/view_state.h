@@ -2,6 +2,7 @@
 
 #include "app/studio/lightmap/lightmap_document.h"
 #include "codec/lightmap/play/footage.h"
+#include "render/scene/atlas_objects.h"
 
 #include <QElapsedTimer>
 #include <QPoint>
@@ -21,6 +22,10 @@ public:
     /// Of the original, or else of the file. One frame until there is either.
     const lightmap::Timeline& timeline() const;
     std::vector<lightmap::LayerShape> layers() const;
+
+    /// The atlas's. Empty until there is an original or a result.
+    Rect bounds() const;
+    QPoint texelAt(const Point2& uv) const;
 
     /// The chosen layer's place among layers(). Irradiance is 0.
     size_t layer() const { return m_layer; }
@@ -59,7 +64,18 @@ public:
     /// Stops, goes to that time and texel, and asks the views to show it.
     void reveal(QPoint texel, double hours);
 
+    /// Of the scene's mesh. Null without one.
+    const std::shared_ptr<const scene::AtlasObjects>& objects() const { return m_objects; }
+    void setObjects(std::shared_ptr<const scene::AtlasObjects> objects);
+    /// The name of the object that uses a texel of the atlas, or empty.
+    QString objectAt(QPoint texel) const;
+    static QString nameOf(const scene::AtlasObjects::Object& object);
+    /// The one that uses the selected texel.
+    std::optional<size_t> object() const;
+    void revealObject(size_t object);
+
 signals:
+    void objectsChanged();
     void timeChanged();
     void playingChanged(bool playing);
     /// The layer, the result or the pinned result.
@@ -75,6 +91,7 @@ private:
     lightmap::Role m_role = lightmap::Role::Irradiance;
     double m_hours = 0;
     std::optional<QPoint> m_texel;
+    std::shared_ptr<const scene::AtlasObjects> m_objects;
     bool m_looping = true;
     QTimer m_timer;
     QElapsedTimer m_clock;

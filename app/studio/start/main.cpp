@@ -49,6 +49,7 @@ int main(int argc, char** argv) {
         return 2;
     }
     studio::Studio studio;
-    studio.window().openPaths(QApplication::arguments().mid(1));
+    if (const QStringList paths = QApplication::arguments().mid(1); !paths.isEmpty())
+        studio.window().openPaths(paths);
     return QApplication::exec();
 }

@@ -35,6 +35,24 @@ private slots:
         user.choose("game-format", 0);
         QCOMPARE(changedShare(exact, images.grabFramebuffer()), 0.0);
     }
+
+    void aPinIsDrawnInTheSameFormatAsWhatItIsComparedWith() {
+        const BakeFolder folder;
+        Driver user({folder / "in"});
+        user.find<studio::ViewState>()->seek(12);
+        user.type("gain", "100");
+        user.press(Qt::Key_P);
+        user.press(Qt::Key_B);
+        auto& images = *user.find<widgets::ImageView>();
+        const QImage exact = images.grabFramebuffer();
+        user.choose("layout", 4);
+        const QImage none = images.grabFramebuffer();
+        user.choose("layout", 0);
+        user.choose("game-format", 1);
+        QTRY_VERIFY(images.grabFramebuffer() != exact);
+        user.choose("layout", 4);
+        QTRY_COMPARE(changedShare(none, images.grabFramebuffer()), 0.0);
+    }
 };
 
 LMC_TEST(GameViewTest)

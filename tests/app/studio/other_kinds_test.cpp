@@ -29,12 +29,12 @@ private slots:
     void everyKindExportsWhatTheCommandWrites() {
         for (const char* input : {"field.npy", "btf", "waves.pkm", "square.obj"}) {
             WithInput user(input);
+            const QImage tuned = user.find<GlView>()->grabFramebuffer();
             user.trigger("export");
             user.answerPath(user.folder / "window.lmc");
             QCOMPARE(runLmc(user.folder, QString("encode %1 -o command.lmc").arg(input)).status, 0);
             QVERIFY2(readFile(user.folder / "window.lmc") == readFile(user.folder / "command.lmc"), input);
 
-            const QImage tuned = user.find<GlView>()->grabFramebuffer();
             user.open({user.folder / "window.lmc", user.folder / input});
             QVERIFY(user.document().showsFile());
             QCOMPARE(changedShare(tuned, user.find<GlView>()->grabFramebuffer()), 0.0);

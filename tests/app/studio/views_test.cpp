@@ -216,17 +216,6 @@ private slots:
         QVERIFY(user.find<QLabel>("quality-warning")->text().contains("around texel"));
     }
 
-    void aDraggedRegionBecomesImportant() {
-        AtNoon user;
-        const uint64_t before = user.state().decodedFootage().track().bytes;
-        user.press(Qt::Key_I);
-        user.drag(&user.images(), user.images().positionOf({4, 6}, Content::Decoded).toPoint(),
-                  user.images().positionOf({13, 20}, Content::Decoded).toPoint());
-        QCOMPARE(user.document().settings().text("important"), "4,6,10,15");
-        user.trigger("clear-regions");
-        QCOMPARE(user.state().decodedFootage().track().bytes, before);
-    }
-
     void replacedValuesAreMarked() {
         AtNoon user;
         Image frame = movingLight().layers[0].frames[12];
@@ -258,7 +247,7 @@ private slots:
         QCOMPARE(io::readImage(user.folder / "film/difference.0023.png").image.width(), 48);
     }
 
-    void voxelsFollowTheSlidersAndCanBePicked() {
+    void voxelsFollowTheSlidersAndTheMouse() {
         AtNoon user;
         user.press(Qt::Key_3);
         auto* view = user.find<VoxelView>();
@@ -267,23 +256,20 @@ private slots:
             return user.effectOf(view, [&] { action(), user.settle(); }) > 0.004;
         };
         QVERIFY(changes([&] { user.type("tau-s", "0.01"); }));
-        QVERIFY(user.effectOf(view, [&] { user.click(view, middle + QPoint(-30, 70)); }) > 0);
-        QVERIFY(user.state().leaf() && user.state().hours() < 12);
         const QImage home = view->grabFramebuffer();
         QVERIFY(changes([&] { user.drag(view, middle, middle + QPoint(90, 20)); }));
         QVERIFY(changes([&] { user.drag(view, middle, middle + QPoint(40, 0), Qt::RightButton); }));
         QVERIFY(changes([&] { user.scroll(view, middle, 2); }));
         user.press(Qt::Key_F);
         QVERIFY(changedShare(home, view->grabFramebuffer()) < 0.004);
-        QVERIFY(changes([&] { user.choose("boxes", 1); }));
+        QVERIFY(changes([&] { user.choose("boxes", 3); }));
         QVERIFY(changes([&] { QTest::keyClick(user.find<QSlider>("clip-to"), Qt::Key_PageDown); }));
         QVERIFY(changes([&] { user.trigger("slice"); }));
-        user.trigger("slice");
         user.images().showTexel({40, 30});
         user.scroll(&user.images(), user.images().rect().center(), 8);
         QVERIFY(changes([&] { user.trigger("voxel-region"); }));
         user.trigger("voxel-region");
-        user.choose("boxes", 3);
+        user.choose("boxes", 4);
         for (int solid = 1; solid <= 4; ++solid)
             QVERIFY2(changes([&] { user.choose("solid", solid); }), qPrintable(QString::number(solid)));
     }

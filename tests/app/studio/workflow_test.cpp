@@ -146,15 +146,24 @@ private slots:
 
     void theWebPageIsExportedOrItsMissingScriptIsNamed() {
         const BakeFolder folder;
+        qputenv("LMC_WEB_FOLDER", QByteArray::fromStdString(toUtf8(folder / "viewer")));
+        const auto restore = qScopeGuard([] { qunsetenv("LMC_WEB_FOLDER"); });
         Driver user({folder / "in"});
         std::filesystem::create_directory(folder / "site");
-        QSignalSpy failures(&user.session(), &studio::Session::failed);
         user.find<QAction>("export-web")->trigger();
         user.answerPath(folder / "site");
-        if (std::filesystem::exists(QCoreApplication::applicationDirPath().toStdString() + "/../share/lmc-studio/web"))
-            QVERIFY(failures.isEmpty() && std::filesystem::exists(folder / "site/lmc-atlas-0.js"));
-        else
-            QVERIFY(failures.size() == 1 && failures[0][0].toString().contains("./run web"));
+        QVERIFY(user.answerMessage(QMessageBox::Ok).contains("./run web"));
+
+        // The page and its script are only copied, so any text stands for them.
+        writeFile(folder / "viewer/index.html", asBytes("lmc-viewer.js"));
+        writeFile(folder / "viewer/lmc-viewer.js", asBytes("play()"));
+        user.find<QAction>("export-web")->trigger();
+        user.answerPath(folder / "site");
+        const Bytes file = user.document().result()->file.value().bytes();
+        const std::string encoded = QByteArray::fromStdString(std::string(asText(file))).toBase64().toStdString();
+        QVERIFY(asText(readFile(folder / "site/lmc-atlas-0.js")).find(encoded) != std::string_view::npos);
+        QVERIFY(asText(readFile(folder / "site/lmc-viewer.js")) == "play()");
+        QVERIFY(user.find<widgets::Banner>()->message().contains("site/index.html"));
     }
 
     void changedFramesAreReadAgainAndTheViewStays() {

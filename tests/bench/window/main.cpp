@@ -3,9 +3,12 @@
 #include "tests/app/driver/driver.h"
 #include "tests/bench/bench.h"
 #include "widgets/image_view.h"
+#include "widgets/scene_view.h"
 #include "widgets/voxel_view.h"
 
 #include <QApplication>
+#include <QDockWidget>
+#include <QSlider>
 #include <QTest>
 
 using namespace lmc;
@@ -52,6 +55,59 @@ double millisecondsToPicture(test::Driver& user, const QString& setting, const Q
     return 1e3 * seconds;
 }
 
+/// Goes through every view and tool on a real level.
+void benchPauses(test::Driver& user, const std::filesystem::path& arena) {
+    heading("The window's longest pauses on arena");
+    const auto pause = [&](const std::string& name, const std::function<void()>& action) {
+        print(name, longestStall(user, action), "ms", atMost(100));
+    };
+    const auto dragAcross = [&](QWidget* view) {
+        user.drag(view, view->rect().center(), view->rect().center() + QPoint(90, 30));
+    };
+    const auto dragSlider = [&] {
+        const QList<QSlider*> sliders = user.find<QDockWidget>("compression")->findChildren<QSlider*>();
+        QSlider* first = *std::ranges::find_if(
+            sliders, [](const QSlider* slider) { return slider->isVisible() && slider->isEnabled(); });
+        user.drag(first, first->rect().center(), first->rect().center() + QPoint(30, 0));
+    };
+    pause("opening", [&] { user.session().open({.input = arena}); });
+    pause("a slider", dragSlider);
+    pause("undo", [&] { user.trigger("undo"); });
+    pause("the detail tabs", [&] {
+        user.find<studio::ViewState>()->select({200, 800});
+        for (const char* tab : {"Worst spots", "Objects", "Texel", "Leaves", "Histogram", "Analysis", "Quality"})
+            user.showDetails(tab);
+    });
+    pause("playing", [&] {
+        user.find<studio::ViewState>()->setPlaying(true);
+        runLoopFor(2000);
+        user.find<studio::ViewState>()->setPlaying(false);
+    });
+    pause("the scene", [&] {
+        user.trigger("show-scene");
+        dragAcross(user.find<widgets::SceneView>());
+    });
+    pause("cost on the surfaces", [&] { user.choose("scene-mode", int(widgets::SceneView::Mode::Cost)); });
+    pause("painting importance", [&] {
+        user.trigger("mark");
+        dragAcross(user.find<widgets::SceneView>());
+        user.trigger("mark");
+    });
+    pause("the voxels", [&] {
+        user.trigger("show-voxels");
+        dragAcross(user.find<widgets::VoxelView>());
+    });
+    pause("a slider, in the voxels", dragSlider);
+    pause("BC6H", [&] {
+        user.trigger("show-images");
+        user.choose("game-format", 1);
+        runLoopFor(2000);
+        user.choose("game-format", 0);
+    });
+    pause("exporting", [&] { user.session().exportFile(scratch("window.lmc")); });
+    pause("closing", [&] { user.session().close(); });
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -62,8 +118,13 @@ int main(int argc, char** argv) {
     const QTemporaryDir cache;
     qputenv("XDG_CACHE_HOME", cache.path().toLocal8Bit());
     test::Driver user;
+    if (argc > 1 && argv[1] == std::string_view("arena")) {
+        if (const auto arena = sharedData("arena"); !arena.empty())
+            benchPauses(user, arena);
+        return 0;
+    }
     print("first start until the sample shows", secondsOf([&] {
-              user.window().openPaths({});
+              user.find<QAction>("sample-lightmaps")->trigger();
               while (!user.session().document())
                   QTest::qWait(10);
           }),
@@ -111,4 +172,6 @@ int main(int argc, char** argv) {
     user.choose("method", 1);
     print("classic: a new picture on screen after τt", millisecondsToPicture(user, "tau-t", "0.02"), "ms", atMost(100));
     print("classic: a new picture on screen after τs", millisecondsToPicture(user, "tau-s", "0.02"), "ms", atMost(300));
+    if (const auto arena = sharedData("arena"); !arena.empty())
+        benchPauses(user, arena);
 }

@@ -1,0 +1,109 @@
+#include "app/studio/lightmap/view_state.h"
+#include "codec/io/images/image_file.h"
+#include "tests/app/studio/bakes.h"
+#include "widgets/image_view.h"
+#include "widgets/level_scene_view.h"
+#include "widgets/table_view.h"
+#include "widgets/theme.h"
+#include "widgets/voxel_view.h"
+
+#include <QSlider>
+
+#include <random>
+
+using namespace lmc;
+using namespace lmc::test;
+using namespace lmc::widgets;
+
+namespace {
+
+/// Two floors side by side, each on half of the atlas. The hall's light is even, and the cellar's is noise.
+struct InTwoRooms : Driver {
+    InTwoRooms() {
+        std::minstd_rand random(3);
+        for (const char* time : {"06h00", "12h00", "18h00"}) {
+            Image bake(256, 128, PixelFormat::Rgba16F);
+            for (int y = 0; y < bake.height(); ++y) {
+                for (int x = 0; x < bake.width(); ++x) {
+                    const float light = x < 128 ? 1 : 0.5f + float(random() % 1000) / 1000;
+                    bake.setTexel(x, y, {light, light, light, 1});
+                }
+            }
+            io::writeImage(folder / "in" / time / "light.exr", bake);
+        }
+        writeFile(folder / "in/scene.obj", asBytes("v -2 0 1\nv 0 0 1\nv 2 0 1\nv -2 0 -1\nv 0 0 -1\nv 2 0 -1\n"
+                                                   "vt 0 0\nvt 0.5 0\nvt 1 0\nvt 0 1\nvt 0.5 1\nvt 1 1\n"
+                                                   "o Hall\nf 1/1 2/2 5/5 4/4\no Cellar\nf 2/2 3/3 6/6 5/5\n"));
+        open({folder / "in"});
+    }
+    studio::ViewState& state() { return *find<studio::ViewState>(); }
+    LevelSceneView& scene() { return *find<LevelSceneView>(); }
+    uint64_t bytes() { return document().result()->file.value().size(); }
+    /// From above, with the hall on the left.
+    void lookDown() {
+        press(Qt::Key_2);
+        scene().setViewpoint({.position = {0, 2.5f, 0.1f}, .target = {0, 0, 0}});
+        settle();
+    }
+    QPoint inScene(int side) { return scene().rect().center() + QPoint(side * scene().height() / 3, 7); }
+    QString cell(const QString& table, int row, int column) {
+        return find<TableView>(table)->model()->index(row, column).data().toString();
+    }
+
+    ScratchFolder folder;
+};
+
+int pixelsLike(const QImage& picture, const QColor& colour) {
+    int count = 0;
+    for (int y = 0; y < picture.height(); ++y)
+        for (int x = 0; x < picture.width(); ++x)
+            count += picture.pixel(x, y) == colour.rgb();
+    return count;
+}
+
+} // namespace
+
+class RoomsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theSceneAndTheTablesSayWhichRoomCosts() {
+        InTwoRooms user;
+        user.lookDown();
+        user.choose("scene-mode", int(SceneView::Mode::Cost));
+        const QImage costs = user.scene().grabFramebuffer();
+        QVERIFY(qGray(costs.pixel(user.inScene(1))) > qGray(costs.pixel(user.inScene(-1))) + 50);
+
+        user.showDetails("Objects");
+        QCOMPARE(user.cell("objects", 0, 0) + user.cell("objects", 1, 0), "CellarHall");
+        QVERIFY(user.find<TableView>("objects")->model()->index(0, 3).data(Qt::UserRole).toDouble() > 90);
+        user.click(&user.scene(), user.inScene(-1));
+        QCOMPARE(user.find<TableView>("objects")->currentIndex().row(), 1);
+        user.showDetails("Leaves");
+        QCOMPARE(user.cell("leaves", user.find<TableView>("leaves")->currentIndex().row(), 8), "Hall");
+    }
+
+    void voxelsKeepTheCostliestAndShowASelectionThroughThem() {
+        InTwoRooms user;
+        user.press(Qt::Key_3);
+        auto* view = user.find<VoxelView>();
+        user.choose("boxes", 4);
+        user.click(view, view->positionOf({20, 120, user.state().hours()}).value().toPoint());
+        QVERIFY((user.state().texel().value_or(QPoint()) - QPoint(20, 120)).manhattanLength() < 5);
+
+        user.state().select({-1, -1});
+        user.choose("boxes", 0);
+        user.trigger("slice");
+        const QImage few = view->grabFramebuffer();
+        QTest::keyClick(user.find<QSlider>("box-threshold"), Qt::Key_End);
+        user.settle();
+        const QImage all = view->grabFramebuffer();
+        QVERIFY(few != all);
+        // The far corner, behind all the other leaves.
+        user.state().select({255, 0});
+        QVERIFY(pixelsLike(view->grabFramebuffer(), colours::accent) > pixelsLike(all, colours::accent) + 100);
+    }
+};
+
+LMC_TEST(RoomsTest)
+#include "rooms_test.moc"
