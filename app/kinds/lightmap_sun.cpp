@@ -3,6 +3,7 @@
 #include "codec/bakes/bake_table.h"
 #include "codec/core/files.h"
 #include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/normals.h"
 #include "codec/io/tables/sun_table.h"
 #include "render/bake/traced_day.h"
 #include "render/scene/atlas_mesh.h"
@@ -69,15 +70,15 @@ static SunTrack readSunTrack(const bakes::SequenceFiles& files) {
 }
 
 /// All of a level casts shadows, so the mesh is read whole.
-static scene::AtlasMesh levelMeshOf(const std::filesystem::path& path, const bakes::SequenceFiles& files,
-                                    const Settings& settings, int& atlas) {
+static scene::AtlasMesh levelMeshOf(Mesh mesh, const bakes::SequenceFiles& files, const Settings& settings,
+                                    int& atlas) {
     std::vector<std::string> systems;
     for (const bakes::SequenceFiles& system : bakes::scanBakes(files.root, bakes::InputOptions(settings)).systems)
         systems.push_back(system.name);
     if (!std::ranges::count(systems, files.name))
         systems = {files.name};
     atlas = int(std::ranges::find(systems, files.name) - systems.begin());
-    return scene::assignAtlases(io::readMesh(path, io::UvSet::Lightmap, files.root), systems, atlas);
+    return scene::assignAtlases(std::move(mesh), systems, atlas);
 }
 
 static std::string numbersOfBakes(const Timeline& bakes, const Timeline& traced) {
@@ -103,7 +104,9 @@ std::shared_ptr<const Original> readWithSun(FrameSupply frames, const bakes::Seq
     const auto day = std::make_shared<const Original>(frames, memoryBudget, progress.part(0, reading));
     aboutFile(files.root, [&] { bake::requireTraceable(day->sequence); });
     int atlas = 0;
-    const scene::AtlasMesh level = levelMeshOf(path, files, settings, atlas);
+    io::Model model = io::readMappedModel(path, io::UvSet::Lightmap, files.root);
+    const std::vector<Vec3> normals = io::smoothNormals(model);
+    const scene::AtlasMesh level = levelMeshOf(std::move(model.mesh), files, settings, atlas);
     std::vector<uint32_t> triangles;
     for (size_t triangle = 0; triangle < level.atlasOf.size(); ++triangle)
         if (level.atlasOf[triangle] == atlas)
@@ -113,7 +116,7 @@ std::shared_ptr<const Original> readWithSun(FrameSupply frames, const bakes::Seq
     const bool hasAlpha =
         day->surveys.size() > 1 && isDirection(day->sequence.layers[1].role) && day->surveys[1].alphaVaries;
     Sequence traced = aboutFile(path, [&] {
-        return bake::traceSun({day, &day->sequence}, level.mesh, triangles,
+        return bake::traceSun({day, &day->sequence}, {level.mesh, normals, triangles},
                               {{0, 0, survey.width, survey.height}, survey.lit, survey.covered}, hasAlpha,
                               progress.part(reading, tracing));
     });

@@ -1,7 +1,5 @@
 #include "render/bake/atlas_surface.h"
 
-#include "render/bake/smooth_normals.h"
-
 namespace lmc::bake {
 
 constexpr int binSide = 64;
@@ -11,14 +9,15 @@ constexpr int samplePlaces[samplesPerTexel][2] = {{9, 9},   {5, 10}, {10, 5}, {6
                                                   {2, 7},   {7, 2},  {1, 11}, {11, 1}, {4, 14}, {14, 4},
                                                   {12, 12}, {3, 3},  {0, 15}, {15, 0}};
 
-AtlasSurface::AtlasSurface(const Mesh& mesh, std::span<const uint32_t> triangles, const Rect& bounds)
-    : m_mesh(mesh), m_bounds(bounds), m_normals(smoothNormals(mesh)), m_binColumns((bounds.width - 1) / binSide + 1),
+AtlasSurface::AtlasSurface(const AtlasGeometry& geometry, const Rect& bounds)
+    : m_mesh(geometry.mesh), m_bounds(bounds), m_normals(geometry.normals),
+      m_binColumns((bounds.width - 1) / binSide + 1),
       m_bins(size_t(m_binColumns) * size_t((bounds.height - 1) / binSide + 1)) {
-    for (const uint32_t triangle : triangles) {
+    for (const uint32_t triangle : geometry.triangles) {
         const auto [a, b, c] = texelCorners(triangle);
         const float x = (a[0] + b[0] + c[0]) / 3, y = (a[1] + b[1] + c[1]) / 3;
         if (!(x >= 0 && y >= 0 && x <= float(bounds.width) && y <= float(bounds.height)))
-            m_shareOutside += 1 / double(triangles.size());
+            m_shareOutside += 1 / double(geometry.triangles.size());
         const Rect reach = texelBounds(triangle);
         for (int row = reach.y / binSide; !reach.empty() && row * binSide < reach.bottom(); ++row)
             for (int column = reach.x / binSide; column * binSide < reach.right(); ++column)

@@ -20,10 +20,19 @@ struct SurfaceSample {
     bool isOnMesh() const { return dot(normal, normal) > 0; }
 };
 
+struct AtlasGeometry {
+    /// All of it casts shadows.
+    const Mesh& mesh;
+    /// One to a corner.
+    std::span<const Vec3> normals;
+    /// Those that this atlas lights.
+    std::span<const uint32_t> triangles;
+};
+
 class AtlasSurface {
 public:
-    /// `triangles` are those of the mesh that this atlas lights. The mesh must outlive it.
-    AtlasSurface(const Mesh& mesh, std::span<const uint32_t> triangles, const Rect& bounds);
+    /// The mesh and its normals must outlive it.
+    AtlasSurface(const AtlasGeometry& geometry, const Rect& bounds);
 
     struct Samples {
         /// Those of each texel, row after row. A texel's first is nearest to its centre.
@@ -49,8 +58,7 @@ private:
 
     const Mesh& m_mesh;
     Rect m_bounds;
-    /// One to a corner.
-    std::vector<Vec3> m_normals;
+    std::span<const Vec3> m_normals;
     /// The triangles that reach into each square of the atlas.
     int m_binColumns;
     std::vector<std::vector<uint32_t>> m_bins;

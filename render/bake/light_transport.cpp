@@ -90,8 +90,9 @@ LightTransport::View LightTransport::look(Vec3 position, Vec3 normal, int rays, 
     return view;
 }
 
-void LightTransport::directLight(const View& view, double hours, const std::function<void(Vec3, Vec3)>& add) const {
-    if (hours > 6 && hours < 18) {
+void LightTransport::directLight(const View& view, double hours, const Sources& sources,
+                                 const std::function<void(Vec3, Vec3)>& add) const {
+    if (sources.daylight && hours > 6 && hours < 18) {
         // A hazy sun: a weighted run of its steps, so that shadows glide.
         constexpr float reach = 8;
         const auto centre = float((hours - 6) / 12 * sunSteps - 0.5);
@@ -105,21 +106,21 @@ void LightTransport::directLight(const View& view, double hours, const std::func
     for (size_t number = 0; number < m_town.lamps.size(); ++number) {
         const Lamp& lamp = m_town.lamps[number];
         const Vec3 offset = lamp.position - view.position;
-        if (view.lamps[number] && lamp.burnsAt(hours))
+        if (view.lamps[number] && (sources.steady[number] || (sources.timed[number] && lamp.burnsAt(hours))))
             add(offset.normalized(), lamp.colour * (1 / (dot(offset, offset) + 1)));
     }
 }
 
-LightTransport::Moments LightTransport::solve(std::vector<double> hours) const {
+LightTransport::Moments LightTransport::solve(std::vector<double> hours, const Sources& sources) const {
     Matrix direct(m_patches.size() + m_skyDirections.size(), 3 * hours.size());
     for (size_t source = 0; source < direct.rows(); ++source) {
         for (size_t time = 0; time < hours.size(); ++time) {
             Vec3 light;
             if (source < m_patches.size())
-                directLight(m_patches[source], hours[time], [&](Vec3 direction, Vec3 strength) {
+                directLight(m_patches[source], hours[time], sources, [&](Vec3 direction, Vec3 strength) {
                     light = light + strength * std::max(0.f, dot(direction, m_patches[source].normal));
                 });
-            else
+            else if (sources.daylight)
                 light = skyLight(m_skyDirections[source - m_patches.size()], hours[time]);
             std::ranges::copy(light.point(), direct[source] + 3 * time);
         }
@@ -135,7 +136,7 @@ LightTransport::Moments LightTransport::solve(std::vector<double> hours) const {
         });
         radiance = std::move(next);
     }
-    return {std::move(hours), std::move(radiance)};
+    return {std::move(hours), std::move(radiance), sources};
 }
 
 } // namespace lmc::bake

@@ -32,20 +32,30 @@ public:
         std::bitset<8> lamps;
     };
 
+    /// What shines.
+    struct Sources {
+        /// The sun and the sky.
+        bool daylight = true;
+        /// By their place in the town: the lamps that follow the clock, and those that burn at any time.
+        std::bitset<8> timed = 0xff, steady;
+    };
+
     /// The light at some times. Rows are sources; columns are each time's red, green and blue.
     struct Moments {
         std::vector<double> hours;
         Matrix radiance;
+        Sources sources;
     };
 
     LightTransport(const Town& town, const Progress& progress);
 
     /// `rays` rays, turned about the normal by `seed`.
     View look(Vec3 position, Vec3 normal, int rays, uint64_t seed) const;
-    Moments solve(std::vector<double> hours) const;
+    Moments solve(std::vector<double> hours, const Sources& sources) const;
 
     /// Calls `add` with the direction and the strength of the sun and of each lamp that the point sees.
-    void directLight(const View& view, double hours, const std::function<void(Vec3, Vec3)>& add) const;
+    void directLight(const View& view, double hours, const Sources& sources,
+                     const std::function<void(Vec3, Vec3)>& add) const;
 
 private:
     struct PatchGrid {

@@ -36,7 +36,8 @@ void lookFromTexels(Band& band, const LightTransport& transport) {
 }
 
 /// A row for each texel: the light, then the light times x, y and z of its direction, each for all times and colours.
-Matrix gather(const Band& band, const LightTransport& transport, const LightTransport::Moments& moments) {
+Matrix gather(const Band& band, const LightTransport& transport, const LightTransport::Moments& moments,
+              const LightTransport::Sources& direct) {
     const size_t width = moments.radiance.stride();
     Matrix sums(band.views.size(), 4 * width);
     for (size_t texel = 0; texel < band.views.size(); ++texel) {
@@ -50,7 +51,7 @@ Matrix gather(const Band& band, const LightTransport& transport, const LightTran
         }
         std::copy_n(product(weights, sources)[0], 4 * width, sums[texel]);
         for (size_t time = 0; time < moments.hours.size(); ++time)
-            transport.directLight(view, moments.hours[time], [&](Vec3 direction, Vec3 strength) {
+            transport.directLight(view, moments.hours[time], direct, [&](Vec3 direction, Vec3 strength) {
                 const Vec3 light = strength * std::max(0.f, dot(direction, view.normal));
                 for (size_t part = 0; part < 4; ++part)
                     for (size_t colour = 0; colour < 3; ++colour)
@@ -102,7 +103,8 @@ void shadeBand(const Band& band, const Matrix& sums, size_t firstFrame, size_t f
 }
 
 void shadeProbe(const LightTransport::View& view, const LightTransport& transport,
-                const LightTransport::Moments& moments, size_t time, float* coefficients) {
+                const LightTransport::Moments& moments, const LightTransport::Sources& direct, size_t time,
+                float* coefficients) {
     const auto add = [&](Vec3 direction, Vec3 light) {
         const auto basis = harmonics(direction);
         for (size_t i = 0; i < 27; ++i)
@@ -112,25 +114,16 @@ void shadeProbe(const LightTransport::View& view, const LightTransport& transpor
         const float* radiance = moments.radiance[link.source] + 3 * time;
         add(link.direction, Vec3{radiance[0], radiance[1], radiance[2]} * (4 * link.share));
     }
-    transport.directLight(view, moments.hours[time], add);
+    transport.directLight(view, moments.hours[time], direct, add);
 }
 
-} // namespace
-
-LightmapSample bakeLightmapSample(int size, int frames, const Progress& progress) {
-    constexpr double texelBytes = 20, viewBytes = 1200;
-    requireMemory(double(size) * size * (texelBytes * frames + viewBytes));
-    const Town town(size);
-    const LightTransport transport(town, progress.part(0, 0.05));
-
-    std::vector<Band> bands;
-    for (const Quad& quad : town.quads)
-        for (int y = quad.chart.y; y < quad.chart.bottom(); y += bandRows)
-            bands.push_back({&quad, quad.chart.intersected({0, y, size, bandRows}),
-                             quad.chart.intersected({0, y - 2, size, bandRows + 4})});
-    parallelFor(bands.size(), progress.part(0.05, 0.4), [&](size_t band) { lookFromTexels(bands[band], transport); });
-
-    Sequence sequence{Timeline::even(frames)};
+Sequence bakeFrames(const Town& town, const LightTransport& transport, const std::vector<Band>& bands,
+                    Timeline timeline, const LightTransport::Sources& sources, bool withDirectSun,
+                    const Progress& progress) {
+    const int size = town.atlasSize, frames = timeline.frames();
+    LightTransport::Sources direct = sources;
+    direct.daylight = direct.daylight && withDirectSun;
+    Sequence sequence{std::move(timeline)};
     const auto count = size_t(frames);
     for (const Role role : {Role::Irradiance, Role::DirectionRed, Role::DirectionGreen, Role::DirectionBlue})
         sequence.layers.push_back(
@@ -146,17 +139,59 @@ LightmapSample bakeLightmapSample(int size, int frames, const Progress& progress
         std::vector<double> hours;
         for (size_t frame = first; frame < std::min(count, first + framesAtOnce); ++frame)
             hours.push_back(sequence.timeline.hours(int(frame)));
-        const LightTransport::Moments moments = transport.solve(hours);
-        const Progress step = progress.part(0.4, 1).part(double(first) / frames, double(first + hours.size()) / frames);
+        const LightTransport::Moments moments = transport.solve(hours, sources);
+        const Progress step = progress.part(double(first) / frames, double(first + hours.size()) / frames);
         parallelFor(bands.size(), step, [&](size_t band) {
-            shadeBand(bands[band], gather(bands[band], transport, moments), first, hours.size(), sequence);
+            shadeBand(bands[band], gather(bands[band], transport, moments, direct), first, hours.size(), sequence);
         });
         parallelFor(hours.size(), [&](size_t time) {
             for (size_t probe = 0; probe < probes.size(); ++probe)
-                shadeProbe(probes[probe], transport, moments, time,
+                shadeProbe(probes[probe], transport, moments, direct, time,
                            &sequence.layers.back().frames[first + time].floats()[27 * probe]);
         });
     }
+    return sequence;
+}
+
+SunTrack sunTrackOfTown() {
+    constexpr int rows = 96;
+    constexpr float hazyDegrees = 2;
+    SunTrack track;
+    for (int row = 0; row < rows; ++row) {
+        const double hours = track.hours.emplace_back(hoursPerDay * row / rows);
+        const Vec3 towards = sunDirection(hours).normalized(),
+                   colour = hours > 6 && hours < 18 ? sunLight(hours) : Vec3();
+        track.rows.push_back({{towards.x, towards.y, towards.z}, {colour.x, colour.y, colour.z}, hazyDegrees});
+    }
+    return track;
+}
+
+} // namespace
+
+LightmapSample bakeLightmapSample(int size, int frames, const Progress& progress, SampleLight light) {
+    constexpr double texelBytes = 20, viewBytes = 1200;
+    requireMemory(double(size) * size * (texelBytes * frames + viewBytes));
+    const Town town(size);
+    const LightTransport transport(town, progress.part(0, 0.05));
+
+    std::vector<Band> bands;
+    for (const Quad& quad : town.quads)
+        for (int y = quad.chart.y; y < quad.chart.bottom(); y += bandRows)
+            bands.push_back({&quad, quad.chart.intersected({0, y, size, bandRows}),
+                             quad.chart.intersected({0, y - 2, size, bandRows + 4})});
+    parallelFor(bands.size(), progress.part(0.05, 0.4), [&](size_t band) { lookFromTexels(bands[band], transport); });
+
+    if (light == SampleLight::Baked)
+        return {bakeFrames(town, transport, bands, Timeline::even(frames), {}, true, progress.part(0.4, 1)),
+                town.mesh()};
+    const auto lantern = std::bitset<8>().set(town.lamps.size() - 1);
+    Sequence sequence = bakeFrames(town, transport, bands, Timeline::even(frames), {.timed = ~lantern}, false,
+                                   progress.part(0.4, 0.95));
+    sequence.sun = sunTrackOfTown();
+    Sequence lamp = bakeFrames(town, transport, bands, Timeline::offClock({"Blue lantern"}), {false, {}, lantern},
+                               false, progress.part(0.95, 1));
+    lamp.probePositions.clear();
+    sequence.parts.lamps.push_back(std::make_shared<const Sequence>(std::move(lamp)));
     return {std::move(sequence), town.mesh()};
 }
 

@@ -13,6 +13,14 @@ struct LightmapSample {
     Mesh mesh;
 };
 
-LightmapSample bakeLightmapSample(int size, int frames, const Progress& progress);
+enum class SampleLight {
+    /// The direct sun and every lamp are in the day.
+    Baked,
+    /// The day has a sun track in place of the direct sun, and one lamp is the game's to switch.
+    Apart
+};
+
+LightmapSample bakeLightmapSample(int size, int frames, const Progress& progress,
+                                  SampleLight light = SampleLight::Baked);
 
 } // namespace lmc::bake

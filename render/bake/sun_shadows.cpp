@@ -313,19 +313,20 @@ float SunShadows::Facing::most(Vec3 sun) const {
     return isCreased ? 1 : std::max(0.f, dot({float(normal[0]), float(normal[1]), float(normal[2])}, sun) / normalUnit);
 }
 
-SunShadows::SunShadows(const Mesh& mesh, std::span<const uint32_t> triangles, const AtlasMasks& atlas,
-                       std::vector<Sun> suns, const Progress& progress)
+SunShadows::SunShadows(const AtlasGeometry& geometry, const AtlasMasks& atlas, std::vector<Sun> suns,
+                       const Progress& progress)
     : m_suns(std::move(suns)), m_columns((atlas.bounds.width - 1) / shadowPageSide + 1) {
     // The ray tracer takes no rays from farther off.
     constexpr float farthest = 1e15f;
-    if (std::ranges::any_of(mesh.positions, [](const Point3& point) { return !(Vec3::of(point).length() < farthest); }))
+    if (std::ranges::any_of(geometry.mesh.positions,
+                            [](const Point3& point) { return !(Vec3::of(point).length() < farthest); }))
         throw Error(Text::tr("the mesh is too large to trace"));
     for (int y = 0; y < atlas.bounds.height; y += shadowPageSide)
         for (int x = 0; x < atlas.bounds.width; x += shadowPageSide)
             m_pages.push_back({atlas.bounds.intersected({x, y, shadowPageSide, shadowPageSide})});
-    const AtlasSurface surface(mesh, triangles, atlas.bounds);
+    const AtlasSurface surface(geometry, atlas.bounds);
     requireFit(surface, atlas, m_pages, progress.part(0, 0.02));
-    const RayScene rays(mesh);
+    const RayScene rays(geometry.mesh);
     parallelFor(m_pages.size(), progress.part(0.02, 1), [&](size_t page) {
         m_pages[page] = PageTracer(rays, surface, atlas, m_pages[page].rect).run(m_suns, progress);
     });

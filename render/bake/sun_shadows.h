@@ -19,10 +19,9 @@ struct AtlasMasks {
 
 class SunShadows {
 public:
-    /// The whole mesh casts shadows, and `triangles` are those that the atlas lights. A mesh that does not fit the
-    /// atlas is an Error.
-    SunShadows(const Mesh& mesh, std::span<const uint32_t> triangles, const AtlasMasks& atlas,
-               std::vector<lightmap::Sun> suns, const Progress& progress);
+    /// A mesh that does not fit the atlas is an Error.
+    SunShadows(const AtlasGeometry& geometry, const AtlasMasks& atlas, std::vector<lightmap::Sun> suns,
+               const Progress& progress);
 
     const lightmap::Sun& sun(size_t time) const { return m_suns[time]; }
 

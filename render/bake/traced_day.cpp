@@ -112,15 +112,15 @@ void requireTraceable(const Sequence& day) {
             throw Error(Text::tr("the sun cannot be traced into the layer %1: keep it live").arg(named.name));
 }
 
-Sequence traceSun(const std::shared_ptr<const Sequence>& day, const Mesh& mesh, std::span<const uint32_t> triangles,
-                  const AtlasMasks& atlas, bool directionsHaveAlpha, const Progress& progress) {
+Sequence traceSun(const std::shared_ptr<const Sequence>& day, const AtlasGeometry& geometry, const AtlasMasks& atlas,
+                  bool directionsHaveAlpha, const Progress& progress) {
     Sequence traced{tracedTimeline(*day), {}, day->probePositions, day->reading, day->sun, day->parts};
     traced.sun.isTraced = true;
     std::vector<Sun> suns(size_t(traced.timeline.frames()));
     for (size_t frame = 0; frame < suns.size(); ++frame)
         suns[frame] = day->sun.at(traced.timeline.hours(int(frame)));
     const auto shared = std::make_shared<const TracedFrames::Shared>(TracedFrames::Shared{
-        day, traced.timeline, SunShadows(mesh, triangles, atlas, std::move(suns), progress), directionsHaveAlpha});
+        day, traced.timeline, SunShadows(geometry, atlas, std::move(suns), progress), directionsHaveAlpha});
     for (size_t layer = 0; layer < day->layers.size(); ++layer) {
         const LayerShape shape = day->layers[layer].shape();
         traced.layers.push_back({shape.role, {}, shape.name, std::make_shared<TracedFrames>(shared, shape, layer)});

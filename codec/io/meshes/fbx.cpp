@@ -77,6 +77,7 @@ private:
         const aiMaterial& material = *m_scene.mMaterials[source.mMaterialIndex];
         const aiVector3D* uvs = source.mTextureCoords[m_set == UvSet::Lightmap && source.HasTextureCoords(1)];
         const size_t first = mesh.triangleCount();
+        const aiMatrix3x3 turn = aiMatrix3x3(world).Inverse().Transpose();
         // A mirror turns the faces over.
         const bool mirrored = world.Determinant() < 0;
         requireMemory(double(sizeof(Point3)) * (double(mesh.corners.size()) + 3.0 * source.mNumFaces));
@@ -86,6 +87,8 @@ private:
                 const unsigned vertex = face.mIndices[mirrored ? (3 - corner) % 3 : corner];
                 const aiVector3D position = world * source.mVertices[vertex];
                 m_welder.addCorner(mesh, {position.x, position.y, position.z});
+                const aiVector3D normal = source.HasNormals() ? turn * source.mNormals[vertex] : aiVector3D();
+                m_model.cornerNormals.push_back({normal.x, normal.y, normal.z});
                 mesh.uvs.push_back(uvs ? Point2{uvs[vertex].x, 1 - uvs[vertex].y} : Point2());
             }
         }

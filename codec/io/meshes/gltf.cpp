@@ -28,6 +28,12 @@ Transform transformOf(std::span<const double> translation, std::span<const doubl
     return transform.matrix();
 }
 
+Point3 turnedNormal(const Transform& transform, const double* normal) {
+    const Eigen::Matrix3d linear = transform.topLeftCorner<3, 3>();
+    const Eigen::Vector3d turned = (linear.inverse().transpose() * Eigen::Vector3d(normal)).normalized();
+    return {float(turned.x()), float(turned.y()), float(turned.z())};
+}
+
 std::vector<size_t> triangleCorners(const tinygltf::Model& source, const tinygltf::Primitive& primitive,
                                     size_t vertices) {
     std::vector<double> indices(vertices);
@@ -175,6 +181,9 @@ private:
             material.tinted ? readAccessor(m_source, primitive.attributes.at("COLOR_0"), 3) : std::vector<double>();
         requireIntact((uvs.empty() || uvs.size() == vertices) &&
                       (!material.tinted || colours.size() == positions.size()));
+        const std::vector<double> normals = m_set == UvSet::Lightmap && primitive.attributes.contains("NORMAL")
+                                                ? readAccessor(m_source, primitive.attributes.at("NORMAL"), 3)
+                                                : std::vector<double>();
         std::vector<size_t> corners = triangleCorners(m_source, primitive, vertices);
         if (corners.empty())
             return;
@@ -194,6 +203,10 @@ private:
             const Eigen::Vector4d point =
                 (skin.empty() ? world : skin[vertex]) * Eigen::Vector3d(&positions[3 * vertex]).homogeneous();
             m_welder.addCorner(mesh, {float(point.x()), float(point.y()), float(point.z())});
+            m_model.cornerNormals.push_back(
+                normals.size() == positions.size()
+                    ? turnedNormal(skin.empty() ? world : skin[vertex], &normals[3 * vertex])
+                    : Point3());
             mesh.uvs.push_back(uvs.empty() ? Point2() : uvs[vertex]);
             if (material.tinted)
                 m_model.cornerColours.push_back(

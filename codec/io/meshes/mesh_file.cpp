@@ -40,6 +40,10 @@ void requireUvs(const Model::Surface& surface) {
 }
 
 Mesh readMesh(const std::filesystem::path& path, UvSet set, const std::filesystem::path& bakes) {
+    return readMappedModel(path, set, bakes).mesh;
+}
+
+Model readMappedModel(const std::filesystem::path& path, UvSet set, const std::filesystem::path& bakes) {
     Model model = readModel(path, set);
     aboutFile(path, [&] { std::ranges::for_each(model.surfaces, requireUvs); });
     std::error_code ignored;
@@ -48,7 +52,7 @@ Mesh readMesh(const std::filesystem::path& path, UvSet set, const std::filesyste
         transforms = bakes / uvTransformsName;
     if (set == UvSet::Lightmap && std::filesystem::exists(transforms, ignored))
         aboutFile(transforms, [&] { applyUvTransforms(model.mesh, readFile(transforms)); });
-    return std::move(model.mesh);
+    return model;
 }
 
 } // namespace lmc::io

@@ -12,6 +12,8 @@ Model readModel(const std::filesystem::path& path, UvSet set);
 /// Here a face without UVs is an Error too. Lightmap UVs are moved by a uv-transforms.json beside the mesh, or else
 /// in `bakes`, the folder of its lightmaps.
 Mesh readMesh(const std::filesystem::path& path, UvSet set, const std::filesystem::path& bakes = {});
+/// The same, with the rest of what the file says.
+Model readMappedModel(const std::filesystem::path& path, UvSet set, const std::filesystem::path& bakes);
 void requireUvs(const Model::Surface& surface);
 
 /// Other files are looked for beside `path`. An OBJ's materials are read only for UvSet::Texture.

@@ -37,6 +37,10 @@ struct Model {
     std::vector<Surface> surfaces;
     /// Linear, one to a corner, up to the last that is tinted.
     std::vector<Point3> cornerColours;
+    /// One to a corner, of any length. Zero where the file gives none.
+    std::vector<Point3> cornerNormals;
+    /// One to a triangle, or none. 0 is flat.
+    std::vector<uint32_t> smoothingGroups;
     /// Buffers and material libraries.
     std::vector<std::filesystem::path> otherFiles;
     std::vector<std::string> warnings;

@@ -21,6 +21,7 @@ struct ObjStatements {
     std::vector<std::string> libraries;
     /// For each vertex up to the last that has one.
     std::vector<Point3> colours;
+    bool hasSmoothingGroups = false;
 
     explicit ObjStatements(ByteView bytes) {
         forEachStatement(bytes, [this](const std::string& keyword, std::string_view words) {
@@ -28,6 +29,10 @@ struct ObjStatements {
                 addVertex(words);
             else if (keyword == "vt")
                 addUv(words);
+            else if (keyword == "vn")
+                addNormal(words);
+            else if (keyword == "s")
+                startSmoothingGroup(words);
             else if (keyword == "f")
                 addFace(words);
             else if (keyword == "mtllib")
@@ -68,6 +73,33 @@ private:
         ++m_uvs;
     }
 
+    /// Only the traced sun needs normals, so one that cannot be read counts as missing.
+    void addNormal(std::string_view words) {
+        std::vector<double> numbers = takeNumbers(words, 3);
+        if (numbers.size() < 3)
+            numbers.assign(3, 0);
+        geometry +=
+            "vn " + formatNumber(numbers[0]) + " " + formatNumber(numbers[1]) + " " + formatNumber(numbers[2]) + "\n";
+        ++m_normals;
+    }
+
+    /// Empty if it names no normal that has been read.
+    std::string normalIndex(std::string_view word) const {
+        int index = 0;
+        std::from_chars(word.data(), word.data() + word.size(), index);
+        return index == 0 || index < -m_normals || index > m_normals
+                   ? ""
+                   : std::to_string(index < 0 ? m_normals + 1 + index : index);
+    }
+
+    void startSmoothingGroup(std::string_view words) {
+        const std::string name = lowerCase(takeWord(words));
+        const size_t group =
+            name == "off" || name == "0" ? 0 : m_groups.try_emplace(name, m_groups.size() + 1).first->second;
+        m_faces += "s " + std::to_string(group) + "\n";
+        hasSmoothingGroups = true;
+    }
+
     /// Negative indices count back from the latest.
     static std::string absoluteIndex(std::string_view word, int count, int& highest) {
         int index = 0;
@@ -86,10 +118,14 @@ private:
         for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words), ++corners) {
             const size_t slash = word.find('/');
             std::string_view uv = slash == std::string_view::npos ? "" : word.substr(slash + 1);
-            uv = uv.substr(0, uv.find('/'));
+            const size_t second = uv.find('/');
+            const std::string normal = second == std::string_view::npos ? "" : normalIndex(uv.substr(second + 1));
+            uv = uv.substr(0, second);
             face.append(" ").append(absoluteIndex(word.substr(0, slash), m_vertices, m_highestVertex));
             if (!uv.empty())
                 face.append("/").append(absoluteIndex(uv, m_uvs, m_highestUv));
+            if (!normal.empty())
+                face.append(uv.empty() ? "//" : "/").append(normal);
             hasUvs &= !uv.empty();
         }
         if (corners < 3)
@@ -105,7 +141,8 @@ private:
     }
 
     std::string m_faces, m_object, m_group, m_material;
-    int m_vertices = 0, m_uvs = 0, m_highestVertex = 0, m_highestUv = 0;
+    std::map<std::string, size_t> m_groups;
+    int m_vertices = 0, m_uvs = 0, m_normals = 0, m_highestVertex = 0, m_highestUv = 0;
     bool m_hadUvs = false;
 };
 
@@ -145,6 +182,9 @@ void addShape(const tinyobj::shape_t& shape, const tinyobj::attrib_t& values, co
     Model::Surface& surface = model.surfaces.emplace_back(Model::Surface{entry.material});
     for (const tinyobj::index_t& corner : shape.mesh.indices) {
         model.mesh.corners.push_back(uint32_t(corner.vertex_index));
+        Point3& normal = model.cornerNormals.emplace_back();
+        for (size_t axis = 0; axis < 3 && size_t(corner.normal_index) < values.normals.size() / 3; ++axis)
+            normal[axis] = float(values.normals[3 * size_t(corner.normal_index) + axis]);
         const auto uv = size_t(corner.texcoord_index);
         const auto coordinate = [&](size_t axis) {
             return values.texcoords[2 * uv + axis] * entry.scale[axis] + entry.offset[axis];
@@ -192,6 +232,10 @@ Model decodeObj(ByteView bytes, const std::filesystem::path& path, UvSet set) {
         MeshPart& part = model.mesh.parts.emplace_back(statements.parts.at(std::stoul(shape.name)));
         part.firstTriangle = model.mesh.triangleCount();
         addShape(shape, values, materials[part.material], model);
+        if (statements.hasSmoothingGroups) {
+            std::ranges::copy(shape.mesh.smoothing_group_ids, std::back_inserter(model.smoothingGroups));
+            model.smoothingGroups.resize(model.mesh.triangleCount());
+        }
     }
     if (!statements.colours.empty())
         addVertexColours(statements.colours, model);

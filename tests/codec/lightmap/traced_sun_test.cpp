@@ -1,3 +1,5 @@
+#include "codec/io/meshes/mesh_file.h"
+#include "codec/io/meshes/normals.h"
 #include "codec/io/tables/sun_table.h"
 #include "codec/lightmap/quality/original.h"
 #include "render/bake/traced_day.h"
@@ -42,7 +44,7 @@ Sequence sunlessDay() {
 
 Sequence traced(const Mesh& mesh, std::vector<uint32_t> triangles = {0, 1}) {
     const auto day = std::make_shared<const Original>(sunlessDay(), Progress());
-    return bake::traceSun({day, &day->sequence}, mesh, triangles,
+    return bake::traceSun({day, &day->sequence}, {mesh, io::smoothNormals({mesh}), triangles},
                           {atlasBounds, day->surveys[0].lit, day->surveys[0].covered}, true, Progress());
 }
 
@@ -113,6 +115,20 @@ private slots:
         for (int y = 3; y < 42; ++y)
             QVERIFY(std::abs(light.texel(42, y)[0] - light.texel(42, y - 1)[0]) < 0.03f);
         QVERIFY(std::abs(light.texel(42, 2)[0] - light.texel(42, 41)[0]) > 0.08f);
+    }
+
+    void normalsAreTheFilesOwnWhereItHasThem() {
+        const auto heightAtTheFold = [](const std::string& before, const char* corner) {
+            const std::string text = "v 0 0 0\nv 0 0 1\nv 1 0 0\nv -1 -0.8 0\nvt 0 0\nvn 0 0.6 0.8\n" + before + "f 1" +
+                                     corner + " 2/1 3/1\nf 1/1 4/1 2/1\n";
+            return io::smoothNormals(io::decodeObj(asBytes(text), "fold.obj", io::UvSet::Lightmap))[0].y;
+        };
+        // The faces meet at 38.7°.
+        QCOMPARE(heightAtTheFold("", "/1"), 1.f);
+        QCOMPARE(heightAtTheFold("s off\n", "/1"), 1.f);
+        QVERIFY(std::abs(heightAtTheFold("s 1\n", "/1") - 0.9436f) < 0.001f);
+        QCOMPARE(heightAtTheFold("s 1\n", "/1/1"), 0.6f);
+        QCOMPARE(heightAtTheFold("", "/1/7"), 1.f);
     }
 
     void refusesAMeshThatDoesNotFit() {

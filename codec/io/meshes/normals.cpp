@@ -1,14 +1,24 @@
-#include "render/bake/smooth_normals.h"
+#include "codec/io/meshes/normals.h"
 
 #include <algorithm>
 #include <numeric>
 
-namespace lmc::bake {
+namespace lmc::io {
 
 /// The cosine of 30°, at which modelling programs usually start to keep an edge sharp.
 constexpr float creaseCosine = 0.866f;
+/// That of 50°, within a smoothing group. Exporters put hard edges into groups too, and leave them to the normals.
+constexpr float groupedCreaseCosine = 0.643f;
 
-std::vector<Vec3> smoothNormals(const Mesh& mesh) {
+static bool areSmoothed(const Model& model, size_t first, size_t second, float cosine) {
+    const std::vector<uint32_t>& groups = model.smoothingGroups;
+    if (groups.empty())
+        return cosine > creaseCosine;
+    return first == second || (groups[first] != 0 && groups[first] == groups[second] && cosine > groupedCreaseCosine);
+}
+
+std::vector<Vec3> smoothNormals(const Model& model) {
+    const Mesh& mesh = model.mesh;
     const size_t corners = mesh.corners.size();
     std::vector<Vec3> faces(corners / 3), normals(corners);
     std::vector<float> angles(corners);
@@ -28,9 +38,12 @@ std::vector<Vec3> smoothNormals(const Mesh& mesh) {
         while (end < corners && mesh.corners[order[end]] == mesh.corners[order[first]])
             ++end;
         for (size_t own = first; own < end; ++own) {
-            Vec3 sum;
-            for (size_t other = first; other < end; ++other)
-                if (dot(faces[order[own] / 3], faces[order[other] / 3]) > creaseCosine)
+            Vec3 sum = order[own] < model.cornerNormals.size() ? Vec3::of(model.cornerNormals[order[own]]) : Vec3();
+            const bool isGiven = sum.length() > 0 && std::isfinite(sum.length());
+            sum = isGiven ? sum : Vec3();
+            for (size_t other = first; other < end && !isGiven; ++other)
+                if (areSmoothed(model, order[own] / 3, order[other] / 3,
+                                dot(faces[order[own] / 3], faces[order[other] / 3])))
                     sum = sum + faces[order[other] / 3] * angles[order[other]];
             normals[order[own]] = sum.normalized();
         }
@@ -38,4 +51,4 @@ std::vector<Vec3> smoothNormals(const Mesh& mesh) {
     return normals;
 }
 
-} // namespace lmc::bake
+} // namespace lmc::io

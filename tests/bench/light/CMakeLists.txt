@@ -1,0 +1,1 @@
+lmc_benchmark(light LIBRARIES lmc_app lmc_bake)
