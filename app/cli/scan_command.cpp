@@ -3,6 +3,7 @@
 
 #include "app/kinds/lightmap_kind.h"
 #include "codec/bakes/bake_table.h"
+#include "codec/bakes/picture_checks.h"
 #include "codec/bakes/table_csv.h"
 #include "codec/compute/parallel.h"
 

@@ -88,7 +88,7 @@ public:
         std::vector<System> found;
         const bakes::BakeTable table = bakes::scanBakes(input, bakes::InputOptions(settings));
         for (const bakes::SequenceFiles& files : table.systems) {
-            found.push_back({files.name, filesWithSun(files), layoutOf(files), {}, files.index});
+            found.push_back({files.name, files.all(), layoutOf(files), {}, files.index});
             if (fs::is_directory(input))
                 found.back().open = [files](const Settings& chosen, const Progress& progress) {
                     return sourceOf(bakes::OpenSequence(files, chosen), chosen, progress);

@@ -15,19 +15,33 @@ namespace lmc::app {
 
 using namespace lightmap;
 
+static FrameSupply supplyOf(const bakes::OpenSequence& sequence, const bakes::PartFrames& part) {
+    FrameSupply supply{part.timeline};
+    for (const size_t layer : part.layers)
+        supply.shapes.push_back(sequence.shapes()[layer]);
+    supply.read = [&sequence, part](size_t layer, int frame) {
+        return sequence.read(part.layers[layer], part.firstFrame + frame);
+    };
+    supply.readFloats = [&sequence, part](size_t layer, int frame, Image& unrounded) {
+        return sequence.read(part.layers[layer], part.firstFrame + frame, &unrounded);
+    };
+    return supply;
+}
+
 static FrameSupply supplyOf(const bakes::OpenSequence& sequence) {
-    return {sequence.timeline(),
-            sequence.shapes(),
-            sequence.probePositions(),
-            sequence.reading(),
-            [&](size_t layer, int frame) { return sequence.read(layer, frame); },
-            [&](size_t layer, int frame, Image& unrounded) { return sequence.read(layer, frame, &unrounded); }};
+    FrameSupply day = supplyOf(sequence, sequence.files().day());
+    day.probePositions = sequence.probePositions();
+    day.reading = sequence.reading();
+    for (const bakes::PartFrames& part : sequence.files().parts())
+        (part.isLamp ? day.parts.lamps.emplace_back() : day.parts.states) =
+            std::make_shared<const FrameSupply>(supplyOf(sequence, part));
+    return day;
 }
 
 LightmapSource::LightmapSource(const bakes::OpenSequence& sequence, const Settings& settings, uint64_t memoryBudget,
                                const Progress& progress)
     : found(sequence.files()), encoder(readWithSun(supplyOf(sequence), found, settings, memoryBudget, progress)) {
-    files = filesWithSun(found);
+    files = found.all();
     warnings = found.warnings = sequence.warnings();
     const Timeline& frames = original().sequence.timeline;
     repaired.resize(size_t(frames.frames()));

@@ -33,35 +33,8 @@ bool tracesSun(const Settings& settings) {
     return settings.withDefaults({sunSetting()}).text("sun") == "traced";
 }
 
-/// The nearest one, from the folder that holds all the bakes up to the one that was scanned.
-static std::filesystem::path sunTableOf(const bakes::SequenceFiles& files) {
-    const std::vector<bakes::FrameFile>& frames = files.layers[0].frames;
-    std::filesystem::path folder = files.root, found;
-    const auto look = [&] {
-        std::error_code ignored;
-        for (const char* name : {"SUN.CSV", "Sun.csv", "sun.csv"})
-            found = std::filesystem::is_regular_file(folder / name, ignored) ? folder / name : found;
-    };
-    look();
-    const auto first = frames[0].path.parent_path().lexically_relative(files.root),
-               last = frames.back().path.parent_path().lexically_relative(files.root);
-    for (auto own = first.begin(), other = last.begin();
-         own != first.end() && other != last.end() && *own == *other && *own != "."; ++own, ++other) {
-        folder /= *own;
-        look();
-    }
-    return found;
-}
-
-std::vector<std::filesystem::path> filesWithSun(const bakes::SequenceFiles& files) {
-    std::vector<std::filesystem::path> all = files.all();
-    if (const std::filesystem::path sun = sunTableOf(files); !sun.empty() && !std::ranges::count(all, sun))
-        all.push_back(sun);
-    return all;
-}
-
 static SunTrack readSunTrack(const bakes::SequenceFiles& files) {
-    const std::filesystem::path path = sunTableOf(files);
+    const std::filesystem::path& path = files.sun;
     if (path.empty())
         return {};
     SunTrack track = aboutFile(path, [&] { return io::decodeSunTable(readFile(path)); });

@@ -10,9 +10,6 @@ Setting sunSetting();
 /// The mesh is then an input too.
 bool tracesSun(const Settings& settings);
 
-/// A system's files, and the sun.csv beside them if there is one.
-std::vector<std::filesystem::path> filesWithSun(const bakes::SequenceFiles& files);
-
 /// Reads the frames of those files and their sun.csv, and traces the sun if the settings say so.
 std::shared_ptr<const lightmap::Original> readWithSun(lightmap::FrameSupply frames, const bakes::SequenceFiles& files,
                                                       const Settings& settings, uint64_t memoryBudget,

@@ -1,6 +1,7 @@
 #include "codec/bakes/recorded_reading.h"
 
 #include "codec/bakes/bake_table.h"
+#include "codec/bakes/frame_times.h"
 #include "codec/bakes/placing.h"
 #include "codec/core/error.h"
 #include "codec/io/tables/csv.h"
@@ -259,6 +260,13 @@ Settings withRecordedReading(const std::vector<RecordedFile>& files, const fs::p
         if (file.recorded.enabled("listed")) {
             table.merge(tableLinesOf(file, layout));
             settings.set("loop", file.timeline.loops() ? "" : "false");
+        } else if (!settings.has("times") && !file.recorded.has("states") &&
+                   std::ranges::count(namesOffTheClock(layout.bakes(), Digits::Guess), true) > 0) {
+            // Release 2.0 had no states, and spread such bakes over the day.
+            NamedTimes times;
+            for (const std::string& bake : layout.bakes())
+                times.emplace_back(bake, file.timeline.hours(int(times.size())));
+            settings.set("times", namedTimes(times));
         }
     }
     // A file must not choose what else is read.

@@ -21,6 +21,7 @@ public:
     std::filesystem::path fileOf(size_t layer, int frame) const;
     /// For a bake that lies at no frame: without the folder of the time, and with `bake` in the place of the frame's.
     std::filesystem::path fileOf(size_t layer, int nearestFrame, const std::string& bake) const;
+    const std::vector<std::string>& bakes() const { return m_bakes; }
     /// The states, and then the lamps.
     const std::vector<std::pair<Part, std::string>>& bakesAside() const { return m_aside; }
     /// Of one of those. Empty if it lacks the layer.

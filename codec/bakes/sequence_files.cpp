@@ -21,6 +21,13 @@ std::vector<std::filesystem::path> SequenceFiles::all() const {
     return paths;
 }
 
+PartFrames SequenceFiles::day() const {
+    PartFrames frames{timeline};
+    while (frames.layers.size() < layers.size())
+        frames.layers.push_back(frames.layers.size());
+    return frames;
+}
+
 std::vector<PartFrames> SequenceFiles::parts() const {
     std::vector<PartFrames> all;
     int first = timeline.frames();

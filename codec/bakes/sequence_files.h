@@ -21,7 +21,7 @@ struct LayerFiles {
     Slice slice;
 };
 
-/// The states, or one lamp.
+/// The day, the states, or one lamp.
 struct PartFrames {
     lightmap::Timeline timeline;
     bool isLamp = false;
@@ -57,6 +57,8 @@ struct SequenceFiles {
 
     const std::filesystem::path& firstFile() const { return layers[0].frames[0].path; }
     std::vector<std::filesystem::path> all() const;
+    PartFrames day() const;
+    /// The states, and then the lamps.
     std::vector<PartFrames> parts() const;
     Part partOf(size_t frame) const;
     void addLayer(LayerFiles layer);

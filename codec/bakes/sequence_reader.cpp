@@ -1,7 +1,7 @@
 #include "codec/bakes/sequence_reader.h"
 
 #include "codec/bakes/bake_table.h"
-#include "codec/bakes/likeness.h"
+#include "codec/bakes/picture_checks.h"
 #include "codec/bakes/recorded_reading.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/files.h"
@@ -14,7 +14,6 @@
 
 #include <cmath>
 #include <mutex>
-#include <numeric>
 #include <set>
 
 namespace lmc::bakes {
@@ -27,70 +26,6 @@ namespace {
 
 /// Squares of probe values must stay finite as floats.
 constexpr float maxProbeValue = 1e15f;
-
-bool hasOnlyPlainHalves(const Image& image) {
-    const auto* halves = reinterpret_cast<const uint16_t*>(image.at(0, 0));
-    uint16_t largest = 0;
-    for (size_t i = 0, count = image.bytes().size() / 2; i < count; ++i)
-        largest = std::max(largest, halves[i]);
-    return largest < 0x7c00;
-}
-
-bool isOpaque(const Image& image) {
-    for (int y = 0; hasAlpha(image.format()) && y < image.height(); ++y)
-        for (int x = 0; x < image.width(); ++x)
-            if (image.texel(x, y)[3] != 1)
-                return false;
-    return true;
-}
-
-/// With `dropsSigns`, negative values become 0 without a word: another layer has them.
-Image toLight(Picture picture, PixelFormat format, const LightEncoding& encoding, bool dropsSigns, ValueRepair& repair,
-              std::vector<Repaired>* repaired, Image* unrounded) {
-    Image& source = picture.image;
-    if (!picture.integer && source.format() == format && (format == PixelFormat::Rgb9E5 || hasOnlyPlainHalves(source)))
-        return std::move(source);
-    Image result(source.width(), source.height(), format);
-    std::vector<float> row(4 * size_t(source.width())), stored(row);
-    // Integer codes come back as they were when they are written in their own format, so they count as exact.
-    Image exact = unrounded && !picture.integer ? Image(source.width(), source.height(), PixelFormat::Rgb32F) : Image();
-    bool wasRounded = false;
-    for (int y = 0; y < source.height(); ++y) {
-        source.unpack({0, y, source.width(), 1}, row.data());
-        if (picture.integer)
-            encoding.decode(row, picture.transfer);
-        for (size_t i = 0; i < row.size(); ++i) {
-            float& value = row[i];
-            const auto x = int(i / 4);
-            if (dropsSigns && value < 0)
-                value = 0;
-            if (repaired && !(value >= 0 && value < INFINITY) &&
-                (repaired->empty() || repaired->back().x != x || repaired->back().y != y))
-                repaired->push_back({x, y, value});
-            repair.repair(value, x, y);
-        }
-        packTexels(format, row.data(), size_t(source.width()), result.at(0, y));
-        if (exact.empty())
-            continue;
-        packTexels(exact.format(), row.data(), size_t(source.width()), exact.at(0, y));
-        if (!wasRounded)
-            unpackTexels(format, result.at(0, y), size_t(source.width()), stored.data());
-        for (size_t i = 0; i < row.size() && !wasRounded; ++i)
-            wasRounded = i % 4 < 3 && row[i] != stored[i];
-    }
-    if (wasRounded)
-        *unrounded = std::move(exact);
-    return result;
-}
-
-Image toBytes(Picture picture, ValueRepair& repair) {
-    if (picture.image.format() == PixelFormat::Rgba8)
-        return std::move(picture.image);
-    Image floats = picture.image.converted(PixelFormat::Rgba32F);
-    for (size_t i = 0; i < floats.floats().size(); ++i)
-        repair.repair(floats.floats()[i], int64_t(i / 4) % floats.width(), int64_t(i / 4) / floats.width());
-    return floats.converted(PixelFormat::Rgba8);
-}
 
 /// Black with the lamp's coverage, or for data the middle code, which is no direction.
 Image unlit(const Image& lamp, const lightmap::LayerShape& shape, bool alphaIsFactor) {
@@ -134,49 +69,6 @@ SequenceFiles findSystem(const std::filesystem::path& input, InputOptions& optio
         files.warnings.push_back(Text::tr("%1: the files beside it are no sequence, so it is opened alone").arg(input));
     }
     return files;
-}
-
-void requireSize(const SequenceFiles& files, size_t layer, size_t frame, const Rect& own, const Rect& first) {
-    if (own.width == first.width && own.height == first.height)
-        return;
-    const std::filesystem::path& path = files.layers[layer].frames[frame].path;
-    const std::string sizes =
-        Text::tr("it has the size %1×%2, but %3 has %4×%5")
-            .arg(own.width, own.height, files.nameOf(files.firstFile()), first.width, first.height);
-    if (files.partOf(frame) == Part::Lamp && layer == 0)
-        throw Error(path, Text::tr("%1. A lamp is added texel by texel, so bake it at the same size").arg(sizes));
-    throw Error(
-        path,
-        layer > 0
-            ? Text::tr("%1. All layers need the lightmap's size: bake it so, or leave it out with --table").arg(sizes)
-            : Text::tr("%1. If they are different atlases, say so with {system} in --pattern").arg(sizes));
-}
-
-/// A game has one set of UVs for all bakes. Alpha proves that charts have moved, and that is an Error. Where it only
-/// seems so, this gives a warning about the frame.
-std::vector<std::string> checkCharts(const SequenceFiles& files, size_t frame, const Comparison& found) {
-    // A few texels at the charts' edges may come and go with the baker's noise.
-    constexpr double noticeable = 0.005;
-    const std::string first = files.nameOf(files.firstFile()),
-                      percent = formatNumber(std::round(1000 * found.differing) / 10);
-    // A lamp lights what it likes.
-    if (!found.byAlpha && files.partOf(frame) == Part::Lamp)
-        return {};
-    if (found.byAlpha && found.chartsMoved)
-        throw Error(files.layers[0].frames[frame].path,
-                    Text::tr("its charts lie in other places than those of %1: the coverage differs in %2% of the "
-                             "texels, so a game would show another surface's light. Bake both with the same UVs, or "
-                             "tell different atlases apart with --pattern. --any-coverage takes them as they are")
-                        .arg(first, percent));
-    if (found.byAlpha ? found.differing > noticeable : found.likeness == Likeness::OtherLight)
-        return {
-            Text::tr(
-                "its coverage differs from that of %1 in %2% of the texels: see that both were baked with the same UVs")
-                .arg(first, percent)};
-    if (found.likeness == Likeness::OtherSeams)
-        return {Text::tr("its edges lie in other places than those of %1: see that both were baked with the same UVs")
-                    .arg(first)};
-    return {};
 }
 
 } // namespace
@@ -379,36 +271,6 @@ std::vector<Repaired> OpenSequence::repaired(int frame) const {
     return found == m_state->findings[0].end() ? std::vector<Repaired>() : found->second.repaired;
 }
 
-void inspectPictures(SequenceFiles& files, const InputOptions& options) {
-    // Most real sets have no more bakes than this.
-    constexpr size_t mostCompared = 6;
-    if (!files.problem.empty())
-        return;
-    try {
-        const auto boundsOf = [](const LayerFiles& layer, const FrameFile& frame) {
-            return aboutFile(frame.path, [&] { return layer.slice.in(readImageBounds(frame.path)); });
-        };
-        const LayerFiles& light = files.layers[0];
-        const Rect first = boundsOf(light, light.frames[0]);
-        for (size_t layer = 0; layer < files.layers.size(); ++layer)
-            for (size_t frame = 0; frame < light.frames.size(); ++frame)
-                if (const FrameFile& file = files.layers[layer].frames[frame]; isImageFile(file.path))
-                    requireSize(files, layer, frame, boundsOf(files.layers[layer], file), first);
-        const size_t count = std::min(light.frames.size(), mostCompared);
-        const auto print = [&](const std::filesystem::path& path) {
-            return fingerprintOf(path, options.exrLayer, light.slice);
-        };
-        for (size_t sample = 1; sample < count && !options.anyCoverage && !options.encoding.usesAlpha(); ++sample) {
-            const size_t frame = sample * (light.frames.size() - 1) / (count - 1);
-            const std::filesystem::path& path = light.frames[frame].path;
-            for (const std::string& warning : checkCharts(files, frame, compare(print(files.firstFile()), print(path))))
-                files.warnings.push_back(toUtf8(path) + ": " + warning);
-        }
-    } catch (const Error& error) {
-        files.problem = error.what();
-    }
-}
-
 LoadedSequence readSequence(const std::filesystem::path& input, const Settings& settings, const Progress& progress) {
     const OpenSequence open(input, settings);
     const auto frames = size_t(open.timeline().frames());
@@ -427,9 +289,7 @@ LoadedSequence readSequence(const std::filesystem::path& input, const Settings& 
         });
         return sequence;
     };
-    PartFrames day{open.timeline(), false, 0, std::vector<size_t>(open.shapes().size())};
-    std::iota(day.layers.begin(), day.layers.end(), size_t(0));
-    LoadedSequence loaded{load(day, progress), open.files()};
+    LoadedSequence loaded{load(open.files().day(), progress), open.files()};
     loaded.sequence.probePositions = open.probePositions();
     loaded.sequence.reading = open.reading();
     for (const PartFrames& part : open.files().parts())

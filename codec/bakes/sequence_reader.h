@@ -2,14 +2,11 @@
 
 #include "codec/bakes/sequence_files.h"
 #include "codec/core/progress.h"
+#include "codec/io/images/texture_texels.h"
 
 namespace lmc::bakes {
 
-/// An irradiance texel that held a value which no texture should, for the overlays.
-struct Repaired {
-    int x, y;
-    float value;
-};
+using io::Repaired;
 
 /// One lighting system, whose frames are read when they are asked for. Any thread may use it.
 class OpenSequence {
@@ -46,10 +43,6 @@ private:
     struct State;
     std::unique_ptr<State> m_state;
 };
-
-/// Finds beforehand what reading would refuse, from every image's size and the charts of a few bakes, and makes it the
-/// system's problem.
-void inspectPictures(SequenceFiles& files, const InputOptions& options);
 
 struct LoadedSequence {
     lightmap::Sequence sequence;

@@ -49,6 +49,11 @@ bool isUtf8(std::string_view text) {
     return trailing == 0;
 }
 
+bool canNameFile(const std::string& name) {
+    return name.find_first_of("/\\") == std::string::npos && !name.starts_with('.') &&
+           std::ranges::none_of(name, [](uint8_t letter) { return letter < ' '; });
+}
+
 class TableReader {
 public:
     TableReader(Scan& scan, std::string_view text) : m_scan(scan), m_table(asBytes(text), {"file"}) {
@@ -120,8 +125,7 @@ private:
 
     Row placed(const io::CsvTable::Row& line, const Row& found, const std::string& system) const {
         const std::filesystem::path& file = found.file;
-        if (system.find_first_of("/\\:") != std::string::npos ||
-            std::ranges::any_of(system, [](uint8_t letter) { return letter < ' '; }) || system.starts_with('.'))
+        if (!canNameFile(system) || system.find(':') != std::string::npos)
             throw Error(Text::tr("line %1 has the system \"%2\", which cannot name a file").arg(line.line, system));
         Row row{.file = file, .system = system, .profile = found.profile};
         try {
@@ -141,7 +145,7 @@ private:
         const std::string state = cell(line, "state"), lamp = cell(line, "lamp");
         if (row.hours.has_value() + !state.empty() + !lamp.empty() > 1)
             throw Error(Text::tr("line %1 may have only one of a time, a state and a lamp").arg(line.line));
-        if ((state + lamp).find_first_of("/\\\r\n") != std::string::npos)
+        if (!canNameFile(state + lamp))
             throw Error(
                 Text::tr("line %1 has the name \"%2\", which cannot name a folder").arg(line.line, state + lamp));
         if (!state.empty() || !lamp.empty())

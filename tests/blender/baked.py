@@ -5,21 +5,22 @@ import numpy as np
 import OpenImageIO as oiio
 from scipy import ndimage
 
-Face = namedtuple("Face", "object atlas points uvs")
+Face = namedtuple("Face", "object atlas points uvs normals")
 UP, DOWN, EAST, WEST, SOUTH = (0, 1, 0), (0, -1, 0), (1, 0, 0), (-1, 0, 0), (0, 0, 1)
 
 
 class Baked:
     def __init__(self, folder, lamp=None):
         self.folder, self.faces = folder / "lamps" / lamp if lamp else folder, []
-        rows, name, atlas = {"v": [], "vt": []}, "", "irradiance"
+        rows, name, atlas = {"v": [], "vt": [], "vn": []}, "", "irradiance"
         for keyword, *words in map(str.split, (folder / "scene.obj").read_text().splitlines()):
             if keyword in rows:
                 rows[keyword].append(list(map(float, words)))
             elif keyword == "f":
                 corners = [[int(number) - 1 for number in word.split("/")] for word in words]
-                self.faces.append(Face(name, atlas, np.array([rows["v"][v] for v, _ in corners]),
-                                       np.array([rows["vt"][uv] for _, uv in corners])))
+                self.faces.append(Face(name, atlas, np.array([rows["v"][v] for v, _, _ in corners]),
+                                       np.array([rows["vt"][uv] for _, uv, _ in corners]),
+                                       np.array([rows["vn"][vn] for _, _, vn in corners])))
             else:
                 name, atlas = (words[0], atlas) if keyword == "o" else (name, words[0])
 

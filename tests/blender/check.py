@@ -55,6 +55,7 @@ class BlenderCheck(unittest.TestCase):
 
     def assert_plain_light(self, day):
         self.assertEqual(len(day.faces), 7)
+        assert_allclose(day.face("Cube", SOUTH).normals, [SOUTH] * 4, atol=1e-3)
         assert_allclose([day.floor(frame)[1] for frame in range(4)], [SKY, SKY, SKY + SUN_AT_NOON, SKY], atol=0.02)
         assert_allclose(day.light(day.face("Cube", UP), NOON), SKY + SUN_AT_NOON, atol=0.01)
         self.assertLess(day.light(day.face("Cube", DOWN), NOON).max(), 0.001)

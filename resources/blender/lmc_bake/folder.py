@@ -26,7 +26,9 @@ def obj_lines(surfaces: list[Surface], layout: Layout) -> Iterator[str]:
         yield f"o {surface.name}"
         yield from (f"v {x:.6f} {z:.6f} {0 - y:.6f}" for x, y, z in points.tolist())
         yield from (f"vt {u:.6f} {v:.6f}" for u, v in placement.uvs.tolist())
-        corners = [f"{first_vertex + vertex}/{first_uv + corner}" for corner, vertex in enumerate(numbers.tolist())]
+        yield from (f"vn {x:.4f} {z:.4f} {0 - y:.4f}" for x, y, z in surface.normals.tolist())
+        corners = [f"{first_vertex + vertex}/{corner}/{corner}"
+                   for corner, vertex in enumerate(numbers.tolist(), first_uv)]
         starts = np.cumsum(surface.sizes) - surface.sizes
         atlases = placement.atlases[starts]
         for atlas in np.unique(atlases):

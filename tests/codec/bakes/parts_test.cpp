@@ -96,6 +96,15 @@ private slots:
         LMC_FAILS_WITH("give one of them a time", folder.summary({{"times", "Dawn=state,Finale=state,Noon=state"}}));
     }
 
+    void aFileFromBeforeStatesIsComparedAsItWasRead() {
+        const FrameFolder folder(QString("{Dawn,Finale,Noon}/lm.exr"));
+        lightmap::Sequence old = folder.read({{"times", "even"}}).sequence;
+        old.reading.remove("times");
+        const Settings recorded =
+            bakes::withRecordedReading({{"any", old.reading, old.timeline, old.shapes()}}, folder.path(), {});
+        QCOMPARE(folder.summary(recorded), ".: Dawn 00:00, Finale 08:00, Noon 16:00");
+    }
+
     void aPatternOrATableNamesLamps() {
         const FrameFolder folder(QString("{6h,12h}/lm.exr extra/{red,blue}_light.exr"));
         QCOMPARE(bakesIn(folder.read({{"pattern", "extra/{lamp}_light.exr"}}).sequence), "6h=1 12h=2 blue=4 red=3");

@@ -1,4 +1,5 @@
 // Folders as real projects have them, which names alone would misread.
+#include "codec/bakes/picture_checks.h"
 #include "codec/bakes/sequence_writer.h"
 #include "codec/bakes/table_csv.h"
 #include "codec/io/tables/csv.h"

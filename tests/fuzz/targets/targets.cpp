@@ -136,6 +136,8 @@ void meshes(ByteView bytes) {
         attempt([&] {
             io::decodeGltf(bytes, "nowhere/mesh.gltf", bytes.size() % 2 ? io::UvSet::Lightmap : io::UvSet::Texture);
         });
+    else if (text.starts_with("; FBX") || text.starts_with("Kaydara"))
+        attempt([&] { io::decodeFbx(bytes, "nowhere/mesh.fbx", io::UvSet::Lightmap); });
     else if (text.starts_with("["))
         attempt([&] {
             Mesh mesh{{{}}, {0, 0, 0}, {{0, 0}, {1, 0}, {0, 1}}, {{"a"}}};
