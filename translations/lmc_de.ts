@@ -159,6 +159,10 @@
         <source>a map of the surface, not of its light</source>
         <translation>eine Karte der Oberfläche, nicht ihres Lichts</translation>
     </message>
+    <message>
+        <source>--gamma needs --colour rgbm, dldr or rgbd</source>
+        <translation>--gamma braucht --colour rgbm, dldr oder rgbd</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -555,16 +559,8 @@
         <translation>dies ist ein Git-LFS-Verweis, kein Bild: Führen Sie git lfs pull aus</translation>
     </message>
     <message>
-        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image</source>
-        <translation>dies ist kein OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, KTX2- oder DDS-Bild</translation>
-    </message>
-    <message>
         <source>its supercompression scheme is %1: save it with zstd or none</source>
         <translation>das Superkompressionsverfahren ist %1: Speichern Sie mit zstd oder ohne</translation>
-    </message>
-    <message>
-        <source>a mesh must be an .obj, .gltf or .glb file</source>
-        <translation>ein Mesh muss eine .obj-, .gltf- oder .glb-Datei sein</translation>
     </message>
     <message>
         <source>the mesh has no faces</source>
@@ -893,18 +889,6 @@
     <message>
         <source>The graphics driver refused a shader: %1</source>
         <translation>Der Grafiktreiber hat einen Shader abgelehnt: %1</translation>
-    </message>
-    <message>
-        <source>Atlas x</source>
-        <translation>Atlas x</translation>
-    </message>
-    <message>
-        <source>Atlas y</source>
-        <translation>Atlas y</translation>
-    </message>
-    <message>
-        <source>Time of day (h)</source>
-        <translation>Tageszeit (h)</translation>
     </message>
     <message>
         <source>MSSIM</source>
@@ -1335,20 +1319,12 @@
         <translation>%1: Sie heißt wie eine Richtungskarte, hat aber keine Bestrahlung neben sich und wird daher als solche gelesen</translation>
     </message>
     <message>
-        <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS</source>
-        <translation>der Ordner enthält keine Lightmap-Bilder in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 oder DDS</translation>
-    </message>
-    <message>
         <source>its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it</source>
         <translation>ihr Name macht sie zur Richtungskarte, die mit 8 Bit gespeichert wird: Benennen Sie sie um, wenn sie Licht enthält</translation>
     </message>
     <message>
         <source>RGB9E5 has no alpha, so the image&apos;s is dropped</source>
         <translation>RGB9E5 hat kein Alpha, daher entfällt das des Bildes</translation>
-    </message>
-    <message>
-        <source>another program wrote this frame, and it would be overwritten: choose another folder, or empty it</source>
-        <translation>ein anderes Programm hat dieses Bild geschrieben, und es würde überschrieben: Wählen Sie einen anderen Ordner, oder leeren Sie ihn</translation>
     </message>
     <message>
         <source>%1: this layer is left from another sequence, and would be read with these frames</source>
@@ -1505,10 +1481,6 @@
     <message>
         <source>its %1 is %2, which cannot be read: save it as %3</source>
         <translation>%1 ist %2 und lässt sich nicht lesen: als %3 speichern</translation>
-    </message>
-    <message>
-        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 or .dds</source>
-        <translation>Bilder lassen sich als .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 oder .dds schreiben</translation>
     </message>
     <message>
         <source>its header has no end</source>
@@ -1791,10 +1763,6 @@
         <translation>dies ist eine Datei, aber eine Webseite braucht einen Ordner</translation>
     </message>
     <message>
-        <source>this page was not exported here, and would be overwritten: choose another folder</source>
-        <translation>diese Seite wurde nicht hier exportiert und würde überschrieben: wählen Sie einen anderen Ordner</translation>
-    </message>
-    <message>
         <source>there is no mesh, so the atlases are shown flat: name one with --mesh</source>
         <translation>es gibt kein Mesh, daher werden die Atlanten flach gezeigt: geben Sie eines mit --mesh an</translation>
     </message>
@@ -1875,10 +1843,6 @@
         <translation>--times numbers braucht in jedem Namen eine Frame-Nummer</translation>
     </message>
     <message>
-        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, hours, a .csv file or a list such as 06:00,12:30 or Day=12:00,Night=00:00</source>
-        <translation>times enthält „%1“, muss aber auto, even, numbers, hhmm, hours, eine .csv-Datei oder eine Liste wie 06:00,12:30 oder Day=12:00,Night=00:00 sein</translation>
-    </message>
-    <message>
         <source>--times has no time for the bake %1</source>
         <translation>--times hat keine Zeit für den Bake %1</translation>
     </message>
@@ -1915,20 +1879,12 @@
         <translation>Muster der Namen</translation>
     </message>
     <message>
-        <source>How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, {system}, {layer} and *.</source>
-        <translation>Wie die Pfade aufgebaut sind, etwa {time}/lightmap_{system}.exr. Möglich sind {time}, {frame}, {system}, {layer} und *.</translation>
-    </message>
-    <message>
         <source>Table of the bakes</source>
         <translation>Tabelle der Bakes</translation>
     </message>
     <message>
         <source>A .csv file with each image&apos;s system, time and layer, as lmc scan --csv writes it.</source>
         <translation>Eine .csv-Datei mit System, Zeit und Ebene jedes Bildes, wie lmc scan --csv sie schreibt.</translation>
-    </message>
-    <message>
-        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names such as 6.5), a .csv file, or a list such as 06:00,12:30.</source>
-        <translation>auto, even, numbers (die Frame-Nummern samt Lücken), hhmm (Namen wie 0630), hours (Namen wie 6.5), eine .csv-Datei oder eine Liste wie 06:00,12:30.</translation>
     </message>
     <message>
         <source>Unity&apos;s RGBM</source>
@@ -1979,16 +1935,8 @@
         <translation>Jede ein Atlas, oder je vier die Kugelflächenfunktionen eines Atlas, wie in Godots gerichteten Bakes.</translation>
     </message>
     <message>
-        <source>--gamma needs --colour rgbm, dldr or rgbd</source>
-        <translation>--gamma braucht --colour rgbm, dldr oder rgbd</translation>
-    </message>
-    <message>
         <source>give either --pattern or --table, not both</source>
         <translation>geben Sie entweder --pattern oder --table an, nicht beides</translation>
-    </message>
-    <message>
-        <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm or rgbd</source>
-        <translation>es wird als %1 gelesen, aber sein Alpha sieht wie ein Faktor aus: Verwenden Sie dann --colour rgbm, unity-rgbm oder rgbd</translation>
     </message>
     <message>
         <source>it is tagged as %1, but --colour has it read as %2</source>
@@ -1997,10 +1945,6 @@
     <message>
         <source>its format cannot be read</source>
         <translation>das Format ist nicht lesbar</translation>
-    </message>
-    <message>
-        <source>pattern is &quot;%1&quot;, but may have only {time}, {frame}, {system}, {layer} and * beside plain text</source>
-        <translation>pattern ist „%1“, darf neben Text aber nur {time}, {frame}, {system}, {layer} und * enthalten</translation>
     </message>
     <message>
         <source>no image matches the pattern %1, which starts inside this folder; one is %2</source>
@@ -2083,16 +2027,8 @@
         <translation>%1. Wenn es verschiedene Atlanten sind, geben Sie das mit {system} in --pattern an</translation>
     </message>
     <message>
-        <source>much of it is negative: --signed keeps that, and --slices 4 reads stacked spherical harmonics</source>
-        <translation>vieles darin ist negativ: --signed behält das, und --slices 4 liest gestapelte Kugelflächenfunktionen</translation>
-    </message>
-    <message>
         <source>a shadow mask, which --shadow-masks includes</source>
         <translation>eine Schattenmaske, die --shadow-masks einschließt</translation>
-    </message>
-    <message>
-        <source>%1 is the same bake</source>
-        <translation>%1 ist derselbe Bake</translation>
     </message>
     <message>
         <source>line %1 is not in UTF-8 or UTF-16: save the table as CSV UTF-8</source>
@@ -2123,10 +2059,6 @@
         <translation>Zeile %1 hat das System „%2“, das keine Datei benennen kann</translation>
     </message>
     <message>
-        <source>line %1 has no time: write one such as 06:30</source>
-        <translation>Zeile %1 hat keine Zeit: Schreiben Sie eine wie 06:30</translation>
-    </message>
-    <message>
         <source>line %1 has a time that is not from 00:00 to 24:00</source>
         <translation>Zeile %1 hat eine Zeit, die nicht zwischen 00:00 und 24:00 liegt</translation>
     </message>
@@ -2149,6 +2081,382 @@
     <message>
         <source>Directional</source>
         <translation>Gerichtet</translation>
+    </message>
+    <message>
+        <source>the level&apos;s files take %1 bytes, more than its size of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 belongs to none of the atlases, and is not in the manifest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no bake named &quot;%1&quot;, only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no lamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no lamp named &quot;%1&quot;, only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lamp is &quot;%1&quot;, but must be a name with a weight from 0, as in %2=0.5, or with one each for red, green and blue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lamp %1 is named twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--layout original writes every state, so it cannot be used with --state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decode only the bake of this name, which may stand on the clock or off it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a lamp, as NAME=WEIGHT or NAME=RED,GREEN,BLUE. It may be repeated. Lamps are off unless they are named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--time and --state each choose what is decoded: give only one of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Sonden</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Lamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampe</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>States and lamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is very dim, bake it in larger units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every five minutes, which needs the mesh and about twice the bytes, but no shadow map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn by the game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traced into the lightmap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun cannot be traced without a sun.csv beside bakes that lack it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun cannot be traced without the mesh: put it beside the bakes as scene.obj, or name it with --mesh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the manifest cannot hold this name, which has a control character or is not UTF-8: choose another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written: a name in it is not valid UTF-8, so rename that file or folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: these bakes have no shadow mask, and hold that of another: %2</source>
+        <translation>%1: diese Bakes haben keine Schattenmaske und übernehmen die eines anderen: %2</translation>
+    </message>
+    <message>
+        <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS</source>
+        <translation>der Ordner enthält keine Lightmap-Bilder in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 oder DDS</translation>
+    </message>
+    <message>
+        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, hours, a .csv file or a list such as 06:00,12:30 or Day=12:00,Storm=state</source>
+        <translation>times enthält „%1“, muss aber auto, even, numbers, hhmm, hours, eine .csv-Datei oder eine Liste wie 06:00,12:30 oder Day=12:00,Storm=state sein</translation>
+    </message>
+    <message>
+        <source>%1: these bakes name no time of their own, so they are states, off the clock; --times can give them one: %2</source>
+        <translation>%1: diese Bakes nennen keine eigene Zeit und sind daher Zustände außerhalb der Uhr; --times kann ihnen eine geben: %2</translation>
+    </message>
+    <message>
+        <source>all its bakes are states: give one of them a time</source>
+        <translation>alle Bakes sind Zustände: Geben Sie einem von ihnen eine Zeit</translation>
+    </message>
+    <message>
+        <source>there are %1 lamps, but there may be at most %2</source>
+        <translation>es gibt %1 Lampen, erlaubt sind aber höchstens %2</translation>
+    </message>
+    <message>
+        <source>How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, {system}, {layer}, {lamp} and *.</source>
+        <translation>Wie die Pfade aufgebaut sind, etwa {time}/lightmap_{system}.exr. Möglich sind {time}, {frame}, {system}, {layer}, {lamp} und *.</translation>
+    </message>
+    <message>
+        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names such as 6.5), a .csv file, or a list such as 06:00,12:30 or Dawn=06:00,Storm=state.</source>
+        <translation>auto, even, numbers (die Frame-Nummern samt Lücken), hhmm (Namen wie 0630), hours (Namen wie 6.5), eine .csv-Datei oder eine Liste wie 06:00,12:30 oder Dawn=06:00,Storm=state.</translation>
+    </message>
+    <message>
+        <source>Allow differing charts</source>
+        <translation>Abweichende UV-Inseln erlauben</translation>
+    </message>
+    <message>
+        <source>Take the bakes even if their charts lie in different places. A game that has one set of UVs then shows the wrong light.</source>
+        <translation>Nimmt die Bakes auch, wenn ihre UV-Inseln an verschiedenen Stellen liegen. Ein Spiel mit nur einem UV-Satz zeigt dann das falsche Licht.</translation>
+    </message>
+    <message>
+        <source>%1: these links lead to folders that are listed already, and were passed over: %2</source>
+        <translation>%1: diese Links führen zu schon aufgelisteten Ordnern und wurden übergangen: %2</translation>
+    </message>
+    <message>
+        <source>pattern is &quot;%1&quot;, but may have only {time}, {frame}, {system}, {layer}, {lamp} and * beside plain text</source>
+        <translation>pattern ist „%1“, darf neben Text aber nur {time}, {frame}, {system}, {layer}, {lamp} und * enthalten</translation>
+    </message>
+    <message>
+        <source>pattern is &quot;%1&quot;, but a lamp is baked once: with {lamp}, it cannot have {time} or {frame}</source>
+        <translation>pattern ist „%1“, aber eine Lampe wird nur einmal gebacken: Mit {lamp} darf es weder {time} noch {frame} enthalten</translation>
+    </message>
+    <message>
+        <source>the names of its states and lamps were not recorded: decode it without --layout</source>
+        <translation>die Namen der Zustände und Lampen wurden nicht gespeichert: Dekodieren Sie ohne --layout</translation>
+    </message>
+    <message>
+        <source>the bakes of the day have no such image</source>
+        <translation>die Bakes des Tages haben kein solches Bild</translation>
+    </message>
+    <message>
+        <source>%1. A lamp is added texel by texel, so bake it at the same size</source>
+        <translation>%1. Eine Lampe wird Texel für Texel addiert: Backen Sie sie in derselben Größe</translation>
+    </message>
+    <message>
+        <source>%1. All layers need the lightmap&apos;s size: bake it so, or leave it out with --table</source>
+        <translation>%1. Alle Ebenen brauchen die Größe der Lightmap: Backen Sie sie so, oder lassen Sie sie mit --table weg</translation>
+    </message>
+    <message>
+        <source>its charts lie in other places than those of %1: the coverage differs in %2% of the texels, so a game would show another surface&apos;s light. Bake both with the same UVs, or tell different atlases apart with --pattern. --any-coverage takes them as they are</source>
+        <translation>seine UV-Inseln liegen anders als die von %1: Die Abdeckung weicht in %2% der Texel ab, sodass ein Spiel das Licht einer anderen Fläche zeigen würde. Backen Sie beide mit denselben UVs, oder trennen Sie verschiedene Atlanten mit --pattern. --any-coverage nimmt sie, wie sie sind</translation>
+    </message>
+    <message>
+        <source>its coverage differs from that of %1 in %2% of the texels: see that both were baked with the same UVs</source>
+        <translation>seine Abdeckung weicht in %2% der Texel von der von %1 ab: Prüfen Sie, ob beide mit denselben UVs gebacken wurden</translation>
+    </message>
+    <message>
+        <source>its edges lie in other places than those of %1: see that both were baked with the same UVs</source>
+        <translation>seine Kanten liegen anders als die von %1: Prüfen Sie, ob beide mit denselben UVs gebacken wurden</translation>
+    </message>
+    <message>
+        <source>another stage of a bake whose stage %1 is used</source>
+        <translation>eine andere Stufe eines Bakes, dessen Stufe %1 verwendet wird</translation>
+    </message>
+    <message>
+        <source>it has %1 probes of %2 coefficients, but %3 has %4 of %5</source>
+        <translation>sie hat %1 Sonden mit %2 Koeffizienten, aber %3 hat %4 mit %5</translation>
+    </message>
+    <message>
+        <source>much of it is negative: --signed keeps that, and --slices 4 with --slices-are directional reads stacked spherical harmonics</source>
+        <translation>vieles darin ist negativ: --signed behält das, und --slices 4 mit --slices-are directional liest gestapelte Kugelflächenfunktionen</translation>
+    </message>
+    <message>
+        <source>%1 has the same name, but another picture: remove the stale one, or choose with --pattern or --table</source>
+        <translation>%1 hat denselben Namen, aber ein anderes Bild: Entfernen Sie das veraltete, oder wählen Sie mit --pattern oder --table</translation>
+    </message>
+    <message>
+        <source>%1 is used in its place</source>
+        <translation>%1 wird stattdessen verwendet</translation>
+    </message>
+    <message>
+        <source>line %1 may have only one of a time, a state and a lamp</source>
+        <translation>Zeile %1 darf nur eines haben: Zeit, Zustand oder Lampe</translation>
+    </message>
+    <message>
+        <source>line %1 has the name &quot;%2&quot;, which cannot name a folder</source>
+        <translation>Zeile %1 hat den Namen „%2“, der keinen Ordner benennen kann</translation>
+    </message>
+    <message>
+        <source>line %1 has no time: write one such as 06:30, or a name in the column state or lamp</source>
+        <translation>Zeile %1 hat keine Zeit: Schreiben Sie eine wie 06:30, oder einen Namen in die Spalte state oder lamp</translation>
+    </message>
+    <message>
+        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS image</source>
+        <translation>dies ist kein Bild in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 oder DDS</translation>
+    </message>
+    <message>
+        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 or .dds</source>
+        <translation>Bilder lassen sich als .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 oder .dds schreiben</translation>
+    </message>
+    <message>
+        <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm, rgbd or logluv</source>
+        <translation>es wird als %1 gelesen, aber sein Alpha sieht wie ein Faktor aus: Verwenden Sie dann --colour rgbm, unity-rgbm, rgbd oder logluv</translation>
+    </message>
+    <message>
+        <source>this is an animation: save each frame as an image of its own</source>
+        <translation>dies ist eine Animation: Speichern Sie jedes Bild einzeln</translation>
+    </message>
+    <message>
+        <source>this is a Git LFS pointer, not a mesh: run git lfs pull</source>
+        <translation>dies ist ein Git-LFS-Zeiger, kein Mesh: Führen Sie git lfs pull aus</translation>
+    </message>
+    <message>
+        <source>this is not an FBX file</source>
+        <translation>dies ist keine FBX-Datei</translation>
+    </message>
+    <message>
+        <source>a mesh must be an .obj, .gltf, .glb or .fbx file</source>
+        <translation>ein Mesh muss eine .obj-, .gltf-, .glb- oder .fbx-Datei sein</translation>
+    </message>
+    <message>
+        <source>it must be a list of entries such as %1</source>
+        <translation>sie muss eine Liste von Einträgen wie %1 sein</translation>
+    </message>
+    <message>
+        <source>another program wrote or changed this file, or it is an original, and it would be overwritten: choose another folder, or move the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 has &quot;%2&quot; in the column %3, and other numbers have another decimal mark: write it with theirs, and without a mark for thousands</source>
+        <translation>Zeile %1 hat „%2“ in der Spalte %3, und andere Zahlen haben ein anderes Dezimalzeichen: Schreiben Sie sie mit diesem und ohne Tausendertrennzeichen</translation>
+    </message>
+    <message>
+        <source>there are %1 probes, but there must be from 1 to %2</source>
+        <translation>es gibt %1 Sonden, es müssen aber 1 bis %2 sein</translation>
+    </message>
+    <message>
+        <source>a row of %1 numbers can be in two orders, and these look like all reds, then greens, then blues. To be sure, save them in the shape (frames, probes, %2, 3)</source>
+        <translation>eine Zeile mit %1 Zahlen kann zwei Reihenfolgen haben, und diese sehen aus wie erst alle Rot-, dann Grün-, dann Blauwerte. Speichern Sie sie zur Sicherheit in der Form (Bilder, Sonden, %2, 3)</translation>
+    </message>
+    <message>
+        <source>a row of %1 numbers can be in two orders, and these look like a colour for each coefficient. To be sure, save them in the shape (frames, probes, %2, 3)</source>
+        <translation>eine Zeile mit %1 Zahlen kann zwei Reihenfolgen haben, und diese sehen aus wie eine Farbe je Koeffizient. Speichern Sie sie zur Sicherheit in der Form (Bilder, Sonden, %2, 3)</translation>
+    </message>
+    <message>
+        <source>the time in line %1 is not from 00:00 to 24:00</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 is missing: the sun needs time, x, y, z, r, g and b</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 has %2 in the column %3, which must be from %4 to %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in line %1 the sun shines, but has no direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun shines from below, as at %1: x, y and z must point towards it, with y up as in the mesh, and its colour must be 0 at night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 gives the time %2 a second time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table has no rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are %1 probes, but there may be at most %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the layer %2, which the other bakes lack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has %2 probes of %3 coefficients, but the other bakes have %4 of %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the size %2×%3, but the other bakes have %4×%5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2, but the other bakes are %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not have all the layers of the other bakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file has the state or lamp %1, which the original lacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the original has the state or lamp %1, which the file lacks or has in another place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of its triangles have UVs outside the atlas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its triangles lies in the atlas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its UVs overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of the baked texels lie on none of its triangles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of its surface lies on texels that were not baked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mesh does not fit the atlas: %1. Export it with the UVs that were baked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mesh is too large to trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun cannot be traced into the layer %1: keep it live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lightmap UVs of %1 and %2 overlap, so they show the same light. If each object has a rectangle in the atlas, give those in uv-transforms.json or by MOZ_lightmap</source>
+        <translation>die Lightmap-UVs von %1 und %2 überlappen sich, sodass beide dasselbe Licht zeigen. Hat jedes Objekt ein Rechteck im Atlas, geben Sie diese in uv-transforms.json oder mit MOZ_lightmap an</translation>
     </message>
 </context>
 <context>
@@ -2215,6 +2523,18 @@
     <message>
         <source>Listing the bakes</source>
         <translation>Bakes werden aufgelistet</translation>
+    </message>
+    <message>
+        <source>State, off the clock</source>
+        <translation>Zustand, ohne Uhrzeit</translation>
+    </message>
+    <message>
+        <source>A state is no time of day. The game fades to it by its name.</source>
+        <translation>Ein Zustand ist keine Tageszeit. Das Spiel blendet über seinen Namen zu ihm.</translation>
+    </message>
+    <message>
+        <source>One bake must stay on the clock.</source>
+        <translation>Ein Bake muss eine Uhrzeit behalten.</translation>
     </message>
 </context>
 <context>
@@ -2303,6 +2623,10 @@
         <source>Original, 1 texel in %1</source>
         <translation>Original, 1 von %1 Texeln</translation>
     </message>
+    <message>
+        <source>Lighting</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::ColorsWorkspace</name>
@@ -2340,10 +2664,6 @@
     <message>
         <source>Tune from These Settings</source>
         <translation>Mit diesen Werten weiterarbeiten</translation>
-    </message>
-    <message>
-        <source>Export .lmc…</source>
-        <translation>.lmc exportieren …</translation>
     </message>
     <message>
         <source>Leave the opened file, and compress the original again with the sliders.</source>
@@ -2401,6 +2721,10 @@
         <source>Result for this atlas</source>
         <translation>Ergebnis für diesen Atlas</translation>
     </message>
+    <message>
+        <source>The target cannot be met: %1</source>
+        <translation>Das Ziel ist nicht erreichbar: %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2427,14 +2751,6 @@
 </context>
 <context>
     <name>lmc::studio::Document</name>
-    <message>
-        <source>Tuning</source>
-        <translation>Wird abgestimmt</translation>
-    </message>
-    <message>
-        <source>The target cannot be met: %1</source>
-        <translation>Das Ziel ist nicht erreichbar: %1</translation>
-    </message>
     <message>
         <source>Compressing</source>
         <translation>Wird komprimiert</translation>
@@ -2557,14 +2873,60 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::ImportanceTools</name>
+    <message>
+        <source>Paint &amp;Importance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear All Importance</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::JobIndicator</name>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Stop the work in the background (Esc).</source>
-        <translation>Die Arbeit im Hintergrund anhalten (Esc).</translation>
+        <source>Stop the work in the background. It can be resumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LeafWords</name>
+    <message>
+        <source>Cost in bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyframes</source>
+        <translation>Schlüsselbilder</translation>
+    </message>
+    <message>
+        <source>Leaf size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bytes a texel</source>
+        <translation>%1 Bytes je Texel</translation>
+    </message>
+    <message>
+        <source>%1 keyframes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 texels a side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaf of %1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyframes: %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2592,6 +2954,10 @@
     <message>
         <source>Worst texel</source>
         <translation>Schlechtestes Texel</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
     </message>
 </context>
 <context>
@@ -2854,18 +3220,6 @@
         <translation>Das gemerkte Ergebnis anstelle des Originals zeigen.</translation>
     </message>
     <message>
-        <source>Mark Important</source>
-        <translation>Wichtiges markieren</translation>
-    </message>
-    <message>
-        <source>Drag over the images to give a region a quarter of the error. The file grows.</source>
-        <translation>Ziehen Sie über die Bilder, um einem Bereich ein Viertel des Fehlers zu geben. Die Datei wächst.</translation>
-    </message>
-    <message>
-        <source>Clear Marks</source>
-        <translation>Markierungen löschen</translation>
-    </message>
-    <message>
         <source>&amp;Go to Texel…</source>
         <translation>&amp;Gehe zu Texel …</translation>
     </message>
@@ -2949,6 +3303,18 @@
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Objects</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
@@ -2967,10 +3333,6 @@
     <message>
         <source>Wrote %1</source>
         <translation>%1 wurde geschrieben</translation>
-    </message>
-    <message>
-        <source>The input has changed on disk.</source>
-        <translation>Die Eingabe wurde auf dem Datenträger geändert.</translation>
     </message>
     <message>
         <source>Reload</source>
@@ -3117,22 +3479,6 @@
         <translation>Ü&amp;ber</translation>
     </message>
     <message>
-        <source>O&amp;ther Data</source>
-        <translation>A&amp;ndere Daten</translation>
-    </message>
-    <message>
-        <source>&amp;Light Field Sample</source>
-        <translation>&amp;Lichtfeld-Beispiel</translation>
-    </message>
-    <message>
-        <source>&amp;BTF Sample</source>
-        <translation>&amp;BTF-Beispiel</translation>
-    </message>
-    <message>
-        <source>Image as &amp;ETC1…</source>
-        <translation>Bild als &amp;ETC1 …</translation>
-    </message>
-    <message>
         <source>Open an Image as ETC1</source>
         <translation>Bild als ETC1 öffnen</translation>
     </message>
@@ -3216,6 +3562,101 @@
         <source>Write a page that plays the level in a browser, with nothing installed.</source>
         <translation>Schreibt eine Seite, die das Level ohne Installation im Browser abspielt.</translation>
     </message>
+    <message>
+        <source>The work was cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work was cancelled, so this was not written: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input has changed on disk, and was read again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input has changed on disk, and cannot be read: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To share it, send its folder, or put that on any web server.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Image as ETC&amp;1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Day of Lightmaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material (BTF)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETC1 Texture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mesh Colors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export .lmc To…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ManualBrowser</name>
+    <message>
+        <source>This page of the manual is not installed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MeshLoader</name>
@@ -3228,27 +3669,93 @@
         <translation>Mesh wählen</translation>
     </message>
     <message>
-        <source>Meshes (*.obj *.gltf *.glb)</source>
-        <translation>Meshes (*.obj *.gltf *.glb)</translation>
-    </message>
-    <message>
-        <source>An OBJ or glTF mesh with UVs for this data.</source>
-        <translation>Ein OBJ- oder glTF-Mesh mit UVs für diese Daten.</translation>
-    </message>
-    <message>
         <source>To see the light on the level, choose a mesh with the atlas&apos;s UVs, or put a scene.obj beside the frames.</source>
         <translation>Um das Licht im Level zu sehen, wählen Sie ein Mesh mit den UVs des Atlas, oder legen Sie eine scene.obj neben die Bilder.</translation>
+    </message>
+    <message>
+        <source>Meshes (*.obj *.gltf *.glb *.fbx)</source>
+        <translation>Meshes (*.obj *.gltf *.glb *.fbx)</translation>
+    </message>
+    <message>
+        <source>Choose an OBJ or glTF mesh with UVs for this data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Messages</name>
+    <message>
+        <source>Add the package, copy the export into Assets, and give %1 to the component LMC Lightmaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Install lmc-three, load %1 with LmcLoader, and apply it to the scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Godot, Unreal and others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compile the C runtime into the game, open %1, and update its stream each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a game</source>
+        <translation>Im Spiel</translation>
+    </message>
+    <message>
+        <source>Read %1 as its format describes, or unpack it with lmc decode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ObjectsPage</name>
+    <message>
+        <source>Choose a mesh in the Scene tab to see what each of its objects costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an object to go to it. Right-click to set its importance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Texels</source>
+        <translation>Texel</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Bytes a texel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>Keyframes</source>
+        <translation>Schlüsselbilder</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Placeholder</name>
     <message>
-        <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
-        <translation>Ziehen Sie einen Ordner mit Lightmaps, eines seiner Bilder, eine .lmc-Datei oder ein Projekt hierher.</translation>
+        <source>Baking the sample. It is kept for the next time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Wird geladen …</translation>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3281,10 +3788,6 @@
 <context>
     <name>lmc::studio::SceneController</name>
     <message>
-        <source>Adapt Exposure</source>
-        <translation>Belichtung anpassen</translation>
-    </message>
-    <message>
         <source>Add Viewpoint…</source>
         <translation>Neuer Blickpunkt …</translation>
     </message>
@@ -3307,10 +3810,6 @@
     <message>
         <source>Tone Mapping</source>
         <translation>Tonemapping</translation>
-    </message>
-    <message>
-        <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation>Lichter weich auslaufen lassen wie ein Spiel. Aus werden sie abgeschnitten, bleiben aber wahr.</translation>
     </message>
     <message>
         <source>Fly to a saved viewpoint.</source>
@@ -3364,6 +3863,18 @@
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
+    <message>
+        <source>Auto Exposure</source>
+        <translation>Auto-Belichtung</translation>
+    </message>
+    <message>
+        <source>Tone mapping rolls the highlights off as a game would. Off, they clip but stay true.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Session</name>
@@ -3378,6 +3889,37 @@
     <message>
         <source>Writing</source>
         <translation>Wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 wurde geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::StartScreen</name>
+    <message>
+        <source>Compresses a day of baked lightmaps into one small file that a game plays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Abtastwerte</translation>
+    </message>
+    <message>
+        <source>Drop a folder of bakes here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of its frames, an .lmc file or a project will do too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you open will be listed here.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3458,22 +4000,17 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::ViewState</name>
+    <message>
+        <source>Unnamed</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::VoxelController</name>
     <message>
         <source>A box for each leaf and keyframe interval, and what its colour tells.</source>
         <translation>Ein Quader je Blatt und Schlüsselbildintervall, und was seine Farbe zeigt.</translation>
-    </message>
-    <message>
-        <source>Boxes by depth</source>
-        <translation>Quader nach Tiefe</translation>
-    </message>
-    <message>
-        <source>Boxes by error</source>
-        <translation>Quader nach Fehler</translation>
-    </message>
-    <message>
-        <source>Boxes by bytes</source>
-        <translation>Quader nach Bytes</translation>
     </message>
     <message>
         <source>No boxes</source>
@@ -3504,18 +4041,6 @@
         <translation>Sonden</translation>
     </message>
     <message>
-        <source>Slice</source>
-        <translation>Schnitt</translation>
-    </message>
-    <message>
-        <source>Cut the day off at the playhead, and show the frame there.</source>
-        <translation>Den Tag an der Abspielposition abschneiden und dort das Bild zeigen.</translation>
-    </message>
-    <message>
-        <source>Clip</source>
-        <translation>Zeitraum</translation>
-    </message>
-    <message>
         <source>The earliest time that is drawn.</source>
         <translation>Die früheste Zeit, die gezeichnet wird.</translation>
     </message>
@@ -3540,16 +4065,8 @@
         <translation>Volumen wird aufgebaut</translation>
     </message>
     <message>
-        <source>depth %1</source>
-        <translation>Tiefe %1</translation>
-    </message>
-    <message>
         <source>%1 of the frame&apos;s brightness</source>
         <translation>%1 der Bildhelligkeit</translation>
-    </message>
-    <message>
-        <source>%1 bytes a texel</source>
-        <translation>%1 Bytes je Texel</translation>
     </message>
     <message>
         <source>Leaves: %1, boxes: %2</source>
@@ -3564,8 +4081,44 @@
         <translation>Zeigt nur den Teil des Atlas, auf den der Reiter Bilder gezoomt ist, mit mehr Details.</translation>
     </message>
     <message>
-        <source>Each column is the brightest leaf among %1 × %1 texels.</source>
-        <translation>Jede Säule ist das hellste Blatt unter %1 × %1 Texeln.</translation>
+        <source>Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left keeps only the leaves with the highest values, and right shows all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lightmap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the light and the tree on a plane at the current time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 that are shown have %2 of the texels and %3 of the bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 that are shown have %2 of the texels.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3642,6 +4195,14 @@
         <source>What the mesh shows. Drag to orbit. Hold the right button to look around, and fly with W, A, S, D, Q and E.</source>
         <translation>Was das Mesh zeigt. Ziehen umkreist es. Mit gehaltener rechter Taste sehen Sie sich um und fliegen mit W, A, S, D, Q und E.</translation>
     </message>
+    <message>
+        <source>Show all of it (F). In 3D, the selection comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::WorstSpotsPage</name>
@@ -3664,6 +4225,17 @@
     <message>
         <source>Layer</source>
         <translation>Ebene</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::widgets::BakeGrid</name>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampe</translation>
     </message>
 </context>
 <context>
@@ -3740,19 +4312,20 @@
         <source>Difference gain. Higher shows smaller errors, and large ones all look alike.</source>
         <translation>Differenzverstärkung. Höher zeigt kleinere Fehler, und große sehen alle gleich aus.</translation>
     </message>
+    <message>
+        <source>Exposure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
 </context>
 <context>
     <name>lmc::widgets::PlotView</name>
     <message>
         <source>computing…</source>
         <translation>wird berechnet …</translation>
-    </message>
-</context>
-<context>
-    <name>lmc::widgets::SceneView</name>
-    <message>
-        <source>Local SNR</source>
-        <translation>Lokaler SNR</translation>
     </message>
 </context>
 <context>

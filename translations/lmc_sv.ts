@@ -159,6 +159,10 @@
         <source>a map of the surface, not of its light</source>
         <translation>en karta över ytan, inte dess ljus</translation>
     </message>
+    <message>
+        <source>--gamma needs --colour rgbm, dldr or rgbd</source>
+        <translation>--gamma kräver --colour rgbm, dldr eller rgbd</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -555,16 +559,8 @@
         <translation>det här är en Git LFS-pekare, ingen bild: kör git lfs pull</translation>
     </message>
     <message>
-        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS image</source>
-        <translation>det här är ingen OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, KTX2- eller DDS-bild</translation>
-    </message>
-    <message>
         <source>its supercompression scheme is %1: save it with zstd or none</source>
         <translation>superkomprimeringen är %1: spara med zstd eller utan</translation>
-    </message>
-    <message>
-        <source>a mesh must be an .obj, .gltf or .glb file</source>
-        <translation>en mesh måste vara en .obj-, .gltf- eller .glb-fil</translation>
     </message>
     <message>
         <source>the mesh has no faces</source>
@@ -893,18 +889,6 @@
     <message>
         <source>The graphics driver refused a shader: %1</source>
         <translation>Grafikdrivrutinen avvisade en shader: %1</translation>
-    </message>
-    <message>
-        <source>Atlas x</source>
-        <translation>Atlas x</translation>
-    </message>
-    <message>
-        <source>Atlas y</source>
-        <translation>Atlas y</translation>
-    </message>
-    <message>
-        <source>Time of day (h)</source>
-        <translation>Klockslag (h)</translation>
     </message>
     <message>
         <source>MSSIM</source>
@@ -1335,20 +1319,12 @@
         <translation>%1: den heter som en riktningskarta men har ingen irradians bredvid sig, så den läses som irradians</translation>
     </message>
     <message>
-        <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 or DDS</source>
-        <translation>mappen innehåller inga bildrutor i OpenEXR, Radiance, PFM, PNG, TGA, JPEG, KTX2 eller DDS</translation>
-    </message>
-    <message>
         <source>its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it</source>
         <translation>namnet gör den till en riktningskarta, som lagras med 8 bitar: byt namn på den om den innehåller ljus</translation>
     </message>
     <message>
         <source>RGB9E5 has no alpha, so the image&apos;s is dropped</source>
         <translation>RGB9E5 har ingen alfa, så bildens tas bort</translation>
-    </message>
-    <message>
-        <source>another program wrote this frame, and it would be overwritten: choose another folder, or empty it</source>
-        <translation>ett annat program har skrivit den här bildrutan, och den skulle skrivas över: välj en annan mapp, eller töm den</translation>
     </message>
     <message>
         <source>%1: this layer is left from another sequence, and would be read with these frames</source>
@@ -1505,10 +1481,6 @@
     <message>
         <source>its %1 is %2, which cannot be read: save it as %3</source>
         <translation>dess %1 är %2, som inte kan läsas: spara den som %3</translation>
-    </message>
-    <message>
-        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 or .dds</source>
-        <translation>bilder kan skrivas som .exr, .hdr, .pfm, .png, .tga, .jpg, .ktx2 eller .dds</translation>
     </message>
     <message>
         <source>its header has no end</source>
@@ -1791,10 +1763,6 @@
         <translation>det här är en fil, men en webbsida behöver en mapp</translation>
     </message>
     <message>
-        <source>this page was not exported here, and would be overwritten: choose another folder</source>
-        <translation>den här sidan har inte exporterats här och skulle skrivas över: välj en annan mapp</translation>
-    </message>
-    <message>
         <source>there is no mesh, so the atlases are shown flat: name one with --mesh</source>
         <translation>det finns ingen mesh, så atlaserna visas platta: ange en med --mesh</translation>
     </message>
@@ -1875,10 +1843,6 @@
         <translation>--times numbers kräver ett bildrutenummer i varje namn</translation>
     </message>
     <message>
-        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, hours, a .csv file or a list such as 06:00,12:30 or Day=12:00,Night=00:00</source>
-        <translation>times har ”%1”, men måste vara auto, even, numbers, hhmm, hours, en .csv-fil eller en lista som 06:00,12:30 eller Day=12:00,Night=00:00</translation>
-    </message>
-    <message>
         <source>--times has no time for the bake %1</source>
         <translation>--times har ingen tid för bakningen %1</translation>
     </message>
@@ -1915,20 +1879,12 @@
         <translation>Namnens mönster</translation>
     </message>
     <message>
-        <source>How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, {system}, {layer} and *.</source>
-        <translation>Hur sökvägarna är byggda, som {time}/lightmap_{system}.exr. Det kan ha {time}, {frame}, {system}, {layer} och *.</translation>
-    </message>
-    <message>
         <source>Table of the bakes</source>
         <translation>Tabell över bakningarna</translation>
     </message>
     <message>
         <source>A .csv file with each image&apos;s system, time and layer, as lmc scan --csv writes it.</source>
         <translation>En .csv-fil med varje bilds system, tid och lager, så som lmc scan --csv skriver den.</translation>
-    </message>
-    <message>
-        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names such as 6.5), a .csv file, or a list such as 06:00,12:30.</source>
-        <translation>auto, even, numbers (bildrutenumren med luckor), hhmm (namn som 0630), hours (namn som 6.5), en .csv-fil eller en lista som 06:00,12:30.</translation>
     </message>
     <message>
         <source>Unity&apos;s RGBM</source>
@@ -1979,16 +1935,8 @@
         <translation>Var och en en atlas, eller fyra och fyra en atlas klotytefunktioner, som i Godots riktade bakningar.</translation>
     </message>
     <message>
-        <source>--gamma needs --colour rgbm, dldr or rgbd</source>
-        <translation>--gamma kräver --colour rgbm, dldr eller rgbd</translation>
-    </message>
-    <message>
         <source>give either --pattern or --table, not both</source>
         <translation>ange antingen --pattern eller --table, inte båda</translation>
-    </message>
-    <message>
-        <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm or rgbd</source>
-        <translation>den läses som %1, men dess alfa ser ut som en faktor: använd i så fall --colour rgbm, unity-rgbm eller rgbd</translation>
     </message>
     <message>
         <source>it is tagged as %1, but --colour has it read as %2</source>
@@ -1997,10 +1945,6 @@
     <message>
         <source>its format cannot be read</source>
         <translation>formatet kan inte läsas</translation>
-    </message>
-    <message>
-        <source>pattern is &quot;%1&quot;, but may have only {time}, {frame}, {system}, {layer} and * beside plain text</source>
-        <translation>pattern är ”%1”, men får utöver vanlig text bara ha {time}, {frame}, {system}, {layer} och *</translation>
     </message>
     <message>
         <source>no image matches the pattern %1, which starts inside this folder; one is %2</source>
@@ -2083,16 +2027,8 @@
         <translation>%1. Om de är olika atlaser, ange det med {system} i --pattern</translation>
     </message>
     <message>
-        <source>much of it is negative: --signed keeps that, and --slices 4 reads stacked spherical harmonics</source>
-        <translation>mycket av den är negativt: --signed behåller det, och --slices 4 läser staplade klotytefunktioner</translation>
-    </message>
-    <message>
         <source>a shadow mask, which --shadow-masks includes</source>
         <translation>en skuggmask, som --shadow-masks tar med</translation>
-    </message>
-    <message>
-        <source>%1 is the same bake</source>
-        <translation>%1 är samma bakning</translation>
     </message>
     <message>
         <source>line %1 is not in UTF-8 or UTF-16: save the table as CSV UTF-8</source>
@@ -2123,10 +2059,6 @@
         <translation>rad %1 har systemet ”%2”, som inte kan vara ett filnamn</translation>
     </message>
     <message>
-        <source>line %1 has no time: write one such as 06:30</source>
-        <translation>rad %1 har ingen tid: skriv en som 06:30</translation>
-    </message>
-    <message>
         <source>line %1 has a time that is not from 00:00 to 24:00</source>
         <translation>rad %1 har en tid som inte ligger mellan 00:00 och 24:00</translation>
     </message>
@@ -2149,6 +2081,382 @@
     <message>
         <source>Directional</source>
         <translation>Riktade</translation>
+    </message>
+    <message>
+        <source>the level&apos;s files take %1 bytes, more than its size of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 belongs to none of the atlases, and is not in the manifest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no bake named &quot;%1&quot;, only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no lamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no lamp named &quot;%1&quot;, only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lamp is &quot;%1&quot;, but must be a name with a weight from 0, as in %2=0.5, or with one each for red, green and blue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lamp %1 is named twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--layout original writes every state, so it cannot be used with --state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decode only the bake of this name, which may stand on the clock or off it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a lamp, as NAME=WEIGHT or NAME=RED,GREEN,BLUE. It may be repeated. Lamps are off unless they are named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--time and --state each choose what is decoded: give only one of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Prober</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Läge</translation>
+    </message>
+    <message>
+        <source>Lamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampa</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>States and lamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Ljus</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is very dim, bake it in larger units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every five minutes, which needs the mesh and about twice the bytes, but no shadow map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn by the game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traced into the lightmap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun cannot be traced without a sun.csv beside bakes that lack it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun cannot be traced without the mesh: put it beside the bakes as scene.obj, or name it with --mesh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the manifest cannot hold this name, which has a control character or is not UTF-8: choose another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written: a name in it is not valid UTF-8, so rename that file or folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: these bakes have no shadow mask, and hold that of another: %2</source>
+        <translation>%1: de här bakningarna har ingen skuggmask och behåller en annans: %2</translation>
+    </message>
+    <message>
+        <source>the folder holds no lightmap frames in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS</source>
+        <translation>mappen har inga bildrutor i OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 eller DDS</translation>
+    </message>
+    <message>
+        <source>times has &quot;%1&quot;, but must be auto, even, numbers, hhmm, hours, a .csv file or a list such as 06:00,12:30 or Day=12:00,Storm=state</source>
+        <translation>times har ”%1”, men måste vara auto, even, numbers, hhmm, hours, en .csv-fil eller en lista som 06:00,12:30 eller Day=12:00,Storm=state</translation>
+    </message>
+    <message>
+        <source>%1: these bakes name no time of their own, so they are states, off the clock; --times can give them one: %2</source>
+        <translation>%1: de här bakningarna anger ingen egen tid och är därför tillstånd utanför klockan; --times kan ge dem en: %2</translation>
+    </message>
+    <message>
+        <source>all its bakes are states: give one of them a time</source>
+        <translation>alla bakningar är tillstånd: ge en av dem en tid</translation>
+    </message>
+    <message>
+        <source>there are %1 lamps, but there may be at most %2</source>
+        <translation>det finns %1 lampor, men det får vara högst %2</translation>
+    </message>
+    <message>
+        <source>How the paths are built, such as {time}/lightmap_{system}.exr. It may have {time}, {frame}, {system}, {layer}, {lamp} and *.</source>
+        <translation>Hur sökvägarna är byggda, som {time}/lightmap_{system}.exr. Det kan ha {time}, {frame}, {system}, {layer}, {lamp} och *.</translation>
+    </message>
+    <message>
+        <source>auto, even, numbers (the frame numbers, gaps included), hhmm (names such as 0630), hours (names such as 6.5), a .csv file, or a list such as 06:00,12:30 or Dawn=06:00,Storm=state.</source>
+        <translation>auto, even, numbers (bildrutenumren med luckor), hhmm (namn som 0630), hours (namn som 6.5), en .csv-fil eller en lista som 06:00,12:30 eller Dawn=06:00,Storm=state.</translation>
+    </message>
+    <message>
+        <source>Allow differing charts</source>
+        <translation>Tillåt olika UV-öar</translation>
+    </message>
+    <message>
+        <source>Take the bakes even if their charts lie in different places. A game that has one set of UVs then shows the wrong light.</source>
+        <translation>Ta bakningarna även om deras UV-öar ligger på olika ställen. Ett spel med en enda uppsättning UV visar då fel ljus.</translation>
+    </message>
+    <message>
+        <source>%1: these links lead to folders that are listed already, and were passed over: %2</source>
+        <translation>%1: de här länkarna leder till mappar som redan är listade och hoppades över: %2</translation>
+    </message>
+    <message>
+        <source>pattern is &quot;%1&quot;, but may have only {time}, {frame}, {system}, {layer}, {lamp} and * beside plain text</source>
+        <translation>pattern är ”%1”, men får utöver vanlig text bara ha {time}, {frame}, {system}, {layer}, {lamp} och *</translation>
+    </message>
+    <message>
+        <source>pattern is &quot;%1&quot;, but a lamp is baked once: with {lamp}, it cannot have {time} or {frame}</source>
+        <translation>pattern är ”%1”, men en lampa bakas en gång: med {lamp} får det inte ha {time} eller {frame}</translation>
+    </message>
+    <message>
+        <source>the names of its states and lamps were not recorded: decode it without --layout</source>
+        <translation>namnen på dess tillstånd och lampor sparades inte: avkoda den utan --layout</translation>
+    </message>
+    <message>
+        <source>the bakes of the day have no such image</source>
+        <translation>dygnets bakningar har ingen sådan bild</translation>
+    </message>
+    <message>
+        <source>%1. A lamp is added texel by texel, so bake it at the same size</source>
+        <translation>%1. En lampa läggs till texel för texel, så baka den i samma storlek</translation>
+    </message>
+    <message>
+        <source>%1. All layers need the lightmap&apos;s size: bake it so, or leave it out with --table</source>
+        <translation>%1. Alla lager måste ha ljuskartans storlek: baka det så, eller utelämna det med --table</translation>
+    </message>
+    <message>
+        <source>its charts lie in other places than those of %1: the coverage differs in %2% of the texels, so a game would show another surface&apos;s light. Bake both with the same UVs, or tell different atlases apart with --pattern. --any-coverage takes them as they are</source>
+        <translation>dess UV-öar ligger på andra ställen än i %1: täckningen skiljer sig i %2% av texlarna, så ett spel skulle visa en annan ytas ljus. Baka båda med samma UV, eller skilj olika atlaser åt med --pattern. --any-coverage tar dem som de är</translation>
+    </message>
+    <message>
+        <source>its coverage differs from that of %1 in %2% of the texels: see that both were baked with the same UVs</source>
+        <translation>dess täckning skiljer sig från den i %1 i %2% av texlarna: kontrollera att båda bakades med samma UV</translation>
+    </message>
+    <message>
+        <source>its edges lie in other places than those of %1: see that both were baked with the same UVs</source>
+        <translation>dess kanter ligger på andra ställen än i %1: kontrollera att båda bakades med samma UV</translation>
+    </message>
+    <message>
+        <source>another stage of a bake whose stage %1 is used</source>
+        <translation>ett annat steg av en bakning vars steg %1 används</translation>
+    </message>
+    <message>
+        <source>it has %1 probes of %2 coefficients, but %3 has %4 of %5</source>
+        <translation>den har %1 prober med %2 koefficienter, men %3 har %4 med %5</translation>
+    </message>
+    <message>
+        <source>much of it is negative: --signed keeps that, and --slices 4 with --slices-are directional reads stacked spherical harmonics</source>
+        <translation>mycket av den är negativt: --signed behåller det, och --slices 4 med --slices-are directional läser staplade klotytefunktioner</translation>
+    </message>
+    <message>
+        <source>%1 has the same name, but another picture: remove the stale one, or choose with --pattern or --table</source>
+        <translation>%1 har samma namn men en annan bild: ta bort den inaktuella, eller välj med --pattern eller --table</translation>
+    </message>
+    <message>
+        <source>%1 is used in its place</source>
+        <translation>%1 används i stället</translation>
+    </message>
+    <message>
+        <source>line %1 may have only one of a time, a state and a lamp</source>
+        <translation>rad %1 får bara ha ett av tid, tillstånd och lampa</translation>
+    </message>
+    <message>
+        <source>line %1 has the name &quot;%2&quot;, which cannot name a folder</source>
+        <translation>rad %1 har namnet ”%2”, som inte kan namnge en mapp</translation>
+    </message>
+    <message>
+        <source>line %1 has no time: write one such as 06:30, or a name in the column state or lamp</source>
+        <translation>rad %1 har ingen tid: skriv en som 06:30, eller ett namn i kolumnen state eller lamp</translation>
+    </message>
+    <message>
+        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS image</source>
+        <translation>det här är ingen bild i OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 eller DDS</translation>
+    </message>
+    <message>
+        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 or .dds</source>
+        <translation>bilder kan skrivas som .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 eller .dds</translation>
+    </message>
+    <message>
+        <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm, rgbd or logluv</source>
+        <translation>den läses som %1, men dess alfa ser ut som en faktor: använd i så fall --colour rgbm, unity-rgbm, rgbd eller logluv</translation>
+    </message>
+    <message>
+        <source>this is an animation: save each frame as an image of its own</source>
+        <translation>det här är en animation: spara varje bildruta som en egen bild</translation>
+    </message>
+    <message>
+        <source>this is a Git LFS pointer, not a mesh: run git lfs pull</source>
+        <translation>det här är en Git LFS-pekare, inte en mesh: kör git lfs pull</translation>
+    </message>
+    <message>
+        <source>this is not an FBX file</source>
+        <translation>det här är ingen FBX-fil</translation>
+    </message>
+    <message>
+        <source>a mesh must be an .obj, .gltf, .glb or .fbx file</source>
+        <translation>en mesh måste vara en .obj-, .gltf-, .glb- eller .fbx-fil</translation>
+    </message>
+    <message>
+        <source>it must be a list of entries such as %1</source>
+        <translation>den måste vara en lista med poster som %1</translation>
+    </message>
+    <message>
+        <source>another program wrote or changed this file, or it is an original, and it would be overwritten: choose another folder, or move the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 has &quot;%2&quot; in the column %3, and other numbers have another decimal mark: write it with theirs, and without a mark for thousands</source>
+        <translation>rad %1 har ”%2” i kolumnen %3, och andra tal har ett annat decimaltecken: skriv det med deras, och utan tusentalsavgränsare</translation>
+    </message>
+    <message>
+        <source>there are %1 probes, but there must be from 1 to %2</source>
+        <translation>det finns %1 prober, men det måste vara från 1 till %2</translation>
+    </message>
+    <message>
+        <source>a row of %1 numbers can be in two orders, and these look like all reds, then greens, then blues. To be sure, save them in the shape (frames, probes, %2, 3)</source>
+        <translation>en rad med %1 tal kan ha två ordningar, och de här ser ut som först alla röda, sedan gröna, sedan blå. Spara dem för säkerhets skull i formen (bildrutor, prober, %2, 3)</translation>
+    </message>
+    <message>
+        <source>a row of %1 numbers can be in two orders, and these look like a colour for each coefficient. To be sure, save them in the shape (frames, probes, %2, 3)</source>
+        <translation>en rad med %1 tal kan ha två ordningar, och de här ser ut som en färg per koefficient. Spara dem för säkerhets skull i formen (bildrutor, prober, %2, 3)</translation>
+    </message>
+    <message>
+        <source>the time in line %1 is not from 00:00 to 24:00</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 is missing: the sun needs time, x, y, z, r, g and b</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 has %2 in the column %3, which must be from %4 to %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in line %1 the sun shines, but has no direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun shines from below, as at %1: x, y and z must point towards it, with y up as in the mesh, and its colour must be 0 at night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 gives the time %2 a second time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table has no rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are %1 probes, but there may be at most %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the layer %2, which the other bakes lack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has %2 probes of %3 coefficients, but the other bakes have %4 of %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the size %2×%3, but the other bakes have %4×%5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2, but the other bakes are %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not have all the layers of the other bakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file has the state or lamp %1, which the original lacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the original has the state or lamp %1, which the file lacks or has in another place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of its triangles have UVs outside the atlas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its triangles lies in the atlas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its UVs overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of the baked texels lie on none of its triangles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of its surface lies on texels that were not baked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mesh does not fit the atlas: %1. Export it with the UVs that were baked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mesh is too large to trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sun cannot be traced into the layer %1: keep it live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lightmap UVs of %1 and %2 overlap, so they show the same light. If each object has a rectangle in the atlas, give those in uv-transforms.json or by MOZ_lightmap</source>
+        <translation>ljuskartans UV för %1 och %2 överlappar, så de visar samma ljus. Om varje objekt har en rektangel i atlasen, ange dem i uv-transforms.json eller med MOZ_lightmap</translation>
     </message>
 </context>
 <context>
@@ -2215,6 +2523,18 @@
     <message>
         <source>Listing the bakes</source>
         <translation>Listar bakningarna</translation>
+    </message>
+    <message>
+        <source>State, off the clock</source>
+        <translation>Tillstånd, utan klockslag</translation>
+    </message>
+    <message>
+        <source>A state is no time of day. The game fades to it by its name.</source>
+        <translation>Ett tillstånd är ingen tid på dygnet. Spelet tonar till det med dess namn.</translation>
+    </message>
+    <message>
+        <source>One bake must stay on the clock.</source>
+        <translation>En bakning måste behålla ett klockslag.</translation>
     </message>
 </context>
 <context>
@@ -2303,6 +2623,10 @@
         <source>Original, 1 texel in %1</source>
         <translation>Original, 1 texel av %1</translation>
     </message>
+    <message>
+        <source>Lighting</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::ColorsWorkspace</name>
@@ -2340,10 +2664,6 @@
     <message>
         <source>Tune from These Settings</source>
         <translation>Justera från dessa inställningar</translation>
-    </message>
-    <message>
-        <source>Export .lmc…</source>
-        <translation>Exportera .lmc…</translation>
     </message>
     <message>
         <source>Leave the opened file, and compress the original again with the sliders.</source>
@@ -2401,6 +2721,10 @@
         <source>Result for this atlas</source>
         <translation>Resultat för denna atlas</translation>
     </message>
+    <message>
+        <source>The target cannot be met: %1</source>
+        <translation>Målet kan inte nås: %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -2427,14 +2751,6 @@
 </context>
 <context>
     <name>lmc::studio::Document</name>
-    <message>
-        <source>Tuning</source>
-        <translation>Justerar</translation>
-    </message>
-    <message>
-        <source>The target cannot be met: %1</source>
-        <translation>Målet kan inte nås: %1</translation>
-    </message>
     <message>
         <source>Compressing</source>
         <translation>Komprimerar</translation>
@@ -2557,14 +2873,60 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::ImportanceTools</name>
+    <message>
+        <source>Paint &amp;Importance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear All Importance</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::JobIndicator</name>
     <message>
         <source>Cancel</source>
         <translation>Avbryt</translation>
     </message>
     <message>
-        <source>Stop the work in the background (Esc).</source>
-        <translation>Stoppa arbetet i bakgrunden (Esc).</translation>
+        <source>Stop the work in the background. It can be resumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LeafWords</name>
+    <message>
+        <source>Cost in bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyframes</source>
+        <translation>Nyckelrutor</translation>
+    </message>
+    <message>
+        <source>Leaf size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bytes a texel</source>
+        <translation>%1 byte per texel</translation>
+    </message>
+    <message>
+        <source>%1 keyframes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 texels a side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaf of %1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyframes: %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2592,6 +2954,10 @@
     <message>
         <source>Worst texel</source>
         <translation>Sämsta texel</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
     </message>
 </context>
 <context>
@@ -2854,18 +3220,6 @@
         <translation>Visa det fästa resultatet i stället för originalet.</translation>
     </message>
     <message>
-        <source>Mark Important</source>
-        <translation>Markera viktigt</translation>
-    </message>
-    <message>
-        <source>Drag over the images to give a region a quarter of the error. The file grows.</source>
-        <translation>Dra över bilderna för att ge ett område en fjärdedel av felet. Filen växer.</translation>
-    </message>
-    <message>
-        <source>Clear Marks</source>
-        <translation>Rensa markeringar</translation>
-    </message>
-    <message>
         <source>&amp;Go to Texel…</source>
         <translation>&amp;Gå till texel…</translation>
     </message>
@@ -2949,6 +3303,18 @@
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
+    <message>
+        <source>Layer</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Objects</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
@@ -2967,10 +3333,6 @@
     <message>
         <source>Wrote %1</source>
         <translation>Skrev %1</translation>
-    </message>
-    <message>
-        <source>The input has changed on disk.</source>
-        <translation>Indata har ändrats på disken.</translation>
     </message>
     <message>
         <source>Reload</source>
@@ -3117,22 +3479,6 @@
         <translation>&amp;Om</translation>
     </message>
     <message>
-        <source>O&amp;ther Data</source>
-        <translation>Andra da&amp;ta</translation>
-    </message>
-    <message>
-        <source>&amp;Light Field Sample</source>
-        <translation>Exempel på &amp;ljusfält</translation>
-    </message>
-    <message>
-        <source>&amp;BTF Sample</source>
-        <translation>Exempel på &amp;BTF</translation>
-    </message>
-    <message>
-        <source>Image as &amp;ETC1…</source>
-        <translation>Bild som &amp;ETC1…</translation>
-    </message>
-    <message>
         <source>Open an Image as ETC1</source>
         <translation>Öppna en bild som ETC1</translation>
     </message>
@@ -3216,6 +3562,101 @@
         <source>Write a page that plays the level in a browser, with nothing installed.</source>
         <translation>Skriver en sida som spelar upp banan i en webbläsare, utan att något installeras.</translation>
     </message>
+    <message>
+        <source>The work was cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work was cancelled, so this was not written: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input has changed on disk, and was read again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input has changed on disk, and cannot be read: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To share it, send its folder, or put that on any web server.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Image as ETC&amp;1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Day of Lightmaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material (BTF)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETC1 Texture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mesh Colors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export .lmc To…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ManualBrowser</name>
+    <message>
+        <source>This page of the manual is not installed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MeshLoader</name>
@@ -3228,27 +3669,93 @@
         <translation>Välj en mesh</translation>
     </message>
     <message>
-        <source>Meshes (*.obj *.gltf *.glb)</source>
-        <translation>Meshar (*.obj *.gltf *.glb)</translation>
-    </message>
-    <message>
-        <source>An OBJ or glTF mesh with UVs for this data.</source>
-        <translation>En OBJ- eller glTF-mesh med UV-koordinater för dessa data.</translation>
-    </message>
-    <message>
         <source>To see the light on the level, choose a mesh with the atlas&apos;s UVs, or put a scene.obj beside the frames.</source>
         <translation>För att se ljuset på banan: välj en mesh med atlasens UV-koordinater, eller lägg en scene.obj bredvid bildrutorna.</translation>
+    </message>
+    <message>
+        <source>Meshes (*.obj *.gltf *.glb *.fbx)</source>
+        <translation>Meshar (*.obj *.gltf *.glb *.fbx)</translation>
+    </message>
+    <message>
+        <source>Choose an OBJ or glTF mesh with UVs for this data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Messages</name>
+    <message>
+        <source>Add the package, copy the export into Assets, and give %1 to the component LMC Lightmaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Install lmc-three, load %1 with LmcLoader, and apply it to the scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Godot, Unreal and others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compile the C runtime into the game, open %1, and update its stream each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a game</source>
+        <translation>I spelet</translation>
+    </message>
+    <message>
+        <source>Read %1 as its format describes, or unpack it with lmc decode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ObjectsPage</name>
+    <message>
+        <source>Choose a mesh in the Scene tab to see what each of its objects costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an object to go to it. Right-click to set its importance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Texels</source>
+        <translation>Texlar</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Storlek</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Andel</translation>
+    </message>
+    <message>
+        <source>Bytes a texel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Löv</translation>
+    </message>
+    <message>
+        <source>Keyframes</source>
+        <translation>Nyckelrutor</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Placeholder</name>
     <message>
-        <source>Drop a folder of lightmaps, one of its frames, an .lmc file or a project here.</source>
-        <translation>Släpp en mapp med ljuskartor, en av dess bildrutor, en .lmc-fil eller ett projekt här.</translation>
+        <source>Baking the sample. It is kept for the next time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Läser in…</translation>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3281,10 +3788,6 @@
 <context>
     <name>lmc::studio::SceneController</name>
     <message>
-        <source>Adapt Exposure</source>
-        <translation>Anpassa exponering</translation>
-    </message>
-    <message>
         <source>Add Viewpoint…</source>
         <translation>Lägg till vy…</translation>
     </message>
@@ -3307,10 +3810,6 @@
     <message>
         <source>Tone Mapping</source>
         <translation>Tonmappning</translation>
-    </message>
-    <message>
-        <source>Roll the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation>Runda av högdagrarna som ett spel gör. Avstängt klipps de men förblir sanna.</translation>
     </message>
     <message>
         <source>Fly to a saved viewpoint.</source>
@@ -3364,6 +3863,18 @@
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
+    <message>
+        <source>Auto Exposure</source>
+        <translation>Autoexponering</translation>
+    </message>
+    <message>
+        <source>Tone mapping rolls the highlights off as a game would. Off, they clip but stay true.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Session</name>
@@ -3378,6 +3889,37 @@
     <message>
         <source>Writing</source>
         <translation>Skriver</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Skrev %1</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::StartScreen</name>
+    <message>
+        <source>Compresses a day of baked lightmaps into one small file that a game plays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Sampel</translation>
+    </message>
+    <message>
+        <source>Drop a folder of bakes here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of its frames, an .lmc file or a project will do too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you open will be listed here.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3458,22 +4000,17 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::ViewState</name>
+    <message>
+        <source>Unnamed</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::VoxelController</name>
     <message>
         <source>A box for each leaf and keyframe interval, and what its colour tells.</source>
         <translation>En låda för varje löv och nyckelintervall, och vad dess färg visar.</translation>
-    </message>
-    <message>
-        <source>Boxes by depth</source>
-        <translation>Lådor efter djup</translation>
-    </message>
-    <message>
-        <source>Boxes by error</source>
-        <translation>Lådor efter fel</translation>
-    </message>
-    <message>
-        <source>Boxes by bytes</source>
-        <translation>Lådor efter byte</translation>
     </message>
     <message>
         <source>No boxes</source>
@@ -3504,18 +4041,6 @@
         <translation>Prober</translation>
     </message>
     <message>
-        <source>Slice</source>
-        <translation>Snitt</translation>
-    </message>
-    <message>
-        <source>Cut the day off at the playhead, and show the frame there.</source>
-        <translation>Kapa dygnet vid spelhuvudet och visa bildrutan där.</translation>
-    </message>
-    <message>
-        <source>Clip</source>
-        <translation>Avgränsa</translation>
-    </message>
-    <message>
         <source>The earliest time that is drawn.</source>
         <translation>Den tidigaste tid som ritas.</translation>
     </message>
@@ -3540,16 +4065,8 @@
         <translation>Bygger volymen</translation>
     </message>
     <message>
-        <source>depth %1</source>
-        <translation>djup %1</translation>
-    </message>
-    <message>
         <source>%1 of the frame&apos;s brightness</source>
         <translation>%1 av rutans ljusstyrka</translation>
-    </message>
-    <message>
-        <source>%1 bytes a texel</source>
-        <translation>%1 byte per texel</translation>
     </message>
     <message>
         <source>Leaves: %1, boxes: %2</source>
@@ -3564,8 +4081,44 @@
         <translation>Visar bara den del av atlasen som fliken Bilder är inzoomad på, med fler detaljer.</translation>
     </message>
     <message>
-        <source>Each column is the brightest leaf among %1 × %1 texels.</source>
-        <translation>Varje pelare är det ljusaste lövet bland %1 × %1 texlar.</translation>
+        <source>Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left keeps only the leaves with the highest values, and right shows all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lightmap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the light and the tree on a plane at the current time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 that are shown have %2 of the texels and %3 of the bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 that are shown have %2 of the texels.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3642,6 +4195,14 @@
         <source>What the mesh shows. Drag to orbit. Hold the right button to look around, and fly with W, A, S, D, Q and E.</source>
         <translation>Vad meshen visar. Dra för att kretsa. Håll höger knapp för att se dig omkring, och flyg med W, A, S, D, Q och E.</translation>
     </message>
+    <message>
+        <source>Show all of it (F). In 3D, the selection comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::WorstSpotsPage</name>
@@ -3664,6 +4225,17 @@
     <message>
         <source>Layer</source>
         <translation>Lager</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::widgets::BakeGrid</name>
+    <message>
+        <source>State</source>
+        <translation>Läge</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampa</translation>
     </message>
 </context>
 <context>
@@ -3740,19 +4312,20 @@
         <source>Difference gain. Higher shows smaller errors, and large ones all look alike.</source>
         <translation>Skillnadens förstärkning. Högre visar mindre fel, och stora ser alla likadana ut.</translation>
     </message>
+    <message>
+        <source>Exposure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Skillnad</translation>
+    </message>
 </context>
 <context>
     <name>lmc::widgets::PlotView</name>
     <message>
         <source>computing…</source>
         <translation>beräknar…</translation>
-    </message>
-</context>
-<context>
-    <name>lmc::widgets::SceneView</name>
-    <message>
-        <source>Local SNR</source>
-        <translation>Lokal SNR</translation>
     </message>
 </context>
 <context>
