@@ -4,6 +4,7 @@
 #include "codec/core/text.h"
 #include "codec/core/ycbcr.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace lmc::lightfield {
