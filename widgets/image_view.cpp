@@ -286,7 +286,7 @@ void ImageView::drawOver(QPainter& painter) {
         if (m_selectedTexel)
             outline({m_selectedTexel->x(), m_selectedTexel->y(), 1, 1}, Qt::white, 3);
 
-        const QString name = showsHeat(pane)                      ? tr("Local SNR")
+        const QString name = showsHeat(pane)                      ? tr("Visibility")
                              : pane.content == Content::Reference ? m_referenceName
                              : pane.content == Content::Decoded   ? m_decodedName
                                                                   : tr("Difference");

@@ -1,5 +1,6 @@
 #include "widgets/plot_view.h"
 
+#include "codec/metrics/plot_range.h"
 #include "widgets/theme.h"
 
 #include <QCategoryAxis>
@@ -42,6 +43,11 @@ static QValueAxis* roundAxis(double least, double most, int ticks) {
     axis->setLabelFormat(step < 1e-6 ? "%.1e"
                                      : QString("%.%1f").arg(std::max(0, -int(std::floor(std::log10(step) + 1e-9)))));
     return axis;
+}
+
+static QAbstractAxis* makeYAxis(const QRectF& extent, bool inDecibels) {
+    const auto [least, most] = plotRange(extent.top(), extent.bottom(), inDecibels);
+    return roundAxis(least, most, 3);
 }
 
 static QAbstractAxis* makeXAxis(PlotSpec::Axis type, double least, double most) {
@@ -154,7 +160,7 @@ void PlotView::build() {
     if (!all.isEmpty()) {
         const QRectF extent = all.boundingRect();
         QAbstractAxis* const axes[] = {makeXAxis(m_spec.xAxis, extent.left(), extent.right()),
-                                       roundAxis(extent.top(), extent.bottom(), 3)};
+                                       makeYAxis(extent, m_spec.inDecibels)};
         QFont small = font();
         small.setPointSizeF(small.pointSizeF() * 0.88);
         for (QAbstractAxis* axis : axes) {

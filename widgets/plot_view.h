@@ -27,6 +27,7 @@ struct PlotSpec {
     std::vector<Curve> curves;
     /// Shown when no curve has a point.
     QString emptyText;
+    bool inDecibels = false;
 };
 
 class PlotView : public QWidget {

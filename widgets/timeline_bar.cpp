@@ -9,6 +9,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolButton>
+#include <QToolTip>
 
 namespace lmc::widgets {
 
@@ -19,7 +20,8 @@ DayStrip::DayStrip(QWidget* parent) : QWidget(parent) {
     setFixedHeight(stripHeight + fontMetrics().height() + 6);
     setMinimumWidth(160);
     setCursor(Qt::PointingHandCursor);
-    setToolTip(tr("Drag to move through the day. The ticks are the selected leaf's keyframes."));
+    setToolTip(tr("Drag to move through the day. The ticks are the selected leaf's keyframes. Red marks a gap between "
+                  "bakes that is worth another bake."));
 }
 
 void DayStrip::setHours(double hours) {
@@ -37,6 +39,22 @@ void DayStrip::setKeys(QList<double> hours) {
     update();
 }
 
+void DayStrip::setGaps(QList<Gap> gaps) {
+    m_gaps = std::move(gaps);
+    update();
+}
+
+bool DayStrip::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const auto gap = std::ranges::find_if(m_gaps, [&, x = help->x()](const Gap& each) {
+        return each.from < each.to ? x >= xOf(each.from) && x < xOf(each.to) : x >= xOf(each.from) || x < xOf(each.to);
+    });
+    QToolTip::showText(help->globalPos(), gap == m_gaps.end() ? toolTip() : gap->advice, this);
+    return true;
+}
+
 int DayStrip::xOf(double hours) const {
     return stripMargin + qRound(hours / 24 * (width() - 2 * stripMargin));
 }
@@ -51,6 +69,17 @@ void DayStrip::paintEvent(QPaintEvent* event) {
         const int grey =
             20 + (m_brightness.isEmpty() ? 30 : int(130 * (next == m_brightness.begin() ? next : next - 1)->y()));
         painter.fillRect(x, strip.top(), 1, strip.height(), QColor(grey, grey, grey));
+    }
+    for (const Gap& gap : m_gaps) {
+        // The worse it is, the deeper and the redder.
+        const QColor colour = QColor::fromHsvF(float(0.09 * (1 - gap.severity)), 0.8f, 0.95f);
+        const auto mark = [&](double from, double to) {
+            painter.fillRect(xOf(from) + 1, strip.top(), std::max(xOf(to) - xOf(from) - 1, 1),
+                             2 + int(5 * gap.severity), colour);
+        };
+        mark(gap.from, gap.from < gap.to ? gap.to : 24);
+        if (gap.to < gap.from && gap.to > 0)
+            mark(0, gap.to);
     }
     for (const double key : m_keys)
         painter.fillRect(xOf(key), strip.center().y(), 1, strip.height() / 2 + 1, colours::pinned);

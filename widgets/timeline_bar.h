@@ -19,12 +19,21 @@ public:
     void setBrightness(QList<QPointF> brightness);
     void setKeys(QList<double> hours);
     const QList<double>& keys() const { return m_keys; }
+    /// A stretch between two bakes that is worth another. It may run across midnight.
+    struct Gap {
+        double from = 0, to = 0;
+        /// From 0 to 1.
+        double severity = 0;
+        QString advice;
+    };
+    void setGaps(QList<Gap> gaps);
     int xOf(double hours) const;
 
 signals:
     void scrubbed(double hours);
 
 private:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -32,6 +41,7 @@ private:
     double m_hours = 0;
     QList<QPointF> m_brightness;
     QList<double> m_keys;
+    QList<Gap> m_gaps;
 };
 
 class TimelineBar : public QWidget {

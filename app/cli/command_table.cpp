@@ -112,9 +112,12 @@ Command compareCommand() {
         .name = "compare",
         .summary = "Measure an .lmc, or all of a level's, against the original",
         .run = compare,
-        .flags = {required(pathFlag("input", &Options::input, "The original, or its project.")),
+        .flags = {required(pathFlag("input", &Options::input,
+                                    "The original or its project, or else an earlier .lmc or a folder of them.")),
                   pathFlag("file", &Options::file,
                            "The .lmc file, or a level's folder of them. A project knows its own."),
+                  pathFlag("--against", &Options::against,
+                           "An earlier build's file or folder: tell what got worse, and the change in size."),
                   numberFlag("--min-snr", "DB", &Options::minSnr, "Exit with 1 if any frame is below this SNR."),
                   numberFlag("--min-local-snr", "DB", &Options::minLocalSnr,
                              "Exit with 1 if any patch is below this local SNR."),
@@ -124,7 +127,23 @@ Command compareCommand() {
         .settings = &app::Kind::inputSettings,
         .common = {"times", "pattern", "system"},
         .examples = {{"day day.lmc --min-local-snr 26 --report day.html", "A quality gate, with a report for people"},
-                     {"bakes out/ --min-local-snr 26", "The same gate for every atlas of a level"}}};
+                     {"bakes out/ --min-local-snr 26", "The same gate for every atlas of a level"},
+                     {"day new.lmc --against old.lmc", "What got worse since an earlier build"},
+                     {"old.lmc new.lmc", "Where two builds differ, without the original"}}};
+}
+
+Command gapsCommand() {
+    return {.name = "gaps",
+            .summary = "Estimate the quality halfway between bakes, and suggest times to bake",
+            .run = gaps,
+            .flags = {required(pathFlag("input", &Options::input,
+                                        "A folder of bakes, any one of its frames, or a project.")),
+                      numberFlag("--below", "DB", &Options::below,
+                                 "Suggest a bake for each gap under this frame SNR. By default 30."),
+                      jsonFlag()},
+            .settings = &app::Kind::inputSettings,
+            .common = {"times", "pattern", "system"},
+            .examples = {{"bakes", "Every gap of a level's day, and the times worth baking"}}};
 }
 
 Command convertCommand() {
@@ -212,8 +231,9 @@ Command manualCommand() {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands = {
-        scanCommand(),      encodeCommand(),  compareCommand(), decodeCommand(),  infoCommand(),       batchCommand(),
-        exportWebCommand(), convertCommand(), sampleCommand(),  devicesCommand(), completionCommand(), manualCommand(),
+        scanCommand(),    encodeCommand(),     compareCommand(),   gapsCommand(),    decodeCommand(),
+        infoCommand(),    batchCommand(),      exportWebCommand(), convertCommand(), sampleCommand(),
+        devicesCommand(), completionCommand(), manualCommand(),
     };
     return commands;
 }

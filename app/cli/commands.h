@@ -11,10 +11,10 @@ enum Status { Done = 0, TargetMissed = 1, Failed = 2 };
 struct Options {
     std::string kind = "lightmaps", shell;
     int threads = 0;
-    std::filesystem::path input, file, output, csv, report;
+    std::filesystem::path input, file, output, csv, report, against;
     /// The declared settings that were given as flags.
     Settings settings;
-    std::optional<double> minSnr, minLocalSnr;
+    std::optional<double> minSnr, minLocalSnr, below;
     std::vector<std::string> only;
     bool json = false, asCsv = false, force = false, list = false, estimate = false;
 };
@@ -24,6 +24,7 @@ Status scan(const Options& options);
 Status encode(const Options& options);
 Status decode(const Options& options);
 Status compare(const Options& options);
+Status gaps(const Options& options);
 Status convert(const Options& options);
 Status info(const Options& options);
 Status batch(const Options& options);

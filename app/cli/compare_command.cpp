@@ -1,6 +1,7 @@
 // `lmc compare`, of one file or of a level's.
 #include "app/cli/commands.h"
 
+#include "app/kinds/builds.h"
 #include "app/kinds/recorded_reading.h"
 #include "app/level/level_report.h"
 #include "app/level/level_views.h"
@@ -12,8 +13,10 @@ using namespace app;
 
 namespace {
 
-void judge(Report& report, const Options& options) {
-    report.judge(options.minSnr, options.minLocalSnr);
+/// Each flag takes the place of the project's gate.
+Gates gatesOf(const Project& project, const Options& options) {
+    return {options.minSnr ? options.minSnr : project.gates.minSnr,
+            options.minLocalSnr ? options.minLocalSnr : project.gates.minLocalSnr};
 }
 
 void requireNotOverwritten(const Options& options, const std::vector<std::filesystem::path>& inputs) {
@@ -53,6 +56,13 @@ Project::Entry originalFor(const Project& project, const Options& options, const
 Status compareOne(const Options& options) {
     const Container file = Container::load(options.file);
     const Kind& kind = kindOf(file);
+    if (&kind != allKinds().front() && !filesOfBuild(options.input).empty())
+        throw Error(options.file, Text::tr("only lightmaps can be compared without their original"));
+    const auto earlier = options.against.empty()
+                             ? std::nullopt
+                             : std::optional(Container::load(std::filesystem::is_directory(options.against)
+                                                                 ? options.against / options.file.filename()
+                                                                 : options.against));
     options.settings.requireDeclared(kind.inputSettings());
     const Project project = projectOf(options, {});
     const Project::Entry original = originalFor(project, options, file);
@@ -62,16 +72,19 @@ Status compareOne(const Options& options) {
         const Progress& progress = line;
         const auto source = kind.open(original.input, original.settings, progress.part(0, 0.4));
         requireNotOverwritten(options, source->files);
-        requireNotOverwritten(options, {options.file, options.input});
-        report = compareFile(*source, original.input, file, detailOfReport(options.report), progress.part(0.4, 1));
+        requireNotOverwritten(options, {options.file, options.input, earlier ? earlier->path() : options.file});
+        report = compareBuilds(*source, original.input, file, earlier ? &*earlier : nullptr,
+                               detailOfReport(options.report), progress.part(0.4, 1));
         if (detailOfReport(options.report) == Source::Detail::Pictures)
             addViewpoints(report, project, *source, file);
     }
-    judge(report, options);
+    report.judge(gatesOf(project, options));
     return publish(report, options);
 }
 
 Status compareAll(const Options& options) {
+    if (!options.against.empty() && !std::filesystem::is_directory(options.against))
+        throw Error(options.against, "a level is held against a folder of .lmc files, and this is none");
     Project project = projectOf(options, {});
     if (!isProjectFile(options.input))
         project.entries[0].settings = withRecordedReadings(options.file, options.input, project.entries[0].settings);
@@ -83,11 +96,11 @@ Status compareAll(const Options& options) {
     };
     for (const Task& task : level.tasks) {
         requireNotOverwritten(options, task.files);
-        requireNotOverwritten(options, {pathOf(task), options.input});
+        requireNotOverwritten(options, {pathOf(task), options.input, fileIn(options.against, task)});
     }
     LevelReport result = compareLevel(level,
                                       {[&](const Task& task) { return Container::load(pathOf(task)); },
-                                       [&](Report& report) { judge(report, options); }, detailOfReport(options.report)},
+                                       gatesOf(project, options), detailOfReport(options.report), options.against},
                                       ProgressLine("Comparing"));
     result.report.input = options.input;
     result.report.file = options.file;

@@ -1,5 +1,6 @@
 #include "app/kinds/lightmap_kind.h"
 
+#include "app/kinds/builds.h"
 #include "app/kinds/lightmap_cost.h"
 #include "app/kinds/lightmap_decode.h"
 #include "app/kinds/lightmap_parts.h"
@@ -86,6 +87,10 @@ public:
 
     std::vector<System> systems(const fs::path& input, const Settings& settings) const override {
         std::vector<System> found;
+        for (const fs::path& file : filesOfBuild(input))
+            found.push_back({.name = toUtf8(file.stem()), .files = {file}});
+        if (!found.empty())
+            return found;
         const bakes::BakeTable table = bakes::scanBakes(input, bakes::InputOptions(settings));
         for (const bakes::SequenceFiles& files : table.systems) {
             found.push_back({files.name, files.all(), layoutOf(files), {}, files.index});
@@ -99,7 +104,16 @@ public:
 
     std::shared_ptr<const Source> open(const fs::path& input, const Settings& settings,
                                        const Progress& progress) const override {
-        return sourceOf(bakes::OpenSequence(input, settings), settings, progress);
+        const std::vector<fs::path> built = filesOfBuild(input);
+        if (built.empty())
+            return sourceOf(bakes::OpenSequence(input, settings), settings, progress);
+        const auto file = std::ranges::find_if(built, [&](const fs::path& path) {
+            return built.size() == 1 || toUtf8(path.stem()) == settings.text("system");
+        });
+        if (file == built.end())
+            throw Error(input, Text::tr("it holds several .lmc files: name one of them"));
+        const double budget = settings.withDefaults({memorySetting()}).number("memory");
+        return std::make_shared<LightmapSource>(Container::load(*file), uint64_t(budget), progress);
     }
 
     std::vector<std::string> decode(const Container& file, const fs::path& output, const Settings& settings,

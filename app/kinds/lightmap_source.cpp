@@ -1,15 +1,14 @@
 #include "app/kinds/lightmap_kind.h"
 
+#include "app/kinds/builds.h"
+#include "app/kinds/lightmap_flaws.h"
 #include "app/kinds/lightmap_parts.h"
 #include "app/kinds/lightmap_sun.h"
-#include "app/report/pictures.h"
+#include "app/report/gaps_report.h"
 #include "codec/core/text.h"
 #include "codec/lightmap/data/frame_clip.h"
-#include "codec/lightmap/quality/region_player.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
-
-#include <numeric>
 
 namespace lmc::app {
 
@@ -49,6 +48,21 @@ LightmapSource::LightmapSource(const bakes::OpenSequence& sequence, const Settin
         repaired[size_t(frames.nearestFrame(sequence.timeline().hours(bake)))] = sequence.repaired(bake);
 }
 
+LightmapSource::LightmapSource(const Container& file, uint64_t memoryBudget, const Progress& progress)
+    : encoder(decodedOriginal(file, memoryBudget, progress)), build(file) {
+    const Sequence& sequence = original().sequence;
+    files = {file.path()};
+    found = {.name = toUtf8(file.path().stem()), .root = file.path().parent_path()};
+    found.timeline = sequence.timeline;
+    found.layers = {{.frames = std::vector<bakes::FrameFile>(size_t(sequence.timeline.frames()), {file.path()})}};
+    repaired.resize(size_t(sequence.timeline.frames()));
+}
+
+void LightmapSource::requireBakes() const {
+    if (build)
+        throw Error(build->path(), Text::tr("it is compressed already, and errors would add up: start from its bakes"));
+}
+
 uint64_t LightmapSource::rawBytes() const {
     return rawBytesWithParts(*clipOf({encoder.original(), &original().sequence}));
 }
@@ -69,6 +83,7 @@ std::vector<std::string> LightmapSource::measureAgainstFiles(Encoding& encoding,
 }
 
 Encoded LightmapSource::encode(const Settings& settings, const Progress& progress) const {
+    requireBakes();
     Tuned tuned = tune(encoder, settings, progress);
     std::vector<std::string> notes = measureAgainstFiles(tuned.encoding, progress.silent());
     std::ranges::copy(qualityWarnings(tuned.encoding.quality, original().sequence.timeline), std::back_inserter(notes));
@@ -78,6 +93,7 @@ Encoded LightmapSource::encode(const Settings& settings, const Progress& progres
 }
 
 std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
+    requireBakes();
     constexpr double levels[] = {leastLocalSnr, 14, 21, 27, 34, 46};
     // With a size among them, the settings take no preset's targets.
     const Settings sized = settings.overriddenBy({{"size", "1"}});
@@ -131,76 +147,28 @@ std::vector<Figure> qualityFigures(const Quality& quality) {
     return figures;
 }
 
-/// Over all layers, worst first, each with its layer's place in the clip.
-static Table worstSpotTable(const Original& original, const Clip& clip, const Quality& quality) {
-    constexpr size_t listed = 5;
-    Table table{"worst_spots",
-                Text::tr("Worst spots"),
-                {{"local_snr", Text::tr("Local SNR"), "dB"},
-                 {"error_percent", Text::tr("Texel error"), "%"},
-                 {"time", Text::tr("Time")},
-                 {"frame", Text::tr("Frame")},
-                 {"x", "x"},
-                 {"y", "y"},
-                 {"layer", Text::tr("Layer")}}};
-    for (const Spot& spot : worstSpots(original, clip, quality, listed))
-        table.rows.push_back({spot.localSnr, spot.errorPercent, formatTime(clip.timeline.hours(spot.frame)),
-                              double(spot.frame), double(spot.x), double(spot.y),
-                              layerName(clip.tracks[spot.track].shape)});
-    return table;
-}
-
-/// A square around a texel, or all of a layer that is smaller.
-static Rect around(const Spot& spot, int side, const Rect& bounds) {
-    const auto start = [&](int centre, int length) {
-        return std::clamp(centre - side / 2, 0, std::max(length - side, 0));
-    };
-    return Rect{start(spot.x, bounds.width), start(spot.y, bounds.height), side, side}.intersected(bounds);
-}
-
-static PictureRow picturesOf(std::string caption, const Original& original, const Clip& clip, int frame,
-                             const Rect& rect, float brightness) {
-    return comparisonPictures(std::move(caption), original.sequence.layers[0].part(frame, rect),
-                              RegionPlayer(clip.timeline, clip.tracks[0], rect).at(clip.timeline.hours(frame)),
-                              0.35f / std::max(brightness, 1e-9f));
-}
-
-/// The worst spots, exposed for their own light, and the worst frames with their patches' local SNR.
-static std::vector<PictureRow> worstPictures(const Original& original, const Clip& clip, const LayerQuality& quality) {
-    constexpr int shown = 3, spotSide = 64, largestSide = 1024;
-    const Rect bounds = quality.shape.bounds();
-    const LayerSurvey& survey = original.surveys[0];
-    std::vector<PictureRow> rows;
-    for (const Spot& spot : worstSpots(original, clip, 0, quality, shown)) {
-        const Rgba texel = original.sequence.layers[0].part(spot.frame, {spot.x, spot.y, 1, 1}).texel(0, 0);
-        rows.push_back(picturesOf(
-            Text::tr("Around texel (%1, %2) at %3, exposed for its light: %4")
-                .arg(spot.x, spot.y, formatTime(clip.timeline.hours(spot.frame)), showValue(spot.localSnr, "dB")),
-            original, clip, spot.frame, around(spot, spotSide, bounds),
-            2 * std::max({texel[0], texel[1], texel[2], survey.light[size_t(spot.frame)].floor})));
+static void addEarlierBuild(Report& report, const Original& original, const MeasuredFile& file,
+                            const Container& earlier, bool withPictures, const Progress& progress) {
+    try {
+        addRegressions(report, original, file, MeasuredFile(original, earlier, progress), withPictures);
+    } catch (const Error& error) {
+        report.warnings.push_back(Text::tr("%1 does not fit the original, so only the sizes are compared: %2")
+                                      .arg(earlier.path(), error.what()));
     }
-    std::vector<int> frames(quality.frames.size());
-    std::iota(frames.begin(), frames.end(), 0);
-    std::ranges::stable_sort(frames, {}, [&](int frame) { return quality.snr(frame); });
-    for (const int frame : std::span(frames).first(std::min<size_t>(frames.size(), shown))) {
-        const std::span<const float> errors = quality.patches.of(frame);
-        const Rect worst = quality.patches.rectOf(size_t(std::ranges::max_element(errors) - errors.begin()));
-        rows.push_back(
-            picturesOf(Text::tr("Frame %1 at %2: %3")
-                           .arg(frame, formatTime(clip.timeline.hours(frame)), showValue(quality.snr(frame), "dB")),
-                       original, clip, frame, around({.x = worst.x, .y = worst.y}, largestSide, bounds),
-                       survey.frameRms[size_t(frame)]));
-        rows.back().pictures.emplace_back(
-            Text::tr("Local SNR, from %1 dB (dark) to %2 dB").arg(localHeatFrom, localHeatTo),
-            localHeatPicture(quality.patches, frame));
-    }
-    return rows;
 }
 
 void LightmapSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
-    const auto clip = openClip(file);
-    const Quality quality = measure(original(), *clip, progress.part(0, 0.3), Against::Files);
-    const std::vector<double> ssims = frameSsims(original(), *clip, progress.part(0.3, 1));
+    compare(file, nullptr, detail, report, progress);
+}
+
+void LightmapSource::compare(const Container& file, const Container* earlier, Detail detail, Report& report,
+                             const Progress& progress) const {
+    const bool withPictures = detail == Detail::Pictures;
+    const double measuring = earlier ? 0.35 : 0.55;
+    const MeasuredFile measured(original(), file, progress.part(0, measuring));
+    const auto& clip = measured.clip;
+    const Quality& quality = measured.quality;
+    const std::vector<double> ssims = frameSsims(original(), *clip, progress.part(measuring, earlier ? 0.65 : 1));
     const LayerQuality& irradiance = quality[0];
     std::ranges::copy(qualityFigures(quality), std::back_inserter(report.figures));
     std::ranges::copy(qualityWarnings(quality, clip->timeline), std::back_inserter(report.warnings));
@@ -209,8 +177,11 @@ void LightmapSource::compare(const Container& file, Detail detail, Report& repor
         report.tables.push_back(partQualityTable(parts));
     }
     report.add({"min_ssim", Text::tr("Lowest SSIM")}, std::ranges::min(ssims));
-    if (Table spots = worstSpotTable(original(), *clip, quality); !spots.rows.empty())
-        report.tables.push_back(std::move(spots));
+    addFlaws(report, original(), measured, withPictures);
+    if (earlier)
+        addEarlierBuild(report, original(), measured, *earlier, withPictures, progress.part(0.65, 1));
+    if (earlier || build)
+        addChanges(report, earlier ? *earlier : build.value());
 
     report.details = {
         "per_frame",
@@ -232,8 +203,12 @@ void LightmapSource::compare(const Container& file, Detail detail, Report& repor
             report.plots[plot].values.push_back(values[plot]);
         }
     }
-    if (detail == Detail::Pictures)
-        report.pictures = worstPictures(original(), *clip, irradiance);
+    report.plots[0].figure = "min_local_snr";
+    report.plots[2].figure = "min_snr";
+    if (withPictures && !build) {
+        report.gaps = estimateGaps(original(), progress.silent());
+        showGaps(report);
+    }
 }
 
 } // namespace lmc::app

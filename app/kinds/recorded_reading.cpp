@@ -1,5 +1,6 @@
 #include "app/kinds/recorded_reading.h"
 
+#include "app/kinds/builds.h"
 #include "app/kinds/lightmap_sun.h"
 #include "codec/bakes/recorded_reading.h"
 #include "codec/io/folders.h"
@@ -20,6 +21,8 @@ static void addRecord(std::vector<bakes::RecordedFile>& records, const Container
 }
 
 Settings withRecordedReading(const Container& file, const std::filesystem::path& input, const Settings& given) {
+    if (!filesOfBuild(input).empty())
+        return given;
     std::vector<bakes::RecordedFile> records;
     Settings chosen = given;
     addRecord(records, file, chosen);
@@ -28,6 +31,8 @@ Settings withRecordedReading(const Container& file, const std::filesystem::path&
 
 Settings withRecordedReadings(const std::filesystem::path& folder, const std::filesystem::path& input,
                               const Settings& given) {
+    if (!filesOfBuild(input).empty())
+        return given;
     std::vector<bakes::RecordedFile> records;
     Settings chosen = given;
     for (const auto& path : io::hasEntries(folder) ? io::listFolder(folder) : std::vector<std::filesystem::path>()) {

@@ -1,9 +1,13 @@
 #include "app/level/level_report.h"
 
+#include "app/kinds/builds.h"
 #include "app/kinds/recorded_reading.h"
 #include "app/level/level_views.h"
+#include "app/report/gaps_report.h"
+#include "codec/core/files.h"
 #include "codec/io/folders.h"
 #include "codec/io/images/image_file.h"
+#include "codec/lightmap/quality/flaws.h"
 
 #include <cmath>
 #include <set>
@@ -12,27 +16,44 @@ namespace lmc::app {
 
 namespace {
 
-double numberIn(const Report& report, std::string_view key, double otherwise) {
-    const Figure* figure = report.find(key);
-    return figure ? std::get<double>(figure->value) : otherwise;
+using NamedTables = std::vector<std::pair<std::string, Table>>;
+
+double cellOf(const Table& table, const std::vector<Value>& row, std::string_view key) {
+    const size_t column = table.column(key);
+    return column < row.size() ? std::get<double>(row[column]) : 0;
 }
 
-/// Of several tables, each with its atlas's name, the worst rows.
-Table worstSpotsOfLevel(const std::vector<std::pair<std::string, Table>>& tables, size_t count) {
+/// Of the atlases' lists of places, those of the highest visibility, or of the highest rise in it. The level's worst
+/// texel and worst patch stay.
+Table placesOfLevel(const NamedTables& tables) {
+    constexpr size_t listed = 20;
     Table all = tables.front().second;
     all.columns.insert(all.columns.begin(), {"atlas", Text::tr("Atlas")});
-    all.rows.clear();
+    std::vector<std::vector<Value>> rows;
     for (const auto& [name, table] : tables) {
         for (std::vector<Value> row : table.rows) {
             row.insert(row.begin(), name);
-            all.rows.push_back(std::move(row));
+            rows.push_back(std::move(row));
         }
     }
-    const auto column = size_t(std::ranges::find(all.columns, "local_snr", &Field::key) - all.columns.begin());
-    if (column < all.columns.size())
-        std::ranges::stable_sort(all.rows, {},
-                                 [&](const std::vector<Value>& row) { return std::get<double>(row[column]); });
-    all.rows.resize(std::min(all.rows.size(), count));
+    std::ranges::stable_sort(rows, std::greater(), [&](const std::vector<Value>& row) {
+        return cellOf(all, row, "visibility") - cellOf(all, row, "earlier_visibility");
+    });
+    const size_t note = all.column("note");
+    const auto isNoted = [&](const auto& row) { return note < row.size() && row[note] != Value(""); };
+    const auto texel = std::ranges::max_element(
+        rows, {}, [&](const auto& row) { return isNoted(row) ? cellOf(all, row, "error_percent") : -1; });
+    const auto patch = std::ranges::min_element(
+        rows, {}, [&](const auto& row) { return isNoted(row) ? cellOf(all, row, "local_snr") : INFINITY; });
+    all.rows.clear();
+    for (auto row = rows.begin(); row != rows.end(); ++row) {
+        const lightmap::Flaw headline{.isWorstTexel = isNoted(*row) && row == texel,
+                                      .isWorstPatch = isNoted(*row) && row == patch};
+        if (isNoted(*row))
+            (*row)[note] = headline.note();
+        if (all.rows.size() < listed || headline.isWorstTexel || headline.isWorstPatch)
+            all.rows.push_back(std::move(*row));
+    }
     return all;
 }
 
@@ -40,21 +61,29 @@ Table worstSpotsOfLevel(const std::vector<std::pair<std::string, Table>>& tables
 class ReportMerger {
 public:
     void add(const std::string& name, Report atlas) {
-        m_bytes += uint64_t(numberIn(atlas, "bytes", 0));
-        m_rawBytes += uint64_t(numberIn(atlas, "raw_bytes", 0));
-        const double quality = numberIn(atlas, "min_local_snr", numberIn(atlas, "min_snr", INFINITY));
+        m_bytes += uint64_t(atlas.number("bytes").value_or(0));
+        m_rawBytes += uint64_t(atlas.number("raw_bytes").value_or(0));
+        if (const std::optional<double> earlier = atlas.number("earlier_bytes"))
+            m_earlierBytes = m_earlierBytes.value_or(0) + *earlier;
+        keepLeadingPictures(name, atlas.pictures);
+        addGaps(m_report.gaps, atlas.gaps);
+        const double quality = atlas.number("min_local_snr").value_or(atlas.number("min_snr").value_or(INFINITY));
         if (m_worstName.empty() || quality < m_worstQuality) {
             m_worstName = name;
             m_worstQuality = quality;
+            // The last is that of the atlas's own gaps.
+            atlas.plots.resize(atlas.plots.size() - !atlas.gaps.empty());
             m_report.plots = std::move(atlas.plots);
             m_report.pictures = std::move(atlas.pictures);
         }
-        for (const char* key : {"min_local_snr", "min_snr", "min_ssim"})
-            keepLowest(atlas.find(key));
+        for (const char* key : {"min_local_snr", "min_snr", "min_ssim", "max_error_percent", "max_visibility",
+                                "earlier_min_local_snr", "earlier_min_snr", "earlier_max_visibility"})
+            keepWorst(atlas.find(key));
         addRow(name, atlas);
         addDetails(name, atlas.details);
-        if (const auto spots = std::ranges::find(atlas.tables, "worst_spots", &Table::key); spots != atlas.tables.end())
-            m_spots.emplace_back(name, std::move(*spots));
+        for (const char* key : {"regressions", "worst_spots"})
+            if (const Table* places = atlas.table(key))
+                m_places[key].emplace_back(name, *places);
         // What is said of the folder is said of each atlas in it.
         for (const std::string& warning : atlas.warnings)
             if (m_warned.insert(warning).second)
@@ -66,22 +95,36 @@ public:
         m_errors.push_back(error);
     }
 
+    /// For a file of the earlier build that has no successor.
+    void addRemoved(const std::filesystem::path& file) {
+        m_earlierBytes = m_earlierBytes.value_or(0) + double(fileSize(file));
+        m_report.warnings.push_back(Text::tr("%1 is only in the earlier build").arg(file));
+    }
+
     LevelReport finish(const LevelCheck& check) {
-        constexpr size_t spotsListed = 20;
         m_report.add({"atlases", Text::tr("Atlases")}, double(m_systems.rows.size()));
         if (m_bytes > 0) {
             m_report.addSizes(m_bytes, m_rawBytes);
-            m_report.figures.insert(m_report.figures.end(), m_lowest.begin(), m_lowest.end());
+            m_report.figures.insert(m_report.figures.end(), m_worst.begin(), m_worst.end());
             m_report.add({"worst_atlas", Text::tr("Worst atlas")}, m_worstName);
         }
         for (Plot& plot : m_report.plots)
             plot.title = m_worstName + ": " + plot.title;
         for (PictureRow& row : m_report.pictures)
             row.caption = m_worstName + ": " + row.caption;
+        m_report.pictures.insert(m_report.pictures.begin(), m_leading.begin(), m_leading.end());
+        if (m_earlierBytes) {
+            m_report.add({"earlier_bytes", Text::tr("Earlier size"), "B"}, *m_earlierBytes);
+            m_report.add({"bytes_change", Text::tr("Change in size"), "B"}, double(m_bytes) - *m_earlierBytes);
+        } else {
+            m_systems.columns.pop_back();
+        }
         m_report.tables = {m_systems};
-        if (!m_spots.empty())
-            m_report.tables.push_back(worstSpotsOfLevel(m_spots, spotsListed));
-        check.judge(m_report);
+        for (const auto& [key, tables] : m_places)
+            m_report.tables.push_back(placesOfLevel(tables));
+        summariseChanges(m_report);
+        showGaps(m_report);
+        m_report.judge(check.gates);
         if (!m_errors.empty()) {
             m_report.passed = false;
             m_report.verdict =
@@ -92,22 +135,36 @@ public:
     }
 
 private:
-    void keepLowest(const Figure* figure) {
+    void keepWorst(const Figure* figure) {
         if (!figure)
             return;
         const auto known =
-            std::ranges::find_if(m_lowest, [&](const Figure& low) { return low.field.key == figure->field.key; });
-        if (known == m_lowest.end())
-            m_lowest.push_back(*figure);
+            std::ranges::find_if(m_worst, [&](const Figure& each) { return each.field.key == figure->field.key; });
+        if (known == m_worst.end())
+            m_worst.push_back(*figure);
         else
-            known->value = std::min(known->value, figure->value);
+            known->value = figure->field.key.find("max_") == std::string::npos ? std::min(known->value, figure->value)
+                                                                               : std::max(known->value, figure->value);
+    }
+
+    /// Takes those that a report opens with, and keeps the first few of each sort among all atlases.
+    void keepLeadingPictures(const std::string& name, std::vector<PictureRow>& rows) {
+        constexpr int mostOfSort = 3;
+        const auto leads = [](const PictureRow& row) { return row.place != PictureRow::Place::Later; };
+        for (const PictureRow& row : rows)
+            if (leads(row))
+                m_leading.emplace_back(row).caption.insert(0, name + ": ");
+        std::erase_if(rows, leads);
+        std::ranges::stable_sort(m_leading, std::greater(), &PictureRow::rank);
+        std::map<PictureRow::Place, int> counts;
+        std::erase_if(m_leading, [&](const PictureRow& row) { return ++counts[row.place] > mostOfSort; });
     }
 
     void addRow(const std::string& name, const Report& atlas) {
         std::vector<Value> row{name, !atlas.passed ? "measured" : *atlas.passed ? "passed" : "failed"};
-        for (const Field& column : std::span(m_systems.columns).subspan(row.size()))
-            if (const Figure* figure = atlas.find(column.key))
-                row.push_back(figure->value);
+        // A row ends at the first figure that its kind of data lacks.
+        while (row.size() < m_systems.columns.size() && atlas.find(m_systems.columns[row.size()].key))
+            row.push_back(atlas.find(m_systems.columns[row.size()].key)->value);
         m_systems.rows.push_back(std::move(row));
     }
 
@@ -135,9 +192,13 @@ private:
                      {"result", Text::tr("Result")},
                      {"bytes", Text::tr("Size"), "B"},
                      {"min_snr", Text::tr("Worst frame"), "dB"},
-                     {"min_local_snr", Text::tr("Worst patch"), "dB"}}};
-    std::vector<Figure> m_lowest;
-    std::vector<std::pair<std::string, Table>> m_spots;
+                     {"min_local_snr", Text::tr("Worst patch"), "dB"},
+                     {"max_visibility", Text::tr("Most visible flaw"), "×"},
+                     {"bytes_change", Text::tr("Change in size"), "B"}}};
+    std::vector<Figure> m_worst;
+    std::map<std::string, NamedTables> m_places;
+    std::vector<PictureRow> m_leading;
+    std::optional<double> m_earlierBytes;
     std::vector<std::string> m_errors;
     std::string m_worstName;
     double m_worstQuality = 0;
@@ -196,8 +257,17 @@ LevelReport compareLevel(const Level& level, const LevelCheck& check, const Prog
         try {
             const Container file = check.fileOf(task);
             const auto source = openOriginal(task, file, part.part(0, 0.4));
-            Report report = compareFile(*source, task.input, file, check.detail, part.part(0.4, 1));
-            check.judge(report);
+            const std::filesystem::path before = check.earlier.empty() ? "" : fileIn(check.earlier, task);
+            const auto earlier =
+                std::filesystem::exists(before) ? std::optional(Container::load(before)) : std::nullopt;
+            Report report = compareBuilds(*source, task.input, file, earlier ? &*earlier : nullptr, check.detail,
+                                          part.part(0.4, 1));
+            if (!before.empty() && !earlier) {
+                report.add({"earlier_bytes"}, 0.0);
+                report.add({"bytes_change"}, double(file.size()));
+                report.warnings.push_back(Text::tr("the earlier build lacks %1").arg(before));
+            }
+            report.judge(check.gates);
             views.light(index, *source, file);
             merger.add(task.name, std::move(report));
         } catch (const std::exception& error) {
@@ -205,6 +275,10 @@ LevelReport compareLevel(const Level& level, const LevelCheck& check, const Prog
             merger.addFailure(task.name, messageOf(error, task));
         }
     }
+    if (!check.earlier.empty() &&
+        std::ranges::none_of(level.tasks, [](const Task& task) { return task.foundWith.has("system"); }))
+        for (const auto& file : strayFiles(check.earlier, level, std::bind_front(fileIn, check.earlier)))
+            merger.addRemoved(file);
     LevelReport result = merger.finish(check);
     views.addTo(result.report);
     return result;

@@ -8,9 +8,10 @@ namespace lmc::app {
 struct LevelCheck {
     /// An atlas's file. What it throws becomes that atlas's failure.
     std::function<Container(const Task&)> fileOf;
-    /// Applies the quality gates to a report.
-    std::function<void(Report&)> judge;
+    Gates gates;
     Source::Detail detail = Source::Detail::Figures;
+    /// The folder of an earlier build to hold it against, or empty.
+    std::filesystem::path earlier;
 };
 
 struct LevelReport {

@@ -126,6 +126,18 @@ static std::map<std::string, Settings> readAtlases(const Json& atlases, const fs
     return own;
 }
 
+static Gates readGates(const Json& gates) {
+    requireKeys(gates, {"min-snr", "min-local-snr"});
+    const auto gate = [&](const char* key) {
+        const std::string text = textOf(gates.value(key, Json()), key);
+        const std::optional<double> number = parseNumber(text);
+        if (!number && !text.empty())
+            throw Error(Text::tr("%1 is \"%2\", but must be a number with a decimal point").arg(key, text));
+        return number;
+    };
+    return {gate("min-snr"), gate("min-local-snr")};
+}
+
 Setting levelSizeSetting() {
     return {.name = "level-size",
             .label = Text::tr("Level size"),
@@ -178,10 +190,11 @@ Project decodeProject(ByteView bytes, const fs::path& folder) {
     if (*version > projectVersion)
         throw Error(Text::tr("the file has format version %1, which is newer than this program's %2: update LMC Studio")
                         .arg(*version, projectVersion));
-    requireKeys(json, {"version", "settings", "systems", "viewpoints"});
+    requireKeys(json, {"version", "settings", "systems", "viewpoints", "gates"});
     Project project{readSettings(json, folder)};
     project.levelSize = takeLevelSize(project.settings);
     project.viewpoints = readViewpoints(json.value("viewpoints", Json::array()));
+    project.gates = readGates(json.value("gates", Json::object()));
     const Json systems = json.value("systems", Json());
     if (!systems.is_array() || systems.empty())
         throw Error(Text::tr("systems must be a list of at least one input"));
@@ -207,7 +220,10 @@ void writeProject(const fs::path& path, const Project& project) {
     const bool fitsVersion1 =
         !project.levelSize && project.viewpoints.empty() &&
         std::ranges::all_of(project.entries, [](const Project::Entry& entry) { return entry.atlases.empty(); });
-    Json json = {{"version", fitsVersion1 ? 1 : projectVersion}, {"settings", settingsJson(project.settings, folder)}};
+    Json json = {{"version", project.gates != Gates() ? 3
+                             : fitsVersion1           ? 1
+                                                      : 2},
+                 {"settings", settingsJson(project.settings, folder)}};
     if (project.levelSize)
         json["settings"]["level-size"] = *project.levelSize;
     for (const Project::Entry& entry : project.entries) {
@@ -219,6 +235,10 @@ void writeProject(const fs::path& path, const Project& project) {
         for (const auto& [name, own] : entry.atlases)
             system["atlases"][name]["settings"] = settingsJson(own, folder);
     }
+    if (project.gates.minSnr)
+        json["gates"]["min-snr"] = *project.gates.minSnr;
+    if (project.gates.minLocalSnr)
+        json["gates"]["min-local-snr"] = *project.gates.minLocalSnr;
     for (const scene::Viewpoint& view : project.viewpoints)
         json["viewpoints"].push_back(viewpointJson(view));
     try {

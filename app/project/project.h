@@ -1,6 +1,7 @@
 // The project file, which the window and the command line share. docs/pipeline.md specifies it.
 #pragma once
 
+#include "app/report/report.h"
 #include "codec/core/bytes.h"
 #include "codec/core/settings.h"
 #include "render/scene/viewpoint.h"
@@ -10,7 +11,8 @@
 namespace lmc::app {
 
 /// The newest that can be read. Version 2 adds the level's size, viewpoints and atlases with settings of their own.
-constexpr int projectVersion = 2;
+/// Version 3 adds the gates.
+constexpr int projectVersion = 3;
 
 /// In memory, paths are ready to be opened; in the file they are relative to it.
 struct Project {
@@ -29,6 +31,8 @@ struct Project {
     /// The most that all files together may take.
     std::optional<uint64_t> levelSize;
     std::vector<scene::Viewpoint> viewpoints;
+    /// For lmc compare and for reports.
+    Gates gates;
 
     /// The entry's own settings over the shared ones.
     Settings settingsOf(const Entry& entry) const;

@@ -21,7 +21,7 @@ static Matrix largestDifferences(const Image& original, const Image& decoded, in
     return errors;
 }
 
-static Image screenPicture(const Image& image, int step, std::optional<float> exposure) {
+Image screenPicture(const Image& image, int step, std::optional<float> exposure) {
     Image picture((image.width() + step - 1) / step, (image.height() + step - 1) / step, PixelFormat::Rgba8);
     for (int y = 0; y < picture.height(); ++y) {
         for (int x = 0; x < picture.width(); ++x) {
@@ -45,16 +45,14 @@ Image heatPicture(const Matrix& values, float range) {
     return picture;
 }
 
-Image localHeatPicture(const lightmap::PatchErrors& patches, int frame) {
-    const std::span<const float> errors = patches.of(frame);
-    Matrix heat(size_t(patches.rows), size_t(patches.columns));
-    for (size_t patch = 0; patch < errors.size(); ++patch)
-        heat[patch / heat.columns()][patch % heat.columns()] =
-            float(std::max(localHeatFrom - lightmap::PatchErrors::snrOf(errors[patch]), 0.0));
-    Image picture = heatPicture(heat, localHeatFrom - localHeatTo);
-    for (size_t patch = 0; patch < errors.size(); ++patch)
-        if (errors[patch] < 0)
-            picture.setTexel(int(patch) % patches.columns, int(patch) / patches.columns, {});
+Image visibilityPicture(const lightmap::VisibilityMap& map, int frame) {
+    Image picture(map.columns, map.rows, PixelFormat::Rgba8);
+    for (int patch = 0; const lightmap::PatchFlaw& flaw : map.of(frame)) {
+        const Colour colour = heatColour(flaw.visibility / hottestVisibility);
+        picture.setTexel(patch % map.columns, patch / map.columns,
+                         {colour[0], colour[1], colour[2], flaw.visibility < 0 ? 0.f : 1.f});
+        ++patch;
+    }
     return picture;
 }
 

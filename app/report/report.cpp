@@ -22,7 +22,23 @@ const Figure* Report::find(std::string_view key) const {
     return found == figures.end() ? nullptr : &*found;
 }
 
-void Report::judge(std::optional<double> minSnr, std::optional<double> minLocalSnr) {
+size_t Table::column(std::string_view name) const {
+    return size_t(std::ranges::find(columns, name, &Field::key) - columns.begin());
+}
+
+std::optional<double> Report::number(std::string_view key) const {
+    const Figure* figure = find(key);
+    const double* value = figure ? std::get_if<double>(&figure->value) : nullptr;
+    return value ? std::optional(*value) : std::nullopt;
+}
+
+const Table* Report::table(std::string_view key) const {
+    const auto found = std::ranges::find(tables, key, &Table::key);
+    return found == tables.end() ? nullptr : &*found;
+}
+
+void Report::judge(const Gates& gates) {
+    const auto& [minSnr, minLocalSnr] = gates;
     const Figure *snr = find("min_snr"), *local = find("min_local_snr");
     if (!snr)
         return;
@@ -32,6 +48,9 @@ void Report::judge(std::optional<double> minSnr, std::optional<double> minLocalS
     const auto apply = [&](const Figure& figure, double gate, const Text& met, const Text& missed) {
         const bool meets = std::get<double>(figure.value) >= gate;
         const std::string sentence = (meets ? met : missed).arg(showValue(figure.value, "dB"), gate);
+        for (Plot& plot : plots)
+            if (plot.figure == figure.field.key)
+                plot.gate = gate;
         // What failed comes first.
         verdict = verdict.empty() ? sentence : meets ? verdict + " " + sentence : sentence + " " + verdict;
         passed = meets && (verdict == sentence || passed == true);
@@ -57,12 +76,23 @@ std::string showValue(const Value& value, const std::string& unit) {
     const double number = std::get<double>(value);
     if (number == INFINITY && unit == "dB")
         return Text::tr("exact");
-    if (unit == ":1")
+    if (unit == ":1" || unit == "×")
         return withDecimals(number, number < 100 ? 1 : 0) + unit;
     if (unit == "dB" || ((unit == "%" || unit == "°") && std::abs(number) < 1e6))
         return withDecimals(number, 2) + (unit == "dB" ? " " : "") + unit;
     const bool whole = number == std::floor(number) && std::abs(number) < 1e15;
     return (whole ? withDecimals(number, 0) : formatNumber(number, 4)) + (unit.empty() ? "" : " " + unit);
+}
+
+std::string showForPeople(const Value& value, const std::string& unit) {
+    const double* number = std::get_if<double>(&value);
+    if (unit != "B" || !number || std::abs(*number) < 1000)
+        return showValue(value, unit);
+    double scaled = *number;
+    for (const char* prefix : {" kB", " MB", " GB"})
+        if (scaled /= 1000; std::abs(scaled) < 999.5)
+            return withDecimals(scaled, std::abs(scaled) < 9.995 ? 2 : std::abs(scaled) < 99.95 ? 1 : 0) + prefix;
+    return withDecimals(scaled, 0) + " GB";
 }
 
 static std::string showColumns(const std::vector<std::vector<std::string>>& rows) {
@@ -106,7 +136,10 @@ std::string toText(const Report& report) {
         rows.push_back({Text::tr("Settings"), settings});
     std::string text = showColumns(rows);
     for (const Table& table : report.tables)
-        text += "\n" + showTable(table);
+        if (!table.rows.empty())
+            text += "\n" + (table.title.empty() ? "" : table.title + "\n") + showTable(table);
+    for (const std::string& finding : report.findings)
+        text += "\n" + finding + "\n";
     return report.passed == true && !report.verdict.empty() ? text + "\n" + report.verdict + "\n" : text;
 }
 

@@ -3,6 +3,7 @@
 
 #include "codec/core/image.h"
 #include "codec/core/settings.h"
+#include "codec/lightmap/quality/gaps.h"
 
 #include <variant>
 
@@ -25,18 +26,34 @@ struct Table {
     std::string key, title;
     std::vector<Field> columns;
     std::vector<std::vector<Value>> rows;
+
+    /// The number of columns if none has that key.
+    size_t column(std::string_view name) const;
 };
 
 struct Plot {
     std::string title, unit;
     /// The x axis is the time of day.
     std::vector<double> hours, values;
+    /// The figure that is its lowest value, and the gate that was set for that.
+    std::string figure;
+    std::optional<double> gate;
 };
 
 struct PictureRow {
     std::string caption;
     /// Rgba8, ready for a screen.
     std::vector<std::pair<std::string, Image>> pictures;
+    /// A report opens with what got worse, and then the worst spots, each by falling rank.
+    enum class Place { Later, Worst, Worse } place = Place::Later;
+    double rank = 0;
+};
+
+/// The least quality that a build must have, in dB.
+struct Gates {
+    std::optional<double> minSnr, minLocalSnr;
+
+    bool operator==(const Gates&) const = default;
 };
 
 struct Report {
@@ -52,6 +69,10 @@ struct Report {
     std::vector<Plot> plots;
     std::vector<PictureRow> pictures;
     std::vector<std::string> warnings;
+    /// Sentences for people, which follow the verdict.
+    std::vector<std::string> findings;
+    /// Kept so that a level can add up those of its atlases.
+    std::vector<lightmap::Gap> gaps;
     /// Set by a quality gate.
     std::optional<bool> passed;
     std::string verdict;
@@ -60,13 +81,17 @@ struct Report {
     /// The file's size, the raw size, their ratio and the share saved.
     void addSizes(uint64_t fileBytes, uint64_t rawBytes);
     const Figure* find(std::string_view key) const;
+    std::optional<double> number(std::string_view key) const;
+    const Table* table(std::string_view key) const;
     /// Judges the figures min_snr and min_local_snr against the gates that there are. A gate without its figure is an
     /// Error.
-    void judge(std::optional<double> minSnr, std::optional<double> minLocalSnr = std::nullopt);
+    void judge(const Gates& gates);
 };
 
 /// For people: rounded, with its unit.
 std::string showValue(const Value& value, const std::string& unit);
+/// The same, but with bytes as kB, MB or GB.
+std::string showForPeople(const Value& value, const std::string& unit);
 std::string showTable(const Table& table);
 
 std::string toText(const Report& report);

@@ -4,8 +4,11 @@
 #include "codec/core/text.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/lightmap/data/timeline.h"
+#include "codec/metrics/plot_range.h"
 
+#include <chrono>
 #include <cmath>
+#include <cstdlib>
 
 namespace lmc::app {
 
@@ -14,10 +17,14 @@ body{background:#1e1e1e;color:#ddd;font:15px/1.45 system-ui,sans-serif;max-width
 h1{font-size:1.5em;margin-bottom:.2em;overflow-wrap:anywhere} h2{font-size:1.1em;margin-top:2em}
 .note{color:#999;overflow-wrap:anywhere} .verdict{padding:.7em 1em;border-radius:4px;background:#333;font-weight:600}
 .passed{background:#1f4d2c} .failed{background:#6b2222} .warning{color:#e6b450}
-.figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(160px,1fr));gap:.6em}
-.figures div{background:#2a2a2a;padding:.5em .8em;border-radius:4px;color:#aaa} .figures b{display:block;color:#fff;font-size:1.15em}
+.headline,.figures{display:grid;gap:.6em;margin:1em 0} .headline{grid-template-columns:repeat(3,1fr)}
+.figures{grid-template-columns:repeat(auto-fill,minmax(160px,1fr))}
+.headline div,.figures div{background:#2a2a2a;padding:.5em .8em;border-radius:4px;color:#aaa}
+b{display:block;color:#fff;font-size:1.15em} .headline b{font-size:2em;line-height:1.25}
+h3{font-size:1em;font-weight:400;margin:1em 0 .3em;overflow-wrap:anywhere} summary{cursor:pointer;margin-top:2em;font-weight:600}
 table{border-collapse:collapse} th,td{padding:.25em 1.4em .25em 0;text-align:left;border-bottom:1px solid #383838} th{color:#aaa}
 svg{width:100%;background:#252525} svg text{fill:#aaa;font-size:12px} svg line{stroke:#3a3a3a}
+svg line.gate{stroke:#e05555;stroke-dasharray:6 4}
 svg path{fill:none;stroke:#5aa9e6;stroke-width:1.6;stroke-linecap:round;stroke-linejoin:round}
 .row{display:flex;gap:8px} figure{margin:0;flex:1} img{width:100%;image-rendering:pixelated} figcaption{color:#aaa}
 )";
@@ -36,13 +43,15 @@ static std::string element(const std::string& tag, std::string_view text, const 
 }
 
 static std::string tableHtml(const Table& table) {
+    if (table.rows.empty())
+        return {};
     std::string html = element("h2", table.title) + "<table><tr>";
     for (const Field& column : table.columns)
         html += element("th", column.label);
     for (const auto& row : table.rows) {
         html += "</tr>\n<tr>";
         for (size_t i = 0; i < row.size(); ++i)
-            html += element("td", showValue(row[i], table.columns[i].unit));
+            html += element("td", showForPeople(row[i], table.columns[i].unit));
     }
     return html + "</tr></table>\n";
 }
@@ -53,8 +62,10 @@ static std::string plotHtml(const Plot& plot) {
     std::erase_if(finite, [](double value) { return !std::isfinite(value); });
     if (finite.empty())
         return heading + element("p", std::string(Text::tr("Every frame is exact.")), "note");
-    const auto [least, most] = std::ranges::minmax(finite);
-    const double span = std::max({most - least, std::abs(most) * 1e-4, 1e-9});
+    if (plot.gate)
+        finite.push_back(*plot.gate);
+    const auto [least, most] = plotRange(std::ranges::min(finite), std::ranges::max(finite), plot.unit == "dB");
+    const double span = std::max(most - least, 1e-9);
     const double decade = std::pow(10, std::floor(std::log10(span / 2))), step = decade * (span / decade > 10  ? 5
                                                                                            : span / decade > 4 ? 2
                                                                                                                : 1);
@@ -71,6 +82,8 @@ static std::string plotHtml(const Plot& plot) {
     }
     for (int hour = 0; hour <= 24; hour += 3)
         svg += R"(<text text-anchor="middle" y="190" x=")" + x(hour) + "\">" + lightmap::formatTime(hour) + "</text>";
+    if (plot.gate)
+        svg += R"(<line class="gate" x1="80" x2="970" y1=")" + y(*plot.gate) + "\" y2=\"" + y(*plot.gate) + "\"/>";
     svg += "<path d=\"";
     for (size_t i = 0; i < plot.values.size(); ++i)
         if (std::isfinite(plot.values[i]))
@@ -80,11 +93,86 @@ static std::string plotHtml(const Plot& plot) {
 }
 
 static std::string picturesHtml(const PictureRow& row) {
-    std::string html = element("h2", row.caption) + "<div class=\"row\">";
+    std::string html = element("h3", row.caption) + "<div class=\"row\">";
     for (const auto& [label, image] : row.pictures)
         html += "<figure><img alt=\"" + escaped(label) + "\" src=\"data:image/png;base64," +
                 base64(io::encodePng(image)) + "\">" + element("figcaption", label) + "</figure>";
     return html + "</div>\n";
+}
+
+/// In UTC. SOURCE_DATE_EPOCH sets it, for a build that must give the same bytes.
+static std::string dateText() {
+    using namespace std::chrono;
+    const char* fixed = std::getenv("SOURCE_DATE_EPOCH");
+    const std::optional<double> given = fixed ? parseNumber(fixed) : std::nullopt;
+    const sys_seconds now = given && *given >= 0 && *given < 1e11 ? sys_seconds(seconds(int64_t(*given)))
+                                                                  : floor<seconds>(system_clock::now());
+    const year_month_day date(floor<days>(now));
+    char text[48];
+    const auto sinceMidnight = int(floor<minutes>(now - floor<days>(now)).count());
+    std::snprintf(text, sizeof text, "%d-%02u-%02u %02d:%02d UTC", int(date.year()), unsigned(date.month()),
+                  unsigned(date.day()), sinceMidnight / 60, sinceMidnight % 60);
+    return text;
+}
+
+static std::string tileHtml(const std::string& label, const std::string& value, const std::string& remark = {}) {
+    return "<div>" + escaped(label) + element("b", value) + escaped(remark) + "</div>";
+}
+
+/// How large it is, how far off at worst, and whether that shows.
+static std::string headlineHtml(const Report& report) {
+    const auto tileOf = [&](const char* key) {
+        const Figure* figure = report.find(key);
+        return figure ? tileHtml(figure->field.label, showValue(figure->value, figure->field.unit)) : "";
+    };
+    const std::optional<double> bytes = report.number("bytes"), patch = report.number("min_local_snr"),
+                                flaw = report.number("max_visibility");
+    if (!bytes)
+        return {};
+    std::string html = tileHtml(Text::tr("Size"), showForPeople(*bytes, "B"),
+                                Text::tr("from %1, a ratio of %2")
+                                    .arg(showForPeople(report.number("raw_bytes").value_or(0), "B"),
+                                         showValue(report.number("ratio").value_or(0), ":1")));
+    if (patch && flaw) {
+        const double percent = 100 * std::pow(10, -*patch / 20);
+        html += tileHtml(Text::tr("Worst patch"), showValue(*patch, "dB"),
+                         Text::tr("its light is %1% off")
+                             .arg(percent < 100 ? formatNumber(percent, 2) : showValue(std::round(percent), "")));
+        html += tileHtml(Text::tr("Most visible flaw"), showValue(*flaw, "×"),
+                         Text::tr("1× is about what a player just notices"));
+    } else {
+        html += tileOf("saved_percent") + tileOf("min_snr");
+    }
+    return "<div class=\"headline\">" + html + "</div>\n";
+}
+
+static std::string picturesHtml(const Report& report, PictureRow::Place place, const std::string& title) {
+    std::string html;
+    for (const PictureRow& row : report.pictures)
+        if (row.place == place)
+            html += picturesHtml(row);
+    return html.empty() ? "" : element("h2", title) + html;
+}
+
+static bool listsPlaces(const Table& table) {
+    return table.key == "regressions" || table.key == "worst_spots" || table.key == "systems";
+}
+
+/// All that is for looking up.
+static std::string appendixHtml(const Report& report) {
+    std::string html =
+        "<details>" + element("summary", std::string(Text::tr("All figures and settings"))) + "<div class=\"figures\">";
+    for (const Figure& figure : report.figures)
+        html += tileHtml(figure.field.label, showForPeople(figure.value, figure.field.unit));
+    html += "</div>\n";
+    Table settings{"", Text::tr("Settings"), {{"", Text::tr("Setting")}, {"", Text::tr("Value")}}};
+    for (const auto& [name, value] : report.settings.values())
+        settings.rows.push_back({name, value});
+    html += tableHtml(settings);
+    for (const Table& table : report.tables)
+        if (!listsPlaces(table))
+            html += tableHtml(table);
+    return html + "</details>\n";
 }
 
 std::string toHtml(const Report& report) {
@@ -92,34 +180,33 @@ std::string toHtml(const Report& report) {
         Text::tr("Compression report: %1")
             .arg(((report.file.empty() ? report.input : report.file) / "").parent_path().filename());
     std::string html = "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">" + element("title", title) + "<style>" +
-                       std::string(styleSheet) + "</style></head><body>\n";
-    html += element("h1", title) + element("p", Text::tr("Original: %1").arg(report.input), "note");
+                       std::string(styleSheet) + "</style></head><body>\n" + element("h1", title);
     html += element("p", report.verdict,
                     !report.passed   ? "verdict"
                     : *report.passed ? "verdict passed"
                                      : "verdict failed");
-    for (const std::string& warning : report.warnings)
-        html += element("p", warning, "warning");
-    html += "<div class=\"figures\">";
-    for (const Figure& figure : report.figures)
-        html +=
-            "<div>" + escaped(figure.field.label) + element("b", showValue(figure.value, figure.field.unit)) + "</div>";
-    html += "</div>\n";
-
-    Table settings{"", Text::tr("Settings"), {}, {{}}};
-    for (const auto& [name, value] : report.settings.values()) {
-        settings.columns.push_back({name, name});
-        settings.rows[0].emplace_back(value);
+    html +=
+        element("p", dateText() + " · " + Text::tr("Original: %1").arg(report.input), "note") + headlineHtml(report);
+    for (const std::string& finding : report.findings)
+        html += element("p", finding);
+    if (!report.warnings.empty()) {
+        // The reasons for a failure must not hide, nor may a long list push the pictures away.
+        constexpr size_t mostUnfolded = 3;
+        html += (report.warnings.size() <= mostUnfolded || report.passed == false ? "<details open>" : "<details>") +
+                element("summary", Text::tr("Warnings: %1").arg(report.warnings.size()), "warning");
+        for (const std::string& warning : report.warnings)
+            html += element("p", warning, "warning");
+        html += "</details>";
     }
-    if (!settings.columns.empty())
-        html += tableHtml(settings);
+    html += picturesHtml(report, PictureRow::Place::Worse, Text::tr("What got worse"));
+    html += picturesHtml(report, PictureRow::Place::Worst, Text::tr("The most visible flaws"));
     for (const Table& table : report.tables)
-        html += tableHtml(table);
+        if (listsPlaces(table))
+            html += tableHtml(table);
     for (const Plot& plot : report.plots)
         html += plotHtml(plot);
-    for (const PictureRow& row : report.pictures)
-        html += picturesHtml(row);
-    return html + "</body></html>\n";
+    html += picturesHtml(report, PictureRow::Place::Later, Text::tr("Pictures"));
+    return html + appendixHtml(report) + "</body></html>\n";
 }
 
 } // namespace lmc::app

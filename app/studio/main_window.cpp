@@ -6,6 +6,7 @@
 #include "app/studio/manual.h"
 #include "app/studio/messages.h"
 #include "app/studio/start_screen.h"
+#include "app/studio/verdict.h"
 #include "widgets/banner.h"
 #include "widgets/keyboard_focus.h"
 #include "widgets/theme.h"
@@ -54,6 +55,7 @@ MainWindow::MainWindow(Session& session, const std::optional<Memory>& memory)
     m_detailsDock = makeDock("details-dock", tr("Details"));
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     auto* indicator = new JobIndicator;
+    statusBar()->addPermanentWidget(new VerdictLabel(session));
     statusBar()->addPermanentWidget(indicator);
     connect(indicator, &JobIndicator::cancelled, this, [this] {
         QStringList unwritten;

@@ -5,6 +5,7 @@
 #include "app/studio/level/level_spots.h"
 #include "app/studio/level/level_view.h"
 #include "app/studio/start_screen.h"
+#include "app/studio/verdict.h"
 #include "widgets/banner.h"
 #include "widgets/icons.h"
 #include "widgets/theme.h"
@@ -38,6 +39,16 @@ void MainWindow::addLevelComparison(QMenu* menu) {
                    });
     });
     m_compareLevel->setToolTip(tr("Measure the files in a folder against these bakes."));
+    QAction* earlier = addCommand(menu, "compare-earlier", tr("Hold against an &Earlier Build…"), {}, [this] {
+        const bool isLevel = m_session.level() != nullptr;
+        askForPath(this, isLevel ? PathUse::Folder : PathUse::Open, tr("Choose the Earlier Build"),
+                   isLevel ? "" : tr("LMC files (*.lmc)"), {},
+                   [this](const std::filesystem::path& path) { m_session.setEarlierBuild(path); });
+    });
+    earlier->setToolTip(tr("Pin its files as A. Worst spots then lists first what got worse."));
+    menu->addSeparator();
+    m_sourceActions << earlier
+                    << addCommand(menu, "gates", tr("Quality &Gates…"), {}, [this] { askForGates(this, m_session); });
 }
 
 void MainWindow::askToExportLevel() {
@@ -92,7 +103,7 @@ void MainWindow::showLevel() {
     m_banner->hide();
     if (level) {
         m_levelView = new LevelView(*level, {m_compareLevel});
-        m_levelSpots = new LevelSpots(*level);
+        m_levelSpots = new LevelSpots(m_session, *level);
         static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(m_levelView, 1);
         m_detailsDock->widget()->layout()->addWidget(m_levelSpots);
         connect(m_levelView, &LevelView::atlasChosen, this, [this](size_t atlas, bool look) {
@@ -100,11 +111,10 @@ void MainWindow::showLevel() {
             if (look)
                 showLevelPage(false);
         });
-        connect(m_levelSpots, &LevelSpots::spotChosen, this,
-                [this](size_t atlas, QPoint texel, double hours, size_t layer) {
-                    showLevelPage(false);
-                    m_session.openAtlas(atlas, Reveal{texel, hours, layer});
-                });
+        connect(m_levelSpots, &LevelSpots::spotChosen, this, [this](size_t atlas, const Reveal& reveal) {
+            showLevelPage(false);
+            m_session.openAtlas(atlas, reveal);
+        });
         connect(level, &LevelDocument::changed, this, &MainWindow::showState);
         addRecentPath(fromPath(m_session.currentRequest().mainPath()));
     }

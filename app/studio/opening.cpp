@@ -13,6 +13,10 @@ namespace fs = std::filesystem;
 void OpenRequest::add(const fs::path& path) {
     std::error_code ignored;
     const bool folder = fs::is_directory(path, ignored), hasOriginal = !input.empty() || !projectFile.empty();
+    if (!folder && io::extensionOf(path) == ".lmc" && !file.empty())
+        (hasOriginal ? earlier : input) = file;
+    else if (folder && !exported.empty())
+        earlier = exported;
     (folder && hasOriginal                        ? exported
      : !folder && io::extensionOf(path) == ".lmc" ? file
      : !folder && app::isProjectFile(path)        ? projectFile
@@ -113,7 +117,7 @@ Opened readAtlas(const app::Task& task, const fs::path& file, const Progress& pr
         opened.settings = app::withRecordedReading(compared, task.input, task.settings);
     }
     opened.source = opened.kind == task.kind ? app::openInput(task, opened.settings, progress)
- : opened.kind->open(task.input, opened.settings, progress);
+                                             : opened.kind->open(task.input, opened.settings, progress);
     opened.subset = opened.source->subset();
     return opened;
 }

@@ -10,6 +10,8 @@ struct OpenRequest {
     std::filesystem::path input, file, projectFile;
     /// A folder of .lmc files that a level is compared with.
     std::filesystem::path exported;
+    /// An earlier build's file, or for a level its folder. It is pinned as A.
+    std::filesystem::path earlier;
     /// Input settings, and perhaps the codec's, over those of the project.
     Settings settings;
     /// For the project that is open, whose history and results are then kept: that project, and its open atlas.
@@ -25,7 +27,8 @@ struct OpenRequest {
     /// The kind whose sample is meant.
     std::string sample = "lightmaps";
 
-    /// Sorts an argument or a dropped file into its place.
+    /// Sorts an argument or a dropped file into its place. Of two builds, the first is the earlier one, and without an
+    /// original it takes that place.
     void add(const std::filesystem::path& path);
     std::filesystem::path mainPath() const {
         return !projectFile.empty() ? projectFile : !input.empty() ? input : file;

@@ -1,5 +1,6 @@
 #include "app/studio/session.h"
 
+#include "app/kinds/builds.h"
 #include "app/level/level_report.h"
 #include "app/level/level_views.h"
 #include "codec/core/files.h"
@@ -125,7 +126,8 @@ bool Session::saveProject(const fs::path& path) {
 
 std::vector<fs::path> Session::inputFiles() const {
     const OpenRequest request = currentRequest();
-    std::vector<fs::path> inputs{request.projectFile, request.file, pathFromUtf8(request.settings.text("mesh"))};
+    std::vector<fs::path> inputs{request.projectFile, request.file, request.earlier,
+                                 pathFromUtf8(request.settings.text("mesh"))};
     if (m_document && m_document->opened().source)
         std::ranges::copy(m_document->opened().source->files, std::back_inserter(inputs));
     for (size_t atlas = 0; m_level && atlas < m_level->size(); ++atlas)
@@ -202,12 +204,14 @@ void Session::writeReport(const fs::path& path) {
     expectWrite(path, [this, path] { writeReport(path); });
     if (level())
         return writeLevelReport(path);
-    writeResult(path, [path, opened = m_document->opened(), project = m_level->project()](const Container& file,
-                                                                                          const Progress& progress) {
-        app::Report report = app::compareFile(*opened.source, opened.input, file, app::detailOfReport(path), progress);
+    writeResult(path, [path, opened = m_document->opened(), project = m_level->project(),
+                       against = earlierBuild()](const Container& file, const Progress& progress) {
+        const auto earlier = against.empty() ? std::nullopt : std::optional(Container::load(against));
+        app::Report report = app::compareBuilds(*opened.source, opened.input, file, earlier ? &*earlier : nullptr,
+                                                app::detailOfReport(path), progress);
         if (app::showsPictures(path))
             app::addViewpoints(report, project, *opened.source, file);
-        report.judge(std::nullopt);
+        report.judge(project.gates);
         writeFile(path, asBytes(toFormatOf(path, report)));
     });
 }

@@ -13,6 +13,8 @@ struct Reveal {
     QPoint texel;
     std::optional<double> hours;
     size_t layer = 0;
+    /// Takes the place of the others.
+    std::optional<lightmap::Flaw> flaw;
 };
 
 /// What is open, and everything that is read from or written to disk for it. It has no widgets, and outlives the
@@ -50,6 +52,10 @@ public:
     /// The project's or the folder's.
     std::string levelName() const;
 
+    /// A file, or for a level a folder, that what is open is held against. Empty for none.
+    const std::filesystem::path& earlierBuild() const { return m_request.earlier; }
+    void setEarlierBuild(const std::filesystem::path& path);
+
     const std::vector<scene::Viewpoint>& viewpoints() const;
     void setViewpoints(std::vector<scene::Viewpoint> viewpoints);
 
@@ -81,6 +87,7 @@ signals:
     void levelReplaced();
     /// The same project has other atlases, and an atlas that was alone may have become a level.
     void atlasesChanged();
+    void earlierBuildChanged();
     void revealed(const lmc::studio::Reveal& reveal);
     /// Something that saving the project would keep.
     void edited();
@@ -105,6 +112,7 @@ private:
     void showAtlas(size_t atlas, const std::filesystem::path& file, std::optional<Reveal> reveal);
     void dropDocument();
     void takeDocument(std::unique_ptr<Document> document, const AtlasInput& input);
+    void pinEarlierBuild();
     void showOpenFailure(const QString& message);
 
     void writeLevelReport(const std::filesystem::path& path);

@@ -119,7 +119,25 @@ void Session::takeDocument(std::unique_ptr<Document> document, const AtlasInput&
         taken->setSettings(taken->settings());
     }
     taken->resume();
+    pinEarlierBuild();
     emit documentReplaced();
+}
+
+void Session::setEarlierBuild(const fs::path& path) {
+    m_request.earlier = path;
+    m_pins.clear();
+    if (auto* lightmaps = qobject_cast<LightmapDocument*>(m_document.get()))
+        lightmaps->setPinned(false);
+    pinEarlierBuild();
+    emit earlierBuildChanged();
+}
+
+void Session::pinEarlierBuild() {
+    auto* lightmaps = qobject_cast<LightmapDocument*>(m_document.get());
+    if (earlierBuild().empty() || !lightmaps || !lightmaps->source() || lightmaps->pinned())
+        return;
+    const app::Task& task = m_level->task(m_level->find(m_input.entry, m_input.system).value_or(0));
+    lightmaps->pinFile(level() ? app::fileIn(earlierBuild(), task) : earlierBuild());
 }
 
 void Session::followLevel() {
@@ -206,18 +224,20 @@ void Session::writeLevelReport(const fs::path& path) {
         for (size_t atlas = 0; atlas < document->size(); ++atlas)
             results[level.tasks[atlas].name] = {document->isCurrent(atlas) ? document->result(atlas) : nullptr,
                                                 document->trouble(atlas) + document->budgetTrouble()};
-        startWrite(path, inputs, [path, level, results, request](const Progress& progress) {
-            const auto fileOf = [&](const app::Task& task) {
-                const auto& [result, trouble] = results.at(task.name);
-                return result ? result->file : throw Error(trouble);
-            };
-            const auto judge = [](app::Report& report) { report.judge(std::nullopt); };
-            app::Report report = app::compareLevel(level, {fileOf, judge, app::detailOfReport(path)}, progress).report;
-            report.input = request.mainPath();
-            if (!request.exported.empty())
-                app::warnOfStrayFiles(report, level, request.exported);
-            writeFile(path, asBytes(toFormatOf(path, report)));
-        });
+        startWrite(
+            path, inputs, [path, level, results, request, gates = document->project().gates](const Progress& progress) {
+                const auto fileOf = [&](const app::Task& task) {
+                    const auto& [result, trouble] = results.at(task.name);
+                    return result ? result->file : throw Error(trouble);
+                };
+                app::Report report =
+                    app::compareLevel(level, {fileOf, gates, app::detailOfReport(path), request.earlier}, progress)
+                        .report;
+                report.input = request.mainPath();
+                if (!request.exported.empty())
+                    app::warnOfStrayFiles(report, level, request.exported);
+                writeFile(path, asBytes(toFormatOf(path, report)));
+            });
     });
 }
 

@@ -23,6 +23,8 @@ void CompareRenderer::load(const Comparison& comparison, const Rect& visible, do
     }
     if (comparison.overlay && comparison.overlay != std::exchange(m_overlayImage, comparison.overlay))
         m_overlay.reset(*comparison.overlay);
+    if (comparison.padding && comparison.padding != std::exchange(m_paddingImage, comparison.padding))
+        m_padding.reset(*comparison.padding);
 }
 
 CompareRenderer::Textures CompareRenderer::texturesOf(const Comparison& comparison) const {
@@ -48,19 +50,29 @@ void CompareRenderer::colour(const Comparison& comparison, const Textures& textu
     program.setTexture("second", textures.decoded ? *textures.decoded : first);
     program.setUniformValue("flagsValues", comparison.flagsValues);
     picture.fillWith(program);
-    if (comparison.overlay && pane.showsOverlay) {
-        const float scale = float(textures.step) / float(comparison.overlayScale);
-        m_placing.use();
-        m_placing.setTexture("picture", m_overlay);
-        m_placing.setUniformValue("origin", -QPointF(textures.rect.x, textures.rect.y) / textures.step);
-        m_placing.setUniformValue("texelsPerPixel", scale, scale);
-        m_placing.setUniformValue("level", 0);
-        m_placing.setUniformValue("size", QSize(m_overlay.width(), m_overlay.height()));
-        gl().glEnable(GL_BLEND);
-        gl().glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-        picture.fillWith(m_placing);
-        gl().glDisable(GL_BLEND);
+    if (comparison.padding && content == Content::Difference) {
+        // Padding becomes transparent, and pane.frag puts stripes behind what is.
+        gl().glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_ALPHA);
+        blend(m_padding, 1, textures, picture);
     }
+    if (comparison.overlay && pane.showsOverlay) {
+        gl().glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+        blend(m_overlay, comparison.overlayScale, textures, picture);
+    }
+}
+
+void CompareRenderer::blend(const Texture& overlay, int scale, const Textures& textures, Texture& picture) {
+    const float texelsPerPixel = float(textures.step) / float(scale);
+    m_placing.use();
+    m_placing.setTexture("picture", overlay);
+    m_placing.setUniformValue("origin", -QPointF(textures.rect.x, textures.rect.y) / textures.step);
+    m_placing.setUniformValue("texelsPerPixel", texelsPerPixel, texelsPerPixel);
+    m_placing.setUniformValue("level", 0);
+    m_placing.setUniformValue("size", QSize(overlay.width(), overlay.height()));
+    m_placing.setUniformValue("hatches", false);
+    gl().glEnable(GL_BLEND);
+    picture.fillWith(m_placing);
+    gl().glDisable(GL_BLEND);
 }
 
 void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>& panes, QSize target) {
@@ -86,6 +98,7 @@ void CompareRenderer::draw(const Comparison& comparison, const std::vector<Pane>
             program.setTexture(name, texture);
             program.setUniformValue("origin", QPointF(area.left(), target.height() - area.top()));
             program.setUniformValue("texelsPerPixel", texelsPerPixel, -texelsPerPixel);
+            program.setUniformValue("hatches", true);
             program.setUniformValue("level", level);
             program.setUniformValue("size", QSize(texture.width(), texture.height()));
             program.fill();

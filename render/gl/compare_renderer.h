@@ -23,7 +23,11 @@ struct Comparison {
     /// The reference is another file, which a game would stream in the same format.
     bool streamsReference = false;
 
-    Streaming referenceStreaming() const { return streamsReference ? streaming : Streaming(); }
+    Streaming referenceStreaming() const {
+        return streamsReference ? streaming : Streaming();
+    } /// Rgba8 of the atlas's size. Where it is opaque, the difference is hatched. May be null.
+    std::shared_ptr<const Image> padding;
+
     Rect bounds() const {
         return reference ? reference.track().shape.bounds() : decoded ? decoded.track().shape.bounds() : Rect();
     }
@@ -64,6 +68,7 @@ private:
         int step;
     };
     Textures texturesOf(const Comparison& comparison) const;
+    void blend(const Texture& overlay, int scale, const Textures& textures, Texture& picture);
     void colour(const Comparison& comparison, const Textures& textures, const Pane& pane);
 
     ClipTexture m_reference, m_decoded;
@@ -73,8 +78,8 @@ private:
     Program m_colouring{"fill.vert", {"look.glsl", "atlas.frag"}},
         m_subtracting{"fill.vert", {"look.glsl", "atlas_difference.frag"}}, m_placing{"fill.vert", {"pane.frag"}},
         m_outlining{"fill.vert", {"tree.frag"}};
-    Texture m_pictures[3], m_overlay;
-    std::shared_ptr<const Image> m_overlayImage;
+    Texture m_pictures[3], m_overlay, m_padding;
+    std::shared_ptr<const Image> m_overlayImage, m_paddingImage;
 };
 
 } // namespace lmc::render

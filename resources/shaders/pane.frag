@@ -4,6 +4,8 @@ uniform sampler2D picture;
 uniform vec2 origin, texelsPerPixel, size;
 // A pixel stands for a square of 2^level texels.
 uniform int level;
+// Whether stripes show through what is transparent.
+uniform bool hatches;
 out vec4 colour;
 
 void main() {
@@ -13,4 +15,6 @@ void main() {
     for (int i = 0; i < side * side; ++i)
         colour += texelFetch(picture, clamp(corner + ivec2(i & (side - 1), i >> min(level, 2)) * stride, ivec2(0), last), 0);
     colour /= float(side * side);
+    if (hatches)
+        colour += (1.0 - colour.a) * vec4(vec3((int(gl_FragCoord.x - gl_FragCoord.y + 8192.0) & 7) < 2 ? 0.26 : 0.12), 1.0);
 }

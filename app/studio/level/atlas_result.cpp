@@ -42,9 +42,9 @@ void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, l
             return measure(source.original(), *result.clip, progress, lightmap::Against::Files);
         });
     std::ranges::copy(app::qualityFigures(quality), std::back_inserter(result.figures));
-    result.spots = worstSpots(source.original(), *result.clip, quality, spotsKept);
-    quality[0].leaves = {};
-    result.quality = std::make_shared<const lightmap::LayerQuality>(std::move(quality[0]));
+    lightmap::Visibility visibility = mapVisibility(source.original(), *result.clip, quality, progress.silent());
+    result.spots = worstFlaws(source.original(), {*result.clip, quality, visibility}, spotsKept);
+    result.visibility = std::move(visibility[0]);
 }
 
 /// `known` is its quality, or null.
@@ -61,6 +61,7 @@ AtlasResult measured(const app::Source& source, const Container& file, const lig
 AtlasResult encoded(const app::Source& source, const Settings& settings, const Progress& progress) {
     if (const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source)) {
         lightmap::Tuned tuned = lightmap::tune(lightmaps->encoder, settings, progress);
+        lightmaps->measureAgainstFiles(tuned.encoding, progress.silent());
         lightmaps->measureAgainstFiles(tuned.encoding, progress.silent());
         AtlasResult result{tuned.encoding.file, app::describeFile(tuned.encoding.file).figures, tuned.shortfall};
         describeLightmaps(result, *lightmaps, std::move(tuned.encoding.quality), progress.silent());

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/level/level.h"
-#include "codec/lightmap/quality/quality.h"
+#include "codec/lightmap/quality/flaws.h"
 
 namespace lmc::studio {
 
@@ -16,17 +16,15 @@ struct AtlasResult {
     std::string stamp;
     bool wasUpToDate = false;
 
-    /// These are for lightmaps only. The quality is irradiance's, and the spots are of any layer.
+    /// These are for lightmaps only. The visibility is irradiance's, and the spots are of any layer.
     std::shared_ptr<const lightmap::Clip> clip;
-    std::shared_ptr<const lightmap::LayerQuality> quality;
-    std::vector<lightmap::Spot> spots;
+    lightmap::VisibilityMap visibility;
+    std::vector<lightmap::Flaw> spots;
 
     /// NaN if it has no such figure.
     double figure(std::string_view key) const;
     /// About what it holds in memory.
-    uint64_t memoryBytes() const {
-        return file.size() + (quality ? quality->patches.values.size() * sizeof(float) : 0);
-    }
+    uint64_t memoryBytes() const { return file.size() + visibility.values.size() * sizeof(lightmap::PatchFlaw); }
 };
 
 /// What the window has made already, from bakes with that diskStampOf().

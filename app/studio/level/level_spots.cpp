@@ -1,46 +1,86 @@
 #include "app/studio/level/level_spots.h"
 
-#include "app/studio/compression_panel.h"
+#include "app/kinds/lightmap_flaws.h"
+#include "app/kinds/lightmap_kind.h"
+#include "app/level/level_report.h"
 #include "widgets/theme.h"
 
 namespace lmc::studio {
 
-LevelSpots::LevelSpots(LevelDocument& level) : TableView("level-spots"), m_level(level) {
-    connect(&level, &LevelDocument::changed, this, &LevelSpots::showSpots);
-    connect(this, &TableView::rowChosen, this, [this](int index) {
-        const Row row = m_rows[size_t(index)];
-        emit spotChosen(row.atlas, {row.spot.x, row.spot.y}, row.hours, row.spot.track);
+/// None if the earlier build lacks the atlas, or its file does not fit. Opening the atlas says so.
+static std::vector<lightmap::Flaw> worseThanEarlier(const app::Task& task, const Container& file,
+                                                    const std::filesystem::path& folder, const Progress& progress) {
+    constexpr size_t listed = 20;
+    try {
+        const Container earlier = Container::load(app::fileIn(folder, task));
+        if (earlier.size() == file.size() && earlier.bytes() == file.bytes())
+            return {};
+        const auto source = app::openOriginal(task, file, progress.part(0, 0.3));
+        const lightmap::Original& original = static_cast<const app::LightmapSource&>(*source).original();
+        return regressions(original, app::MeasuredFile(original, file, progress.part(0.3, 0.65)).judged(),
+                           app::MeasuredFile(original, earlier, progress.part(0.65, 1)).judged(), listed);
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+LevelSpots::LevelSpots(Session& session, LevelDocument& level)
+    : FlawTable("level-spots", tr("Atlas")), m_session(session), m_level(level) {
+    connect(&level, &LevelDocument::changed, this, [this] {
+        std::vector<std::shared_ptr<const AtlasResult>> results(m_level.size());
+        for (size_t atlas = 0; atlas < results.size(); ++atlas)
+            results[atlas] = m_level.isCurrent(atlas) ? m_level.result(atlas) : nullptr;
+        if (std::exchange(m_results, results) != results)
+            showSpots();
     });
+    connect(&session, &Session::earlierBuildChanged, this, [this] {
+        m_job.cancel();
+        m_worse.clear();
+        showSpots();
+    });
+    connect(this, &TableView::rowChosen, this, [this](int index) {
+        const Row row = rows()[size_t(index)];
+        emit spotChosen(row.atlas, {.texel = {row.flaw.x, row.flaw.y}, .flaw = row.flaw});
+    });
+    for (size_t atlas = 0; atlas < level.size(); ++atlas)
+        m_results.push_back(level.isCurrent(atlas) ? level.result(atlas) : nullptr);
     showSpots();
 }
 
 void LevelSpots::showSpots() {
-    constexpr size_t mostRows = 200;
-    std::vector<std::shared_ptr<const AtlasResult>> results(m_level.size());
-    for (size_t atlas = 0; atlas < results.size(); ++atlas)
-        results[atlas] = m_level.isCurrent(atlas) ? m_level.result(atlas) : nullptr;
-    if (std::exchange(m_results, results) == results)
+    std::erase_if(m_worse, [this](const auto& known) { return !std::ranges::count(m_results, known.first); });
+    std::vector<Row> rows;
+    for (size_t atlas = 0; atlas < m_results.size(); ++atlas) {
+        const auto& result = m_results[atlas];
+        if (!result)
+            continue;
+        const auto add = [&](const std::vector<lightmap::Flaw>& flaws, bool gotWorse) {
+            for (const lightmap::Flaw& flaw : flaws)
+                rows.push_back(rowOf(flaw, gotWorse, *result->clip, widgets::qt(m_level.task(atlas).name), atlas));
+        };
+        add(result->spots, false);
+        if (m_worse.contains(result))
+            add(m_worse[result], true);
+    }
+    setRows(std::move(rows));
+    compareNextAtlas();
+}
+
+void LevelSpots::compareNextAtlas() {
+    const auto next = std::ranges::find_if(
+        m_results, [this](const auto& result) { return result && result->clip && !m_worse.contains(result); });
+    if (next == m_results.end() || m_job.running() || m_session.earlierBuild().empty())
         return;
-    m_rows.clear();
-    for (size_t atlas = 0; atlas < results.size(); ++atlas)
-        for (const lightmap::Spot& spot : results[atlas] ? results[atlas]->spots : std::vector<lightmap::Spot>())
-            m_rows.push_back(
-                {atlas, widgets::qt(m_level.task(atlas).name), spot, results[atlas]->clip->timeline.hours(spot.frame)});
-    std::ranges::stable_sort(m_rows, {}, [](const Row& row) { return row.spot.localSnr; });
-    m_rows.resize(std::min(m_rows.size(), mostRows));
-    setCells({tr("Local SNR"), tr("Atlas"), tr("Time"), "x", "y", tr("Layer")}, int(m_rows.size()),
-             [this](int index, int column, int role) -> QVariant {
-                 const Row& row = m_rows[size_t(index)];
-                 const double values[] = {row.spot.localSnr,  double(row.atlas),  row.hours,
-                                          double(row.spot.x), double(row.spot.y), double(row.spot.track)};
-                 if (role == Qt::UserRole)
-                     return values[column];
-                 if (column == 5)
-                     return widgets::qt(layerLabel(m_results[row.atlas]->clip->tracks[row.spot.track].shape));
-                 return column == 1   ? row.name
-                        : column == 2 ? widgets::qt(lightmap::formatTime(row.hours))
-                                      : figureText(values[column], column == 0 ? "dB" : "");
-             });
+    const app::Task& task = m_level.task(size_t(next - m_results.begin()));
+    m_job.start(
+        tr("Comparing %1 with the earlier build").arg(widgets::qt(task.name)),
+        [task, result = *next, folder = m_session.earlierBuild()](const Progress& progress) {
+            return worseThanEarlier(task, result->file, folder, progress);
+        },
+        [this, result = *next](const std::vector<lightmap::Flaw>& worse) {
+            m_worse[result] = worse;
+            showSpots();
+        });
 }
 
 } // namespace lmc::studio

@@ -1,32 +1,29 @@
 #pragma once
 
-#include "app/studio/level/level_document.h"
-#include "widgets/table_view.h"
+#include "app/studio/lightmap/flaw_table.h"
+#include "app/studio/session.h"
 
 namespace lmc::studio {
 
-/// The worst spots of all of a level's atlases in one list.
-class LevelSpots : public widgets::TableView {
+/// The worst spots of all of a level's atlases in one list, with what got worse since the session's earlier build.
+class LevelSpots : public FlawTable {
     Q_OBJECT
 
 public:
-    explicit LevelSpots(LevelDocument& level);
+    LevelSpots(Session& session, LevelDocument& level);
 
 signals:
-    void spotChosen(size_t atlas, QPoint texel, double hours, size_t layer);
+    void spotChosen(size_t atlas, const lmc::studio::Reveal& reveal);
 
 private:
-    struct Row {
-        size_t atlas = 0;
-        QString name;
-        lightmap::Spot spot;
-        double hours = 0;
-    };
     void showSpots();
+    void compareNextAtlas();
 
+    Session& m_session;
     LevelDocument& m_level;
     std::vector<std::shared_ptr<const AtlasResult>> m_results;
-    std::vector<Row> m_rows;
+    std::map<std::shared_ptr<const AtlasResult>, std::vector<lightmap::Flaw>> m_worse;
+    Job m_job;
 };
 
 } // namespace lmc::studio

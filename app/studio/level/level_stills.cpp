@@ -37,11 +37,10 @@ Image originalAt(const bakes::OpenSequence& sequence, double hours, int reductio
 
 } // namespace
 
-render::AtlasStill heatStill(const lightmap::LayerQuality& quality, int frame) {
-    const lightmap::PatchErrors& patches = quality.patches;
-    const Rect last = patches.rectOf(patches.count() - 1);
-    return {.heat = std::make_shared<const Image>(app::localHeatPicture(patches, frame)),
-            .heatSpan = {double(quality.shape.width) / last.right(), double(quality.shape.height) / last.bottom()}};
+render::AtlasStill heatStill(const lightmap::VisibilityMap& map, const lightmap::LayerShape& shape, int frame) {
+    return {.heat = std::make_shared<const Image>(app::visibilityPicture(map, frame)),
+            .heatSpan =
+                QPointF(double(shape.width) / map.columns, double(shape.height) / map.rows) / lightmap::patchSide};
 }
 
 LevelStills::LevelStills(LevelDocument& level, QObject* parent) : QObject(parent), m_level(level) {
@@ -122,7 +121,8 @@ void LevelStills::start(int atlas) {
                         leafPicture(track, leafValues(track, key.leaves->measure, nullptr), key.leaves->scale,
                                     std::max(track.shape.width, track.shape.height) / key.reduction + 1));
                 } else if (key.result && key.result->clip) {
-                    made.first = heatStill(*key.result->quality, key.result->clip->timeline.nearestFrame(key.hours));
+                    made.first = heatStill(key.result->visibility, key.result->clip->tracks[0].shape,
+                                           key.result->clip->timeline.nearestFrame(key.hours));
                     made.first.decoded = std::make_shared<const Image>(
                         reduced(lightmap::Footage{key.result->clip}.frameAt(key.hours), key.reduction));
                 }

@@ -8,7 +8,7 @@
 namespace lmc::studio {
 
 /// A colour for each patch of a frame, by its local SNR.
-render::AtlasStill heatStill(const lightmap::LayerQuality& quality, int frame);
+render::AtlasStill heatStill(const lightmap::VisibilityMap& map, const lightmap::LayerShape& shape, int frame);
 
 /// What the leaves are coloured by.
 struct LeafColouring {

@@ -42,6 +42,26 @@ void LightmapDocument::setPinned(bool pinned) {
     pinned ? whenCurrent(pin) : pin();
 }
 
+void LightmapDocument::pinFile(const std::filesystem::path& path) {
+    connect(&m_pinning, &Job::failed, this, &Document::failed, Qt::UniqueConnection);
+    m_pinning.start(
+        tr("Measuring the earlier build"),
+        [input = source(), path](const Progress& progress) {
+            const Container file = Container::load(path);
+            const auto clip = openClip(file);
+            return resultOf({file, clip, aboutFile(path, [&] {
+                                 return measure(input->original(), *clip, progress, Against::Files);
+                             })});
+        },
+        [this, path](const std::shared_ptr<const LightmapResult>& earlier) {
+            restorePin(earlier);
+            if (!m_pinned)
+                emit failed(tr("%1 has other layers than the original, so it cannot be shown beside it.")
+                                .arg(QString::fromStdString(toUtf8(path))));
+            emit pinnedChanged();
+        });
+}
+
 void LightmapDocument::restorePin(std::shared_ptr<const LightmapResult> pinned) {
     const bool fits = pinned && m_originalClip && pinned->clip->shapes() == m_originalClip->shapes() &&
                       pinned->clip->timeline.frames() == m_originalClip->timeline.frames();
@@ -100,7 +120,9 @@ Document::Work LightmapDocument::closeUpWork(const Settings& settings) const {
 
 Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
     return [input = source(), settings](const Progress& progress) {
+        input->requireBakes();
         Tuned tuned = lightmap::tune(input->encoder, settings, progress);
+        input->measureAgainstFiles(tuned.encoding, progress.silent());
         input->measureAgainstFiles(tuned.encoding, progress.silent());
         return resultOf(std::move(tuned.encoding), tuned.shortfall);
     };

@@ -35,6 +35,8 @@ public:
     /// The result that was pinned as A, or null.
     const std::shared_ptr<const LightmapResult>& pinned() const { return m_pinned; }
     void setPinned(bool pinned);
+    /// Measures an earlier build's file in the background, and pins that.
+    void pinFile(const std::filesystem::path& path);
     /// Takes over the pin of an earlier document, if its layers and frames are these.
     void restorePin(std::shared_ptr<const LightmapResult> pinned);
 
@@ -55,6 +57,7 @@ private:
 
     std::shared_ptr<const lightmap::Clip> m_originalClip;
     std::shared_ptr<const LightmapResult> m_pinned;
+    Job m_pinning;
     size_t m_previewLayer = 0;
     std::function<Rect()> m_view;
 };

@@ -1,10 +1,12 @@
 #include "app/studio/lightmap/lightmap_workspace.h"
 
+#include "app/report/gaps_report.h"
 #include "app/report/pictures.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/lightmap/bakes_dialog.h"
 #include "app/studio/lightmap/game_view.h"
 #include "app/studio/lightmap/importance_tools.h"
+#include "app/studio/lightmap/inspection.h"
 #include "app/studio/lightmap/leaf_words.h"
 #include "app/studio/lightmap/overlays.h"
 #include "app/studio/lightmap/pages.h"
@@ -14,6 +16,7 @@
 #include "app/studio/session.h"
 #include "codec/compute/parallel.h"
 #include "codec/io/images/image_file.h"
+#include "codec/io/own_files.h"
 #include "widgets/theme.h"
 #include "widgets/timeline_bar.h"
 
@@ -71,6 +74,9 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     connect(m_state, &ViewState::timeChanged, this, &LightmapWorkspace::showPictures);
     connect(m_state, &ViewState::dataChanged, this, &LightmapWorkspace::showData);
     connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showSelection);
+    connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showPictures);
+    connect(&m_state->inspection(), &Inspection::changed, this, &LightmapWorkspace::showPictures);
+    connect(&m_state->inspection(), &Inspection::changed, this, &LightmapWorkspace::showGaps);
     connect(m_state, &ViewState::revealed, m_images, &ImageView::showTexel);
     showData();
     // Playing a large atlas would take the processor from its first compression.
@@ -96,11 +102,14 @@ void LightmapWorkspace::makeImageTab() {
     m_mask = makeToggle("mask", tr("Ever-Lit Mask"), Qt::Key_M, tr("White where a texel has light at any time."));
     m_heat = makeToggle(
         "heat", tr("Heat Map"), Qt::Key_H,
-        tr("Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.")
-            .arg(app::localHeatFrom)
-            .arg(app::localHeatTo));
+        tr("Colour each patch by its most visible flaw in this frame: black where there is none, and brightest at %1× "
+           "what a player just notices.")
+            .arg(app::hottestVisibility));
+    m_hatch = makeToggle("hatch", tr("Hatch Padding"), {},
+                         tr("Hide the difference in the padding between charts, which a game does not show."));
+    m_hatch->setChecked(true);
     addCommand(Section::Exposure, m_follow, {m_images});
-    for (QAction* overlay : {m_tree, m_heat, m_mask, m_flags})
+    for (QAction* overlay : {m_tree, m_heat, m_mask, m_flags, m_hatch})
         addCommand(Section::Overlays, overlay, {m_images});
     m_imageBar->addSeparator();
     m_imageBar->addActions({m_tree, m_heat, m_follow});
@@ -177,6 +186,8 @@ void LightmapWorkspace::restore(const ViewMemory& memory) {
 }
 
 void LightmapWorkspace::reveal(const Reveal& reveal) {
+    if (reveal.flaw)
+        return m_state->revealFlaw(*reveal.flaw);
     m_state->setLayer(reveal.layer < m_state->layers().size() ? reveal.layer : 0);
     reveal.hours ? m_state->reveal(reveal.texel, *reveal.hours) : m_state->select(reveal.texel);
 }
@@ -199,7 +210,7 @@ void LightmapWorkspace::makeTimeline() {
     });
     QAction* bakes = makeAction("bakes", tr("&Bakes…"), {}, [this] { showBakes(m_document, this); });
     for (QAction* action : {times, bakes})
-        action->setEnabled(m_document.source() != nullptr);
+        action->setEnabled(m_document.source() && !m_document.source()->build);
     if (const auto source = m_document.source())
         showBakesIfAssumed(m_document, source->found, this);
     forget(play);
@@ -235,7 +246,10 @@ render::Look LightmapWorkspace::lookFor(size_t layer) const {
         const lightmap::Blend blend = m_state->timeline().blend(m_state->hours());
         look.brightness = std::max(std::lerp(levels[blend.from], levels[blend.to], blend.fraction), 1e-9f);
     }
-    if (const float level = m_follow->isChecked() ? look.brightness : m_peak; look.isLight && level > 0)
+    if (const lightmap::Flaw* flaw = m_state->flaw(); flaw && look.isLight) {
+        look.brightness = flaw->light;
+        look.exposure *= app::spotExposure(flaw->light);
+    } else if (const float level = m_follow->isChecked() ? look.brightness : m_peak; look.isLight && level > 0)
         look.exposure *= middleGrey / level;
     return look;
 }
@@ -264,11 +278,15 @@ void LightmapWorkspace::showData() {
     for (QAction* control : m_layerControls)
         control->setVisible(m_layers->count() > 1);
     m_againstPin->setEnabled(m_document.pinned() != nullptr);
+    m_pin->setChecked(m_pin->isChecked() || m_document.pinned());
     m_images->setContentBounds(m_state->role() == Role::Probes ? Rect() : m_litBounds);
     // Classic's preview is already its final picture.
     const bool estimate =
         m_document.shown() != m_document.result() && m_document.shownSettings().text("method") != "classic";
-    nameViews(m_againstPin->isChecked() && m_document.pinned() ? tr("A (pinned)") : tr("Original"), estimate);
+    nameViews(m_againstPin->isChecked() && m_document.pinned()    ? tr("A (pinned)")
+              : m_document.source() && m_document.source()->build ? tr("Earlier build")
+                                                                  : tr("Original"),
+              estimate);
     m_overlay = m_mask->isChecked() && m_state->original()
                     ? std::make_shared<const Image>(
                           litMaskOverlay(m_state->original()->surveys[m_state->originalFootage().layer]))
@@ -282,16 +300,19 @@ void LightmapWorkspace::showPictures() {
     if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == Role::Irradiance)
         if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
             comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
-    if (const auto* quality = m_state->decodedQuality();
-        quality && m_heat->isChecked() && !quality->patches.values.empty()) {
-        comparison.overlay = std::make_shared<const Image>(app::localHeatPicture(quality->patches, m_state->frame()));
+    if (m_hatch->isChecked() && m_state->role() != Role::Probes)
+        comparison.padding = m_state->inspection().bakes().padding;
+    if (const auto* flaws = m_heat->isChecked() && m_state->decodedQuality() ? m_state->inspection().flaws() : nullptr;
+        flaws && m_state->role() != Role::Probes) {
+        comparison.overlay = std::make_shared<const Image>(
+            app::visibilityPicture((*flaws->visibility)[m_state->layer()], m_state->frame()));
         comparison.overlayScale = lightmap::patchSide;
-        m_images->setHeatLegend(std::pair(tr("%1 dB").arg(app::localHeatFrom), tr("%1 dB").arg(app::localHeatTo)));
+        m_images->setHeatLegend(std::pair(QString("0"), QString("%1×").arg(app::hottestVisibility)));
     } else {
         m_images->setHeatLegend(std::nullopt);
     }
     m_voxels->setExposure(comparison.look.exposure, m_look->look().exposure);
-    const bool adapts = m_follow->isChecked() && comparison.look.isLight;
+    const bool adapts = m_follow->isChecked() && !m_state->flaw() && comparison.look.isLight;
     comparison.look.exposure = adapts ? m_look->look().exposure : comparison.look.exposure;
     m_images->setAdapting(adapts);
     m_images->setComparison(std::move(comparison));
@@ -303,11 +324,28 @@ void LightmapWorkspace::showSelection() {
     const lightmap::Footage decoded = m_state->decodedFootage();
     const auto leaf = m_state->leaf();
     const auto texel = m_state->texel();
-    m_images->setSelection(texel, leaf ? decoded.track().leaves[*leaf].rect : Rect());
+    m_images->setSelection(texel, m_state->flaw() ? m_state->flaw()->outline
+                                  : leaf          ? decoded.track().leaves[*leaf].rect
+                                                  : Rect());
     QList<double> keys;
     for (const int frame : leaf ? decoded.track().leaves[*leaf].keys : std::vector<int>())
         keys << decoded.clip->timeline.hours(frame);
     m_timeline->strip()->setKeys(keys);
+}
+
+void LightmapWorkspace::showGaps() {
+    const std::vector<lightmap::Gap>& gaps = m_state->inspection().bakes().gaps;
+    const std::vector<lightmap::Gap> worth = gapsWorthBaking(gaps);
+    QList<DayStrip::Gap> marks;
+    for (const lightmap::Gap& gap : worth) {
+        // At 10 dB the blend is a third off, and could hardly be worse.
+        const double snr = gap.sums.snr(), severity = (lightmap::usualGapSnr - snr) / (lightmap::usualGapSnr - 10);
+        marks << DayStrip::Gap{gap.from, gap.to, std::min(severity, 1.0),
+                               tr("Between the bakes at %1 and %2, the blend has about %3 dB. A bake at %4 would help.")
+                                   .arg(qt(lightmap::formatTime(gap.from)), qt(lightmap::formatTime(gap.to)),
+                                        QString::number(qRound(std::max(snr, -99.0))), qt(app::timeToBake(gap)))};
+    }
+    m_timeline->strip()->setGaps(marks);
 }
 
 void LightmapWorkspace::askForTexel() {
@@ -327,30 +365,34 @@ void LightmapWorkspace::askForTexel() {
 }
 
 void LightmapWorkspace::saveDifferenceAnimation() {
-    askForPath(this, PathUse::Folder, tr("Choose a Folder for the Numbered Images"), {}, {},
-               [this](const std::filesystem::path& folder) {
-                   const auto source = m_document.source();
-                   if (std::error_code ignored;
-                       std::filesystem::equivalent(folder, source->files.back().parent_path(), ignored))
-                       return emit failed(tr("Choose another folder than that of the frames."));
-                   m_document.whenCurrent([this, self = QPointer<QWidget>(this), folder, source] {
-                       if (!self || !m_state->decodedFootage())
-                           return;
-                       emit writeRequested(folder, [folder, source, layer = m_state->originalFootage().layer,
-                                                    decoded = m_state->decodedFootage(),
-                                                    gain = m_look->look().gain](const Progress& progress) {
-                           const lightmap::Original& original = source->original();
-                           const lightmap::Layer& frames = original.sequence.layers[layer];
-                           parallelFor(size_t(frames.frameCount()), progress, [&](size_t frame) {
-                               io::writeImage(
-                                   folder / toPath(QString("difference.%1.png").arg(frame, 4, 10, QChar('0'))),
-                                   app::differencePicture(frames.frame(int(frame)),
-                                                          decoded.frameAt(decoded.clip->timeline.hours(int(frame))),
-                                                          original.surveys[layer].frameRms[frame] / gain));
-                           });
-                       });
-                   });
-               });
+    askForPath(
+        this, PathUse::Folder, tr("Choose a Folder for the Numbered Images"), {}, {},
+        [this](const std::filesystem::path& folder) {
+            const auto source = m_document.source();
+            if (std::error_code ignored;
+                std::filesystem::equivalent(folder, source->files.back().parent_path(), ignored))
+                return emit failed(tr("Choose another folder than that of the frames."));
+            m_document.whenCurrent([this, self = QPointer<QWidget>(this), folder, source] {
+                if (!self || !m_state->decodedFootage())
+                    return;
+                emit writeRequested(folder, [folder, source, layer = m_state->originalFootage().layer,
+                                             decoded = m_state->decodedFootage(),
+                                             gain = m_look->look().gain](const Progress& progress) {
+                    const lightmap::Original& original = source->original();
+                    const lightmap::Layer& frames = original.sequence.layers[layer];
+                    io::FolderOutput output{folder, {}, io::Purpose::Export};
+                    for (int frame = 0; frame < frames.frameCount(); ++frame)
+                        output.files.push_back(toPath(QString("difference.%1.png").arg(frame, 4, 10, QChar('0'))));
+                    const auto write = [&](size_t frame) {
+                        io::writeImage(folder / output.files[frame],
+                                       app::differencePicture(frames.frame(int(frame)),
+                                                              decoded.frameAt(decoded.clip->timeline.hours(int(frame))),
+                                                              original.surveys[layer].frameRms[frame] / gain));
+                    };
+                    io::writeIntoFolder(output, [&] { parallelFor(output.files.size(), progress, write); });
+                });
+            });
+        });
 }
 
 } // namespace lmc::studio

@@ -38,6 +38,7 @@ private:
 
     void showPictures();
     void showSelection();
+    void showGaps();
 
     void askForTexel();
     void saveDifferenceAnimation();
@@ -51,8 +52,8 @@ private:
     SceneController* m_sceneController = nullptr;
     ImportanceTools* m_importance = nullptr;
     QToolBar *m_imageBar = nullptr, *m_sceneBar = nullptr;
-    QAction *m_tree = nullptr, *m_flags = nullptr, *m_heat = nullptr, *m_mask = nullptr, *m_follow = nullptr,
-            *m_pin = nullptr, *m_againstPin = nullptr;
+    QAction *m_tree = nullptr, *m_flags = nullptr, *m_heat = nullptr, *m_hatch = nullptr, *m_mask = nullptr,
+            *m_follow = nullptr, *m_pin = nullptr, *m_againstPin = nullptr;
     /// The choice of layer and its label, which show only if there is a choice.
     QList<QAction*> m_layerControls;
     std::shared_ptr<const Image> m_overlay;

@@ -46,8 +46,19 @@ private:
                 spec.curves.push_back({pinned ? name + ": " + figureText(result->figures[0].value, "B") : "", colour,
                                        overTheDay([&](int frame) { return (quality->*measure)(frame); })});
         };
+        spec.inDecibels = measure == &LayerQuality::localSnr || measure == &LayerQuality::snr;
         add(pinned, "A", colours::pinned);
         add(m_state.result(), "B", colours::accent);
+        // The panel's figure is that of the worst layer, which need not be the one that is shown.
+        if (const auto result = m_state.result();
+            plot == m_local && m_state.qualityIn(result) && result->quality.size() > 1)
+            spec.curves.push_back({tr("all layers"), colours::text, overTheDay([&](int frame) {
+                                       double least = INFINITY;
+                                       for (const LayerQuality& layer : result->quality)
+                                           least = std::min(least, layer.localSnr(frame));
+                                       return least;
+                                   }),
+                                   Curve::Style::Dashed});
         plot->setPlot(std::move(spec));
     }
 

@@ -4,6 +4,7 @@
 #include "app/report/pictures.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/lightmap/importance_tools.h"
+#include "app/studio/lightmap/inspection.h"
 #include "app/studio/lightmap/leaf_words.h"
 #include "app/studio/mesh_loader.h"
 #include "app/studio/session.h"
@@ -42,6 +43,7 @@ SceneController::SceneController(ViewState& state, std::function<render::Compari
     connect(m_view, &LevelSceneView::placeClicked, this, &SceneController::pick);
     connect(&state, &ViewState::timeChanged, this, &SceneController::wishForStills);
     connect(&state, &ViewState::dataChanged, this, &SceneController::colourLeaves);
+    connect(&state.inspection(), &Inspection::changed, m_view, qOverload<>(&QWidget::update));
     connect(&state, &ViewState::objectsChanged, this, &SceneController::showNote);
     connect(&state, &ViewState::selectionChanged, this, &SceneController::showNote);
     connect(&state, &ViewState::selectionChanged, this, &SceneController::showSelection);
@@ -158,10 +160,11 @@ render::LevelLight SceneController::light() const {
         light.stills = m_stills->stills();
     if (leafMeasure())
         light.stills[m_atlas] = {.heat = m_leaves.picture};
-    else if (const auto result = m_state.result(); light.showsHeat && result && !result->quality.empty())
-        light.stills[m_atlas] = heatStill(result->quality[0], m_state.frame());
+    else if (const auto* flaws = light.showsHeat ? m_state.inspection().flaws() : nullptr)
+        light.stills[m_atlas] =
+            heatStill(flaws->visibility->front(), flaws->result->clip->tracks[0].shape, m_state.frame());
     if (const auto leaf = m_state.role() == Role::Probes ? std::nullopt : m_state.leaf())
-        light.selected = m_state.decodedFootage().track().leaves[*leaf].rect;
+        light.selected = m_state.flaw() ? m_state.flaw()->outline : m_state.decodedFootage().track().leaves[*leaf].rect;
     // A tint would falsify the light that is being judged, so it shows only while it is painted.
     if (m_importance && m_importance->tint() && m_importance->paintAction()->isChecked()) {
         light.tint = m_importance->tint();
@@ -180,8 +183,8 @@ std::optional<scene::LeafMeasure> SceneController::leafMeasure() const {
 void SceneController::colourLeaves() {
     const auto measure = leafMeasure();
     const bool isReady = m_leaves.picture && m_leaves.colouring.measure == measure;
-    m_view->setMapLegend(measure ? LeafWords::measures()[int(*measure)] : tr("Local SNR"),
-                         !measure  ? std::pair(tr("%1 dB").arg(app::localHeatFrom), tr("%1 dB").arg(app::localHeatTo))
+    m_view->setMapLegend(measure ? LeafWords::measures()[int(*measure)] : tr("Visibility"),
+                         !measure  ? std::pair(QString("0"), QString("%1×").arg(app::hottestVisibility))
                          : isReady ? LeafWords::ends(*measure, m_leaves.colouring.scale)
                                    : std::pair<QString, QString>());
     wishForStills();

@@ -72,71 +72,10 @@ private:
     std::vector<std::pair<int, double>> m_worst;
 };
 
-class WorstSpotsPage : public DetailPage {
-    Q_DECLARE_TR_FUNCTIONS(lmc::studio::WorstSpotsPage)
-
-public:
-    explicit WorstSpotsPage(ViewState& state) : DetailPage(state), m_table(new TableView("spots")) {
-        addPart(m_table);
-        connect(m_table, &TableView::rowChosen, this, [this](int row) {
-            const Spot spot = m_spots[size_t(row)];
-            if (spot.track != m_state.layer())
-                m_state.setLayer(spot.track);
-            m_state.reveal({spot.x, spot.y}, m_state.timeline().hours(spot.frame));
-        });
-    }
-
-private:
-    void refresh() override {
-        const auto result = m_state.decodedQuality() ? m_state.result() : nullptr;
-        if (result && result == m_listed.lock())
-            return;
-        m_listed = result;
-        m_job.cancel();
-        showSpots({});
-        if (result)
-            m_job.start(
-                {},
-                [source = m_state.document().source(), result](const Progress&) {
-                    return worstSpots(source->original(), *result->clip, result->quality, 100);
-                },
-                [this](const std::vector<Spot>& spots) { showSpots(spots); });
-    }
-
-    void showSpots(std::vector<Spot> spots) {
-        m_spots = std::move(spots);
-        m_table->setCells({tr("Local SNR"), tr("Time"), tr("Frame"), "x", "y", tr("Texel error"), tr("Layer")},
-                          int(m_spots.size()), [this](int row, int column, int role) -> QVariant {
-                              const Spot& spot = m_spots[size_t(row)];
-                              const double values[] = {spot.localSnr,      m_state.timeline().hours(spot.frame),
-                                                       double(spot.frame), double(spot.x),
-                                                       double(spot.y),     spot.errorPercent,
-                                                       double(spot.track)};
-                              if (role == Qt::UserRole)
-                                  return values[column];
-                              if (column == 6)
-                                  return qt(layerLabel(m_state.layers()[spot.track]));
-                              return column == 1 ? qt(formatTime(values[1]))
-                                                 : figureText(values[column], column == 0   ? "dB"
-                                                                              : column == 5 ? "%"
-                                                                                            : "");
-                          });
-    }
-
-    std::weak_ptr<const LightmapResult> m_listed;
-    TableView* m_table;
-    std::vector<Spot> m_spots;
-    Job m_job;
-};
-
 } // namespace
 
 QWidget* makeLeavesPage(ViewState& state) {
     return new LeavesPage(state);
-}
-
-QWidget* makeWorstSpotsPage(ViewState& state) {
-    return new WorstSpotsPage(state);
 }
 
 } // namespace lmc::studio

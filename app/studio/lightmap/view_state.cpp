@@ -1,5 +1,7 @@
 #include "app/studio/lightmap/view_state.h"
 
+#include "app/studio/lightmap/inspection.h"
+
 #include <cmath>
 
 namespace lmc::studio {
@@ -8,7 +10,8 @@ using namespace lightmap;
 
 constexpr double secondsPerDay = 16, startingHours = 9;
 
-ViewState::ViewState(LightmapDocument& document, QObject* parent) : QObject(parent), m_document(document) {
+ViewState::ViewState(LightmapDocument& document, QObject* parent)
+    : QObject(parent), m_document(document), m_inspection(new Inspection(document, this)) {
     m_hours = original() ? timeline().hours(timeline().nearestFrame(startingHours)) : startingHours;
     m_timer.setInterval(16);
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -127,6 +130,23 @@ void ViewState::selectLeaf(size_t leaf) {
         const Rect& rect = decoded.track().leaves[leaf].rect;
         select({rect.x + rect.width / 2, rect.y + rect.height / 2});
     }
+}
+
+void ViewState::revealFlaw(Flaw flaw) {
+    if (flaw.track >= layers().size() || flaw.frame >= timeline().frames())
+        return;
+    m_flaw = flaw;
+    if (flaw.track != m_layer)
+        setLayer(flaw.track);
+    reveal({flaw.x, flaw.y}, timeline().hours(flaw.frame));
+}
+
+const Flaw* ViewState::flaw() const {
+    constexpr int nearby = 48;
+    return m_flaw && m_texel && m_flaw->track == m_layer && m_flaw->frame == frame() && !isPlaying() &&
+                   (*m_texel - QPoint(m_flaw->x, m_flaw->y)).manhattanLength() < nearby
+               ? &*m_flaw
+               : nullptr;
 }
 
 void ViewState::reveal(QPoint texel, double hours) {

@@ -2,12 +2,15 @@
 
 #include "app/studio/lightmap/lightmap_document.h"
 #include "codec/lightmap/play/footage.h"
+#include "codec/lightmap/quality/flaws.h"
 #include "render/scene/atlas_objects.h"
 
 #include <QElapsedTimer>
 #include <QPoint>
 
 namespace lmc::studio {
+
+class Inspection;
 
 /// The time, the layer and the selection that all views of a lightmap document share.
 class ViewState : public QObject {
@@ -63,6 +66,10 @@ public:
     void selectLeaf(size_t leaf);
     /// Stops, goes to that time and texel, and asks the views to show it.
     void reveal(QPoint texel, double hours);
+    /// The same in its layer. The views outline it and expose for it, until the user goes to another frame or place.
+    void revealFlaw(lightmap::Flaw flaw);
+    const lightmap::Flaw* flaw() const;
+    Inspection& inspection() const { return *m_inspection; }
 
     /// Of the scene's mesh. Null without one.
     const std::shared_ptr<const scene::AtlasObjects>& objects() const { return m_objects; }
@@ -87,6 +94,8 @@ private:
     void advance();
 
     LightmapDocument& m_document;
+    Inspection* m_inspection;
+    std::optional<lightmap::Flaw> m_flaw;
     size_t m_layer = 0;
     lightmap::Role m_role = lightmap::Role::Irradiance;
     double m_hours = 0;

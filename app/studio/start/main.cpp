@@ -22,9 +22,10 @@ static void printQtMessage(QtMsgType type, const QMessageLogContext&, const QStr
 int main(int argc, char** argv) {
     for (const std::string& argument : platform::utf8Arguments(argc, argv)) {
         if (argument == "--help" || argument == "-h" || argument == "--version") {
-            std::cout << (argument == "--version" ? LMC_VERSION "\n"
-                                                  : "lmc-studio [INPUT | FILE.lmc | PROJECT] [FILE.lmc | FOLDER]\n"
-                                                    "The second argument is compared with the first.\n");
+            std::cout << (argument == "--version"
+                              ? LMC_VERSION "\n"
+                              : "lmc-studio [INPUT | FILE.lmc | PROJECT] [[EARLIER] FILE.lmc | FOLDER]\n"
+                                "The last argument is compared with the first, and with the earlier build.\n");
             return 0;
         }
     }

@@ -226,36 +226,36 @@ Quality measure(const Original& original, const Clip& clip, const Progress& prog
     return quality;
 }
 
-std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t track, const LayerQuality& quality,
-                             size_t count) {
-    std::vector<Spot> spots = worstPatches(quality, count);
-    parallelForAtMost(spots.size(), playersAtOnce(original, clip), Progress(), [&](size_t number) {
-        Spot& spot = spots[number];
-        spot.track = track;
-        const Rect rect = quality.patches.rectOf(spot.patch).intersected(quality.shape.bounds());
-        float worst = 0;
-        RectComparer(original, clip, track, rect, std::nullopt, Against::Files)
-            .compare(spot.frame, [&](int x, int y, const auto& errors) LMC_INLINE_LAMBDA {
-                for (int lane = 0; lane < lanes; ++lane) {
-                    if (errors.relative[lane] > worst) {
-                        worst = errors.relative[lane];
-                        spot.x = x + lane;
-                        spot.y = y;
-                        spot.errorPercent = 100 * errors.worst[lane];
-                    }
+void locateWorstTexel(const Original& original, const Clip& clip, const Rect& rect, Spot& spot) {
+    // A direction's error counts by what it does to the shaded picture.
+    const bool isShaded = isDirection(clip.tracks[spot.track].shape.role);
+    float worst = 0;
+    RectComparer(original, clip, spot.track, rect, std::nullopt, Against::Files)
+        .compare(spot.frame, [&](int x, int y, const auto& errors) LMC_INLINE_LAMBDA {
+            for (int lane = 0; lane < lanes; ++lane) {
+                if (const float error = isShaded ? errors.relative[lane] : errors.worst[lane]; error > worst) {
+                    worst = error;
+                    spot.x = x + lane;
+                    spot.y = y;
+                    spot.errorPercent = 100 * double(errors.worst[lane]);
                 }
-            });
-    });
-    return spots;
+            }
+        });
 }
 
-std::vector<Spot> worstSpots(const Original& original, const Clip& clip, const Quality& quality, size_t count) {
-    std::vector<Spot> spots;
-    for (size_t track = 0; track < quality.size(); ++track)
-        std::ranges::copy(worstSpots(original, clip, track, quality[track], count), std::back_inserter(spots));
-    std::ranges::stable_sort(spots, {}, &Spot::localSnr);
-    spots.resize(std::min(spots.size(), count));
-    return spots;
+std::optional<Spot> worstTexel(const Original& original, const Clip& clip, const LayerQuality& irradiance) {
+    const auto worst = std::ranges::max_element(irradiance.frames, {}, &ErrorSums::worstTexel);
+    if (worst->worstTexel == 0)
+        return std::nullopt;
+    Spot spot{.frame = int(worst - irradiance.frames.begin())};
+    // It lies in an empty cell if no leaf has it.
+    Rect rect = irradiance.shape.bounds();
+    for (size_t leaf = 0; leaf < irradiance.leaves.size(); ++leaf)
+        if (irradiance.leaves[leaf][size_t(spot.frame)].worstTexel == worst->worstTexel)
+            rect = clip.tracks[0].leaves[leaf].rect;
+    locateWorstTexel(original, clip, rect, spot);
+    spot.patch = size_t(spot.y / patchSide * irradiance.patches.columns + spot.x / patchSide);
+    return spot;
 }
 
 std::vector<double> frameSsims(const Original& original, const Clip& clip, const Progress& progress) {

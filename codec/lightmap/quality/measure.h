@@ -19,11 +19,11 @@ size_t playersAtOnce(const Original& original, const Clip& clip);
 /// The position in the original of the layer that a track holds. The Errors are those of measure().
 size_t matchingLayer(const Sequence& sequence, const Clip& clip, size_t track);
 
-/// worstPatches(), each located at its worst texel.
-std::vector<Spot> worstSpots(const Original& original, const Clip& clip, size_t track, const LayerQuality& quality,
-                             size_t count);
-/// Among all layers.
-std::vector<Spot> worstSpots(const Original& original, const Clip& clip, const Quality& quality, size_t count);
+/// Moves a spot to the texel of the rectangle with the largest error, in its own frame and track, and gives it that
+/// error.
+void locateWorstTexel(const Original& original, const Clip& clip, const Rect& rect, Spot& spot);
+/// Where the irradiance's maxErrorPercent() is. Nothing if it is exact.
+std::optional<Spot> worstTexel(const Original& original, const Clip& clip, const LayerQuality& irradiance);
 
 /// Each frame's mean SSIM of irradiance luma, exposed by the frame's own brightness, over used texels.
 std::vector<double> frameSsims(const Original& original, const Clip& clip, const Progress& progress);

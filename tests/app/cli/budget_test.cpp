@@ -85,7 +85,8 @@ private slots:
         const QString html = QString::fromStdString(std::string(asText(readFile(folder / "level.html"))));
         QVERIFY(html.contains("Viewpoint From &#60;above&#62; at 12:00"));
         QList<QImage> pictures;
-        for (const auto& match : QRegularExpression("base64,([^\"]*)").globalMatch(html))
+        for (const auto& match :
+             QRegularExpression("base64,([^\"]*)").globalMatch(html, html.indexOf("Viewpoint From")))
             pictures << QImage::fromData(QByteArray::fromBase64(match.captured(1).toLatin1()));
         for (const QImage& above : {pictures[0], pictures[1]}) {
             const QColor left = above.pixelColor(250, 200), right = above.pixelColor(390, 200);

@@ -66,7 +66,11 @@ private slots:
         QCOMPARE(columnOf(poor.json(), "systems", "result"), (QStringList{"passed", "failed", "passed"}));
         QCOMPARE(poor.json()["worst_atlas"].toString(), "Lightmap-1");
         QCOMPARE(columnOf(poor.json(), "worst_spots", "atlas")[0], "Lightmap-1");
-        QCOMPARE(poor.json()["worst_spots"][0]["local_snr"].toDouble(), poor.json()["min_local_snr"].toDouble());
+        QCOMPARE(poor.json()["worst_spots"][0]["visibility"].toDouble(), poor.json()["max_visibility"].toDouble());
+        QVERIFY(columnOf(poor.json(), "worst_spots", "local_snr")
+                    .contains(poor.json()["min_local_snr"].toVariant().toString()));
+        QVERIFY(columnOf(poor.json(), "worst_spots", "error_percent")
+                    .contains(poor.json()["max_error_percent"].toVariant().toString()));
         QCOMPARE(runLmc(folder, "compare bakes out --min-local-snr 26").status, 1);
         QVERIFY(poor.err.contains("old.lmc belongs to none"));
         QVERIFY(folder.text("all.csv").startsWith("atlas,frame,time,"));

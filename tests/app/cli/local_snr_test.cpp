@@ -47,7 +47,10 @@ private slots:
             QVERIFY(outcome.err.contains(QRegularExpression(R"(around texel \(\d+, \d+\) at \d\d:\d\d)")));
         }
         const QJsonObject report = runLmc(folder, "compare in a.lmc --json").json();
-        const QJsonObject worst = report["worst_spots"].toArray().at(0).toObject();
+        QJsonObject worst;
+        for (const auto& spot : report["worst_spots"].toArray())
+            if (spot.toObject()["note"].toString().contains("patch"))
+                worst = spot.toObject();
         QCOMPARE(worst["local_snr"].toDouble(), report["min_local_snr"].toDouble());
         QVERIFY(worst["x"].toInt() >= 60);
     }
