@@ -8,6 +8,12 @@ from pathlib import Path
 # A layer may include itself and those after it.
 LAYERS = ("app", "widgets", "render", "codec")
 RUNTIME = Path("codec/runtime")
+LIGHTMAP = Path("codec/lightmap")
+# Each of these folders may include itself and those before it.
+LIGHTMAP_FOLDERS = ("data", "play", "store", "quality", "parts", "signal", "transform", "keys", "split", "pack", "fit",
+                    "rate", "compact", "tune")
+# Rate control sees no pixels.
+RATE_SEES = {"cost_model.h", "frame_noise.h"}
 # Beside the C++ standard's, whose names have no dot.
 SYSTEM_HEADERS = {"stddef.h", "stdint.h", "pthread.h", "unistd.h", "windows.h", "cpuid.h", "intrin.h", "immintrin.h",
                   "emmintrin.h", "arm_neon.h", "wasm_simd128.h"}
@@ -23,6 +29,15 @@ def resolved(root: Path, source: Path, name: str) -> Path | None:
     return None
 
 
+def lightmap_fault_of(source: Path, target: Path) -> str | None:
+    own, other = (path.relative_to(LIGHTMAP).parts[0] for path in (source, target))
+    if own not in LIGHTMAP_FOLDERS or other not in LIGHTMAP_FOLDERS[:LIGHTMAP_FOLDERS.index(own) + 1]:
+        return "these folders include only those before them: " + ", ".join(LIGHTMAP_FOLDERS)
+    if own == "rate" and other != own and target.name not in RATE_SEES:
+        return "rate control includes only " + " and ".join(sorted(RATE_SEES))
+    return None
+
+
 def fault_of(source: Path, name: str, target: Path | None) -> str | None:
     layer = source.parts[0]
     if source.is_relative_to(RUNTIME):
@@ -32,6 +47,8 @@ def fault_of(source: Path, name: str, target: Path | None) -> str | None:
         return "the codec is plain C++, without Qt or VTK" if layer == "codec" and re.match("Q|vtk", name) else None
     if target.parts[0] not in LAYERS[LAYERS.index(layer):]:
         return "includes run one way: " + ", ".join(LAYERS)
+    if source.is_relative_to(LIGHTMAP) and target.is_relative_to(LIGHTMAP):
+        return lightmap_fault_of(source, target)
     return None
 
 

@@ -74,10 +74,14 @@ Command encodeCommand() {
                                         "A folder of bakes, any one of its frames, another input file, or a project.")),
                       pathFlag("-o,--output", &Options::output,
                                "The .lmc file, or a folder ending in / for several lighting systems."),
-                      levelSizeFlag(), jsonFlag()},
+                      levelSizeFlag(),
+                      switchFlag("--trace", &Options::trace, "Print what rate control decides, to standard error."),
+                      jsonFlag()},
             .settings = &app::Kind::encodeSettings,
-            .common = {"preset", "snr", "local-snr", "size", "max-error", "times", "pattern", "system", "memory"},
+            .common = {"preset", "space-error", "time-error", "snr", "local-snr", "size", "max-error", "times",
+                       "pattern", "system", "memory"},
             .examples = {{"day -o day.lmc", "The bakes in the folder day, at the Balanced preset"},
+                         {"day -o day.lmc --space-error 8 --time-error 30", "Softer light, and fewer keyframes"},
                          {"day -o day.lmc --size 500k", "The best quality that fits in 500 kB"}}};
 }
 

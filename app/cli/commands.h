@@ -16,7 +16,7 @@ struct Options {
     Settings settings;
     std::optional<double> minSnr, minLocalSnr, below;
     std::vector<std::string> only;
-    bool json = false, asCsv = false, force = false, list = false, estimate = false;
+    bool json = false, asCsv = false, force = false, list = false, estimate = false, trace = false;
 };
 
 Status sample(const Options& options);

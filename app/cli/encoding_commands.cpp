@@ -14,6 +14,14 @@ using namespace app;
 
 namespace {
 
+Report runTraced(const Task& task, const Progress& progress, const Options& options) {
+    std::string trace;
+    Report report = runTask(task, progress, &trace);
+    if (options.trace)
+        printError("rate control of " + task.name + (trace.empty() ? ": these settings use none" : ":\n" + trace));
+    return report;
+}
+
 /// Runs a level's tasks, goes on past the bad ones, and keeps a table of what became of each.
 class LevelRun {
 public:
@@ -168,7 +176,7 @@ private:
         // Beforehand, since a job may be killed.
         if (stamps)
             recordOutOfDate(task);
-        Report report = runTask(task, progress);
+        Report report = runTraced(task, progress, m_options);
         if (report.passed == false)
             m_failed.push_back(task);
         else if (stamps && !recordUpToDate(task, stamp))
@@ -249,7 +257,7 @@ Status encode(const Options& options) {
         throw Error(level.unreadable[0].error);
     if (project.entries.size() > 1 || level.tasks.size() > 1 || level.size)
         return LevelRun(std::move(level), options, false).encode();
-    const Report report = runTask(level.tasks[0], ProgressLine("Encoding"));
+    const Report report = runTraced(level.tasks[0], ProgressLine("Encoding"), options);
     if (report.passed != false && hasStamp(level.tasks[0]))
         recordUpToDate(level.tasks[0], inputStamp(level.tasks[0]));
     printEncoded(report, options);

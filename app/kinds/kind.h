@@ -16,6 +16,8 @@ struct Encoded {
     /// As in a Report, where the window shows them.
     Table details;
     std::vector<std::string> warnings;
+    /// What rate control decided, if the kind has any.
+    std::string trace;
 };
 
 /// The size of the file whose worst patch has that many dB.

@@ -87,20 +87,22 @@ Encoded LightmapSource::encode(const Settings& settings, const Progress& progres
     Tuned tuned = tune(encoder, settings, progress);
     std::vector<std::string> notes = measureAgainstFiles(tuned.encoding, progress.silent());
     std::ranges::copy(qualityWarnings(tuned.encoding.quality, original().sequence.timeline), std::back_inserter(notes));
+    if (!tuned.fallback.empty())
+        notes.insert(notes.begin(), tuned.fallback);
     std::vector<Figure> figures = qualityFigures(tuned.encoding.quality);
     includeParts(figures, tuned.encoding.parts);
-    return {std::move(tuned.encoding.file), tuned.shortfall, std::move(figures), {}, std::move(notes)};
+    return {std::move(tuned.encoding.file), tuned.shortfall, std::move(figures), {}, std::move(notes), std::move(tuned.encoding.trace)};
 }
 
 std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
     requireBakes();
-    constexpr double levels[] = {leastLocalSnr, 14, 21, 27, 34, 46};
+    constexpr double levels[] = {leastLocalSnr, 10, 15, 21, 27, 34, 46};
     // With a size among them, the settings take no preset's targets.
     const Settings sized = settings.overriddenBy({{"size", "1"}});
     std::vector<RatePoint> curve;
     for (const double level : levels) {
         const auto done = double(curve.size()), count = double(std::size(levels));
-        const auto bytes = encoder.estimateBytes(sized.overriddenBy(localKnobs(sized, level)),
+        const auto bytes = encoder.estimateBytes(sized.overriddenBy(knobsAt(sized, level)),
                                                  progress.part(done / count, (done + 1) / count));
         if (!bytes)
             return {};

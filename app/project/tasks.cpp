@@ -19,11 +19,11 @@ static bool shapesQuality(const Setting& setting) {
 }
 
 bool namesQuality(const Settings& settings, const Kind& kind) {
-    // The compact method fits a size by its precision, and its τs and τt may be given beside it.
+    // The compact method can fit a size beside Time and the expert's settings.
     return std::ranges::any_of(kind.codecSettings(), [&](const Setting& setting) {
         const bool ofMethod =
             setting.method.empty() || setting.method == (settings.has("method") ? settings.text("method") : "compact");
-        const bool isDetail = setting.method == "compact" && setting.name.starts_with("tau-");
+        const bool isDetail = setting.name == "time-error";
         return settings.has(setting.name) && shapesQuality(setting) && ofMethod && !isDetail &&
                setting.group != Setting::Group::Advanced;
     });
@@ -143,10 +143,12 @@ void requireWritable(const Task& task) {
     requireReplaceable(task.output);
 }
 
-Report runTask(const Task& task, const Progress& progress) {
+Report runTask(const Task& task, const Progress& progress, std::string* trace) {
     requireWritable(task);
     const auto source = openInput(task, task.settings, progress.part(0, 0.15));
     const Encoded encoded = source->encode(task.settings, progress.part(0.15, 1));
+    if (trace)
+        *trace = encoded.trace;
     Report report = describeFile(encoded.file);
     report.input = task.input;
     report.warnings = source->warnings;

@@ -44,6 +44,7 @@ std::shared_ptr<const Source> openInput(const Task& task, const Settings& settin
 /// Throws an Error if the output is an input, somebody's source data, or cannot be replaced.
 void requireWritable(const Task& task);
 /// Encodes, and writes the file unless a target was missed: then the report has not passed.
-Report runTask(const Task& task, const Progress& progress);
+/// `trace` gets what rate control decided.
+Report runTask(const Task& task, const Progress& progress, std::string* trace = nullptr);
 
 } // namespace lmc::app

@@ -2,7 +2,9 @@
 #include "app/studio/lightmap/detail_page.h"
 #include "app/studio/lightmap/pages.h"
 #include "codec/lightmap/keys/change_keys.h"
+#include "codec/lightmap/keys/fewest_keys.h"
 #include "codec/lightmap/tune/codec_settings.h"
+#include "codec/lightmap/tune/goals.h"
 #include "widgets/theme.h"
 
 #include <QCoreApplication>
@@ -75,12 +77,12 @@ private:
         const bool summed = knobs.text("method") == "classic";
         const std::vector<float> change = summed
                                               ? summedChange(original.sequence.layers[layer], timeline, leaf, progress)
-                                              : interpolationError(original, layer, leaf, progress);
+                                              : worstBlendingErrors(original, layer, leaf, progress);
         QList<QPointF> points;
         for (int frame = 0; frame < timeline.frames(); ++frame)
-            points << QPointF(timeline.hours(frame), change[size_t(frame)]);
-        const double limit = knobs.number("tau-t") * errorShare(leaf.rect, parseRegions(knobs.text("important")));
-        return {{summed ? tr("summed since the last keyframe") : tr("off the line between keyframes"), colours::accent,
+            points << QPointF(timeline.hours(frame), (summed ? 1 : 100) * change[size_t(frame)]);
+        const double limit = (summed ? knobs.number("tau-t") : 100 * timeOf(typedKnobs(knobs)).value) * Importance(knobs).errorShare(leaf.rect);
+        return {{summed ? tr("summed since the last keyframe") : tr("what blending adds to the worst patch (%)"), colours::accent,
                  points},
                 {"τt", colours::pinned, {{0, limit}, {hoursPerDay, limit}}, Curve::Style::Dashed}};
     }
@@ -97,26 +99,6 @@ private:
             sums[(frame + 1) % steps.size()] = sum;
         }
         return sums;
-    }
-
-    /// Relative to each frame's brightness.
-    static std::vector<float> interpolationError(const Original& original, size_t layer, const Leaf& leaf,
-                                                 const Progress& progress) {
-        const Layer& frames = original.sequence.layers[layer];
-        const Timeline& timeline = original.sequence.timeline;
-        std::vector<float> errors, from(4 * leaf.rect.area()), to(from), actual(from);
-        for (int frame = 0; frame < timeline.frames(); ++frame) {
-            progress.check();
-            const Blend blend = timeline.blend(leaf.keys, timeline.hours(frame));
-            frames.unpack(leaf.keys[blend.from], leaf.rect, from.data());
-            frames.unpack(leaf.keys[blend.to], leaf.rect, to.data());
-            frames.unpack(frame, leaf.rect, actual.data());
-            for (size_t i = 0; i < from.size(); ++i)
-                from[i] += (to[i] - from[i]) * blend.fraction;
-            const double rmse = compareTexels(actual.data(), from.data(), leaf.rect.area(), 1).rmse(leaf.rect.area());
-            errors.push_back(float(rmse / std::max(original.surveys[layer].frameRms[size_t(frame)], 1e-30f)));
-        }
-        return errors;
     }
 
     PlotView *m_emptiness, *m_change;

@@ -84,8 +84,8 @@ void LeafFit::noteDistortion() {
     for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
         const float scale = m_signal.common.frames[frame].scale;
         for (size_t i = 0; i < groups.size() && scale > 0; ++i)
-            m_distortion[groups[i].tile][frame] +=
-                (1 - kept) * errors(frame)[i].noise / (scale * scale) * float(groups[i].used) / gains().noise[i][frame];
+            m_distortion[groups[i].tile][frame] += (1 - kept) * errors(frame)[i].stored / (scale * scale) *
+                                                   float(groups[i].used) / gains().noise[i][frame];
     }
 }
 

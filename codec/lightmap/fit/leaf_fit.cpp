@@ -1,7 +1,6 @@
 #include "codec/lightmap/fit/leaf_fit.h"
 
 #include "codec/lightmap/fit/quantise.h"
-#include "codec/lightmap/tune/knobs.h"
 
 #include <numeric>
 
@@ -11,6 +10,8 @@ namespace {
 /// A component is tried if its image may save this many bits, and kept if it does save more than its curve takes, whose
 /// estimate leaves out the zeros.
 constexpr float leastGain = 30, curveBitsFactor = 1.3f;
+/// Turning components towards sparser ones does not bring a weaker one up to `leastGain`.
+constexpr float leastGainBeforeTurning = 15;
 /// The curves are found from a leaf's strongest coefficients alone. The others round to zero whatever the curves are.
 constexpr size_t fewestStrongRows = 1024;
 constexpr double strongShare = 0.15;
@@ -50,6 +51,8 @@ void LeafFit::load() {
     if (m_loaded)
         return;
     LeafLight light(m_signal, m_plan.rect, m_plan.members(m_signal));
+    if (m_signal.goal.followsBlend)
+        light.blendBetween(m_plan.keys);
     LeafLight::Gains gains = light.gains();
     Matrix coefficients = m_plan.tiling.transform({light.bent(m_plan.keys), light.columns.data(), light.grid});
     m_loaded = std::make_unique<Loaded>(Loaded{std::move(light), std::move(gains), std::move(coefficients)});
@@ -59,6 +62,8 @@ void LeafFit::load() {
             fix(size_t(key), column);
     m_hotFixes = m_fixes;
     m_fixes.insert(kept.begin(), kept.end());
+    for (size_t key = 0; key < m_plan.keys.size(); ++key)
+        m_changedKeys.insert(key);
 }
 
 /// The wanted weights differ by tile and frame, but a leaf can only weigh each tile by its step and each key by its
@@ -71,9 +76,9 @@ std::vector<float> LeafFit::separate(const ErrorWeights& weights) {
     Matrix wanted(tiles, frames), error(tiles, frames);
     for (size_t number = 0; number < light().groups.size(); ++number) {
         const LeafLight::Group& group = light().groups[number];
-        const rt::Box box = paged::boundsOf(std::span(light().cells).subspan(group.first, group.count));
-        const auto share = float(
-            errorShare({m_plan.rect.x + box.x, m_plan.rect.y + box.y, box.width, box.height}, m_signal.goal.regions));
+        const Cell cell = light().cells[group.first];
+        const auto share =
+            float(m_signal.goal.importance.errorShare({m_plan.rect.x + cell.x, m_plan.rect.y + cell.y, 1, 1}));
         const float perCell = 1 / float(m_plan.tiling.tiles[group.tile].cells);
         for (size_t frame = 0; frame < frames; ++frame) {
             const float relative =
@@ -116,10 +121,8 @@ std::vector<float> LeafFit::separate(const ErrorWeights& weights) {
     }
     weighTiles();
 
-    m_logWeightSum = 0;
     for (size_t tile = 0; tile < tiles; ++tile) {
         paged::Tile& each = m_plan.tiling.tiles[tile];
-        m_logWeightSum += each.cells * std::log2(ofTile[tile]);
         const int step = int(std::lround(-4 * std::log2(ofTile[tile]))) - m_tiles[tile].refined;
         each.step = std::clamp(step, -paged::maxEighthOctaves / 8, paged::maxEighthOctaves / 8);
     }
@@ -159,6 +162,7 @@ void LeafFit::refit() {
 void LeafFit::fitComponents(const ScaledMatrix& weighted, const CurveTransform& transform) {
     const auto rows = std::max(fewestStrongRows, size_t(strongShare * double(weighted.values.rows())));
     Principal principal(weighted.strongestRows(rows), paged::maxRank);
+    principal.dropWeak(leastGainBeforeTurning);
     principal.sparsify(transform.forward(principal.curves));
     const std::vector<float> costs = columnCosts(principal.images);
     std::vector<size_t> worthTrying;
@@ -170,7 +174,7 @@ void LeafFit::fitComponents(const ScaledMatrix& weighted, const CurveTransform& 
         }
     }
     m_curves = transform.quantise(rowsOf(principal.curves, worthTrying), strengths);
-    m_loaded->images = weighted.along(dualOf(transform.curvesOf(m_curves)));
+    m_images = weighted.along(dualOf(transform.curvesOf(m_curves)));
     std::vector<float> gains(strengths.size());
     for (size_t tile = 0; tile < m_tiles.size(); ++tile)
         quantise(tile, gains);
@@ -183,8 +187,8 @@ void LeafFit::fitComponents(const ScaledMatrix& weighted, const CurveTransform& 
 
 void LeafFit::quantise(size_t number, std::span<float> gains) {
     const paged::Tile& tile = m_plan.tiling.tiles[number];
-    m_tiles[number].terms = quantiseTile(paged::TileShape(m_plan.tiling.cellsOf(tile)), m_loaded->images,
-                                         tile.firstCell, paged::eighthOctaves(refinedSinceFit(number)), gains);
+    m_tiles[number].terms = quantiseTile(paged::TileShape(m_plan.tiling.cellsOf(tile)), m_images, tile.firstCell,
+                                         paged::eighthOctaves(refinedSinceFit(number)), gains);
 }
 
 void LeafFit::keepComponents(const std::vector<size_t>& kept) {
@@ -192,7 +196,7 @@ void LeafFit::keepComponents(const std::vector<size_t>& kept) {
                  stride = (4 * kept.size() + 7) / 8 * 8;
     CurveTransform::Quantised curves{{}, std::vector<int32_t>(keys * stride), std::vector<float>(keys * stride)};
     std::vector<int> places(m_curves.components.size(), -1);
-    Matrix images(m_loaded->images.rows(), kept.size());
+    Matrix images(m_images.rows(), kept.size());
     for (size_t k = 0; k < kept.size(); ++k) {
         places[kept[k]] = int(k);
         curves.components.push_back(m_curves.components[kept[k]]);
@@ -203,14 +207,14 @@ void LeafFit::keepComponents(const std::vector<size_t>& kept) {
     }
     for (size_t row = 0; row < images.rows(); ++row)
         for (size_t k = 0; k < kept.size(); ++k)
-            images[row][k] = m_loaded->images[row][kept[k]];
+            images[row][k] = m_images[row][kept[k]];
     for (TileFit& tile : m_tiles) {
         std::erase_if(tile.terms, [&](const paged::Term& term) { return places[term.component] < 0; });
         for (paged::Term& term : tile.terms)
             term.component = uint16_t(places[term.component]);
     }
     m_curves = std::move(curves);
-    m_loaded->images = std::move(images);
+    m_images = std::move(images);
 }
 
 paged::Leaf LeafFit::view() {

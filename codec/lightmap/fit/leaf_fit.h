@@ -1,9 +1,9 @@
 #pragma once
 
-#include "codec/lightmap/fit/curve_fit.h"
 #include "codec/lightmap/fit/leaf_plan.h"
 #include "codec/lightmap/fit/pursuit.h"
-#include "codec/lightmap/fit/scaled_matrix.h"
+#include "codec/lightmap/transform/curve_fit.h"
+#include "codec/lightmap/transform/scaled_matrix.h"
 
 #include <map>
 #include <set>
@@ -15,6 +15,9 @@ struct ErrorWeights {
     std::span<const float> noise;
     const Matrix& relative;
 };
+
+/// The two sums of squared errors that have a budget: a patch's and a frame's.
+enum class Measure { Relative, Noise };
 
 /// The search for one leaf's components. It makes the least of Σ weight × error², plus errorPerBit for each bit.
 class LeafFit {
@@ -38,14 +41,18 @@ public:
     /// How far that has gone since the curves were found.
     int refinedSinceFit(size_t tile) const { return m_tiles[tile].fitted - m_plan.tiling.tiles[tile].step; }
     size_t termCount(size_t tile) const { return m_tiles[tile].terms.size(); }
-    /// Takes that much of relative error from a page's patch at a key, or as much as one call may.
-    void touchUp(size_t key, size_t patch, float error, const Allowance& allowance);
+    /// Takes error from a page's patch at a key, or as much as one call may: the larger of an amount and a share.
+    struct Relief {
+        float amount = 0, share = 0;
+    };
+    void touchUp(size_t key, size_t patch, Measure measure, Relief relief, const Allowance& allowance);
     /// Takes most of one texel's error.
     void touchUpTexel(size_t key, uint32_t column);
     /// Gives a texel exactly, at the keys that a frame is blended from.
     void fix(size_t frame, uint32_t column);
-    /// About how many terms would take the bytes that refine() and fix() have added.
-    double repairCost() const;
+    /// About the bits of the tiles' terms, and those that holding the texel limit has added.
+    double termBits() const;
+    double repairBits() const;
     /// Forgets all that refine() and fix() have done.
     void relax();
 
@@ -57,8 +64,6 @@ public:
         return std::span(m_errors).subspan(frame * light().groups.size(), light().groups.size());
     }
     LeafLight::Detail detail(size_t frame) const;
-    /// Σ over tiles of cells × log₂ of the weight that it has for a frame of the usual mass.
-    double logWeightSum() const { return m_logWeightSum; }
 
     /// It lasts until the next change.
     paged::Leaf view();
@@ -67,8 +72,8 @@ private:
     struct Loaded {
         LeafLight light;
         LeafLight::Gains gains;
-        /// A row for each coefficient: of each key's channels, and of each component's image in its tile's fitted step.
-        Matrix coefficients, images;
+        /// A row for each coefficient, of each key's channels.
+        Matrix coefficients;
         /// The decoded keys, laid out like the light's frames.
         Matrix keys;
     };
@@ -94,6 +99,8 @@ private:
     std::vector<TileFit> m_tiles;
     /// By tile and frame, the squared error on the bent scale. Empty before the first evaluation.
     Matrix m_distortion;
+    /// A row for each coefficient, of each component's image in its tile's fitted step.
+    Matrix m_images;
     std::vector<float> m_masses;
     std::vector<int32_t> m_weights;
     CurveTransform::Quantised m_curves;
@@ -104,7 +111,6 @@ private:
     std::vector<paged::TouchUp> m_touchUps;
     size_t m_texelTouchUps = 0;
     std::vector<GroupErrors> m_errors;
-    double m_logWeightSum = 0;
     /// Since the last evaluation: everything, or else these keys.
     bool m_changed = true;
     std::set<size_t> m_changedKeys;

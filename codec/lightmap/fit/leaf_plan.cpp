@@ -1,7 +1,7 @@
 #include "codec/lightmap/fit/leaf_plan.h"
 
-#include "codec/lightmap/fit/curve_fit.h"
 #include "codec/lightmap/keys/fewest_keys.h"
+#include "codec/lightmap/transform/curve_fit.h"
 
 namespace lmc::lightmap {
 
@@ -13,9 +13,7 @@ LeafPlan::LeafPlan(const LeafLight& light, const Allowance& allowance, float wei
     const Signal& signal = light.signal;
     if (hasAlpha(signal.layer.format()))
         findAlphas(signal);
-    if (signal.goal.keyNoise > keyShare * signal.goal.noise)
-        blending = blendingNoise(light, keys);
-    if (weight == 0 || light.cells.empty()) {
+    if (light.cells.empty()) {
         tiling = Tiling(grid, marks.marks, signal.common.isPicture);
         return;
     }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "codec/lightmap/fit/allowance.h"
+#include "codec/lightmap/signal/allowance.h"
 #include "codec/lightmap/split/tiling.h"
 
 namespace lmc::lightmap {
 
 /// What stays the same while a leaf's steps and weights are searched for.
 struct LeafPlan {
-    /// `weight` is as for splitPage().
+    /// `weight` is about 1 over the square of the step that the leaf will get.
     LeafPlan(const LeafLight& light, const Allowance& allowance, float weight);
 
     Rect rect;
@@ -18,8 +18,6 @@ struct LeafPlan {
     /// As in a paged::Leaf.
     std::vector<int32_t> alphaKeys;
     std::vector<uint16_t> alphas;
-    /// By frame, if the goal lets blending add to the noise. Otherwise empty.
-    std::vector<double> blending;
 
     /// The texels that are coded or used, each with the tile that its light comes from.
     std::vector<LeafLight::Member> members(const Signal& signal) const;

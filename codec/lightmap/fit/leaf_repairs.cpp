@@ -36,7 +36,7 @@ void LeafFit::add(paged::TouchUp touchUp, size_t key, uint32_t column) {
     m_changedKeys.insert(key);
 }
 
-void LeafFit::touchUp(size_t key, size_t patch, float error, const Allowance& allowance) {
+void LeafFit::touchUp(size_t key, size_t patch, Measure measure, Relief relief, const Allowance& allowance) {
     constexpr int mostAtOnce = 48;
     const auto frame = size_t(m_plan.keys[key]);
     Pursuit pursuit(m_signal.common, int(frame));
@@ -45,14 +45,16 @@ void LeafFit::touchUp(size_t key, size_t patch, float error, const Allowance& al
         for (uint32_t column = group.first; group.patch == patch && column < group.first + group.count; ++column) {
             if (light().counts[column] == 0)
                 continue;
-            Rgba weights = light().sensitivity(frame, any = column);
-            for (float& weight : weights)
-                weight *= light().isBorder(column) ? 1 + allowance.borderWeights[patch][frame] : 1;
+            any = column;
+            Rgba weights = measure == Measure::Noise ? Rgba{1, 1, 1, 0} : light().sensitivity(frame, column);
+            if (measure == Measure::Relative && light().isBorder(column))
+                for (float& weight : weights)
+                    weight *= 1 + allowance.borderWeights[patch][frame];
             const Cell cell = fromFirstPatch(column);
             pursuit.at(cell.x % patchSide, cell.y % patchSide) = texelAt(key, column, weights);
         }
     }
-    const float goal = pursuit.error() - error;
+    const float error = pursuit.error(), goal = error - std::max(relief.amount, relief.share * error);
     for (int count = 0; count < mostAtOnce && (count == 0 || pursuit.error() > goal); ++count) {
         const std::optional<paged::TouchUp> found = pursuit.next();
         if (!found)
@@ -82,12 +84,19 @@ void LeafFit::fix(size_t frame, uint32_t column) {
     }
 }
 
-double LeafFit::repairCost() const {
-    constexpr double termsPerFix = 12, termsPerTouchUp = 5, keptPerEighth = 0.94;
-    double terms = termsPerFix * double(m_fixes.size() - m_hotFixes.size()) + termsPerTouchUp * double(m_texelTouchUps);
+double LeafFit::termBits() const {
+    double total = 0;
     for (const TileFit& tile : m_tiles)
-        terms += double(tile.terms.size()) * (1 - std::pow(keptPerEighth, tile.refined));
-    return terms;
+        total += bits::term * double(tile.terms.size());
+    return total;
+}
+
+double LeafFit::repairBits() const {
+    double total =
+        bits::exactTexel * double(m_fixes.size() - m_hotFixes.size()) + bits::touchUp * double(m_texelTouchUps);
+    for (const TileFit& tile : m_tiles)
+        total += std::min<double>(bits::termPerEighth * float(tile.refined), bits::term) * double(tile.terms.size());
+    return total;
 }
 
 void LeafFit::relax() {

@@ -1,7 +1,7 @@
 #include "codec/lightmap/fit/pursuit.h"
 
-#include "codec/lightmap/fit/curve_fit.h"
 #include "codec/lightmap/quality/survey.h"
+#include "codec/lightmap/transform/curve_fit.h"
 
 namespace lmc::lightmap {
 namespace {
@@ -12,8 +12,8 @@ using paged::strokeStart;
 using simd::Floats;
 using simd::lanes;
 
-/// About what a touch-up takes: for its place and strokes, and for each step of its levels.
-constexpr float bitsOfPlace = 22, bitsOfLevel = 1.3f;
+/// Of the strokes along x, those with the highest bounds. Trying all makes files no smaller.
+constexpr size_t triedStrokes = 12;
 /// Of the mean weight. A stroke that barely reaches a texel that counts must not blow up those that do not.
 constexpr float stiffness = 0.003f;
 
@@ -92,8 +92,22 @@ std::optional<paged::TouchUp> Pursuit::next() {
                 LMC_UNROLL for (int i = 0; i < lanes; ++i) rows[first + i][y] = sums[i];
             });
         }
-        float most = 0;
+        // By the Cauchy-Schwarz inequality, no pair with a stroke along x gains more than its rows would one by one.
+        std::pair<float, int> bounds[strokeCount];
         for (int alongX = 0; alongX < strokeCount; ++alongX) {
+            Floats<W> bound = 0.f;
+            for (int first = 0; first < patchSide; first += lanes) {
+                Floats<W> sums[lanes];
+                std::copy_n(&rows[alongX][first], lanes, sums);
+                transpose(sums);
+                LMC_UNROLL for (int c = 0; c < 4; ++c) bound += sums[c] * sums[c] / (sums[4 + c] + least);
+            }
+            bounds[alongX] = {-sum(bound), alongX};
+        }
+        std::partial_sort(bounds, bounds + triedStrokes, std::end(bounds));
+        float most = 0;
+        for (const auto& bound : std::span(bounds, triedStrokes)) {
+            const int alongX = bound.second;
             overAllStrokes<W>(rows[alongX], [&](int first, Floats<W>(&sums)[lanes]) LMC_INLINE_LAMBDA {
                 transpose(sums);
                 Floats<W> gains = 0.f;
@@ -133,16 +147,16 @@ std::optional<paged::TouchUp> Pursuit::apply(int alongX, int alongY, const Sums&
     for (int finer = -1; finer < 3; ++finer) {
         paged::TouchUp trial{.strokes = {uint8_t(alongX), uint8_t(alongY)},
                              .exponent = int8_t(std::ilogb(largest) - finer)};
-        float bits = bitsOfPlace, gain = 0;
+        float cost = bits::touchUpPlace, gain = 0;
         for (size_t c = 0; c < 4; ++c) {
             trial.levels[c] = int32_t(std::lround(std::ldexp(wanted[c], -trial.exponent)));
-            bits += bitsOfLevel * float(std::abs(trial.levels[c]));
+            cost += bits::touchUpLevel * float(std::abs(trial.levels[c]));
         }
         const std::array<float, 4> colour = paged::colourOf(trial);
         for (size_t c = 0; c < 4; ++c)
             gain += colour[c] * (2 * sums[c] - colour[c] * sums[4 + c]);
-        if (gain / bits > mostWorth) {
-            mostWorth = gain / bits;
+        if (gain / cost > mostWorth) {
+            mostWorth = gain / cost;
             best = trial;
         }
     }

@@ -1,6 +1,6 @@
 #include "codec/lightmap/fit/quantise.h"
 
-#include "codec/lightmap/fit/marks.h"
+#include "codec/lightmap/signal/marks.h"
 #include "codec/runtime/paged/coefficient_syntax.h"
 
 namespace lmc::lightmap {
@@ -9,10 +9,6 @@ namespace {
 constexpr int neighbourStride = paged::maxTileSide + 4;
 /// The same coefficient of the components before and after counts as a neighbour of this weight.
 constexpr float acrossWeight = 1.5f;
-/// The magnitude that is expected among zeros.
-constexpr float leastMean = 0.025f;
-/// What a component takes in a large tile, and in a small one, before its first coefficient.
-constexpr float bitsOfExtents = 5, bitsOfFlag = 2;
 
 struct QuantiserScratch {
     /// By place, with a margin of 2: what the magnitudes would be under a plain dead zone, and the weights of those.
@@ -52,7 +48,7 @@ std::vector<paged::Term> quantiseTile(const paged::TileShape& shape, const Matri
             scratch
                 .exists[(scratch.places[cells++] = {uint8_t(u), uint8_t(v), uint16_t((v + 2) * stride + u + 2)}).at] =
                 1;
-    const float overhead = cells > paged::smallTile ? bitsOfExtents : bitsOfFlag;
+    const float overhead = cells > paged::smallTile ? bits::extents : bits::flag;
     for (size_t i = 0; i < cells; ++i)
         scratch.shares[i] = 1 / (2 * acrossWeight + neighbourSum(stride, [&](int by) {
                                      return scratch.exists[scratch.places[i].at + by];
@@ -81,17 +77,10 @@ std::vector<paged::Term> quantiseTile(const paged::TileShape& shape, const Matri
                     neighbourSum(stride,
                                  [&](int by) LMC_INLINE_LAMBDA { return Floats<W>::load(likely + lanes * by); }) +
                     min(Floats<W>::load(beside) + Floats<W>::load(beside + 2), 4.f) * acrossWeight;
-                // Among neighbours of that mean magnitude, sizes are taken to fall off geometrically.
-                const Floats<W> mean = sum * scratch.shares[i] + leastMean,
-                                perStep = roughLog2(1.f + 1.f / mean) - 0.04f;
-                const Floats<W> down = toFloats(truncated(size));
-                // Beyond a few steps, the code's length grows only with the logarithm.
-                const Floats<W> nextStep = select(down == 0.f, perStep + 1.f, min(perStep, 2.5f / max(down, 1.f)));
-                const Floats<W> level =
-                    down + select(size - down > 0.5f + nextStep * (0.5f * errorPerBit), Floats<W>(1), 0.f);
-                const Floats<W> bits =
-                    1.8f + roughLog2(1.f + mean) + min(perStep * level, perStep + 2.f * roughLog2(level));
-                saved += select(level > 0.f, level * (2.f * size - level) * (1 / errorPerBit) - bits, 0.f);
+                const LevelCost<Floats<W>> cost(sum * scratch.shares[i]);
+                const Floats<W> down = toFloats(truncated(size)),
+                                level = down + select(size - down > cost.threshold(down), Floats<W>(1), 0.f);
+                saved += select(level > 0.f, level * (2.f * size - level) * (1 / errorPerBit) - cost.of(level), 0.f);
                 if (any(level > 0.f)) {
                     truncated(select(value < 0.f, 0.f - level, level)).store(scratch.levels + lanes * found);
                     scratch.nonzero[found++] = uint16_t(i);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/lightmap/fit/costs.h"
+#include "codec/lightmap/signal/cost_model.h"
 #include "codec/runtime/paged/shapes.h"
 
 namespace lmc::lightmap {

@@ -10,8 +10,12 @@ constexpr int roundsOfSteps = 9, roundsOfTouchUps = 10, roundsOfFixes = 8;
 constexpr float leftPerEighth = 0.885f;
 /// A tile that has been refined this far errs by what its leaf's curves cannot hold.
 constexpr int eighthsBeforeNewCurves = 5, mostEighthsAtOnce = 8;
-/// Estimates, in bytes: of a texel's touch-up, and for each of a tile's terms, of an eighth of an octave.
-constexpr float touchUpBytes = 4, bytesPerTermAndEighth = 0.035f;
+/// A tile is taken to have this many terms more than it has, since a finer step brings new ones.
+constexpr size_t newTerms = 8;
+/// Where a tile's cheapest repair takes more bits than this and its terms, one round's finest step is only a start.
+constexpr float hopelessBits = 800;
+/// A patch gives up this share of its noise before the next noisiest is asked. The first strokes gain most.
+constexpr float shareOfNoise = 0.2f;
 /// A leaf is asked for no more than this share of its error, where others have a part of the patch too.
 constexpr float mostOfOneLeaf = 0.4f;
 
@@ -32,16 +36,15 @@ void forEachMiss(const LeafFit& leaf, Take take) {
 }
 
 int eighthsFor(const std::vector<float>& misses, size_t terms) {
-    const auto bytesWith = [&](int finer) {
+    const auto bitsWith = [&](int finer) {
         const auto left = float(std::pow(leftPerEighth, 0.5 * finer));
-        return touchUpBytes * float(std::ranges::count_if(misses, [&](float miss) { return miss * left > 1; })) +
-               bytesPerTermAndEighth * float(finer * int(terms + 8));
+        return bits::touchUp * float(std::ranges::count_if(misses, [&](float miss) { return miss * left > 1; })) +
+               bits::termPerEighth * float(finer * int(terms + newTerms));
     };
     int eighths = 0;
     for (int finer = 1; finer <= mostEighthsAtOnce; ++finer)
-        eighths = bytesWith(finer) < bytesWith(eighths) ? finer : eighths;
-    // With this many, even the finest step of one round is only a start.
-    return bytesWith(eighths) > 100 + float(terms) ? mostEighthsAtOnce : eighths;
+        eighths = bitsWith(finer) < bitsWith(eighths) ? finer : eighths;
+    return bitsWith(eighths) > hopelessBits + bits::term * float(terms) ? mostEighthsAtOnce : eighths;
 }
 
 /// The nearer key will mostly do.
@@ -52,10 +55,11 @@ std::vector<size_t> keysToMend(const LeafFit& leaf, size_t frame, int round) {
     return {blend.fraction > 0.5f ? blend.to : blend.from};
 }
 
-/// What one leaf must take from the relative error of a patch in a frame.
+/// What one leaf must take from the error of a patch in a frame, and how much it has there.
 struct Demand {
     size_t patch, frame;
-    float error;
+    Measure measure;
+    float error, whole;
 };
 
 std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& allowance, const Matrix& loads,
@@ -80,7 +84,7 @@ std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& all
             float excess = (1 - kept) * loads[patch][frame] * allowance.relative[patch][frame];
             for (const auto& [error, leaf] : parts) {
                 if (excess > 0 && error > 0)
-                    demands[leaf].push_back({patch, frame, std::min(excess, share * error)});
+                    demands[leaf].push_back({patch, frame, Measure::Relative, std::min(excess, share * error), error});
                 excess -= share * error;
             }
         }
@@ -88,8 +92,31 @@ std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& all
     return demands;
 }
 
+/// Takes a frame's excess from the patches in which the store has the most noise.
+void addNoiseDemands(LeafFits leaves, size_t frame, double excess, std::vector<std::vector<Demand>>& demands) {
+    std::vector<std::tuple<float, size_t, size_t>> parts;
+    double total = 0;
+    for (size_t leaf = 0; leaf < leaves.size(); ++leaf) {
+        float noise[pagePatches * pagePatches] = {};
+        const std::vector<LeafLight::Group>& groups = leaves[leaf]->light().groups;
+        for (size_t group = 0; group < groups.size(); ++group)
+            noise[groups[group].patch] += leaves[leaf]->errors(frame)[group].stored;
+        for (size_t patch = 0; patch < std::size(noise); total += noise[patch++])
+            if (noise[patch] > 0)
+                parts.emplace_back(noise[patch], leaf, patch);
+    }
+    std::ranges::sort(parts, std::greater());
+    const double share = std::clamp<double>(excess / total, shareOfNoise, 1);
+    for (const auto& [noise, leaf, patch] : parts) {
+        if (excess > 0)
+            demands[leaf].push_back({patch, frame, Measure::Noise, float(std::min(excess, share * noise)), noise});
+        excess -= share * noise;
+    }
+}
+
 void fixWorstTexels(LeafFit& leaf, Demand demand) {
-    const std::vector<float> errors = leaf.detail(demand.frame).relative;
+    const LeafLight::Detail detail = leaf.detail(demand.frame);
+    const std::vector<float>& errors = demand.measure == Measure::Noise ? detail.noise : detail.relative;
     std::vector<std::pair<float, uint32_t>> texels;
     for (const LeafLight::Group& group : leaf.light().groups)
         for (uint32_t column = group.first; group.patch == demand.patch && column < group.first + group.count; ++column)
@@ -105,16 +132,23 @@ void fixWorstTexels(LeafFit& leaf, Demand demand) {
 
 bool mendLeaf(LeafFit& leaf, const std::vector<Demand>& demands, const Allowance& allowance, int round) {
     const bool exactly = round >= roundsOfTouchUps;
-    std::map<std::pair<size_t, size_t>, float> errors;
+    std::map<std::tuple<size_t, size_t, Measure>, LeafFit::Relief> reliefs;
     for (const Demand& demand : demands) {
-        if (exactly)
+        if (exactly) {
             fixWorstTexels(leaf, demand);
-        else
-            for (const size_t key : keysToMend(leaf, demand.frame, round))
-                errors[{key, demand.patch}] = std::max(errors[{key, demand.patch}], demand.error);
+            continue;
+        }
+        for (const size_t key : keysToMend(leaf, demand.frame, round)) {
+            // A key's errors are measured against its own light, so for another frame only their share says anything.
+            LeafFit::Relief& relief = reliefs[{key, demand.patch, demand.measure}];
+            if (size_t(leaf.plan().keys[key]) == demand.frame)
+                relief.amount = demand.error;
+            else
+                relief.share = std::max(relief.share, demand.error / demand.whole);
+        }
     }
-    for (const auto& [place, error] : errors)
-        leaf.touchUp(place.first, place.second, error, allowance);
+    for (const auto& [place, relief] : reliefs)
+        leaf.touchUp(std::get<0>(place), std::get<1>(place), std::get<2>(place), relief, allowance);
     // Mending a patch mends many of its texels too.
     if (round == 0 && !demands.empty())
         return true;
@@ -154,10 +188,14 @@ bool refineTiles(LeafFits leaves, int round) {
     return any;
 }
 
-bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& loads, int round) {
+bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& loads, std::span<const double> excess,
+                 int round) {
     if (round >= roundsOfTouchUps + roundsOfFixes)
         return false;
-    const std::vector<std::vector<Demand>> demands = demandsOn(leaves, allowance, loads, round);
+    std::vector<std::vector<Demand>> demands = demandsOn(leaves, allowance, loads, round);
+    for (size_t frame = 0; frame < excess.size(); ++frame)
+        if (excess[frame] > 0)
+            addNoiseDemands(leaves, frame, excess[frame], demands);
     std::atomic<bool> any = false;
     parallelFor(leaves.size(), [&](size_t leaf) {
         if (mendLeaf(*leaves[leaf], demands[leaf], allowance, round))

@@ -3,9 +3,20 @@
 
 #include "codec/core/progress.h"
 #include "codec/lightmap/data/sequence.h"
-#include "codec/lightmap/tune/knobs.h"
 
 namespace lmc::lightmap {
+
+/// What the classic method sums from frame to frame.
+enum class Heuristic {
+    /// The difference between a frame and the next: equation 7.6.
+    NextFrame,
+    /// The difference between the last key and the next frame.
+    FromKey,
+    /// The same, over the number of frames between them.
+    FromKeyPerFrame,
+    /// How far a frame lies off the line between its neighbours.
+    SecondOrder,
+};
 
 /// RMS differences within a rectangle, for every frame. They depend on neither τt nor the start.
 struct LeafChanges {

@@ -82,7 +82,8 @@ LMC_INLINE Floats<W> shadingError(const Floats<W> (&direction)[4], const Floats<
             total += squaredLength(error) / max(brightness * counted * counted, floor * floor);
         }
     }
-    return total / 14.f;
+    // An alpha of 0 marks no surface.
+    return select(direction[3] > 0.f, total / 14.f, 0.f);
 }
 
 template <int W>

@@ -1,9 +1,9 @@
 #include "codec/lightmap/split/page_split.h"
 
 #include "codec/compute/parallel.h"
-#include "codec/lightmap/fit/curve_fit.h"
 #include "codec/lightmap/keys/fewest_keys.h"
 #include "codec/lightmap/split/tiling.h"
+#include "codec/lightmap/transform/curve_fit.h"
 
 #include <numeric>
 
@@ -15,6 +15,19 @@ constexpr int shortestSide = 4, deepestCut = 12;
 constexpr size_t shortRank = 32, longRank = 80;
 /// In texels that a cut parts, for each texel by which its two parts differ in length.
 constexpr float harmOffCentre = 0.15f;
+/// The finest step that the bits are worked out for is this many times finer than the reference's.
+constexpr float finest = 8;
+/// Files were smallest with cuts that are chosen for steps this much coarser than the usual weight's.
+constexpr double coarserOctaves = 0.5;
+/// In bits, at the reference's error. Each border of a leaf is a step that must be kept small, and grows with the error
+/// that is allowed, so the price does too. From a quarter of this to twice, sizes differ by under 1%.
+constexpr double leafPrice = 400;
+/// A cut that loses this little may still open the way to better ones.
+constexpr float patience = 1.02f;
+/// A part of fewer bits cannot pay for another leaf.
+constexpr float leastCutBits = 1000;
+/// Each tenfold of the expert's τs asks a cut for 15% more saving.
+constexpr double hurdlePower = 0.06;
 
 /// The smallest rectangle that holds a mask's texels.
 Rect boundsOf(const LayerSurvey& survey, const Bytes& mask, Rect rect) {
@@ -29,8 +42,8 @@ Rect boundsOf(const LayerSurvey& survey, const Bytes& mask, Rect rect) {
     return rect;
 }
 
-/// A leaf, less any wide empty margins, so that a player does not spend time on them.
-void appendLeaf(const LayerSurvey& survey, Rect rest, int depth, KdTree& tree) {
+/// A leaf, less any wide empty margins, so that a player does not spend time on them. False if all of it is empty.
+bool appendLeaf(const LayerSurvey& survey, Rect rest, int depth, KdTree& tree) {
     using enum KdNode::Type;
     constexpr int narrowestMargin = 8;
     const Rect used = boundsOf(survey, survey.occupied, rest);
@@ -47,13 +60,15 @@ void appendLeaf(const LayerSurvey& survey, Rect rest, int depth, KdTree& tree) {
     }
     tree.push_back({used.empty() ? Empty : KdNode::Type::Leaf, rest, depth});
     tree.insert(tree.end(), after.rbegin(), after.rend());
+    return !used.empty();
 }
 
 /// The page's day reduced to a few numbers for each texel, from which the bytes of any rectangle can be estimated.
 class Sketch {
 public:
-    Sketch(const LeafLight& light, const Allowance& allowance, float weight)
+    Sketch(const LeafLight& light, const Allowance& allowance)
         : m_page(light.rect), m_grid(light.grid), m_marks(Marks(light).marks), m_rows(light.columns) {
+        const float weight = light.signal.usualWeight() * finest * finest;
         const std::vector<int32_t> keys = chooseFewestKeys(light, allowance);
         const std::vector<float> masses = evenMasses(keys);
         const size_t channels = light.signal.channels();
@@ -67,8 +82,7 @@ public:
                 m_curves[k][i] = waves[i / channels][4 * k + i % channels];
     }
 
-    float bitsOf(const Rect& rect) const {
-        constexpr float leafBits = 100, componentBits = 24;
+    PageTrees::Bits bitsOf(const Rect& rect) const {
         const paged::Padded grid{rect.width, rect.height};
         Bytes marks(grid.size());
         std::vector<uint32_t> rows(grid.size());
@@ -87,15 +101,21 @@ public:
         for (size_t i = 0; i < curves.rows(); ++i)
             for (size_t k = 0; k < curves.columns(); ++k)
                 curves[i][k] *= std::sqrt(principal.energies[k]);
-        const std::vector<float> images = columnCosts(principal.images), curveBits = columnCosts(curves);
         // What the weakest components leave is small beside the rounding of the total, so it is bounded.
-        double bits = std::clamp(total - std::accumulate(principal.energies.begin(), principal.energies.end(), 0.0),
-                                 0.0, 2.0 * double(m_values.columns() - images.size())) /
-                      errorPerBit;
-        for (size_t k = 0; k < images.size(); ++k)
-            bits += std::min(principal.energies[k] / errorPerBit,
-                             componentBits + images[k] + curveBits[k] + float(tiling.tiles.size()));
-        return leafBits + float(bits);
+        const auto left =
+            float(std::clamp(total - std::accumulate(principal.energies.begin(), principal.energies.end(), 0.0), 0.0,
+                             2.0 * double(m_values.columns() - principal.energies.size())));
+        PageTrees::Bits result;
+        for (size_t octave = 0; octave < result.size(); ++octave) {
+            const float factor = std::ldexp(1.f, -int(octave)), perEnergy = factor * factor / errorPerBit;
+            const std::vector<float> images = columnCosts(principal.images, factor),
+                                     curveBits = columnCosts(curves, factor);
+            result[octave] = left * perEnergy;
+            for (size_t k = 0; k < images.size(); ++k)
+                result[octave] += std::min(principal.energies[k] * perEnergy,
+                                           bits::component + images[k] + curveBits[k] + float(tiling.tiles.size()));
+        }
+        return result;
     }
 
     /// Near the middle, where it parts the fewest texels that are alike. An offset of 0 is none.
@@ -129,51 +149,100 @@ private:
     Matrix m_values, m_curves;
 };
 
-/// Returns the bits of the best tree, which it appends.
-float grow(const Signal& signal, const Sketch& sketch, const Rect& rect, float whole, int depth, KdTree& tree) {
-    // A cut that loses this little may still open the way to better ones.
-    constexpr float patience = 1.02f;
-    const auto hurdle = float(std::pow(signal.goal.tauS, 0.06));
-    constexpr float leastBits = 1000;
-    struct Trial {
-        Cut cut;
-        float bits[2] = {INFINITY, INFINITY};
-    } trials[2];
-    const Rect lit = boundsOf(signal.survey, signal.survey.lit, rect);
-    for (size_t axis = 0; axis < 2 && depth < deepestCut && whole > leastBits; ++axis)
-        trials[axis].cut = sketch.bestCut(rect, lit, Cut::Axis(axis));
-    parallelFor(4, [&](size_t job) {
-        Trial& trial = trials[job / 2];
-        if (const auto [first, second] = trial.cut.apply(rect); trial.cut.offset > 0)
-            trial.bits[job % 2] = sketch.bitsOf(job % 2 ? second : first);
-    });
-    const auto totalOf = [](const Trial& trial) { return trial.bits[0] + trial.bits[1]; };
-    if (const Trial best = std::ranges::min(trials, {}, totalOf);
-        best.cut.offset > 0 && totalOf(best) * hurdle < patience * whole) {
-        KdTree parts{{KdNode::Type::Branch, rect, depth, best.cut}};
-        const auto [first, second] = best.cut.apply(rect);
-        float apart = grow(signal, sketch, first, best.bits[0], depth + 1, parts);
-        apart += grow(signal, sketch, second, best.bits[1], depth + 1, parts);
-        if (apart * hurdle < whole) {
-            tree.insert(tree.end(), parts.begin(), parts.end());
-            return apart;
-        }
-    }
-    appendLeaf(signal.survey, rect, depth, tree);
-    return whole;
-}
-
 } // namespace
 
-KdTree splitPage(const Signal& signal, const Rect& page, const Allowance& allowance, float weight) {
-    KdTree tree;
-    if (weight == 0 || !signal.common.isPicture || !signal.survey.any(signal.survey.used, page)) {
-        appendLeaf(signal.survey, page, 0, tree);
-        return tree;
+/// The search for one page's tree.
+class PageTrees::Growth {
+public:
+    Growth(const PageTrees& trees, const Signal& signal, int page, bool analyses)
+        : m_trees(trees), m_survey(signal.survey), m_page(signal.pageRect(page)), m_analyses(analyses),
+          m_hurdle(float(std::pow(signal.goal.tauS, hurdlePower))) {
+        const Signal& reference = trees.m_reference;
+        double finer = std::sqrt(reference.goal.noise / signal.goal.noise);
+        if (reference.common.knee > 0 && signal.tolerance() > 0)
+            finer = std::sqrt(finer * reference.tolerance() / signal.tolerance());
+        m_octave = std::clamp<float>(float(std::log2(finest / finer) + coarserOctaves), 0, std::tuple_size_v<Bits> - 1);
+        m_leafPrice = std::max(bits::leaf, float(leafPrice * std::min(signal.goal.tauS, 1.0) / finer));
     }
-    const Sketch sketch(LeafLight(signal, page), allowance, weight);
-    grow(signal, sketch, page, sketch.bitsOf(page), 0, tree);
-    return tree;
+
+    Forecast run() {
+        Forecast result;
+        const bool mayCut = m_trees.m_reference.common.isPicture && m_survey.any(m_survey.used, m_page);
+        if (mayCut && m_analyses && !m_trees.m_bits.find(m_page))
+            m_trees.m_bits.put(m_page, sketch().bitsOf(m_page));
+        grow(m_page, 0, result);
+        return result;
+    }
+
+private:
+    const Sketch& sketch() {
+        const Signal& reference = m_trees.m_reference;
+        if (!m_sketch)
+            m_sketch.emplace(LeafLight(reference, m_page), Allowance(reference, m_page));
+        return *m_sketch;
+    }
+
+    /// 0 if they are not known.
+    float bitsOf(const Rect& rect) const {
+        const auto known = m_trees.m_bits.find(rect);
+        const size_t lower = std::min(size_t(m_octave), std::tuple_size_v<Bits> - 2);
+        return known ? (*known)[lower] * std::pow((*known)[lower + 1] / (*known)[lower], m_octave - float(lower)) : 0;
+    }
+
+    /// One along each axis. The bits of their parts are known.
+    std::shared_ptr<const Cuts> cutsOf(const Rect& rect) {
+        if (auto known = m_trees.m_cuts.find(rect); known || !m_analyses)
+            return known;
+        const Sketch& own = sketch();
+        const Rect lit = boundsOf(m_survey, m_survey.lit, rect);
+        const Cuts cuts{own.bestCut(rect, lit, Cut::Axis::X), own.bestCut(rect, lit, Cut::Axis::Y)};
+        parallelFor(4, [&](size_t job) {
+            const auto [first, second] = cuts[job / 2].apply(rect);
+            const Rect part = job % 2 ? second : first;
+            if (cuts[job / 2].offset > 0)
+                m_trees.m_bits.get(part, [&] { return own.bitsOf(part); });
+        });
+        return m_trees.m_cuts.put(rect, cuts);
+    }
+
+    /// Returns the bits of the best tree, which it appends.
+    float grow(const Rect& rect, int depth, Forecast& result) {
+        const float own = bitsOf(rect), whole = own + m_leafPrice;
+        const auto bitsApart = [&](const Cut& cut) {
+            return cut.offset > 0 ? bitsOf(cut.apply(rect).first) + bitsOf(cut.apply(rect).second) + 2 * m_leafPrice
+                                  : INFINITY;
+        };
+        const auto cuts = depth < deepestCut && own > leastCutBits ? cutsOf(rect) : nullptr;
+        if (const Cut best = cuts ? std::ranges::min(*cuts, {}, bitsApart) : Cut();
+            best.offset > 0 && bitsApart(best) * m_hurdle < patience * whole) {
+            Forecast parts{{{KdNode::Type::Branch, rect, depth, best}}};
+            float apart = grow(best.apply(rect).first, depth + 1, parts);
+            apart += grow(best.apply(rect).second, depth + 1, parts);
+            if (apart * m_hurdle < whole) {
+                result.tree.insert(result.tree.end(), parts.tree.begin(), parts.tree.end());
+                result.bits.insert(result.bits.end(), parts.bits.begin(), parts.bits.end());
+                return apart;
+            }
+        }
+        if (appendLeaf(m_survey, rect, depth, result.tree))
+            result.bits.push_back(own);
+        return whole;
+    }
+
+    const PageTrees& m_trees;
+    const LayerSurvey& m_survey;
+    Rect m_page;
+    bool m_analyses;
+    float m_hurdle, m_octave, m_leafPrice;
+    std::optional<Sketch> m_sketch;
+};
+
+KdTree PageTrees::treeOf(const Signal& signal, int page) const {
+    return Growth(*this, signal, page, true).run().tree;
+}
+
+PageTrees::Forecast PageTrees::forecast(const Signal& signal, int page) const {
+    return Growth(*this, signal, page, false).run();
 }
 
 } // namespace lmc::lightmap

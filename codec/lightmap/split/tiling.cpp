@@ -1,6 +1,6 @@
 #include "codec/lightmap/split/tiling.h"
 
-#include "codec/lightmap/fit/costs.h"
+#include "codec/lightmap/signal/cost_model.h"
 #include "codec/runtime/paged/leaf_syntax.h"
 #include "codec/runtime/paged/transform.h"
 
@@ -9,9 +9,6 @@ namespace {
 
 using paged::maxTileSide;
 using paged::TileCut;
-
-/// What a tile takes beyond its coefficients: for itself, and for each component.
-constexpr float bitsOfTile = 16, bitsOfExtent = 3;
 
 struct ForwardScratch {
     paged::Waves waves;
@@ -75,7 +72,7 @@ void forwardTile(std::span<const Cell> cells, const TexelRows& texels, Put put) 
 class TileCutter {
 public:
     TileCutter(const Bytes& marks, const TexelRows* images, size_t rank)
-        : m_marks(marks), m_images(images), m_tileBits(bitsOfTile + bitsOfExtent * float(rank)) {}
+        : m_marks(marks), m_images(images), m_tileBits(bits::tile + bits::componentInTile * float(rank)) {}
 
     TileCut choose(std::span<const Cell> cells, const rt::Box& bounds) {
         const bool forced = std::max(bounds.width, bounds.height) > maxTileSide, tall = bounds.height > bounds.width;
@@ -100,9 +97,8 @@ public:
 private:
     float bitsOf(std::span<const Cell> cells) const {
         float sums[lanes] = {};
-        const float perError = 1 / errorPerBit;
         forwardTile(cells, *m_images, [&]<int W>(int, size_t, const Floats<W>& values) LMC_INLINE_LAMBDA {
-            (Floats<W>::load(sums) + costOf(values, perError)).store(sums);
+            (Floats<W>::load(sums) + costOf(values)).store(sums);
         });
         return m_tileBits + sum(Floats<1>::load(sums));
     }

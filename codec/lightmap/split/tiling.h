@@ -1,7 +1,7 @@
 // A leaf's coded texels as tiles, and their transform.
 #pragma once
 
-#include "codec/lightmap/fit/marks.h"
+#include "codec/lightmap/signal/marks.h"
 
 namespace lmc::lightmap {
 

@@ -27,14 +27,14 @@ public:
         Track track = Track::of(layer.shape(), withEmptyCells(tree, m_original->surveys[index]));
 
         const Heuristic heuristic = knobs.heuristic;
-        const auto regions = probes ? std::vector<Rect>() : knobs.regions;
         parallelFor(track.leaves.size(), progress, [&](size_t number) {
             Leaf& leaf = track.leaves[number];
             const auto changes = m_changes.get({index, leaf.rect, heuristic == Heuristic::SecondOrder}, [&] {
                 return measureChanges(layer, timeline, leaf.rect, heuristic, progress);
             });
-            leaf.keys = chooseKeysByChange(layer, timeline, leaf.rect, *changes, heuristic,
-                                           knobs.tauT * errorShare(leaf.rect, regions), progress);
+            leaf.keys = chooseKeysByChange(
+                layer, timeline, leaf.rect, *changes, heuristic,
+                knobs.tauT.value_or(0) * (probes ? 1 : knobs.importance.errorShare(leaf.rect)), progress);
         });
         track.store = std::make_shared<FrameKeys>(std::shared_ptr<const Layer>(m_original, &layer), track.leaves);
         return track;

@@ -1,7 +1,6 @@
 #include "codec/lightmap/tune/codec_settings.h"
 
 #include "codec/core/error.h"
-#include "codec/core/limits.h"
 #include "codec/core/text.h"
 #include "codec/lightmap/split/edge_split.h"
 
@@ -12,10 +11,13 @@ namespace lmc::lightmap {
 using enum Setting::Type;
 using enum Setting::Group;
 
+/// Balanced's, in percent, percent and dB.
+constexpr double usualSpace = 5, usualTime = 1, usualPrecision = 40;
+
 static Declarations classicSettings() {
     Declarations settings = {
         {.name = "tau-s",
-         .label = Text::tr("Atlas detail (τs)"),
+         .label = Text::tr("Space (τs)"),
          .help = Text::tr("How strong an edge must be for the atlas to be cut there. Lower gives more leaves, each "
                           "with keyframes of its own; "
                           "too low spends the file on their bookkeeping."),
@@ -26,7 +28,7 @@ static Declarations classicSettings() {
          .allowsZero = true,
          .tuned = true},
         {.name = "tau-t",
-         .label = Text::tr("Time detail (τt)"),
+         .label = Text::tr("Time (τt)"),
          .help = Text::tr("How much the light may change before a new keyframe. Lower follows the day more closely and "
                           "makes a larger file. 0 is lossless."),
          .fallback = "0.01",
@@ -54,6 +56,29 @@ static Declarations classicSettings() {
 
 static Declarations compactSettings() {
     Declarations settings = {
+        {.name = "space-error",
+         .label = Text::tr("Space (τs)"),
+         .help =
+             Text::tr("The error that a patch of 16×16 texels may have in a keyframe, against its own light. Higher "
+                      "gives a smaller file, larger leaves and softer light. Shadows keep their timing."),
+         .least = 0.05,
+         .most = 100,
+         .unit = "%",
+         .logarithmic = true,
+         .suggestion = usualSpace,
+         .tuned = true},
+        {.name = "time-error",
+         .label = Text::tr("Time (τt)"),
+         .help =
+             Text::tr("The error that blending between keyframes may add to a patch. Higher gives a smaller file and "
+                      "fewer keyframes, and smears the day. Keyframes stay sharp."),
+         .least = 0.001,
+         .most = 100,
+         .unit = "%",
+         .logarithmic = true,
+         .allowsZero = true,
+         .suggestion = usualTime,
+         .tuned = true},
         {.name = "local-snr",
          .label = Text::tr("Local SNR"),
          .help = Text::tr("Every patch of 16×16 texels reaches this against its own light, in every frame. Higher "
@@ -64,9 +89,10 @@ static Declarations compactSettings() {
          .suggestion = 26,
          .tuned = true},
         {.name = "tau-s",
-         .label = Text::tr("Atlas detail (τs)"),
+         .label = Text::tr("Saving that a cut needs"),
          .help = Text::tr("At 1 the atlas is cut wherever that saves bytes. Lower gives more and simpler leaves, "
                           "higher gives fewer for the game to update; either way the file grows."),
+         .group = Advanced,
          .fallback = "1",
          .least = 0.01,
          .most = 100,
@@ -74,23 +100,25 @@ static Declarations compactSettings() {
          .allowsZero = true,
          .tuned = true},
         {.name = "tau-t",
-         .label = Text::tr("Time detail (τt)"),
+         .label = Text::tr("Blending noise"),
          .help = Text::tr("The error that blending keyframes may add, as a share of the frame's brightness. Higher "
                           "takes fewer keyframes and plays "
                           "faster; past the precision it smears the day."),
-         .fallback = formatNumber(usualTauT(40)),
+         .group = Advanced,
          .least = 1e-5,
          .most = 1,
          .logarithmic = true,
          .allowsZero = true,
+         .suggestion = usualTauT(usualPrecision),
          .tuned = true},
         {.name = "precision",
-         .label = Text::tr("Precision"),
-         .help = Text::tr("The SNR that the store aims at in every frame. Higher is truer and makes a larger file."),
-         .fallback = "40",
+         .label = Text::tr("Frame SNR"),
+         .help = Text::tr(
+             "The SNR that the store holds in every frame. Higher keeps bright light true, and makes a larger file."),
          .least = leastPrecision,
          .most = mostPrecision,
          .unit = "dB",
+         .suggestion = usualPrecision,
          .tuned = true},
         {.name = "max-error",
          .label = Text::tr("Texel error limit"),
@@ -121,7 +149,7 @@ static Declarations targetSettings() {
     return {
         {.name = "preset",
          .label = Text::tr("Preset"),
-         .help = Text::tr("Targets for common needs. With no other setting, it is balanced."),
+         .help = Text::tr("A pair of thresholds with its limits. With no other setting, it is balanced."),
          .type = Choice,
          .group = Target,
          .suggestion = 1,
@@ -136,10 +164,11 @@ static Declarations targetSettings() {
          .least = 0,
          .most = 1000,
          .unit = "dB",
-         .suggestion = 45},
+         .suggestion = usualPrecision},
         {.name = "size",
          .label = Text::tr("File size"),
-         .help = Text::tr("The most that the file may take, with the best worst patch that fits."),
+         .help = Text::tr(
+             "The most that the file may take. The thresholds and limits that are not set move together to fill it."),
          .type = Integer,
          .group = Target,
          .least = 1,
@@ -179,6 +208,12 @@ Declarations codecSettings() {
                           "for each, joined by semicolons."),
          .type = String,
          .group = Hidden},
+        {.name = "importance",
+         .label = Text::tr("Importance"),
+         .help = Text::tr("Rectangles whose error is halved for each level up and doubled for each level down: "
+                          "x,y,width,height and a level from -2 to 2 for each, joined by semicolons."),
+         .type = String,
+         .group = Hidden},
     };
     for (const Declarations& more : {compactSettings(), classicSettings(), targetSettings()})
         settings.insert(settings.end(), more.begin(), more.end());
@@ -193,31 +228,36 @@ double usualTauT(double precision) {
 
 Knobs typedKnobs(const Settings& knobs) {
     const std::string heuristic = knobs.text("heuristic");
-    const double precision = knobs.number("precision");
+    const Knobs::Thresholds thresholds{knobs.number("space-error") / 100, knobs.number("time-error") / 100};
     return {.isClassic = knobs.text("method") == "classic",
+            .thresholds = knobs.has("space-error") ? std::optional(thresholds) : std::nullopt,
             .tauS = knobs.number("tau-s"),
-            .tauT = knobs.number("tau-t"),
-            .regions = parseRegions(knobs.text("important")),
+            .tauT = knobs.has("tau-t") ? std::optional(knobs.number("tau-t")) : std::nullopt,
+            .importance = Importance(knobs),
             .heuristic = heuristic == "from-key"             ? Heuristic::FromKey
                          : heuristic == "from-key-per-frame" ? Heuristic::FromKeyPerFrame
                          : heuristic == "second-order"       ? Heuristic::SecondOrder
                                                              : Heuristic::NextFrame,
-            .precision = precision,
+            .precision = knobs.number("precision"),
             .localSnr = knobs.number("local-snr"),
             .maxError = knobs.number("max-error"),
-            .directionError = knobs.has("direction-error") ? knobs.number("direction-error")
-                                                           : std::max(0.3, 2 * std::exp2((40 - precision) / 10))};
+            .directionError = knobs.number("direction-error")};
+}
+
+static bool hasThreshold(const Settings& chosen) {
+    return chosen.has("space-error") || chosen.has("time-error");
 }
 
 bool hasKnobs(const Settings& chosen) {
-    return chosen.has("tau-s") || chosen.has("tau-t") || chosen.has("precision");
+    return hasThreshold(chosen) || chosen.has("tau-s") || chosen.has("tau-t") || chosen.has("precision");
 }
 
 Settings withPreset(const Settings& chosen) {
     static const std::map<std::string, Settings> presets = {
-        {"small", {{"snr", "35"}, {"local-snr", "20"}}},
-        {"balanced", {{"snr", "40"}, {"local-snr", "26"}, {"max-error", "20"}}},
-        {"high", {{"snr", "50"}, {"local-snr", "34"}, {"max-error", "5"}}},
+        {"small", {{"space-error", "10"}, {"time-error", "2"}, {"snr", "35"}, {"local-snr", "20"}}},
+        {"balanced",
+         {{"space-error", "5"}, {"time-error", "1"}, {"snr", "40"}, {"local-snr", "26"}, {"max-error", "20"}}},
+        {"high", {{"space-error", "2"}, {"time-error", "0.4"}, {"snr", "50"}, {"local-snr", "34"}, {"max-error", "5"}}},
         {"lossless", {{"method", "classic"}, {"tau-t", "0"}}}};
     const Declarations declarations = codecSettings();
     const auto checked = [&](const char* name) {
@@ -230,11 +270,19 @@ Settings withPreset(const Settings& chosen) {
     if (preset.empty() && !hasTarget && !classic && !hasKnobs(chosen))
         preset = "balanced";
     // Whoever asks only for a τt of 0 wants to lose nothing.
-    const bool saysMore = hasTarget || chosen.has("method") || chosen.has("precision") || chosen.has("max-error") ||
-                          chosen.has("direction-error") || chosen.has("local-snr");
+    const bool saysMore = hasTarget || hasThreshold(chosen) || chosen.has("method") || chosen.has("precision") ||
+                          chosen.has("max-error") || chosen.has("direction-error") || chosen.has("local-snr");
     if (preset.empty() && !saysMore && chosen.has("tau-t") && chosen.number("tau-t") == 0)
         preset = "lossless";
-    return preset.empty() ? chosen : presets.at(preset).overriddenBy(chosen);
+    Settings added = preset.empty() ? Settings() : presets.at(preset);
+    // The pair would overrule a limit that is loosened.
+    const bool movesLimit =
+        chosen.has("snr") || chosen.has("local-snr") || chosen.has("precision") || chosen.has("tau-t");
+    if (classic || (movesLimit && !hasThreshold(chosen))) {
+        added.remove("space-error");
+        added.remove("time-error");
+    }
+    return added.overriddenBy(chosen);
 }
 
 Settings knobsOf(const Settings& chosen) {
@@ -242,44 +290,26 @@ Settings knobsOf(const Settings& chosen) {
     const Settings given = withPreset(chosen);
     Settings knobs = given.withDefaults(declarations);
     const std::string method = knobs.text("method");
-    if (method == "compact" && !given.has("precision") && knobs.has("snr"))
-        knobs.set("precision", std::clamp(knobs.number("snr"), leastPrecision, mostPrecision));
-    if (method == "compact" && !given.has("tau-t"))
-        knobs.set("tau-t", usualTauT(knobs.number("precision")));
+    if (method == "compact") {
+        if (hasThreshold(knobs) && !knobs.has("space-error"))
+            knobs.set("space-error", usualSpace);
+        if (hasThreshold(knobs) && !knobs.has("time-error"))
+            knobs.set("time-error",
+                      formatNumber(usualTime * std::min(knobs.number("space-error") / usualSpace, 1.0), 4));
+        if (!knobs.has("precision") && (knobs.has("snr") || !hasThreshold(knobs)))
+            knobs.set("precision", knobs.has("snr") ? std::clamp(knobs.number("snr"), leastPrecision, mostPrecision)
+                                                    : usualPrecision);
+        if (!knobs.has("tau-t") && !hasThreshold(chosen))
+            knobs.set("tau-t", usualTauT(knobs.number("precision")));
+    }
     for (const Setting& setting : declarations)
         if (setting.group == Target && &setting == findSetting(declarations, setting.name, method))
             knobs.remove(setting.name);
     knobs.set("important", formatRegions(parseRegions(knobs.text("important"))));
+    // With `important`, a level of 0 means something, and so the text stays as it is.
+    if (const Importance importance(knobs); !knobs.has("important"))
+        knobs.set("importance", importance.text());
     return knobs;
-}
-
-std::vector<Rect> parseRegions(std::string_view text) {
-    std::vector<int> numbers;
-    bool valid = true;
-    for (size_t start = 0; start < text.size();) {
-        const size_t end = std::min(text.find_first_of(",; ", start), text.size());
-        const double number = parseNumber(text.substr(start, end - start)).value_or(-1);
-        valid = valid && (end == start || (number >= 0 && number <= maxImageSide && number == std::floor(number)));
-        if (valid && end > start)
-            numbers.push_back(int(number));
-        start = end + 1;
-    }
-    if (!valid || numbers.size() % 4)
-        throw Error(
-            Text::tr("important is \"%1\", but must be x,y,width,height in texels, with semicolons between regions")
-                .arg(text));
-    std::vector<Rect> regions;
-    for (size_t i = 0; i < numbers.size(); i += 4)
-        regions.push_back({numbers[i], numbers[i + 1], numbers[i + 2], numbers[i + 3]});
-    return regions;
-}
-
-std::string formatRegions(const std::vector<Rect>& regions) {
-    std::string text;
-    for (const Rect& r : regions)
-        text += (text.empty() ? "" : ";") + std::to_string(r.x) + "," + std::to_string(r.y) + "," +
-                std::to_string(r.width) + "," + std::to_string(r.height);
-    return text;
 }
 
 } // namespace lmc::lightmap

@@ -43,18 +43,26 @@ Encoding Encoder::encode(const Settings& settings, const Progress& progress) con
     PackedLayers packed = methodFor(knobs).pack(knobs, progress.part(0, ofDay));
     auto [file, clip, parts] = m_parts->finish(recorded, std::move(packed.tracks), progress.part(ofDay, 1 - measuring));
     Quality quality = measure(*m_original, *clip, progress.part(1 - measuring, 1));
-    return {std::move(file), std::move(clip), std::move(quality), packed.decider, std::move(parts)};
+    return {std::move(file), std::move(clip),  std::move(quality),
+            packed.decider,  std::move(parts), std::move(packed.trace)};
 }
 
 std::optional<double> Encoder::estimateBytes(const Settings& settings, const Progress& progress) const {
     const Settings recorded = knobsOf(settings);
-    const Knobs knobs = typedKnobs(m_parts->settingsOfBakes(recorded));
-    const std::optional<double> bytes = methodFor(knobs).estimateBytes(knobs, progress);
-    if (!bytes)
-        return std::nullopt;
-    const std::vector<PackedTrack> none(m_original->surveys.size(), {StoreType::Paged});
-    return *bytes + m_parts->estimateBytes(recorded, progress) +
-           double(writeClip(m_original->sequence, recorded, none).size());
+    return *m_estimates.get(recorded.values(), [&]() -> std::optional<double> {
+        const Knobs knobs = typedKnobs(m_parts->settingsOfBakes(recorded));
+        const std::optional<double> bytes = methodFor(knobs).estimateBytes(knobs, progress);
+        if (!bytes)
+            return std::nullopt;
+        const std::vector<PackedTrack> none(m_original->surveys.size(), {StoreType::Paged});
+        return *bytes + m_parts->estimateBytes(recorded, progress) +
+               double(writeClip(m_original->sequence, recorded, none).size());
+    });
+}
+
+void Encoder::prepare(const Settings& settings, const Progress& progress) const {
+    const Knobs knobs = typedKnobs(knobsOf(settings));
+    methodFor(knobs).prepare(knobs, progress);
 }
 
 } // namespace lmc::lightmap

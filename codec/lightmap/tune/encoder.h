@@ -1,5 +1,6 @@
 #pragma once
 
+#include "codec/compute/memo.h"
 #include "codec/container/container.h"
 #include "codec/lightmap/parts/part_quality.h"
 #include "codec/lightmap/quality/measure.h"
@@ -18,6 +19,8 @@ struct Encoding {
     Decider decider = Decider::None;
     /// `quality` is the day's alone.
     std::vector<PartQuality> parts;
+    /// What rate control decided for the day, for people.
+    std::string trace;
 };
 
 /// Encodes one sequence again and again as its settings change. Several threads may use it at once.
@@ -36,12 +39,16 @@ public:
     Encoding encode(const Settings& settings, const Progress& progress) const;
     /// About the size of that file, from a sample of its pages. None for the classic method.
     std::optional<double> estimateBytes(const Settings& settings, const Progress& progress) const;
+    /// Works out ahead what previews need, for these settings and all looser ones. Until then, or until an encode,
+    /// their leaves are whole pages.
+    void prepare(const Settings& settings, const Progress& progress) const;
 
 private:
     const Method& methodFor(const Knobs& knobs) const { return knobs.isClassic ? *m_classic : *m_compact; }
 
     std::shared_ptr<const Original> m_original;
     std::unique_ptr<Method> m_classic, m_compact;
+    mutable Memo<Settings::Values, std::optional<double>> m_estimates;
     std::unique_ptr<PartsEncoder> m_parts;
 };
 

@@ -9,6 +9,7 @@ namespace lmc::lightmap {
 struct PackedLayers {
     std::vector<PackedTrack> tracks;
     Decider decider = Decider::None;
+    std::string trace;
 };
 
 /// One way through the three stages: split, choose keys, store. Its results do not depend on what it has cached.
@@ -23,6 +24,8 @@ public:
     virtual PackedLayers pack(const Knobs& knobs, const Progress& progress) const = 0;
     /// Of all layers, if that is much quicker than packing them.
     virtual std::optional<double> estimateBytes(const Knobs&, const Progress&) const { return std::nullopt; }
+    /// Works out ahead what previews need, for these knobs and all looser ones.
+    virtual void prepare(const Knobs&, const Progress&) const {}
 };
 
 std::unique_ptr<Method> makeClassicMethod(std::shared_ptr<const Original> original);

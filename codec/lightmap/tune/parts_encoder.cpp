@@ -24,7 +24,9 @@ Settings stricter(Settings settings, double decibels) {
     for (const char* name : {"precision", "local-snr"})
         change(name, settings.number(name) + decibels);
     for (const char* name : {"max-error", "space-error"})
-        change(name, settings.number(name) * std::pow(10, -decibels / 20));
+        change(name, settings.number(name) * errorAt(decibels));
+    if (settings.text("method") == "compact")
+        change("tau-t", settings.number("tau-t") * errorAt(decibels));
     return settings;
 }
 
@@ -34,7 +36,6 @@ LampReach::Loss lossFor(const Settings& settings) {
     constexpr double frameOverPatch = 14;
     if (settings.text("method") == "classic")
         return {};
-    const auto errorAt = [](double decibels) { return std::pow(10, -decibels / 20); };
     double patch = INFINITY;
     if (settings.number("local-snr") > 0)
         patch = errorAt(settings.number("local-snr"));

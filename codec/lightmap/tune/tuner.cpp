@@ -1,12 +1,30 @@
 #include "codec/lightmap/tune/tuner.h"
 
 #include "codec/core/text.h"
+#include "codec/lightmap/rate/size_search.h"
 #include "codec/lightmap/tune/codec_settings.h"
 
 #include <cmath>
 
 namespace lmc::lightmap {
 namespace {
+
+/// A compact file past this share of the raw size, and past this many bytes, may well be larger than a lossless one.
+constexpr double nearlyRaw = 0.25, fewestBytesToCompare = 16000;
+
+/// The worst patch of any layer, where a patch that the artist has made less important counts by its own allowance.
+double promisedLocalSnr(const Quality& quality, const Importance& importance) {
+    float worst = 0;
+    for (const LayerQuality& layer : quality) {
+        const PatchErrors& patches = layer.patches;
+        for (size_t patch = 0; patch < patches.count() && !patches.values.empty(); ++patch) {
+            const auto share = float(std::max(importance.errorShare(patches.rectOf(patch)), 1.0));
+            for (size_t at = patch; at < patches.values.size(); at += patches.count())
+                worst = std::max(worst, patches.values[at] / (share * share));
+        }
+    }
+    return PatchErrors::snrOf(worst);
+}
 
 /// As a slider would give it.
 double roundedKnob(double value, int digits) {
@@ -18,6 +36,7 @@ public:
     Tuner(const Encoder& encoder, const Settings& chosen, Progress progress)
         : m_encoder(encoder), m_chosen(chosen), m_given(withPreset(chosen)), m_progress(std::move(progress)) {
         m_checked = m_given.withDefaults(codecSettings());
+        m_importance = Importance(m_checked);
     }
 
     Tuned run() {
@@ -26,24 +45,22 @@ public:
             m_checked.has("snr") || (classic && (m_checked.has("max-error") || m_checked.has("local-snr")));
         if (classic && !m_given.has("tau-t") && (hasGoal || m_checked.has("size")))
             searchClassic(hasGoal);
-        else if (!classic && hasGoal)
-            searchCompact();
-        else if (!classic && m_checked.has("size") && !(m_given.has("local-snr") && m_given.has("precision")))
+        else if (!classic && m_checked.has("size") && !knobsAt(m_given, leastLocalSnr).values().empty())
             searchSize();
+        else if (!classic)
+            searchCompact();
         else
             attempt({}, 1);
-        // Past what a few basis images can hold, exact keyframes still reach any quality.
-        if (!classic && !qualityShortfall(m_best->quality).empty() && !m_chosen.has("method") && !hasKnobs(m_chosen) &&
-            !m_checked.has("size"))
-            consider(m_encoder.encode({{"method", "classic"}, {"tau-t", "0"}}, m_progress.silent()));
-        const std::string shortfall = shortfallOf(*m_best);
-        return {std::move(*m_best), shortfall};
+        const bool choosesMethod = !classic && !m_chosen.has("method") && !hasKnobs(m_chosen) && !m_checked.has("size");
+        std::string fallback = choosesMethod ? tryLossless() : "";
+        std::string shortfall = shortfallOf(*m_best);
+        return {std::move(*m_best), std::move(shortfall), std::move(fallback)};
     }
 
 private:
     std::string qualityShortfall(const Quality& layers) const {
         const LayerQuality& quality = layers[0];
-        if (const double reached = minLocalSnr(layers);
+        if (const double reached = promisedLocalSnr(layers, m_importance);
             m_checked.has("local-snr") && reached < m_checked.number("local-snr"))
             return Text::tr("the worst patch reaches %1 dB, not %2 dB")
                 .arg(std::floor(100 * reached) / 100, m_checked.number("local-snr"));
@@ -72,8 +89,11 @@ private:
     std::tuple<bool, bool, double> rankOf(const Encoding& encoding) const {
         const bool poor = !qualityShortfall(encoding.quality).empty();
         const bool wantsQuality = poor || (fits(encoding) && m_checked.has("size") && !m_checked.has("snr"));
-        const double quality =
-            poor || m_checked.has("local-snr") ? encoding.quality[0].minSnr() : minLocalSnr(encoding.quality);
+        // Under one threshold, the other is best where the file is fullest.
+        const double quality = poor || m_checked.has("local-snr") ? encoding.quality[0].minSnr()
+                               : m_checked.has("space-error") || m_checked.has("time-error")
+                                   ? double(encoding.file.size())
+                                   : promisedLocalSnr(encoding.quality, m_importance);
         return {poor, !fits(encoding), wantsQuality ? -quality : double(encoding.file.size())};
     }
 
@@ -90,50 +110,64 @@ private:
         return encoding;
     }
 
-    /// The store meets its precision by itself, unless a τt that was given smears the day past it.
+    /// The store holds its limits by itself, unless the expert's τt smears the day past them, or directions cannot make
+    /// up for the light that they shade. It is then asked for more.
     void searchCompact() {
+        constexpr int mostTries = 4;
+        constexpr double leastRise = 0.1, longestRise = 8;
         Settings knobs = knobsOf(m_given);
-        const bool mayRaise = m_given.has("tau-t") && !m_given.has("precision");
-        for (int round = 0; round < 4; ++round) {
-            const double missing = m_checked.number("snr") - attempt(knobs, mayRaise ? 0.6 : 1).quality[0].minSnr();
-            if (!mayRaise || missing <= 0 || knobs.number("precision") >= mostPrecision)
+        for (int round = 0; round < mostTries; ++round) {
+            const Quality quality = attempt(knobs, round == 0 && !m_given.has("tau-t") ? 0.95 : 0.6).quality;
+            const auto raise = [&](const char* knob, const char* target, double reached, double most) {
+                const double missing = m_checked.has(target) ? m_checked.number(target) - reached : 0;
+                if (missing <= 0 || knobs.number(knob) >= most)
+                    return false;
+                const double rise = leastRise + std::min(missing * (2 << round), longestRise);
+                knobs.set(knob, std::min(roundedKnob(knobs.number(knob) + rise, 4), most));
+                return true;
+            };
+            const bool ofFrames =
+                !m_given.has("precision") && raise("precision", "snr", quality[0].minSnr(), mostPrecision);
+            if (!raise("local-snr", "local-snr", promisedLocalSnr(quality, m_importance), mostLocalSnr) && !ofFrames)
                 return;
-            knobs.set("precision",
-                      std::min(roundedKnob(knobs.number("precision") + 0.1 + std::min(missing * (2 << round), 8.0), 4),
-                               mostPrecision));
         }
     }
 
-    /// Raises the local SNR until the size is filled; or the precision, if the local SNR is given. The logarithm of the
-    /// size is nearly a straight line over either.
     void searchSize() {
-        const bool local = !m_given.has("local-snr");
-        const double least = local ? leastLocalSnr : leastPrecision, most = local ? mostLocalSnr : mostPrecision;
-        const auto knobsAt = [&](double level) {
-            return local ? localKnobs(m_given, level) : Settings{{"precision", formatNumber(level)}};
-        };
-        const double goal = std::log(m_checked.number("size") * 0.99);
-        double level = local ? 26 : 40, slope = 0.1, low = least - 0.01, high = most + 0.01;
-        std::optional<std::pair<double, double>> last;
-        const auto follow = [&](double size) {
-            if (last && last->first != level)
-                slope = std::clamp((size - last->second) / (level - last->first), 0.03, 0.3);
-            last = {level, size};
-            level = std::clamp(level + std::min((goal - size) / slope, 15.0), least, most);
-            level = roundedKnob(level > low && level < high ? level : (low + high) / 2, 4);
-        };
-        for (int round = 0; round < 3; ++round)
-            follow(std::log(
-                m_encoder.estimateBytes(m_given.overriddenBy(knobsAt(level)), m_progress.silent()).value_or(1)));
-        last.reset();
-        for (int round = 0; round < 9 && high - low > 0.03; ++round) {
-            const Encoding encoding = attempt(knobsAt(level), 0.4);
-            const double size = std::log(double(encoding.file.size()));
-            (fits(encoding) ? low : high) = level;
-            if (fits(encoding) && (size > goal - 0.015 - 0.005 * round || std::isinf(encoding.quality[0].minSnr())))
-                return;
-            follow(size);
+        constexpr double firstLevel = 26;
+        rate::SizeSearch search(m_checked.number("size"), leastLocalSnr, mostLocalSnr, firstLevel);
+        const auto knobs = [&] { return knobsAt(m_given, search.level()); };
+        while (search.followEstimate(
+            m_encoder.estimateBytes(m_given.overriddenBy(knobs()), m_progress.silent()).value_or(1))) {
         }
+        std::string trace;
+        for (bool goesOn = true; goesOn;) {
+            const Encoding encoding = attempt(knobs(), 0.5);
+            trace += "level " + formatNumber(search.level()) + " dB: " + std::to_string(encoding.file.size()) + " B\n";
+            goesOn = search.followFile(double(encoding.file.size())) &&
+                     !(fits(encoding) && std::isinf(encoding.quality[0].minSnr()));
+        }
+        m_best->trace.insert(0, trace);
+    }
+
+    /// Takes a lossless file if it is smaller, or if it alone holds the promise, and returns why.
+    std::string tryLossless() {
+        const Sequence& sequence = m_encoder.original()->sequence;
+        const std::string shortfall = qualityShortfall(m_best->quality);
+        const uint64_t bytes = m_best->file.size();
+        const auto raw = double(rawBytes(sequence.shapes(), sequence.timeline.frames()));
+        if (shortfall.empty() && double(bytes) < std::max(nearlyRaw * raw, fewestBytesToCompare))
+            return {};
+        Encoding lossless = m_encoder.encode({{"method", "classic"}, {"tau-t", "0"}}, m_progress.silent());
+        const bool isSmaller = lossless.file.size() < bytes;
+        if (!isSmaller && (shortfall.empty() || !qualityShortfall(lossless.quality).empty()))
+            return {};
+        lossless.trace = std::move(m_best->trace);
+        m_best = std::move(lossless);
+        return isSmaller
+                   ? Text::tr("the file is lossless, since that is smaller than the %1 bytes of a compact one")
+                         .arg(bytes)
+                   : Text::tr("the file is lossless, since in a compact one of %1 bytes %2").arg(bytes, shortfall);
     }
 
     /// Bisects the logarithm of τt, for the highest that is good enough, or else the lowest that is small enough.
@@ -151,6 +185,7 @@ private:
 
     const Encoder& m_encoder;
     Settings m_chosen, m_given, m_checked;
+    Importance m_importance;
     Progress m_progress;
     double m_done = 0;
     std::optional<Encoding> m_best;
@@ -158,31 +193,32 @@ private:
 
 } // namespace
 
-Settings localKnobs(const Settings& chosen, double localSnr) {
-    Settings knobs{{"local-snr", formatNumber(localSnr)}};
-    // A frame is no worse than its patches, so this precision costs nothing; it is there for probes.
-    if (!chosen.has("precision"))
-        knobs.set("precision", std::max(localSnr, leastPrecision));
-    return knobs;
-}
-
 Tuned tune(const Encoder& encoder, const Settings& chosen, const Progress& progress) {
     return Tuner(encoder, chosen, progress).run();
 }
 
 std::vector<Settings> qualityLadder(const Settings& chosen) {
     const Settings knobs = knobsOf(chosen);
-    const bool classic = knobs.text("method") == "classic";
+    const Declarations declarations = codecSettings();
+    // A lossless file has no neighbours of its own.
+    constexpr double leastClassicTauT = 0.001;
     std::vector<Settings> ladder;
-    for (const double step :
-         classic ? std::vector{0.01, 0.03, 0.003, 0.1, 0.001, 0.3} : std::vector{40.0, 35.0, 45.0, 30.0, 50.0, 25.0}) {
-        Settings& rung = ladder.emplace_back(knobs);
-        rung.set("tau-t", classic ? step : usualTauT(step));
-        if (!classic)
-            rung.set("precision", step);
-        if (!classic && knobs.has("local-snr"))
-            rung.set("local-snr", std::clamp(knobs.number("local-snr") + step - knobs.number("precision"),
-                                             leastLocalSnr, mostLocalSnr));
+    for (const double step : {-3, 3, -6, 6, -10, 10}) {
+        Settings rung = knobs;
+        for (const char* name : {"space-error", "time-error", "local-snr", "precision", "max-error", "tau-t"}) {
+            if (!knobs.has(name))
+                continue;
+            const Setting& setting = *findSetting(declarations, name, knobs.text("method"));
+            const double now = knobs.number(name), value = setting.method == "classic"
+                                                               ? std::max(now, leastClassicTauT) * errorAt(2 * step)
+                                                           : setting.unit == "dB" ? now + step
+                                                                                  : now * errorAt(step);
+            rung.set(name, value == 0 && setting.allowsZero
+                               ? 0
+                               : std::clamp(roundedKnob(value, 4), setting.least, setting.most));
+        }
+        if (rung != knobs && !std::ranges::count(ladder, rung))
+            ladder.push_back(std::move(rung));
     }
     return ladder;
 }

@@ -9,6 +9,8 @@ struct Tuned {
     Encoding encoding;
     /// Empty if the decoded file meets every target. Otherwise how near it came.
     std::string shortfall;
+    /// Why the file is lossless although that was not asked for, or empty.
+    std::string fallback;
 };
 
 /// Searches for the knobs that meet the targets among `chosen`: a preset, snr, local-snr, size and max-error. Knobs
@@ -16,10 +18,7 @@ struct Tuned {
 /// Balanced.
 Tuned tune(const Encoder& encoder, const Settings& chosen, const Progress& progress);
 
-/// What a search for a size adds to the chosen settings in order to try that local SNR.
-Settings localKnobs(const Settings& chosen, double localSnr);
-
-/// Settings like these that span the useful range of sizes, from the middle outwards.
+/// Settings on both sides of these, from the nearest outwards. Each differs by a few dB, without a size.
 std::vector<Settings> qualityLadder(const Settings& chosen);
 
 } // namespace lmc::lightmap

@@ -36,10 +36,11 @@ struct CurveWavelet {
 };
 
 /// The orthonormal change from luma and two chromas to red, green and blue.
-inline void fromOpponent(float* c) {
-    const float y = 0.57735027f * c[0], u = 0.70710678f * c[1], v = 0.40824829f * c[2];
+template <class Value>
+LMC_INLINE void fromOpponent(Value* c) {
+    const Value y = 0.57735027f * c[0], u = 0.70710678f * c[1], v = 0.40824829f * c[2];
     c[0] = y + u - v;
-    c[1] = y + 2 * v;
+    c[1] = y + 2.f * v;
     c[2] = y - u - v;
 }
 

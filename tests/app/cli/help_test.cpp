@@ -24,7 +24,7 @@ private slots:
     void theShortHelpIsAboutLightmapsAndFitsATerminal() {
         const test::Outcome help = runLmc(test::ScratchFolder(), "encode --help");
         QCOMPARE(help.status, 0);
-        QCOMPARE(help.out.count("  lmc encode day"), 2);
+        QCOMPARE(help.out.count("  lmc encode day"), 3);
         QVERIFY(help.out.count(QRegularExpression("\n  -")) <= 14);
         QVERIFY(help.out.contains("--preset") && help.out.contains("--help-all") && !help.out.contains("--checkpoint"));
         for (const QString& line : runLmc(test::ScratchFolder(), "--help-all").out.split('\n'))

@@ -55,6 +55,17 @@ private slots:
         QVERIFY(worst["x"].toInt() >= 60);
     }
 
+    void theThresholdsDecideAloneAndRateControlCanBeTraced() {
+        const DarkRoomFolder folder;
+        const QJsonObject loose = runLmc(folder, "encode in -o a.lmc --space-error 20% --time-error 0 --json").json();
+        QVERIFY(loose["min_local_snr"].toDouble() > 13.97 && loose["min_local_snr"].toDouble() < 18);
+        const test::Outcome limited = runLmc(folder, "encode in -o a.lmc --space-error 20 --snr 45 --trace --json");
+        QVERIFY(limited.json()["min_snr"].toDouble() >= 45);
+        QVERIFY(limited.err.contains("layer irradiance") && limited.err.contains("touched up"));
+        const test::Outcome lossless = runLmc(folder, "encode in -o a.lmc --snr 130");
+        QVERIFY(lossless.status == 0 && lossless.err.contains("warning: the file is lossless, since"));
+    }
+
     void theMemoryBudgetChangesNoByte() {
         const DarkRoomFolder folder;
         QCOMPARE(runLmc(folder, "encode in -o a.lmc").status, 0);

@@ -1,6 +1,6 @@
 #include "tests/bench/lightmaps/hevc.h"
 
-#include "codec/lightmap/fit/curve_fit.h"
+#include "codec/lightmap/transform/curve_fit.h"
 #include "codec/metrics/frame_error.h"
 #include "tests/bench/bench.h"
 

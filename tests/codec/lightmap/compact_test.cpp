@@ -131,7 +131,7 @@ private slots:
             sequence.layers[0].frames.emplace_back(1, 1, PixelFormat::Rgba16F).setTexel(0, 0, {light, light, light, 1});
         const Original original(sequence, Progress());
         const auto keysAt = [&](double tauT) {
-            const Signal signal(original, 0, {.noise = 1e-4, .keyNoise = tauT * tauT});
+            const Signal signal(original, 0, {.noise = 1e-4, .blending = {.noise = tauT * tauT}});
             return chooseFewestKeys(LeafLight(signal, {0, 0, 1, 1}), Allowance(signal, {0, 0, 1, 1}));
         };
         QCOMPARE(keysAt(0.001), (std::vector<int32_t>{0, 6, 10, 11, 13}));
@@ -196,9 +196,9 @@ private slots:
         hall.layers.resize(1);
         const Encoding encoding = test::encodeWith(hall, {{"snr", "40"}});
         QVERIFY(encoding.quality[0].minSnr() >= 40);
-        QVERIFY(encoding.file.size() <= 44360);
+        QVERIFY(encoding.file.size() <= 35000);
         const Tuned balanced = tuned(hall, {});
-        QVERIFY(balanced.shortfall.empty() && balanced.encoding.file.size() <= 75000);
+        QVERIFY(balanced.shortfall.empty() && balanced.encoding.file.size() <= 39500);
     }
 };
 

@@ -203,7 +203,7 @@ private slots:
                 }
             }
         }
-        QVERIFY2(worst < 0.025f, formatNumber(worst).c_str());
+        QVERIFY2(worst < 0.02f, formatNumber(worst).c_str());
     }
 
     void steadyLightDoesNotFlicker() {
@@ -254,8 +254,8 @@ private slots:
         QFETCH(QList<double>, values);
         const Encoder encoder = test::encoderOf(test::movingLight({96, 96, 48}));
         Settings settings{{"precision", "40"}, {"local-snr", "26"}, {"max-error", "20"}};
-        // A limit also moves the knee of the scale, which changes a file of a few kilobytes by up to a tenth.
-        const double growth = name == "tau-t" || name == "precision" ? 1.02 : 1.12;
+        // The local SNR also moves the knee of the scale, which rolls every rounding error anew.
+        const double growth = name == "local-snr" ? 1.07 : 1.02;
         double smallest = INFINITY;
         for (const double value : values) {
             settings.set(name.toStdString(), value);
