@@ -117,7 +117,8 @@ void LevelSceneView::meter() {
     scene::LightMeter meter;
     m_atlasesInView.clear();
     const scene::Viewpoint view{.position = fromQt(m_camera.eye()), .target = fromQt(m_camera.target())};
-    for (const scene::Place& place : m_mesh->level->placesSeen(view, columns, rows, float(width()) / float(height()))) {
+    for (const scene::Place& place :
+         m_mesh->level->placesSeen(view, columns, rows, float(width()) / float(height()), m_shader->towardsSun())) {
         meter.add(m_shader->lightAt(place));
         if (!std::ranges::count(m_atlasesInView, place.atlas))
             m_atlasesInView.push_back(place.atlas);

@@ -39,6 +39,16 @@ bool LightmapShader::prepare() {
     return true;
 }
 
+void LightmapShader::drawBefore(const Occluder& mesh) {
+    m_sun.place(m_light.showsHeat ? lightmap::Sun() : m_light.sun, mesh);
+}
+
+void LightmapShader::drawAfter(const Occluder& mesh, const SurfaceShot& shot) {
+    if (m_light.showsHeat || (!m_light.probes.reference && !m_light.probes.decoded))
+        return;
+    (m_spheres ? *m_spheres : m_spheres.emplace()).draw(m_light.probes, shot, (mesh.high - mesh.low).length() / 2);
+}
+
 void LightmapShader::bind(Program& program) {
     program.setUniformValue("showsHeat", m_light.showsHeat);
 }
@@ -64,13 +74,26 @@ void LightmapShader::bindAtlas(Program& program, int atlas) {
     program.setUniformValue("hasTint", isOpen && m_tint.image);
     program.setUniformValue("tintSpan", m_light.tintSpan);
     program.setTexture("tint", m_tint.image ? m_tint.texture : *m_openReference);
+    m_sun.bind(program);
     program.setUniformValue("hasOriginal", reference != nullptr);
     program.setUniformValue("hasDecoded", decoded != nullptr);
     program.setTexture("original", reference ? *reference : *m_openReference);
     program.setTexture("decoded", decoded ? *decoded : *m_openDecoded);
 }
 
+Vec3 LightmapShader::towardsSun() const {
+    const lightmap::Sun& sun = m_light.sun;
+    return sun.shines() ? Vec3{sun.direction[0], sun.direction[1], sun.direction[2]} : Vec3();
+}
+
 Rgba LightmapShader::lightAt(const scene::Place& place) const {
+    Rgba light = bakedLightAt(place);
+    for (size_t channel = 0; channel < 3; ++channel)
+        light[channel] += place.sunShare * m_light.sun.colour[channel];
+    return light;
+}
+
+Rgba LightmapShader::bakedLightAt(const scene::Place& place) const {
     const auto texelOf = [&](size_t axis, int side) {
         return int(std::fmin(std::fmax(place.uv[axis] * float(side), 0.f), float(side - 1)));
     };

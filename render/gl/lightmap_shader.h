@@ -1,7 +1,8 @@
 #pragma once
 
 #include "render/gl/compare_renderer.h"
-#include "render/gl/surface_renderer.h"
+#include "render/gl/live_sun.h"
+#include "render/gl/probe_spheres.h"
 
 #include <map>
 
@@ -26,6 +27,9 @@ struct LevelLight {
     std::shared_ptr<const Image> tint;
     QPointF tintSpan{1, 1};
     Rect selected;
+    /// It is added to every lightmap, unless it is black.
+    lightmap::Sun sun;
+    ProbeComparison probes;
 };
 
 /// Lights a mesh by its atlases with whatever `source` gives at each draw.
@@ -35,16 +39,22 @@ public:
     LightmapShader(std::function<LevelLight()> source, std::function<void()> ready)
         : m_source(std::move(source)), m_large(RegionLoader::Use::Filtered, std::move(ready)) {}
 
-    QStringList sources() const override { return {"lightmap_surface.glsl"}; }
+    QStringList sources() const override { return {"live_sun.glsl", "lightmap_surface.glsl"}; }
     bool prepare() override;
+    void drawBefore(const Occluder& mesh) override;
+    void drawAfter(const Occluder& mesh, const SurfaceShot& shot) override;
     void bind(Program& program) override;
     void bindAtlas(Program& program, int atlas) override;
 
     bool isBehind() const { return m_light.open.isLarge() && m_large.isBusy(); }
     /// The original's if there is one, as it was last prepared. Black where nothing is known.
     Rgba lightAt(const scene::Place& place) const;
+    /// Zero unless a live sun shines.
+    Vec3 towardsSun() const;
 
 private:
+    Rgba bakedLightAt(const scene::Place& place) const;
+
     struct Upload {
         std::shared_ptr<const Image> image;
         Texture texture;
@@ -62,6 +72,9 @@ private:
     const Texture *m_openReference = nullptr, *m_openDecoded = nullptr;
     std::map<int, Uploads> m_uploads;
     Upload m_tint;
+    LiveSun m_sun;
+    /// Made when there first are probes to show.
+    std::optional<ProbeSpheres> m_spheres;
 };
 
 } // namespace lmc::render

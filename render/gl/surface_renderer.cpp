@@ -93,6 +93,17 @@ SurfaceRenderer::SurfaceRenderer(const SurfaceMesh& mesh, std::unique_ptr<Surfac
     m_vertices.bind();
     m_vertices.allocate(mesh.vertices.data(), m_count * int(sizeof(SurfaceMesh::Vertex)));
     requireVideoMemory();
+    const QVector3D farthest(INFINITY, INFINITY, INFINITY);
+    m_occluder = {farthest, -farthest, [this] {
+                      const QOpenGLVertexArrayObject::Binder layout(&m_layout);
+                      gl().glDrawArrays(GL_TRIANGLES, 0, m_count);
+                  }};
+    for (const Point3& position : mesh.mesh.positions) {
+        for (int axis = 0; axis < 3; ++axis) {
+            m_occluder.low[axis] = std::min(m_occluder.low[axis], position[size_t(axis)]);
+            m_occluder.high[axis] = std::max(m_occluder.high[axis], position[size_t(axis)]);
+        }
+    }
     for (int attribute = 0; attribute < 4; ++attribute) {
         m_program.enableAttributeArray(attribute);
         m_program.setAttributeBuffer(attribute, GL_FLOAT, attribute * int(sizeof(Point3)), attribute < 3 ? 3 : 2,
@@ -103,6 +114,7 @@ SurfaceRenderer::SurfaceRenderer(const SurfaceMesh& mesh, std::unique_ptr<Surfac
 void SurfaceRenderer::draw(const SurfaceShot& shot) {
     if (!m_shader->prepare())
         return;
+    m_shader->drawBefore(m_occluder);
     m_program.use();
     m_shader->bind(m_program);
     shot.look.applyTo(m_program);
@@ -123,6 +135,7 @@ void SurfaceRenderer::draw(const SurfaceShot& shot) {
         gl().glDrawArrays(GL_TRIANGLES, run.first, run.count);
     }
     gl().glDisable(GL_CULL_FACE);
+    m_shader->drawAfter(m_occluder, shot);
     gl().glDisable(GL_DEPTH_TEST);
 }
 

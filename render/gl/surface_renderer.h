@@ -9,6 +9,15 @@
 
 namespace lmc::render {
 
+struct SurfaceShot;
+
+/// The mesh, for a shader's own passes over it.
+struct Occluder {
+    QVector3D low, high;
+    /// Both sides of every triangle, with the program that is bound. Positions are attribute 0.
+    std::function<void()> draw;
+};
+
 /// What a kind of data puts on a mesh. It lives in one OpenGL context.
 class SurfaceShader {
 public:
@@ -17,6 +26,9 @@ public:
     virtual QStringList sources() const = 0;
     /// Uploads what has changed, and tells whether there is anything to draw. It may use other programs.
     virtual bool prepare() = 0;
+    /// Just before and just after the mesh is drawn, each with programs of its own.
+    virtual void drawBefore(const Occluder&) {}
+    virtual void drawAfter(const Occluder&, const SurfaceShot&) {}
     virtual void bind(Program& program) = 0;
     /// For a level: before the triangles of each atlas.
     virtual void bindAtlas(Program&, int /*atlas*/) {}
@@ -68,6 +80,7 @@ private:
     QOpenGLVertexArrayObject m_layout;
     QOpenGLBuffer m_vertices;
     int m_count;
+    Occluder m_occluder;
     std::vector<SurfaceMesh::Run> m_runs;
 };
 

@@ -47,7 +47,7 @@ Vec3 LevelMesh::areaNormal(size_t triangle) const {
     return cross(corner(triangle, 1) - corner(triangle, 0), corner(triangle, 2) - corner(triangle, 0));
 }
 
-std::optional<LevelMesh::Hit> LevelMesh::trace(Vec3 origin, Vec3 direction) const {
+std::optional<LevelMesh::Hit> LevelMesh::trace(Vec3 origin, Vec3 direction, Vec3 towardsSun) const {
     // The ray tracer takes no rays from farther off, and none that are not numbers.
     constexpr float farthest = 1e17f;
     if (!(origin.length() < farthest && direction.length() > 0))
@@ -59,16 +59,21 @@ std::optional<LevelMesh::Hit> LevelMesh::trace(Vec3 origin, Vec3 direction) cons
     const auto mixed = [&](size_t axis) {
         return uv[0][axis] * (1 - hit->u - hit->v) + uv[1][axis] * hit->u + uv[2][axis] * hit->v;
     };
-    return Hit{{m_source.atlasOf[hit->triangle], {mixed(0), mixed(1)}}, hit->distance};
+    const Vec3 point = origin + direction * hit->distance, normal = areaNormal(hit->triangle).normalized();
+    const float cosine = dot(normal, towardsSun);
+    const bool isSunlit =
+        cosine > 0 && !m_rays.blocked(point + normal * (clearanceAt(point) + clearanceAt(origin)), towardsSun);
+    return Hit{{m_source.atlasOf[hit->triangle], {mixed(0), mixed(1)}, isSunlit ? cosine : 0}, hit->distance};
 }
 
-std::vector<Place> LevelMesh::placesSeen(const Viewpoint& view, int columns, int rows, float aspect) const {
+std::vector<Place> LevelMesh::placesSeen(const Viewpoint& view, int columns, int rows, float aspect,
+                                         Vec3 towardsSun) const {
     std::vector<Place> places;
     for (int y = 0; y < rows; ++y) {
         for (int x = 0; x < columns; ++x) {
             const Vec3 ray =
                 view.rayThrough((float(2 * x + 1) / float(columns) - 1) * aspect, 1 - float(2 * y + 1) / float(rows));
-            places.push_back(trace(view.position, ray).value_or(Hit()).place);
+            places.push_back(trace(view.position, ray, towardsSun).value_or(Hit()).place);
         }
     }
     return places;

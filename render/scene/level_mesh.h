@@ -10,6 +10,8 @@ namespace lmc::scene {
 struct Place {
     int atlas = noAtlas;
     Point2 uv{};
+    /// What it gets of the light of a sun that was asked about.
+    float sunShare = 0;
 };
 
 /// A level's mesh, which answers what a camera sees and where a texel lies. Any thread may ask.
@@ -24,9 +26,10 @@ public:
         float distance = 0;
     };
     /// The nearest triangle that is seen from its front, as the window draws them. `direction` is a unit vector.
-    std::optional<Hit> trace(Vec3 origin, Vec3 direction) const;
+    std::optional<Hit> trace(Vec3 origin, Vec3 direction, Vec3 towardsSun = {}) const;
     /// What each pixel of a picture shows, row after row.
-    std::vector<Place> placesSeen(const Viewpoint& view, int columns, int rows, float aspect) const;
+    std::vector<Place> placesSeen(const Viewpoint& view, int columns, int rows, float aspect,
+                                  Vec3 towardsSun = {}) const;
 
     struct SurfacePoint {
         Vec3 position, normal;

@@ -25,7 +25,7 @@ vec3 marked(vec3 light) {
 }
 
 vec3 originalAt() {
-    return hasOriginal ? marked(textureLod(original, surfaceUv, 0.0).rgb) : unknownLight();
+    return hasOriginal ? marked(textureLod(original, surfaceUv, 0.0).rgb + sunlight()) : unknownLight();
 }
 
 vec3 decodedAt() {
@@ -33,5 +33,5 @@ vec3 decodedAt() {
         return unknownLight();
     if (showsHeat)
         return marked(max(textureLod(decoded, surfaceUv * heatSpan, 0.0).rgb * (0.5 + 3.0 * shapeShade()), shapeShade()));
-    return marked(textureLod(decoded, surfaceUv, 0.0).rgb);
+    return marked(textureLod(decoded, surfaceUv, 0.0).rgb + sunlight());
 }

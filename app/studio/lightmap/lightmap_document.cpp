@@ -76,10 +76,15 @@ std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encodi
     auto result = std::make_shared<LightmapResult>();
     app::Report report;
     app::describeClip(*encoding.clip, encoding.file.size(), report);
-    result->figures = headlineFigures(
-        report, encoding.quality.empty() ? std::vector<app::Figure>() : app::qualityFigures(encoding.quality),
-        {"bytes", "ratio", "min_local_snr", "min_snr", "max_error_percent", "min_shading_snr", "max_direction_degrees",
-         "leaves", "keyframes"});
+    auto figures = encoding.quality.empty() ? std::vector<app::Figure>() : app::qualityFigures(encoding.quality);
+    app::includeParts(figures, encoding.parts);
+    for (const auto& lamp : encoding.clip->parts.lamps)
+        result->lampCosts.push_back(app::costOfLamp(*lamp));
+    result->parts = std::move(encoding.parts);
+    result->figures =
+        headlineFigures(report, figures,
+                        {"bytes", "ratio", "min_local_snr", "min_snr", "max_error_percent", "min_shading_snr",
+                         "max_direction_degrees", "max_probe_error_percent", "leaves", "keyframes"});
     result->decider = encoding.decider;
     result->remark = remarkOn(encoding.decider);
     result->warnings = app::qualityWarnings(encoding.quality, encoding.clip->timeline);
@@ -130,17 +135,22 @@ Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
 
 Document::Work LightmapDocument::readWork(const Container& file) const {
     return [input = source(), file](const Progress& progress) {
-        const auto clip = openClip(file);
-        return resultOf(
-            {file, clip,
-             input ? aboutFile(file.path(), [&] { return measure(input->original(), *clip, progress, Against::Files); })
-                   : Quality()});
+        Encoding read{file, openClip(file)};
+        if (input) {
+            aboutFile(file.path(), [&] {
+                read.quality = measure(input->original(), *read.clip, progress, Against::Files);
+                read.parts = measureParts(input->original(), read.clip, progress.silent());
+            });
+        }
+        return resultOf(std::move(read));
     };
 }
 
 Document::Work LightmapDocument::rewordWork(const std::shared_ptr<const Result>& result) const {
     return [old = std::static_pointer_cast<const LightmapResult>(result)](const Progress&) {
-        return resultOf({old->file.value(), old->clip, old->quality, old->decider}, old->shortfall);
+        Encoding again{old->file.value(), old->clip, old->quality, old->decider};
+        again.parts = old->parts;
+        return resultOf(std::move(again), old->shortfall);
     };
 }
 

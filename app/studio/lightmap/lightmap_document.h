@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/kinds/lightmap_kind.h"
+#include "app/kinds/lightmap_parts.h"
 #include "app/studio/document.h"
 
 namespace lmc::studio {
@@ -11,6 +12,8 @@ struct LightmapResult : Result {
     std::shared_ptr<const lightmap::Clip> clip;
     /// Empty in a preview, and without an original.
     lightmap::Quality quality;
+    std::vector<lightmap::PartQuality> parts;
+    std::vector<app::LampCost> lampCosts;
     lightmap::Decider decider = lightmap::Decider::None;
 };
 

@@ -8,6 +8,7 @@
 #include "app/studio/lightmap/importance_tools.h"
 #include "app/studio/lightmap/inspection.h"
 #include "app/studio/lightmap/leaf_words.h"
+#include "app/studio/lightmap/light_page.h"
 #include "app/studio/lightmap/overlays.h"
 #include "app/studio/lightmap/pages.h"
 #include "app/studio/lightmap/scene_controller.h"
@@ -17,6 +18,7 @@
 #include "codec/compute/parallel.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/own_files.h"
+#include "codec/lightmap/parts/bakes.h"
 #include "widgets/theme.h"
 #include "widgets/timeline_bar.h"
 
@@ -31,7 +33,8 @@ using namespace widgets;
 using lightmap::Role;
 
 LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
-    : m_document(document), m_state(new ViewState(document, this)), m_layers(new QComboBox) {
+    : m_document(document), m_state(new ViewState(document, this)), m_mixer(new LightMixer(this)),
+      m_layers(new QComboBox) {
     m_layers->setObjectName("layers");
     m_layers->setToolTip(tr("The layer that the images, the voxels and the details show."));
     m_layers->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -60,6 +63,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     details()->addTab(makeTradeOffPage(*m_state), tr("Size and quality"));
     details()->addTab(makeWorstSpotsPage(*m_state), tr("Worst spots"));
     details()->addTab(makeObjectsPage(*m_state, m_importance->objectActions()), tr("Objects"));
+    makeLight();
     details()->addTab(makeTexelPage(*m_state), tr("Texel"));
     details()->addTab(makeLeavesPage(*m_state), tr("Leaves"));
     details()->addTab(makeHistogramPage(*m_state), tr("Histogram"));
@@ -160,9 +164,28 @@ void LightmapWorkspace::makeComparing() {
     m_imageBar->addActions({m_pin, m_againstPin});
 }
 
+void LightmapWorkspace::makeLight() {
+    // More spheres would hide the level, so they wait to be asked for.
+    constexpr size_t mostProbesAtFirst = 200;
+    auto* page = new LightPage(*m_state, *m_mixer);
+    details()->addTab(page, tr("Light"));
+    connect(page, &LightPage::inputSettingsEdited, this, &Workspace::inputSettingsEdited);
+    m_probes =
+        makeToggle("probes", tr("Probes"), Qt::Key_O,
+                   tr("Draw each probe as two spheres: the original on the left, and the decoded one on the right."));
+    addCommand(Section::Overlays, m_probes, {m_scene});
+    const auto& clip = m_document.originalClip();
+    m_probes->setChecked(!clip || clip->probePositions.size() <= mostProbesAtFirst);
+    // Lamps that were baked without a day would leave every picture black.
+    if (clip && m_peak == 0)
+        for (const std::string& lamp : lightmap::lampNames(*clip))
+            m_mixer->setLamp(lamp, {1, 1, 1});
+    connect(m_mixer, &LightMixer::changed, this, &LightmapWorkspace::showPictures);
+}
+
 void LightmapWorkspace::attach(Session& session) {
     m_sceneController->attach(session, m_sceneBar, *m_importance);
-    m_sceneBar->addActions({m_pin, m_againstPin});
+    m_sceneBar->addActions({m_probes, m_pin, m_againstPin});
     if (session.level())
         m_state->setPlaying(false);
 }
@@ -258,9 +281,10 @@ render::Comparison LightmapWorkspace::comparisonFor(size_t layer) const {
     const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
     const bool againstPin = m_againstPin->isChecked() && m_document.pinned();
     const auto& reference = againstPin ? m_document.pinned()->clip : m_document.originalClip();
-    render::Comparison comparison{ViewState::footageIn(reference, layer),
-                                  ViewState::footageIn(shown ? shown->clip : nullptr, layer),
-                                  m_state->hours(),
+    const auto lender = m_state->result() ? m_state->result()->clip : m_document.originalClip();
+    render::Comparison comparison{ViewState::footageIn(m_mixer->mixed(reference), layer),
+                                  ViewState::footageIn(m_mixer->mixed(shown ? shown->clip : nullptr, lender), layer),
+                                  m_mixer->hoursFor(m_state->hours()),
                                   lookFor(layer),
                                   m_overlay,
                                   m_tree->isChecked(),
@@ -303,7 +327,7 @@ void LightmapWorkspace::showPictures() {
     if (m_hatch->isChecked() && m_state->role() != Role::Probes)
         comparison.padding = m_state->inspection().bakes().padding;
     if (const auto* flaws = m_heat->isChecked() && m_state->decodedQuality() ? m_state->inspection().flaws() : nullptr;
-        flaws && m_state->role() != Role::Probes) {
+        flaws && m_state->role() != Role::Probes && !m_mixer->fade()) {
         comparison.overlay = std::make_shared<const Image>(
             app::visibilityPicture((*flaws->visibility)[m_state->layer()], m_state->frame()));
         comparison.overlayScale = lightmap::patchSide;
@@ -316,8 +340,29 @@ void LightmapWorkspace::showPictures() {
     comparison.look.exposure = adapts ? m_look->look().exposure : comparison.look.exposure;
     m_images->setAdapting(adapts);
     m_images->setComparison(std::move(comparison));
-    m_sceneController->setLooks(lookFor(0), m_look->look());
+    showSunAndProbes();
     m_timeline->setTime(m_state->hours(), m_state->frame(), m_state->timeline().frames());
+}
+
+void LightmapWorkspace::showSunAndProbes() {
+    // About the share of a level's texels that the sun reaches, times its slant.
+    constexpr float sunlitShare = 0.4f;
+    const auto decoded = m_state->result() ? m_state->result()->clip : nullptr;
+    const auto whole = m_document.originalClip() ? m_document.originalClip() : decoded;
+    const size_t probes = whole ? whole->probePositions.size() : 0;
+    m_probes->setVisible(probes > 0 && probes <= render::mostProbesShown);
+    render::ProbeComparison spheres;
+    if (m_probes->isVisible() && m_probes->isChecked())
+        spheres = {ViewState::footageIn(m_mixer->mixed(m_document.originalClip()), Role::Probes),
+                   ViewState::footageIn(m_mixer->mixed(decoded), Role::Probes), m_mixer->hoursFor(m_state->hours())};
+    m_sceneController->setSunAndProbes(whole ? m_mixer->liveSun(*whole, m_state->hours()) : lightmap::Sun(),
+                                       std::move(spheres), !m_mixer->showsTheClockAlone());
+    render::Look look = lookFor(0);
+    if (whole && whole->sun.isLive() && m_peak > 0) {
+        const auto green = [](const lightmap::Sun& sun) { return sun.colour[1]; };
+        look.exposure *= m_peak / (m_peak + sunlitShare * green(std::ranges::max(whole->sun.rows, {}, green)));
+    }
+    m_sceneController->setLooks(look, m_look->look());
 }
 
 void LightmapWorkspace::showSelection() {

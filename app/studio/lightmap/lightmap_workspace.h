@@ -12,6 +12,7 @@ namespace lmc::studio {
 class SceneController;
 class GameFormatBox;
 class ImportanceTools;
+class LightMixer;
 class VoxelController;
 
 class LightmapWorkspace : public Workspace {
@@ -30,6 +31,7 @@ private:
     void makeSceneTab();
     void makeTimeline();
     void makeComparing();
+    void makeLight();
     QAction* makeToggle(const QString& name, const QString& text, const QKeySequence& key, const QString& tip);
 
     render::Look lookFor(size_t layer) const;
@@ -37,6 +39,7 @@ private:
     void showData();
 
     void showPictures();
+    void showSunAndProbes();
     void showSelection();
     void showGaps();
 
@@ -45,6 +48,7 @@ private:
 
     LightmapDocument& m_document;
     ViewState* m_state;
+    LightMixer* m_mixer;
     QComboBox* m_layers;
     GameFormatBox* m_gameFormat = nullptr;
     widgets::TimelineBar* m_timeline = nullptr;
@@ -53,7 +57,7 @@ private:
     ImportanceTools* m_importance = nullptr;
     QToolBar *m_imageBar = nullptr, *m_sceneBar = nullptr;
     QAction *m_tree = nullptr, *m_flags = nullptr, *m_heat = nullptr, *m_hatch = nullptr, *m_mask = nullptr,
-            *m_follow = nullptr, *m_pin = nullptr, *m_againstPin = nullptr;
+            *m_follow = nullptr, *m_pin = nullptr, *m_againstPin = nullptr, *m_probes = nullptr;
     /// The choice of layer and its label, which show only if there is a choice.
     QList<QAction*> m_layerControls;
     std::shared_ptr<const Image> m_overlay;

@@ -154,8 +154,17 @@ void SceneController::setLooks(const render::Look& fixed, const render::Look& co
     m_view->setLook(m_adapt->isChecked() ? correction : fixed);
 }
 
+void SceneController::setSunAndProbes(const lightmap::Sun& sun, render::ProbeComparison probes, bool isMixed) {
+    m_sun = sun;
+    m_probes = std::move(probes);
+    if (std::exchange(m_isMixed, isMixed) != isMixed)
+        showNote();
+}
+
 render::LevelLight SceneController::light() const {
     render::LevelLight light{m_atlas, m_comparison(), {}, m_view->showsMap()};
+    light.sun = m_sun;
+    light.probes = m_probes;
     if (m_stills)
         light.stills = m_stills->stills();
     if (leafMeasure())
@@ -246,6 +255,8 @@ void SceneController::showNote() {
     if (m_stills && m_view->mode() != SceneView::Mode::Original && m_stills->uncompressed() > 0)
         notes << tr("Atlases that are not compressed yet are hatched: %1").arg(m_stills->uncompressed());
     notes << m_meshWarnings;
+    if (m_stills && m_isMixed)
+        notes << tr("The fade and the lamps show on the open atlas only.");
     if (!mesh->runs.empty() && mesh->runs[0].atlas == scene::noAtlas)
         notes << tr("Triangles that name no open atlas are hatched: %1").arg(mesh->runs[0].count / 3);
     if (m_stills && !mesh->level->source().namesAtlases && m_session->level()->size() > 1)

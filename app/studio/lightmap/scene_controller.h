@@ -28,6 +28,9 @@ public:
     /// The first for a fixed exposure, and the second as a correction to an adapting one.
     void setLooks(const render::Look& fixed, const render::Look& correction);
 
+    /// `isMixed` says that the open atlas shows a fade or lamps, which the others do not.
+    void setSunAndProbes(const lightmap::Sun& sun, render::ProbeComparison probes, bool isMixed);
+
     void remember(ViewMemory& memory) const;
     void restore(const ViewMemory& memory);
 
@@ -70,6 +73,9 @@ private:
     QComboBox* m_viewpoints = nullptr;
     QStringList m_viewpointNames, m_meshWarnings;
     render::Look m_fixedLook, m_correction;
+    lightmap::Sun m_sun;
+    render::ProbeComparison m_probes;
+    bool m_isMixed = false;
     /// What is to happen when the mesh has been read.
     ViewMemory m_pending;
     bool m_fliesWhenLoaded = false;

@@ -8,7 +8,6 @@
 #include "codec/lightmap/play/footage.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "render/bake/atlas_surface.h"
-#include "render/bake/ray_scene.h"
 #include "tests/bench/bench.h"
 
 #include <ctime>
@@ -73,15 +72,14 @@ void measureArena() {
           atMost(10));
 }
 
-/// A point light with shadows, a little above the middle of the mesh. Its range is such that it lights that share of
-/// the atlas, and its light fades out towards there as in a game.
+/// A point light in the middle of the mesh, whose range is such that it lights that share of the atlas. It casts no
+/// shadows, so it reaches many scattered charts, as bounced light does.
 Image bakeLamp(const io::Model& model, const LayerSurvey& day, double share) {
     const Rect bounds{0, 0, day.width, day.height};
     const std::vector<Vec3> normals = io::smoothNormals(model);
     std::vector<uint32_t> triangles(model.mesh.triangleCount());
     std::iota(triangles.begin(), triangles.end(), 0);
     const bake::AtlasSurface surface({model.mesh, normals, triangles}, bounds);
-    const bake::RayScene rays(model.mesh);
     Vec3 place;
     for (const Point3& position : model.mesh.positions)
         place = place + Vec3::of(position) * (1 / float(model.mesh.positions.size()));
@@ -91,19 +89,16 @@ Image bakeLamp(const io::Model& model, const LayerSurvey& day, double share) {
         for (int x = 0; x < day.width; ++x) {
             const auto samples = row.of(size_t(x));
             const auto sample = std::ranges::find_if(samples, &bake::SurfaceSample::isOnMesh);
-            const Vec3 towards = sample == samples.end() ? Vec3() : place - sample->position;
-            if (sample == samples.end() || dot(towards, sample->normal) <= 0 ||
-                rays.blocked(sample->position, towards, 1))
+            if (sample == samples.end())
                 continue;
+            const Vec3 towards = place - sample->position;
             distances[day.at(x, int(y))] = towards.length();
-            cosines[day.at(x, int(y))] = dot(towards.normalized(), sample->normal);
+            cosines[day.at(x, int(y))] = std::max(dot(towards.normalized(), sample->normal), 0.2f);
         }
     });
     std::vector<float> sorted = distances;
     std::ranges::sort(sorted);
     const float range = sorted[size_t(share * double(sorted.size()))];
-    if (std::isinf(range))
-        throw Error("the lamp sees too little of the level");
     Image lamp(day.width, day.height, PixelFormat::Rgba16F);
     for (int y = 0; y < day.height; ++y) {
         for (int x = 0; x < day.width; ++x) {
