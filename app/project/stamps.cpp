@@ -1,6 +1,7 @@
 #include "app/project/stamps.h"
 
 #include "app/kinds/lightmap_sun.h"
+#include "codec/container/large_sections.h"
 #include "codec/core/files.h"
 #include "codec/core/platform.h"
 #include "codec/io/meshes/mesh_file.h"
@@ -24,7 +25,8 @@ std::string digestOf(ByteView bytes) {
 }
 
 std::string contentsOf(const fs::path& file) {
-    return digestOf(readFile(file));
+    const auto source = fileSource(file);
+    return std::to_string(source->size()) + " " + std::to_string(checksumOf(*source, 0, source->size())) + "\n";
 }
 
 fs::path stampPath(const Task& task) {

@@ -1,6 +1,7 @@
 #include "app/project/tasks.h"
 
 #include "app/project/stamps.h"
+#include "codec/container/large_sections.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
@@ -156,7 +157,7 @@ Report runTask(const Task& task, const Progress& progress, std::string* trace) {
     report.figures.insert(report.figures.end(), encoded.figures.begin(), encoded.figures.end());
     if (encoded.shortfall.empty()) {
         requireNotAnInput(task.output, source->files);
-        writeFile(task.output, encoded.file.bytes());
+        saveContainer(task.output, encoded.file);
         report.file = task.output;
     } else {
         report.passed = false;

@@ -1,5 +1,6 @@
 #include "codec/container/container.h"
 
+#include "codec/container/large_sections.h"
 #include "codec/container/runtime_bridge.h"
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
@@ -51,24 +52,13 @@ void ContainerWriter::add(std::string tag, Bytes bytes, bool optional) {
 }
 
 Bytes ContainerWriter::finish() const {
-    ByteWriter table;
-    table.putBytes(asBytes(rt::fileMagic));
-    table.put<uint32_t>(m_version);
-    table.putBytes(asBytes(m_kind));
-    table.put<uint32_t>(uint32_t(m_sections.size()));
-    size_t dataBytes = 0;
-    for (const Pending& section : m_sections) {
-        table.putBytes(asBytes(section.tag));
-        table.put<uint8_t>(section.optional);
-        table.put<uint64_t>(section.bytes.size());
-        table.put<uint32_t>(checksum(section.bytes));
-        dataBytes += section.bytes.size();
-    }
-    table.put<uint32_t>(checksum(table.view()));
-    Bytes file = table.take();
-    file.reserve(file.size() + dataBytes);
+    std::vector<SectionSource> sections;
+    sections.reserve(m_sections.size());
     for (const Pending& section : m_sections)
-        file.insert(file.end(), section.bytes.begin(), section.bytes.end());
+        sections.push_back({section.tag, memorySource(section.bytes), section.optional});
+    const auto joined = joinSections(m_kind, m_version, sections);
+    Bytes file(joined->size());
+    joined->read(0, file);
     return file;
 }
 
@@ -90,7 +80,9 @@ void Container::readTable() {
 }
 
 Container Container::load(const std::filesystem::path& path) {
-    Container container(memorySource(readFile(path), path));
+    // A larger file stays on the disk, or it alone would fill much of the memory budget.
+    constexpr uint64_t mostHeld = 64'000'000;
+    Container container(fileSize(path) > mostHeld ? fileSource(path) : memorySource(readFile(path), path));
     container.verify();
     return container;
 }
@@ -118,13 +110,17 @@ const Container::Section& Container::section(std::string_view tag, size_t number
     });
 }
 
+static void requireChecksum(const Container::Section& section, uint32_t found) {
+    if (found != section.checksum)
+        throw Error(Text::tr("the file is damaged: the checksum of its section %1 is wrong").arg(section.tag));
+}
+
 Bytes Container::read(const Section& section) const {
     return aboutFile(path(), [&] {
         requireMemory(double(section.size));
         Bytes bytes(section.size);
         m_source->read(section.offset, bytes);
-        if (checksum(bytes) != section.checksum)
-            throw Error(Text::tr("the file is damaged: the checksum of its section %1 is wrong").arg(section.tag));
+        requireChecksum(section, checksum(bytes));
         return bytes;
     });
 }
@@ -137,7 +133,7 @@ Bytes Container::bytes() const {
 
 void Container::verify() const {
     for (const Section& section : m_sections)
-        read(section);
+        aboutFile(path(), [&] { requireChecksum(section, checksumOf(*m_source, section.offset, section.size)); });
 }
 
 } // namespace lmc

@@ -1,11 +1,13 @@
 #include "codec/core/files.h"
 
+#include "codec/core/large_files.h"
 #include "codec/core/limits.h"
 #include "codec/core/platform.h"
 #include "codec/core/text.h"
 
 #include <cerrno>
 #include <random>
+#include <utility>
 
 namespace lmc {
 
@@ -50,11 +52,12 @@ static std::string temporaryName() {
     return ".lmc-" + std::to_string(uint64_t(random()) << 32 | random()) + ".tmp";
 }
 
-static std::error_code writeNewFile(const fs::path& path, ByteView bytes) {
+static std::error_code writeNewFile(const fs::path& path, const std::function<ByteView()>& next) {
     errno = 0;
     const FileHandle file(platform::openFile(path, "wb"));
-    const bool written =
-        file && (bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size());
+    bool written = file != nullptr;
+    for (ByteView piece; written && !(piece = next()).empty();)
+        written = std::fwrite(piece.data(), 1, piece.size(), file.get()) == piece.size();
     return written && platform::syncFile(file.get()) ? std::error_code() : lastSystemError();
 }
 
@@ -71,6 +74,10 @@ void requireReplaceable(const fs::path& path) {
 }
 
 void writeFile(const fs::path& path, ByteView bytes) {
+    writeFileInPieces(path, [&] { return std::exchange(bytes, {}); });
+}
+
+void writeFileInPieces(const fs::path& path, const std::function<ByteView()>& next) {
     requireReplaceable(path);
     std::error_code error, ignored;
     // A rename would replace a link instead of writing through it.
@@ -80,8 +87,13 @@ void writeFile(const fs::path& path, ByteView bytes) {
 
     if (target.has_parent_path())
         fs::create_directories(target.parent_path(), error);
-    if (!error)
-        error = writeNewFile(temporary, bytes);
+    try {
+        if (!error)
+            error = writeNewFile(temporary, next);
+    } catch (...) {
+        fs::remove(temporary, ignored);
+        throw;
+    }
     if (const fs::file_status earlier = fs::status(target, ignored); !error && fs::is_regular_file(earlier))
         fs::permissions(temporary, earlier.permissions(), ignored);
     if (!error)

@@ -9,6 +9,8 @@ namespace lmc::lightmap {
 namespace {
 
 constexpr int shortestCutSide = 20, cutMargin = 5;
+/// Not in the thesis. Work on a leaf takes about 50 bytes for each texel, which must fit the memory budget.
+constexpr size_t largestLeaf = size_t(1024) * 1024;
 
 class EdgeSplitter {
 public:
@@ -36,6 +38,8 @@ public:
             best = strongest;
             cut = Cut{axis, ties[ties.size() / 2]};
         }
+        if (!cut && rect.area() > largestLeaf && depth < maxTreeDepth)
+            cut = rect.width >= rect.height ? Cut{Cut::Axis::X, rect.width / 2} : Cut{Cut::Axis::Y, rect.height / 2};
         tree.push_back({cut ? KdNode::Type::Branch : KdNode::Type::Leaf, rect, depth, cut.value_or(Cut())});
         if (cut) {
             const auto [first, second] = cut->apply(rect);

@@ -1,5 +1,6 @@
 #include "codec/lightmap/store/clip_file.h"
 
+#include "codec/container/large_sections.h"
 #include "codec/lightmap/store/sun_section.h"
 #include "codec/runtime/lightmap/lightmap_file.h"
 
@@ -26,8 +27,8 @@ static Bytes writeNames(const Timeline& timeline) {
     return section.take();
 }
 
-Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks,
-                const Parts<Bytes>& parts) {
+std::shared_ptr<const ByteSource> clipSource(const Sequence& sequence, const Settings& settings,
+                                             std::vector<PackedTrack> tracks, const Parts<Bytes>& parts) {
     const Timeline& timeline = sequence.timeline;
     const bool uneven = !timeline.isEven();
     // Release 2 would refuse a layer of so many rows, so they stand in a section that it skips.
@@ -46,26 +47,38 @@ Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<
         for (const float coordinate : position)
             (hasManyProbes ? manyProbes : head).put<float>(coordinate);
 
-    ContainerWriter file(std::string(kindTag), settings, 2);
-    file.add("HEAD", head.take());
+    std::vector<SectionSource> sections;
+    const auto add = [&](std::string tag, Bytes bytes, bool optional = false) {
+        sections.push_back({std::move(tag), memorySource(std::move(bytes)), optional});
+    };
+    add(std::string(rt::settingsTag), writePairs(settings));
+    add("HEAD", head.take());
     if (hasManyProbes)
-        file.add("PROB", manyProbes.take(), true);
+        add("PROB", manyProbes.take(), true);
     if (!timeline.names().empty())
-        file.add("NAME", writeNames(timeline), true);
+        add("NAME", writeNames(timeline), true);
     if (!sequence.sun.empty())
-        file.add("SUNT", writeSunTrack(sequence.sun), true);
+        add("SUNT", writeSunTrack(sequence.sun), true);
     if (!sequence.reading.values().empty())
-        file.add("READ", writePairs(sequence.reading), true);
+        add("READ", writePairs(sequence.reading), true);
     for (PackedTrack& track : tracks) {
-        file.add("INDX", std::move(track.index));
-        file.add("STOR", std::move(track.head));
+        add("INDX", std::move(track.index));
+        add("STOR", std::move(track.head));
     }
     for (PackedTrack& track : tracks)
         if (track.type == StoreType::Exact)
-            file.add("KEYS", std::move(track.keys));
+            sections.push_back({"KEYS", track.keys ? track.keys : memorySource({})});
     for (const auto& part : parts.all())
-        file.add(std::string(part == parts.states ? rt::statesTag : rt::lampTag), *part, true);
-    return file.finish();
+        add(std::string(part == parts.states ? rt::statesTag : rt::lampTag), *part, true);
+    return joinSections(kindTag, 2, sections);
+}
+
+Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks,
+                const Parts<Bytes>& parts) {
+    const auto source = clipSource(sequence, settings, std::move(tracks), parts);
+    Bytes file(source->size());
+    source->read(0, file);
+    return file;
 }
 
 Parts<Container> partsOf(const Container& container) {

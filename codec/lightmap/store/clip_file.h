@@ -18,12 +18,16 @@ struct PackedTrack {
     /// Read when the file is opened.
     Bytes head;
     /// Read a key at a time. Only the exact store has them.
-    Bytes keys;
+    std::shared_ptr<const ByteSource> keys;
 };
 
 /// Each of `parts` is what this function gave for that part.
 Bytes writeClip(const Sequence& sequence, const Settings& settings, std::vector<PackedTrack> tracks,
                 const Parts<Bytes>& parts = {});
+
+/// The same without a copy of the keys, which may lie in a temporary file.
+std::shared_ptr<const ByteSource> clipSource(const Sequence& sequence, const Settings& settings,
+                                             std::vector<PackedTrack> tracks, const Parts<Bytes>& parts = {});
 
 /// The files within a file. Each has its path.
 Parts<Container> partsOf(const Container& container);

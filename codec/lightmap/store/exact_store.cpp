@@ -23,21 +23,9 @@ Bytes packExactKey(const Image& frame, const Rect& rect) {
     return {packed.begin(), packed.begin() + size};
 }
 
-ExactSections joinExactKeys(std::vector<Bytes> packed) {
-    ByteWriter directory;
-    size_t total = 0;
-    for (const Bytes& key : packed) {
-        directory.putVarint(key.size());
-        directory.put<uint32_t>(checksum(key));
-        total += key.size();
-    }
-    ExactSections sections{directory.take()};
-    sections.keys.reserve(total);
-    for (Bytes& key : packed) {
-        sections.keys.insert(sections.keys.end(), key.begin(), key.end());
-        key = Bytes();
-    }
-    return sections;
+void listExactKey(ByteView key, ByteWriter& directory) {
+    directory.putVarint(key.size());
+    directory.put<uint32_t>(checksum(key));
 }
 
 } // namespace lmc::lightmap

@@ -9,10 +9,7 @@ namespace lmc::lightmap {
 /// A leaf that is too large for one LZ4 block is an Error.
 Bytes packExactKey(const Image& frame, const Rect& rect);
 
-struct ExactSections {
-    Bytes directory, keys;
-};
-/// Joins the packed keys of all leaves, in order, and frees them.
-ExactSections joinExactKeys(std::vector<Bytes> packed);
+/// Its entry in the store's directory, which lists the keys of all leaves in order.
+void listExactKey(ByteView key, ByteWriter& directory);
 
 } // namespace lmc::lightmap

@@ -1,8 +1,10 @@
 // Olsson, "Baking and Compression for Dynamic Lighting Data", chapter 7.
 #include "codec/compute/memo.h"
 #include "codec/compute/parallel.h"
+#include "codec/container/large_sections.h"
 #include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/keys/change_keys.h"
+#include "codec/lightmap/quality/measure.h"
 #include "codec/lightmap/split/edge_split.h"
 #include "codec/lightmap/store/exact_store.h"
 #include "codec/lightmap/store/track_index.h"
@@ -27,15 +29,16 @@ public:
         Track track = Track::of(layer.shape(), withEmptyCells(tree, m_original->surveys[index]));
 
         const Heuristic heuristic = knobs.heuristic;
-        parallelFor(track.leaves.size(), progress, [&](size_t number) {
-            Leaf& leaf = track.leaves[number];
-            const auto changes = m_changes.get({index, leaf.rect, heuristic == Heuristic::SecondOrder}, [&] {
-                return measureChanges(layer, timeline, leaf.rect, heuristic, progress);
+        parallelForAtMost(
+            track.leaves.size(), playersAtOnce(*m_original, {timeline, {track}}), progress, [&](size_t number) {
+                Leaf& leaf = track.leaves[number];
+                const auto changes = m_changes.get({index, leaf.rect, heuristic == Heuristic::SecondOrder}, [&] {
+                    return measureChanges(layer, timeline, leaf.rect, heuristic, progress);
+                });
+                leaf.keys = chooseKeysByChange(
+                    layer, timeline, leaf.rect, *changes, heuristic,
+                    knobs.tauT.value_or(0) * (probes ? 1 : knobs.importance.errorShare(leaf.rect)), progress);
             });
-            leaf.keys = chooseKeysByChange(
-                layer, timeline, leaf.rect, *changes, heuristic,
-                knobs.tauT.value_or(0) * (probes ? 1 : knobs.importance.errorShare(leaf.rect)), progress);
-        });
         track.store = std::make_shared<FrameKeys>(std::shared_ptr<const Layer>(m_original, &layer), track.leaves);
         return track;
     }
@@ -57,14 +60,25 @@ private:
             for (const int frame : leaf.keys)
                 keys.emplace_back(&leaf.rect, frame);
         const Layer& layer = m_original->sequence.layers[index];
-        std::vector<Bytes> packed(keys.size());
-        parallelFor(keys.size(), progress.part(0.1, 1), [&](size_t key) {
-            const Image texels = layer.part(keys[key].second, *keys[key].first);
-            packed[key] = packExactKey(texels, texels.bounds());
-        });
-        ExactSections sections = joinExactKeys(std::move(packed));
-        return {StoreType::Exact, writeIndex(track, layer.frameCount()), std::move(sections.directory),
-                std::move(sections.keys)};
+        // A search holds two files, and each of their layers has a spool.
+        const auto share = double(m_original->memoryBudget) / 16;
+        const auto spool = std::make_shared<Spool>(uint64_t(share) / m_original->surveys.size());
+        ByteWriter directory;
+        for (size_t first = 0, end = 0; first < keys.size(); first = end) {
+            for (double bytes = 0; end < keys.size() && bytes < share; ++end)
+                bytes += double(keys[end].first->area() * bytesPerTexel(layer.format()));
+            const auto doneAt = [&](size_t key) { return 0.1 + 0.9 * double(key) / double(keys.size()); };
+            std::vector<Bytes> packed(end - first);
+            parallelFor(packed.size(), progress.part(doneAt(first), doneAt(end)), [&](size_t key) {
+                const Image texels = layer.part(keys[first + key].second, *keys[first + key].first);
+                packed[key] = packExactKey(texels, texels.bounds());
+            });
+            for (const Bytes& key : packed) {
+                listExactKey(key, directory);
+                spool->append(key);
+            }
+        }
+        return {StoreType::Exact, writeIndex(track, layer.frameCount()), directory.take(), spool};
     }
 
     std::shared_ptr<const Original> m_original;

@@ -93,7 +93,7 @@ PartsEncoder::Finished PartsEncoder::finish(const Settings& settings, std::vecto
                                             const Progress& progress) const {
     const size_t lamps = m_day->parts.lamps.size();
     const auto join = [&](std::vector<PackedTrack> day, const Parts<Bytes>& parts, const Progress& step) {
-        const Container file(memorySource(writeClip(m_day->sequence, settings, std::move(day), parts)));
+        const Container file(clipSource(m_day->sequence, settings, std::move(day), parts));
         const auto clip = openClip(file);
         return Finished{file, clip, measureParts(*m_day, clip, step)};
     };

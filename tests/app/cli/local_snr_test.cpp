@@ -71,6 +71,9 @@ private slots:
         QCOMPARE(runLmc(folder, "encode in -o a.lmc").status, 0);
         QCOMPARE(runLmc(folder, "encode in -o b.lmc --memory 1000 --threads 1").status, 0);
         QVERIFY(readFile(folder / "a.lmc") == readFile(folder / "b.lmc"));
+        QCOMPARE(runLmc(folder, "encode in -o c.lmc --method classic").status, 0);
+        QCOMPARE(runLmc(folder, "encode in -o d.lmc --method classic --memory 30000").status, 0);
+        QVERIFY(readFile(folder / "c.lmc") == readFile(folder / "d.lmc"));
         QCOMPARE(runLmc(folder, "compare in a.lmc --memory 1000 --json").out,
                  runLmc(folder, "compare in a.lmc --json").out);
     }
