@@ -11,7 +11,7 @@ namespace lmc::lightmap {
 namespace {
 
 /// The least contrast that shows on even light, and how much each unit of the original's own contrast adds to that.
-/// They are set from the Weber fraction of about 2% and from looking at arena's crops, not from trials with viewers.
+/// They are set around the Weber fraction of about 2%, and not by trials with viewers.
 struct Threshold {
     float least, masking;
 
@@ -47,12 +47,16 @@ public:
             plane.resize(m_size);
         for (int y = m_rect.y; y < m_rect.bottom(); ++y)
             std::copy_n(&survey.used[survey.at(m_rect.x, y)], m_rect.width, &m_used[at(m_rect.x, y)]);
-        // A few texels of a chart's corner are no blotch.
-        constexpr float fewestPooled = 12;
-        m_count = m_used;
+        // A chart of a few texels is too small for a blotch, however wide the ring that filtering reads around it.
+        constexpr float leastArea = 16, ringArea = 0.25f;
+        Plane area = m_count = m_used;
+        for (int y = m_rect.y; y < m_rect.bottom() && !original.surveys[0].covered.empty(); ++y)
+            for (int x = m_rect.x; x < m_rect.right(); ++x)
+                area[at(x, y)] *= original.surveys[0].covered[survey.at(x, y)] ? 1 : ringArea;
+        addUp(area);
         addUp(m_count);
         for (size_t i = 0; i < m_size; ++i)
-            m_share[i] = m_used[i] / std::max(m_count[i], fewestPooled);
+            m_share[i] = m_used[i] * std::min(area[i] / leastArea, 1.f) / std::max(m_count[i], 1.f);
     }
 
     /// Frames come in order from 0. Light under `dark` is too dim to adapt to.

@@ -124,6 +124,17 @@ private slots:
         QVERIFY(trial.flaws.at(0).x >= 160 && trial.flaws[0].visibility > 2 * trial.flaws.at(1).visibility);
     }
 
+    void aChartOfOneTexelRanksBelowAWall() {
+        const auto charts = [](float red) {
+            return [red](int x, int y, int) {
+                const bool isWall = x < 40, isLit = x <= 40 || Rect{99, 19, 3, 3}.contains(x, y);
+                return isLit ? Rgba{x <= 40 ? red : red * red, 1, 1, isWall || (x == 100 && y == 20) ? 1.f : 0.f}
+                             : Rgba();
+            };
+        };
+        QVERIFY(Trial(charts(1), charts(1.06f)).flaws.at(0).x <= 40);
+    }
+
     void theHeadlinesTexelAndPatchAreAlwaysListed() {
         const Trial trial(calmLight, [](int x, int y, int frame) {
             const bool isBlotch = x % 48 < 8 && x < 200 && y >= 40 && y < 48,
