@@ -125,12 +125,12 @@ std::vector<double> readAccessor(const tinygltf::Model& model, int index, size_t
     return values;
 }
 
-const tinygltf::Value& extensionOf(const tinygltf::ExtensionMap& extensions, const std::string& name) {
+const tinygltf::Value& extensionOf(const tinygltf::ExtensionMap& extensions, const char* name) {
     static const tinygltf::Value null;
     return extensions.contains(name) ? extensions.at(name) : null;
 }
 
-const tinygltf::Value& memberOf(const tinygltf::Value& object, const std::string& name) {
+const tinygltf::Value& memberOf(const tinygltf::Value& object, const char* name) {
     static const tinygltf::Value null;
     return object.Has(name) ? object.Get(name) : null;
 }

@@ -22,8 +22,8 @@ std::filesystem::path fileOfUri(const std::string& uri, const std::filesystem::p
 std::vector<double> readAccessor(const tinygltf::Model& model, int index, size_t components);
 
 /// These give a null value, or `fallback`, for what is absent.
-const tinygltf::Value& extensionOf(const tinygltf::ExtensionMap& extensions, const std::string& name);
-const tinygltf::Value& memberOf(const tinygltf::Value& object, const std::string& name);
+const tinygltf::Value& extensionOf(const tinygltf::ExtensionMap& extensions, const char* name);
+const tinygltf::Value& memberOf(const tinygltf::Value& object, const char* name);
 double numberOf(const tinygltf::Value& value, double fallback);
 double numberAt(const tinygltf::Value& array, size_t index, double fallback);
 int indexOf(const tinygltf::Value& value, int fallback);
