@@ -163,6 +163,90 @@
         <source>--gamma needs --colour rgbm, dldr or rgbd</source>
         <translation>--gamma braucht --colour rgbm, dldr oder rgbd</translation>
     </message>
+    <message>
+        <source>Between bakes the light is only a blend, and in %1 of %2 gaps it falls under %3 dB, to about %4 dB. No setting mends that. Bake these times first: %5.</source>
+        <translation>Zwischen den Bakes ist das Licht nur überblendet, und in %1 von %2 Lücken fällt es unter %3 dB, bis auf etwa %4 dB. Keine Einstellung behebt das. Backen Sie zuerst diese Zeiten: %5.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>from %1, a ratio of %2</source>
+        <translation>von %1, ein Verhältnis von %2</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Schlechtestes Feld</translation>
+    </message>
+    <message>
+        <source>its light is %1% off</source>
+        <translation>sein Licht weicht um %1 % ab</translation>
+    </message>
+    <message>
+        <source>Most visible flaw</source>
+        <translation>Sichtbarster Fehler</translation>
+    </message>
+    <message>
+        <source>1× is about what a player just notices</source>
+        <translation>1× bemerkt ein Spieler etwa gerade noch</translation>
+    </message>
+    <message>
+        <source>All figures and settings</source>
+        <translation>Alle Kennzahlen und Einstellungen</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Warnings: %1</source>
+        <translation>Warnungen: %1</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>Was schlechter wurde</translation>
+    </message>
+    <message>
+        <source>The most visible flaws</source>
+        <translation>Die sichtbarsten Fehler</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>blotch</source>
+        <translation>Fleck</translation>
+    </message>
+    <message>
+        <source>single texel</source>
+        <translation>einzelnes Texel</translation>
+    </message>
+    <message>
+        <source>seam</source>
+        <translation>Naht</translation>
+    </message>
+    <message>
+        <source>flicker</source>
+        <translation>Flackern</translation>
+    </message>
+    <message>
+        <source>shift of hue</source>
+        <translation>Farbstich</translation>
+    </message>
+    <message>
+        <source>the file is lossless, since that is smaller than the %1 bytes of a compact one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is lossless, since in a compact one of %1 bytes %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -759,16 +843,8 @@
         <translation>ein Blatt von %1×%2 Texeln ist zu groß zum Speichern: Senken Sie τs</translation>
     </message>
     <message>
-        <source>Atlas detail (τs)</source>
-        <translation>Atlasdetail (τs)</translation>
-    </message>
-    <message>
         <source>How strong an edge must be for the atlas to be cut there. Lower gives more leaves, each with keyframes of its own; too low spends the file on their bookkeeping.</source>
         <translation>Wie stark eine Kante sein muss, damit der Atlas dort geschnitten wird. Niedriger ergibt mehr Blätter mit eigenen Schlüsselbildern; zu niedrig füllt die Datei mit deren Verwaltung.</translation>
-    </message>
-    <message>
-        <source>Time detail (τt)</source>
-        <translation>Zeitdetail (τt)</translation>
     </message>
     <message>
         <source>How much the light may change before a new keyframe. Lower follows the day more closely and makes a larger file. 0 is lossless.</source>
@@ -811,10 +887,6 @@
         <translation>Genauigkeit</translation>
     </message>
     <message>
-        <source>The SNR that the store aims at in every frame. Higher is truer and makes a larger file.</source>
-        <translation>Das SNR, das in jedem Bild angestrebt wird. Höher ist treuer und ergibt eine größere Datei.</translation>
-    </message>
-    <message>
         <source>Texel error limit</source>
         <translation>Texelfehlergrenze</translation>
     </message>
@@ -829,10 +901,6 @@
     <message>
         <source>Preset</source>
         <translation>Vorgabe</translation>
-    </message>
-    <message>
-        <source>Targets for common needs. With no other setting, it is balanced.</source>
-        <translation>Ziele für übliche Zwecke. Ohne andere Einstellung gilt balanced.</translation>
     </message>
     <message>
         <source>Lossless</source>
@@ -1663,14 +1731,6 @@
         <translation>Lokaler SNR</translation>
     </message>
     <message>
-        <source>Around texel (%1, %2) at %3, exposed for its light: %4</source>
-        <translation>Um Texel (%1, %2) um %3, für sein Licht belichtet: %4</translation>
-    </message>
-    <message>
-        <source>Local SNR, from %1 dB (dark) to %2 dB</source>
-        <translation>Lokales SNR, von %1 dB (dunkel) bis %2 dB</translation>
-    </message>
-    <message>
         <source>only lightmaps have a local SNR</source>
         <translation>nur Lightmaps haben ein lokales SNR</translation>
     </message>
@@ -1701,10 +1761,6 @@
     <message>
         <source>High (50 dB, local 34)</source>
         <translation>Hoch (50 dB, lokal 34)</translation>
-    </message>
-    <message>
-        <source>The most that the file may take, with the best worst patch that fits.</source>
-        <translation>Das Höchste, was die Datei belegen darf, mit dem besten schlechtesten Feld, das hineinpasst.</translation>
     </message>
     <message>
         <source>Search for a τt with which every patch reaches this.</source>
@@ -2084,11 +2140,11 @@
     </message>
     <message>
         <source>the level&apos;s files take %1 bytes, more than its size of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Dateien des Levels belegen %1 Bytes, mehr als seine Größe von %2</translation>
     </message>
     <message>
         <source>%1 belongs to none of the atlases, and is not in the manifest</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zu keinem der Atlanten und steht nicht im Manifest</translation>
     </message>
     <message>
         <source>it has no bake named &quot;%1&quot;, only %2</source>
@@ -2168,7 +2224,7 @@
     </message>
     <message>
         <source>rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is very dim, bake it in larger units</source>
-        <translation type="unfinished"></translation>
+        <translation>das Runden der Bakes auf %1 senkt das schlechteste Bild auf %2 und das schlechteste Feld auf %3. Ist das Licht sehr schwach, backen Sie es mit größeren Werten</translation>
     </message>
     <message>
         <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every five minutes, which needs the mesh and about twice the bytes, but no shadow map.</source>
@@ -2192,11 +2248,11 @@
     </message>
     <message>
         <source>the manifest cannot hold this name, which has a control character or is not UTF-8: choose another</source>
-        <translation type="unfinished"></translation>
+        <translation>das Manifest kann diesen Namen nicht aufnehmen, da er ein Steuerzeichen enthält oder kein UTF-8 ist: Wählen Sie einen anderen</translation>
     </message>
     <message>
         <source>cannot be written: a name in it is not valid UTF-8, so rename that file or folder</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht geschrieben werden: Ein Name darin ist kein gültiges UTF-8, benennen Sie also diese Datei oder diesen Ordner um</translation>
     </message>
     <message>
         <source>%1: these bakes have no shadow mask, and hold that of another: %2</source>
@@ -2344,7 +2400,7 @@
     </message>
     <message>
         <source>another program wrote or changed this file, or it is an original, and it would be overwritten: choose another folder, or move the file</source>
-        <translation type="unfinished"></translation>
+        <translation>ein anderes Programm hat diese Datei geschrieben oder geändert, oder sie ist ein Original, und sie würde überschrieben: Wählen Sie einen anderen Ordner oder verschieben Sie die Datei</translation>
     </message>
     <message>
         <source>line %1 has &quot;%2&quot; in the column %3, and other numbers have another decimal mark: write it with theirs, and without a mark for thousands</source>
@@ -2458,6 +2514,226 @@
         <source>the lightmap UVs of %1 and %2 overlap, so they show the same light. If each object has a rectangle in the atlas, give those in uv-transforms.json or by MOZ_lightmap</source>
         <translation>die Lightmap-UVs von %1 und %2 überlappen sich, sodass beide dasselbe Licht zeigen. Hat jedes Objekt ein Rechteck im Atlas, geben Sie diese in uv-transforms.json oder mit MOZ_lightmap an</translation>
     </message>
+    <message>
+        <source>only lightmaps can be compared without their original</source>
+        <translation>nur Lightmaps lassen sich ohne ihr Original vergleichen</translation>
+    </message>
+    <message>
+        <source>Change in size</source>
+        <translation>Größenänderung</translation>
+    </message>
+    <message>
+        <source>the earlier build had the layer %1, which this one lacks</source>
+        <translation>der frühere Build hatte die Ebene %1, die diesem fehlt</translation>
+    </message>
+    <message>
+        <source>it holds another kind of data than %1</source>
+        <translation>sie enthält eine andere Art von Daten als %1</translation>
+    </message>
+    <message>
+        <source>Earlier SNR</source>
+        <translation>Früheres SNR</translation>
+    </message>
+    <message>
+        <source>Earlier size</source>
+        <translation>Frühere Größe</translation>
+    </message>
+    <message>
+        <source>Changed settings</source>
+        <translation>Geänderte Einstellungen</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>It is as large as the earlier build.</source>
+        <translation>Die Größe ist die des früheren Builds.</translation>
+    </message>
+    <message>
+        <source>It is %1 (%2%) larger than the earlier build.</source>
+        <translation>Es ist %1 (%2 %) größer als der frühere Build.</translation>
+    </message>
+    <message>
+        <source>It is %1 (%2%) smaller than the earlier build.</source>
+        <translation>Es ist %1 (%2 %) kleiner als der frühere Build.</translation>
+    </message>
+    <message>
+        <source>No place got visibly worse.</source>
+        <translation>Keine Stelle wurde sichtbar schlechter.</translation>
+    </message>
+    <message>
+        <source>Some places got visibly worse.</source>
+        <translation>Einige Stellen wurden sichtbar schlechter.</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Sichtbarkeit</translation>
+    </message>
+    <message>
+        <source>%1 at %2, texel (%3, %4): %5, visibility %6</source>
+        <translation>%1 um %2, Texel (%3, %4): %5, Sichtbarkeit %6</translation>
+    </message>
+    <message>
+        <source>%1, up from %2</source>
+        <translation>%1, zuvor %2</translation>
+    </message>
+    <message>
+        <source>Earlier build</source>
+        <translation>Früherer Build</translation>
+    </message>
+    <message>
+        <source>Error, from 0 (black) to %1%</source>
+        <translation>Fehler, von 0 (schwarz) bis %1 %</translation>
+    </message>
+    <message>
+        <source>Visibility, from 0 (black) to %1×</source>
+        <translation>Sichtbarkeit, von 0 (schwarz) bis %1×</translation>
+    </message>
+    <message>
+        <source>Most visible flaw</source>
+        <translation>Sichtbarster Fehler</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Earlier worst patch</source>
+        <translation>Früheres schlechtestes Feld</translation>
+    </message>
+    <message>
+        <source>Earlier worst frame</source>
+        <translation>Früheres schlechtestes Bild</translation>
+    </message>
+    <message>
+        <source>Earlier most visible flaw</source>
+        <translation>Früherer sichtbarster Fehler</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>Was schlechter wurde</translation>
+    </message>
+    <message>
+        <source>Earlier visibility</source>
+        <translation>Frühere Sichtbarkeit</translation>
+    </message>
+    <message>
+        <source>Earlier local SNR</source>
+        <translation>Früheres lokales SNR</translation>
+    </message>
+    <message>
+        <source>it holds several .lmc files: name one of them</source>
+        <translation>er enthält mehrere .lmc-Dateien: Nennen Sie eine davon</translation>
+    </message>
+    <message>
+        <source>it is compressed already, and errors would add up: start from its bakes</source>
+        <translation>sie ist schon komprimiert, und die Fehler würden sich addieren: Gehen Sie von ihren Bakes aus</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the original, so only the sizes are compared: %2</source>
+        <translation>%1 passt nicht zum Original, daher werden nur die Größen verglichen: %2</translation>
+    </message>
+    <message>
+        <source>%1 is only in the earlier build</source>
+        <translation>%1 gibt es nur im früheren Build</translation>
+    </message>
+    <message>
+        <source>the earlier build lacks %1</source>
+        <translation>dem früheren Build fehlt %1</translation>
+    </message>
+    <message>
+        <source>Between bakes</source>
+        <translation>Zwischen den Bakes</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Estimated SNR</source>
+        <translation>Geschätztes SNR</translation>
+    </message>
+    <message>
+        <source>Halfway between bakes, estimated, up to %1</source>
+        <translation>Mitten zwischen den Bakes, geschätzt, bis %1</translation>
+    </message>
+    <message>
+        <source>worst texel and patch</source>
+        <translation>schlechtestes Texel und Feld</translation>
+    </message>
+    <message>
+        <source>worst texel</source>
+        <translation>schlechtestes Texel</translation>
+    </message>
+    <message>
+        <source>worst patch</source>
+        <translation>schlechtestes Feld</translation>
+    </message>
+    <message>
+        <source>importance is &quot;%1&quot;, but must be x,y,width,height in texels and a level from -2 to 2, with semicolons between regions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space (τs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (τt)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error that a patch of 16×16 texels may have in a keyframe, against its own light. Higher gives a smaller file, larger leaves and softer light. Shadows keep their timing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error that blending between keyframes may add to a patch. Higher gives a smaller file and fewer keyframes, and smears the day. Keyframes stay sharp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saving that a cut needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blending noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame SNR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SNR that the store holds in every frame. Higher keeps bright light true, and makes a larger file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pair of thresholds with its limits. With no other setting, it is balanced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most that the file may take. The thresholds and limits that are not set move together to fill it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2494,8 +2770,8 @@
         <translation>summiert seit dem letzten Schlüsselbild</translation>
     </message>
     <message>
-        <source>off the line between keyframes</source>
-        <translation>abseits der Geraden zwischen Schlüsselbildern</translation>
+        <source>what blending adds to the worst patch (%)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2835,6 +3111,45 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::FlawTable</name>
+    <message>
+        <source>Click a row to go there. A visibility of 1× is about what a player just notices.</source>
+        <translation>Ein Klick auf eine Zeile führt dorthin. Eine Sichtbarkeit von 1× bemerkt ein Spieler etwa gerade noch.</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Sichtbarkeit</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokaler SNR</translation>
+    </message>
+    <message>
+        <source>Texel error</source>
+        <translation>Texelfehler</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>up from %1, with %2 B</source>
+        <translation>zuvor %1, mit %2 B</translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::GameFormatBox</name>
     <message>
         <source>What all layers cost a game that streams this file, without mipmaps. The time is for one core of this computer, and a game spreads it over many frames.</source>
@@ -2881,6 +3196,13 @@
     <message>
         <source>Clear All Importance</source>
         <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Inspection</name>
+    <message>
+        <source>Looking for flaws</source>
+        <translation>Suche nach Fehlern</translation>
     </message>
 </context>
 <context>
@@ -2998,16 +3320,8 @@
         <translation>Atlas</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Local SNR</source>
-        <translation>Lokaler SNR</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>Ebene</translation>
+        <source>Comparing %1 with the earlier build</source>
+        <translation>%1 wird mit dem früheren Build verglichen</translation>
     </message>
 </context>
 <context>
@@ -3127,6 +3441,72 @@
     <message>
         <source>Video memory: %1</source>
         <translation>Grafikspeicher: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LightPage</name>
+    <message>
+        <source>There are no lamps. Bake each one alone into a folder lamps/NAME beside the other bakes, and the game can give it any colour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampe</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Video memory</source>
+        <translation>Grafikspeicher</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Schlechtestes Feld</translation>
+    </message>
+    <message>
+        <source>Try the lamps as a game would switch and tint them. The file is the same whatever is chosen here. The worst patch is that of any bake with this lamp on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the bakes: there is no sun.csv</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show a blend of any two bakes, those off the clock too. Moving the clock ends it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LightmapDocument</name>
+    <message>
+        <source>Measuring the earlier build</source>
+        <translation>Der frühere Build wird gemessen</translation>
+    </message>
+    <message>
+        <source>%1 has other layers than the original, so it cannot be shown beside it.</source>
+        <translation>%1 hat andere Ebenen als das Original und kann daher nicht daneben gezeigt werden.</translation>
     </message>
 </context>
 <context>
@@ -3288,20 +3668,12 @@
         <translation>Wärmebild</translation>
     </message>
     <message>
-        <source>Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.</source>
-        <translation>Jedes Feld nach seinem lokalen SNR in diesem Bild färben: dunkel ab %1 dB, am hellsten bei %2 dB oder weniger.</translation>
-    </message>
-    <message>
         <source>Heat map</source>
         <translation>Heatmap</translation>
     </message>
     <message>
         <source>&amp;Bakes…</source>
         <translation>&amp;Bakes…</translation>
-    </message>
-    <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -3314,6 +3686,38 @@
     <message>
         <source>Objects</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour each patch by its most visible flaw in this frame: black where there is none, and brightest at %1× what a player just notices.</source>
+        <translation>Jedes Feld nach seinem sichtbarsten Fehler in diesem Bild färben: schwarz, wo keiner ist, und am hellsten bei %1× dessen, was ein Spieler gerade noch bemerkt.</translation>
+    </message>
+    <message>
+        <source>Hatch Padding</source>
+        <translation>Randfüllung schraffieren</translation>
+    </message>
+    <message>
+        <source>Hide the difference in the padding between charts, which a game does not show.</source>
+        <translation>Die Differenz in der Randfüllung zwischen den UV-Inseln ausblenden, die ein Spiel nicht zeigt.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Sonden</translation>
+    </message>
+    <message>
+        <source>Draw each probe as two spheres: the original on the left, and the decoded one on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier build</source>
+        <translation>Früherer Build</translation>
+    </message>
+    <message>
+        <source>Between the bakes at %1 and %2, the blend has about %3 dB. A bake at %4 would help.</source>
+        <translation>Zwischen den Bakes um %1 und %2 hat die Überblendung etwa %3 dB. Ein Bake um %4 würde helfen.</translation>
     </message>
 </context>
 <context>
@@ -3638,6 +4042,22 @@
         <source>Tools</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Hold against an &amp;Earlier Build…</source>
+        <translation>Mit &amp;früherem Build vergleichen…</translation>
+    </message>
+    <message>
+        <source>Choose the Earlier Build</source>
+        <translation>Den früheren Build wählen</translation>
+    </message>
+    <message>
+        <source>Pin its files as A. Worst spots then lists first what got worse.</source>
+        <translation>Seine Dateien als A anheften. Die Schwachstellen zeigen dann zuerst, was schlechter wurde.</translation>
+    </message>
+    <message>
+        <source>Quality &amp;Gates…</source>
+        <translation>&amp;Qualitätsschwellen…</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::ManualBrowser</name>
@@ -3784,6 +4204,10 @@
         <source>Worst patch (local SNR, dB)</source>
         <translation>Schlechtestes Feld (lokales SNR, dB)</translation>
     </message>
+    <message>
+        <source>all layers</source>
+        <translation>alle Ebenen</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::SceneController</name>
@@ -3860,10 +4284,6 @@
         <translation>Schraffierte Atlanten, die noch nicht komprimiert sind: %1</translation>
     </message>
     <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
-    </message>
-    <message>
         <source>Auto Exposure</source>
         <translation>Auto-Belichtung</translation>
     </message>
@@ -3872,8 +4292,12 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Local SNR</source>
-        <translation>Lokaler SNR</translation>
+        <source>Visibility</source>
+        <translation>Sichtbarkeit</translation>
+    </message>
+    <message>
+        <source>The fade and the lamps show on the open atlas only.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4000,6 +4424,37 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::VerdictLabel</name>
+    <message>
+        <source>The gates wait for a result.</source>
+        <translation>Die Schwellen warten auf ein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Gates passed.</source>
+        <translation>Schwellen eingehalten.</translation>
+    </message>
+    <message>
+        <source>Gates failed.</source>
+        <translation>Schwellen verfehlt.</translation>
+    </message>
+    <message>
+        <source>The project keeps these. Reports and lmc compare go by them.</source>
+        <translation>Das Projekt speichert sie. Berichte und lmc compare richten sich danach.</translation>
+    </message>
+    <message>
+        <source>Every frame at least</source>
+        <translation>Jedes Bild mindestens</translation>
+    </message>
+    <message>
+        <source>Every patch at least</source>
+        <translation>Jedes Feld mindestens</translation>
+    </message>
+    <message>
+        <source>Quality Gates</source>
+        <translation>Qualitätsschwellen</translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::ViewState</name>
     <message>
         <source>Unnamed</source>
@@ -4106,11 +4561,11 @@
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>The %1 that are shown have %2 of the texels and %3 of the bytes.</source>
@@ -4207,24 +4662,8 @@
 <context>
     <name>lmc::studio::WorstSpotsPage</name>
     <message>
-        <source>Texel error</source>
-        <translation>Texelfehler</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Bild</translation>
-    </message>
-    <message>
-        <source>Local SNR</source>
-        <translation>Lokaler SNR</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>Ebene</translation>
+        <source>Object</source>
+        <translation>Objekt</translation>
     </message>
 </context>
 <context>
@@ -4248,8 +4687,8 @@
 <context>
     <name>lmc::widgets::DayStrip</name>
     <message>
-        <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes.</source>
-        <translation>Ziehen Sie, um durch den Tag zu gehen. Die Striche sind die Schlüsselbilder des gewählten Blatts.</translation>
+        <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes. Red marks a gap between bakes that is worth another bake.</source>
+        <translation>Ziehen, um durch den Tag zu gehen. Die Striche sind die Schlüsselbilder des gewählten Blatts. Rot markiert eine Lücke zwischen Bakes, die einen weiteren Bake lohnt.</translation>
     </message>
 </context>
 <context>
@@ -4274,8 +4713,8 @@
         <translation>Differenz</translation>
     </message>
     <message>
-        <source>Local SNR</source>
-        <translation>Lokaler SNR</translation>
+        <source>Visibility</source>
+        <translation>Sichtbarkeit</translation>
     </message>
 </context>
 <context>

@@ -163,6 +163,90 @@
         <source>--gamma needs --colour rgbm, dldr or rgbd</source>
         <translation>--gamma kräver --colour rgbm, dldr eller rgbd</translation>
     </message>
+    <message>
+        <source>Between bakes the light is only a blend, and in %1 of %2 gaps it falls under %3 dB, to about %4 dB. No setting mends that. Bake these times first: %5.</source>
+        <translation>Mellan bakningarna är ljuset bara en övertoning, och i %1 av %2 luckor faller det under %3 dB, till ungefär %4 dB. Ingen inställning hjälper mot det. Baka dessa tider först: %5.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Storlek</translation>
+    </message>
+    <message>
+        <source>from %1, a ratio of %2</source>
+        <translation>från %1, en kvot på %2</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Sämsta ruta</translation>
+    </message>
+    <message>
+        <source>its light is %1% off</source>
+        <translation>dess ljus avviker med %1 %</translation>
+    </message>
+    <message>
+        <source>Most visible flaw</source>
+        <translation>Synligaste fel</translation>
+    </message>
+    <message>
+        <source>1× is about what a player just notices</source>
+        <translation>1× är ungefär vad en spelare nätt och jämnt märker</translation>
+    </message>
+    <message>
+        <source>All figures and settings</source>
+        <translation>Alla mätvärden och inställningar</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Inställning</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Värde</translation>
+    </message>
+    <message>
+        <source>Warnings: %1</source>
+        <translation>Varningar: %1</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>Vad som blev sämre</translation>
+    </message>
+    <message>
+        <source>The most visible flaws</source>
+        <translation>De synligaste felen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>blotch</source>
+        <translation>fläck</translation>
+    </message>
+    <message>
+        <source>single texel</source>
+        <translation>enstaka texel</translation>
+    </message>
+    <message>
+        <source>seam</source>
+        <translation>skarv</translation>
+    </message>
+    <message>
+        <source>flicker</source>
+        <translation>flimmer</translation>
+    </message>
+    <message>
+        <source>shift of hue</source>
+        <translation>färgstick</translation>
+    </message>
+    <message>
+        <source>the file is lossless, since that is smaller than the %1 bytes of a compact one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is lossless, since in a compact one of %1 bytes %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -759,16 +843,8 @@
         <translation>ett löv på %1×%2 texlar är för stort att lagra: sänk τs</translation>
     </message>
     <message>
-        <source>Atlas detail (τs)</source>
-        <translation>Atlasdetalj (τs)</translation>
-    </message>
-    <message>
         <source>How strong an edge must be for the atlas to be cut there. Lower gives more leaves, each with keyframes of its own; too low spends the file on their bookkeeping.</source>
         <translation>Hur stark en kant måste vara för att atlasen ska delas där. Lägre ger fler löv med egna nyckelrutor; för lågt fyller filen med deras bokföring.</translation>
-    </message>
-    <message>
-        <source>Time detail (τt)</source>
-        <translation>Tidsdetalj (τt)</translation>
     </message>
     <message>
         <source>How much the light may change before a new keyframe. Lower follows the day more closely and makes a larger file. 0 is lossless.</source>
@@ -811,10 +887,6 @@
         <translation>Precision</translation>
     </message>
     <message>
-        <source>The SNR that the store aims at in every frame. Higher is truer and makes a larger file.</source>
-        <translation>Det SNR som eftersträvas i varje bildruta. Högre är trognare och ger en större fil.</translation>
-    </message>
-    <message>
         <source>Texel error limit</source>
         <translation>Gräns för texelfel</translation>
     </message>
@@ -829,10 +901,6 @@
     <message>
         <source>Preset</source>
         <translation>Förval</translation>
-    </message>
-    <message>
-        <source>Targets for common needs. With no other setting, it is balanced.</source>
-        <translation>Mål för vanliga behov. Utan andra inställningar gäller balanced.</translation>
     </message>
     <message>
         <source>Lossless</source>
@@ -1663,14 +1731,6 @@
         <translation>Lokal SNR</translation>
     </message>
     <message>
-        <source>Around texel (%1, %2) at %3, exposed for its light: %4</source>
-        <translation>Kring texel (%1, %2) kl. %3, exponerat för dess ljus: %4</translation>
-    </message>
-    <message>
-        <source>Local SNR, from %1 dB (dark) to %2 dB</source>
-        <translation>Lokalt SNR, från %1 dB (mörkt) till %2 dB</translation>
-    </message>
-    <message>
         <source>only lightmaps have a local SNR</source>
         <translation>bara ljuskartor har lokalt SNR</translation>
     </message>
@@ -1701,10 +1761,6 @@
     <message>
         <source>High (50 dB, local 34)</source>
         <translation>Hög (50 dB, lokalt 34)</translation>
-    </message>
-    <message>
-        <source>The most that the file may take, with the best worst patch that fits.</source>
-        <translation>Det mesta filen får ta, med den bästa sämsta ruta som ryms.</translation>
     </message>
     <message>
         <source>Search for a τt with which every patch reaches this.</source>
@@ -2084,11 +2140,11 @@
     </message>
     <message>
         <source>the level&apos;s files take %1 bytes, more than its size of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>banans filer tar %1 byte, mer än dess storlek på %2</translation>
     </message>
     <message>
         <source>%1 belongs to none of the atlases, and is not in the manifest</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hör inte till någon av atlaserna och finns inte i manifestet</translation>
     </message>
     <message>
         <source>it has no bake named &quot;%1&quot;, only %2</source>
@@ -2168,7 +2224,7 @@
     </message>
     <message>
         <source>rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is very dim, bake it in larger units</source>
-        <translation type="unfinished"></translation>
+        <translation>avrundningen av bakningarna till %1 sänker den sämsta bildrutan till %2 och den sämsta rutan till %3. Om ljuset är mycket svagt, baka det med större värden</translation>
     </message>
     <message>
         <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every five minutes, which needs the mesh and about twice the bytes, but no shadow map.</source>
@@ -2192,11 +2248,11 @@
     </message>
     <message>
         <source>the manifest cannot hold this name, which has a control character or is not UTF-8: choose another</source>
-        <translation type="unfinished"></translation>
+        <translation>manifestet kan inte innehålla det här namnet, som har ett styrtecken eller inte är UTF-8: välj ett annat</translation>
     </message>
     <message>
         <source>cannot be written: a name in it is not valid UTF-8, so rename that file or folder</source>
-        <translation type="unfinished"></translation>
+        <translation>kan inte skrivas: ett namn i den är inte giltig UTF-8, så byt namn på den filen eller mappen</translation>
     </message>
     <message>
         <source>%1: these bakes have no shadow mask, and hold that of another: %2</source>
@@ -2344,7 +2400,7 @@
     </message>
     <message>
         <source>another program wrote or changed this file, or it is an original, and it would be overwritten: choose another folder, or move the file</source>
-        <translation type="unfinished"></translation>
+        <translation>ett annat program har skrivit eller ändrat filen, eller så är den ett original, och den skulle skrivas över: välj en annan mapp eller flytta filen</translation>
     </message>
     <message>
         <source>line %1 has &quot;%2&quot; in the column %3, and other numbers have another decimal mark: write it with theirs, and without a mark for thousands</source>
@@ -2458,6 +2514,226 @@
         <source>the lightmap UVs of %1 and %2 overlap, so they show the same light. If each object has a rectangle in the atlas, give those in uv-transforms.json or by MOZ_lightmap</source>
         <translation>ljuskartans UV för %1 och %2 överlappar, så de visar samma ljus. Om varje objekt har en rektangel i atlasen, ange dem i uv-transforms.json eller med MOZ_lightmap</translation>
     </message>
+    <message>
+        <source>only lightmaps can be compared without their original</source>
+        <translation>bara ljuskartor kan jämföras utan sitt original</translation>
+    </message>
+    <message>
+        <source>Change in size</source>
+        <translation>Storleksändring</translation>
+    </message>
+    <message>
+        <source>the earlier build had the layer %1, which this one lacks</source>
+        <translation>det tidigare bygget hade lagret %1, som detta saknar</translation>
+    </message>
+    <message>
+        <source>it holds another kind of data than %1</source>
+        <translation>den innehåller en annan sorts data än %1</translation>
+    </message>
+    <message>
+        <source>Earlier SNR</source>
+        <translation>Tidigare SNR</translation>
+    </message>
+    <message>
+        <source>Earlier size</source>
+        <translation>Tidigare storlek</translation>
+    </message>
+    <message>
+        <source>Changed settings</source>
+        <translation>Ändrade inställningar</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Inställning</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Tidigare</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Nu</translation>
+    </message>
+    <message>
+        <source>It is as large as the earlier build.</source>
+        <translation>Storleken är densamma som i det tidigare bygget.</translation>
+    </message>
+    <message>
+        <source>It is %1 (%2%) larger than the earlier build.</source>
+        <translation>Det är %1 (%2 %) större än det tidigare bygget.</translation>
+    </message>
+    <message>
+        <source>It is %1 (%2%) smaller than the earlier build.</source>
+        <translation>Det är %1 (%2 %) mindre än det tidigare bygget.</translation>
+    </message>
+    <message>
+        <source>No place got visibly worse.</source>
+        <translation>Inget ställe blev synbart sämre.</translation>
+    </message>
+    <message>
+        <source>Some places got visibly worse.</source>
+        <translation>Några ställen blev synbart sämre.</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Synlighet</translation>
+    </message>
+    <message>
+        <source>%1 at %2, texel (%3, %4): %5, visibility %6</source>
+        <translation>%1 kl. %2, texel (%3, %4): %5, synlighet %6</translation>
+    </message>
+    <message>
+        <source>%1, up from %2</source>
+        <translation>%1, tidigare %2</translation>
+    </message>
+    <message>
+        <source>Earlier build</source>
+        <translation>Tidigare bygge</translation>
+    </message>
+    <message>
+        <source>Error, from 0 (black) to %1%</source>
+        <translation>Fel, från 0 (svart) till %1 %</translation>
+    </message>
+    <message>
+        <source>Visibility, from 0 (black) to %1×</source>
+        <translation>Synlighet, från 0 (svart) till %1×</translation>
+    </message>
+    <message>
+        <source>Most visible flaw</source>
+        <translation>Synligaste fel</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Anmärkning</translation>
+    </message>
+    <message>
+        <source>Earlier worst patch</source>
+        <translation>Tidigare sämsta ruta</translation>
+    </message>
+    <message>
+        <source>Earlier worst frame</source>
+        <translation>Tidigare sämsta bildruta</translation>
+    </message>
+    <message>
+        <source>Earlier most visible flaw</source>
+        <translation>Tidigare synligaste fel</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>Vad som blev sämre</translation>
+    </message>
+    <message>
+        <source>Earlier visibility</source>
+        <translation>Tidigare synlighet</translation>
+    </message>
+    <message>
+        <source>Earlier local SNR</source>
+        <translation>Tidigare lokalt SNR</translation>
+    </message>
+    <message>
+        <source>it holds several .lmc files: name one of them</source>
+        <translation>den innehåller flera .lmc-filer: ange en av dem</translation>
+    </message>
+    <message>
+        <source>it is compressed already, and errors would add up: start from its bakes</source>
+        <translation>den är redan komprimerad, och felen skulle läggas ihop: utgå från dess bakningar</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the original, so only the sizes are compared: %2</source>
+        <translation>%1 passar inte originalet, så bara storlekarna jämförs: %2</translation>
+    </message>
+    <message>
+        <source>%1 is only in the earlier build</source>
+        <translation>%1 finns bara i det tidigare bygget</translation>
+    </message>
+    <message>
+        <source>the earlier build lacks %1</source>
+        <translation>det tidigare bygget saknar %1</translation>
+    </message>
+    <message>
+        <source>Between bakes</source>
+        <translation>Mellan bakningarna</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Från</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Till</translation>
+    </message>
+    <message>
+        <source>Estimated SNR</source>
+        <translation>Uppskattat SNR</translation>
+    </message>
+    <message>
+        <source>Halfway between bakes, estimated, up to %1</source>
+        <translation>Mitt emellan bakningarna, uppskattat, upp till %1</translation>
+    </message>
+    <message>
+        <source>worst texel and patch</source>
+        <translation>sämsta texel och ruta</translation>
+    </message>
+    <message>
+        <source>worst texel</source>
+        <translation>sämsta texel</translation>
+    </message>
+    <message>
+        <source>worst patch</source>
+        <translation>sämsta ruta</translation>
+    </message>
+    <message>
+        <source>importance is &quot;%1&quot;, but must be x,y,width,height in texels and a level from -2 to 2, with semicolons between regions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space (τs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (τt)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error that a patch of 16×16 texels may have in a keyframe, against its own light. Higher gives a smaller file, larger leaves and softer light. Shadows keep their timing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error that blending between keyframes may add to a patch. Higher gives a smaller file and fewer keyframes, and smears the day. Keyframes stay sharp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saving that a cut needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blending noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame SNR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SNR that the store holds in every frame. Higher keeps bright light true, and makes a larger file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pair of thresholds with its limits. With no other setting, it is balanced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most that the file may take. The thresholds and limits that are not set move together to fill it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -2494,8 +2770,8 @@
         <translation>summerat sedan senaste nyckelrutan</translation>
     </message>
     <message>
-        <source>off the line between keyframes</source>
-        <translation>från linjen mellan nyckelrutor</translation>
+        <source>what blending adds to the worst patch (%)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2835,6 +3111,45 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::FlawTable</name>
+    <message>
+        <source>Click a row to go there. A visibility of 1× is about what a player just notices.</source>
+        <translation>Klicka på en rad för att gå dit. Synligheten 1× är ungefär vad en spelare nätt och jämnt märker.</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Synlighet</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Slag</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tid</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Local SNR</source>
+        <translation>Lokal SNR</translation>
+    </message>
+    <message>
+        <source>Texel error</source>
+        <translation>Texelfel</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Anmärkning</translation>
+    </message>
+    <message>
+        <source>up from %1, with %2 B</source>
+        <translation>tidigare %1, med %2 B</translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::GameFormatBox</name>
     <message>
         <source>What all layers cost a game that streams this file, without mipmaps. The time is for one core of this computer, and a game spreads it over many frames.</source>
@@ -2881,6 +3196,13 @@
     <message>
         <source>Clear All Importance</source>
         <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::Inspection</name>
+    <message>
+        <source>Looking for flaws</source>
+        <translation>Letar efter fel</translation>
     </message>
 </context>
 <context>
@@ -2998,16 +3320,8 @@
         <translation>Atlas</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>Tid</translation>
-    </message>
-    <message>
-        <source>Local SNR</source>
-        <translation>Lokal SNR</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>Lager</translation>
+        <source>Comparing %1 with the earlier build</source>
+        <translation>Jämför %1 med det tidigare bygget</translation>
     </message>
 </context>
 <context>
@@ -3127,6 +3441,72 @@
     <message>
         <source>Video memory: %1</source>
         <translation>Grafikminne: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LightPage</name>
+    <message>
+        <source>There are no lamps. Bake each one alone into a folder lamps/NAME beside the other bakes, and the game can give it any colour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampa</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Storlek</translation>
+    </message>
+    <message>
+        <source>Video memory</source>
+        <translation>Grafikminne</translation>
+    </message>
+    <message>
+        <source>Worst patch</source>
+        <translation>Sämsta ruta</translation>
+    </message>
+    <message>
+        <source>Try the lamps as a game would switch and tint them. The file is the same whatever is chosen here. The worst patch is that of any bake with this lamp on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the bakes: there is no sun.csv</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show a blend of any two bakes, those off the clock too. Moving the clock ends it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::LightmapDocument</name>
+    <message>
+        <source>Measuring the earlier build</source>
+        <translation>Mäter det tidigare bygget</translation>
+    </message>
+    <message>
+        <source>%1 has other layers than the original, so it cannot be shown beside it.</source>
+        <translation>%1 har andra lager än originalet och kan därför inte visas bredvid det.</translation>
     </message>
 </context>
 <context>
@@ -3288,20 +3668,12 @@
         <translation>Värmekarta</translation>
     </message>
     <message>
-        <source>Colour each patch by its local SNR in this frame: dark at %1 dB or more, brightest at %2 dB or less.</source>
-        <translation>Färga varje ruta efter dess lokala SNR i den här bildrutan: mörkt vid %1 dB eller mer, ljusast vid %2 dB eller mindre.</translation>
-    </message>
-    <message>
         <source>Heat map</source>
         <translation>Värmekarta</translation>
     </message>
     <message>
         <source>&amp;Bakes…</source>
         <translation>&amp;Bakningar…</translation>
-    </message>
-    <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -3314,6 +3686,38 @@
     <message>
         <source>Objects</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour each patch by its most visible flaw in this frame: black where there is none, and brightest at %1× what a player just notices.</source>
+        <translation>Färga varje ruta efter dess synligaste fel i den här bildrutan: svart där inget finns, och ljusast vid %1× det som en spelare nätt och jämnt märker.</translation>
+    </message>
+    <message>
+        <source>Hatch Padding</source>
+        <translation>Skraffera utfyllnad</translation>
+    </message>
+    <message>
+        <source>Hide the difference in the padding between charts, which a game does not show.</source>
+        <translation>Dölj skillnaden i utfyllnaden mellan UV-öarna, som ett spel inte visar.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Ljus</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Prober</translation>
+    </message>
+    <message>
+        <source>Draw each probe as two spheres: the original on the left, and the decoded one on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier build</source>
+        <translation>Tidigare bygge</translation>
+    </message>
+    <message>
+        <source>Between the bakes at %1 and %2, the blend has about %3 dB. A bake at %4 would help.</source>
+        <translation>Mellan bakningarna kl. %1 och %2 har övertoningen ungefär %3 dB. En bakning kl. %4 skulle hjälpa.</translation>
     </message>
 </context>
 <context>
@@ -3638,6 +4042,22 @@
         <source>Tools</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Hold against an &amp;Earlier Build…</source>
+        <translation>Jämför med ett &amp;tidigare bygge…</translation>
+    </message>
+    <message>
+        <source>Choose the Earlier Build</source>
+        <translation>Välj det tidigare bygget</translation>
+    </message>
+    <message>
+        <source>Pin its files as A. Worst spots then lists first what got worse.</source>
+        <translation>Fäst dess filer som A. Listan över sämsta ställen visar då först vad som blev sämre.</translation>
+    </message>
+    <message>
+        <source>Quality &amp;Gates…</source>
+        <translation>&amp;Kvalitetsgränser…</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::ManualBrowser</name>
@@ -3784,6 +4204,10 @@
         <source>Worst patch (local SNR, dB)</source>
         <translation>Sämsta ruta (lokalt SNR, dB)</translation>
     </message>
+    <message>
+        <source>all layers</source>
+        <translation>alla lager</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::SceneController</name>
@@ -3860,10 +4284,6 @@
         <translation>Streckade atlaser, som inte är komprimerade än: %1</translation>
     </message>
     <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
-    </message>
-    <message>
         <source>Auto Exposure</source>
         <translation>Autoexponering</translation>
     </message>
@@ -3872,8 +4292,12 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Local SNR</source>
-        <translation>Lokal SNR</translation>
+        <source>Visibility</source>
+        <translation>Synlighet</translation>
+    </message>
+    <message>
+        <source>The fade and the lamps show on the open atlas only.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4000,6 +4424,37 @@
     </message>
 </context>
 <context>
+    <name>lmc::studio::VerdictLabel</name>
+    <message>
+        <source>The gates wait for a result.</source>
+        <translation>Gränserna väntar på ett resultat.</translation>
+    </message>
+    <message>
+        <source>Gates passed.</source>
+        <translation>Gränserna klaras.</translation>
+    </message>
+    <message>
+        <source>Gates failed.</source>
+        <translation>Gränserna klaras inte.</translation>
+    </message>
+    <message>
+        <source>The project keeps these. Reports and lmc compare go by them.</source>
+        <translation>Projektet sparar dem. Rapporter och lmc compare följer dem.</translation>
+    </message>
+    <message>
+        <source>Every frame at least</source>
+        <translation>Varje bildruta minst</translation>
+    </message>
+    <message>
+        <source>Every patch at least</source>
+        <translation>Varje ruta minst</translation>
+    </message>
+    <message>
+        <source>Quality Gates</source>
+        <translation>Kvalitetsgränser</translation>
+    </message>
+</context>
+<context>
     <name>lmc::studio::ViewState</name>
     <message>
         <source>Unnamed</source>
@@ -4106,11 +4561,11 @@
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Från</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Till</translation>
     </message>
     <message>
         <source>The %1 that are shown have %2 of the texels and %3 of the bytes.</source>
@@ -4207,24 +4662,8 @@
 <context>
     <name>lmc::studio::WorstSpotsPage</name>
     <message>
-        <source>Texel error</source>
-        <translation>Texelfel</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tid</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Bildruta</translation>
-    </message>
-    <message>
-        <source>Local SNR</source>
-        <translation>Lokal SNR</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>Lager</translation>
+        <source>Object</source>
+        <translation>Objekt</translation>
     </message>
 </context>
 <context>
@@ -4248,8 +4687,8 @@
 <context>
     <name>lmc::widgets::DayStrip</name>
     <message>
-        <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes.</source>
-        <translation>Dra för att gå genom dygnet. Strecken är det valda lövets nyckelrutor.</translation>
+        <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes. Red marks a gap between bakes that is worth another bake.</source>
+        <translation>Dra för att gå genom dagen. Strecken är det valda lövets nyckelrutor. Rött markerar en lucka mellan bakningar som är värd en bakning till.</translation>
     </message>
 </context>
 <context>
@@ -4274,8 +4713,8 @@
         <translation>Skillnad</translation>
     </message>
     <message>
-        <source>Local SNR</source>
-        <translation>Lokal SNR</translation>
+        <source>Visibility</source>
+        <translation>Synlighet</translation>
     </message>
 </context>
 <context>
