@@ -4670,7 +4670,7 @@
     <name>lmc::widgets::BakeGrid</name>
     <message>
         <source>State</source>
-        <translation>Läge</translation>
+        <translation>Tillstånd</translation>
     </message>
     <message>
         <source>Lamp</source>

@@ -140,13 +140,15 @@ void BakeGrid::paintBake(QPainter& painter, int bake) const {
             continue;
         const std::optional<QImage> thumbnail = m_thumbnails(system, bake);
         painter.fillRect(cell, colours::panel);
-        painter.setPen(thumbnail ? colours::faint : colours::warning);
+        // A lamp need not reach every atlas.
+        const bool isLamp = m_bakes[bake].place == Place::Lamp;
+        painter.setPen(thumbnail || isLamp ? colours::faint : colours::warning);
         if (thumbnail && !thumbnail->isNull()) {
             QRect place({}, thumbnail->size().scaled(cell.size(), Qt::KeepAspectRatio));
             place.moveCenter(cell.center());
             painter.drawImage(place, *thumbnail);
         } else {
-            painter.drawText(cell, Qt::AlignCenter, thumbnail ? "…" : "×");
+            painter.drawText(cell, Qt::AlignCenter, thumbnail ? "…" : isLamp ? "–" : "×");
         }
         painter.setPen(chosen ? colours::accent : colours::grid);
         painter.drawRect(cell.adjusted(0, -1, -1, 0));

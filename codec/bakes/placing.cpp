@@ -74,7 +74,7 @@ public:
 
     PlacedSystems place(const Rows& leads, size_t depth) {
         const auto [own, deeper] = ownAndDeeper(leads, depth);
-        const std::vector<Reading> readings = own.empty() ? std::vector<Reading>() : readingsOfNames(own, m_digits);
+        const std::vector<Reading> readings = readingsOfNames(own, m_digits);
         if (deeper.empty())
             return placeInFolder(own, readings);
         if (!own.empty() && !givesWay(own, readings, deeper, depth)) {

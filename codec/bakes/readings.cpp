@@ -227,6 +227,8 @@ Reading readingOfWholeNames(const Rows& leads) {
 }
 
 std::vector<Reading> readingsOfNames(const Rows& leads, Digits digits) {
+    if (leads.empty())
+        return {};
     std::vector<std::string> stems;
     for (const Row* row : leads)
         stems.push_back(row->stem);

@@ -24,8 +24,9 @@ struct AtlasRectangle {
     }
 };
 
-/// Exporters put underscores for the spaces and dots in a name.
-std::string exportedName(std::string name) {
+/// Exporters put underscores for the spaces and dots in a name, and people mistype its case.
+std::string looseName(const std::string& exact) {
+    std::string name = lowerCase(trimmed(exact));
     std::ranges::replace_if(
         name, [](char letter) { return letter == ' ' || letter == '.'; }, '_');
     return name;
@@ -50,8 +51,9 @@ std::map<std::string, AtlasRectangle> decodeRectangles(ByteView bytes) {
     std::map<std::string, AtlasRectangle> rectangles;
     for (const nlohmann::json& entry : list) {
         const auto scale = entry["scale"].get<Point2>(), offset = entry["offset"].get<Point2>();
-        rectangles[exportedName(entry["object"].get<std::string>())] = {
-            entry.value("atlas", 0), scale, {offset[0], 1 - scale[1] - offset[1]}};
+        const auto name = entry["object"].get<std::string>();
+        rectangles[name] = {entry.value("atlas", 0), scale, {offset[0], 1 - scale[1] - offset[1]}};
+        rectangles.emplace(looseName(name), rectangles[name]);
     }
     return rectangles;
 }
@@ -64,7 +66,8 @@ void applyUvTransforms(Mesh& mesh, ByteView json) {
     Mesh moved{.uvs = mesh.uvs, .parts = mesh.parts};
     bool areInPlace = true;
     for (size_t part = 0; part < mesh.parts.size(); ++part) {
-        const auto found = rectangles.find(exportedName(mesh.parts[part].object));
+        const std::string& name = mesh.parts[part].object;
+        const auto found = rectangles.find(rectangles.contains(name) ? name : looseName(name));
         if (found == rectangles.end())
             continue;
         const AtlasRectangle& rectangle = found->second;

@@ -214,6 +214,10 @@ private slots:
         QVERIFY(folder.notes().contains("passed over: 1h/to2"));
     }
 
+    void aFrameWithNoLightmapBesideItOpensAlone() {
+        QCOMPARE(FrameFolder(QString("6h/lm_dir.png")).order({}, "6h/lm_dir.png"), std::vector{1});
+    }
+
     void aSystemMayBeNamedAsAColumn() {
         const FrameFolder folder(QString("{6h,12h}/{File,Floor}.exr"));
         const std::string table = bakes::encodeBakeTable(folder.scan().rows);
