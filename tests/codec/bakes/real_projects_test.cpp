@@ -215,7 +215,7 @@ private slots:
     }
 
     void aFrameWithNoLightmapBesideItOpensAlone() {
-        QCOMPARE(FrameFolder(QString("6h/lm_dir.png")).order({}, "6h/lm_dir.png"), std::vector{1});
+        QCOMPARE(FrameFolder(QString("6h/lm_dir.exr")).order({}, "6h/lm_dir.exr"), std::vector{1});
     }
 
     void aSystemMayBeNamedAsAColumn() {
