@@ -66,7 +66,7 @@ StartScreen::StartScreen(const QList<QAction*>& opening, const QList<QAction*>& 
     grid->setRowMinimumHeight(4, 8);
     grid->addWidget(startLabel(tr("Recent"), 1.1), 5, 0);
     grid->addWidget(m_recent, 6, 0);
-    grid->addWidget(startLabel(tr("Samples"), 1.1), 5, 1);
+    grid->addWidget(startLabel(tr("Try a sample"), 1.1), 5, 1);
     auto* tries = new QVBoxLayout;
     tries->setSpacing(0);
     for (QAction* sample : samples)

@@ -13,8 +13,7 @@ void CompareRenderer::load(const Comparison& comparison, const Rect& visible, do
     m_inParts = comparison.isLarge();
     if (m_inParts) {
         const auto step = int(std::bit_floor(unsigned(std::clamp(texelsPerPixel, 1.0, 1024.0))));
-        m_parts.load({comparison.reference, comparison.decoded, comparison.hours,
-                      onGrid(visible, step, comparison.bounds()), step, comparison.showsTree});
+        m_parts.load(comparison.partAt(onGrid(visible, step, comparison.bounds()), step, comparison.showsTree));
     } else {
         if (comparison.reference)
             m_reference.show(comparison.reference, comparison.hours, comparison.referenceStreaming());

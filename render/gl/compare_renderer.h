@@ -31,8 +31,12 @@ struct Comparison {
     Rect bounds() const {
         return reference ? reference.track().shape.bounds() : decoded ? decoded.track().shape.bounds() : Rect();
     }
-    /// Then it is decoded in the background, and drawn a little late. A stream has its own way to do that.
-    bool isLarge() const { return bounds().area() > mostTexelsAtOnce && !streaming.format; }
+    /// Then it is decoded in the background, and drawn a little late.
+    bool isLarge() const { return bounds().area() > mostTexelsAtOnce; }
+    /// For a large one: every step'th texel of the rectangle.
+    RegionLoader::Request partAt(const Rect& rect, int step, bool needsLeaves) const {
+        return {reference, decoded, hours, rect, step, needsLeaves, referenceStreaming().format, streaming.format};
+    }
 };
 
 /// Draws the original, the decoded layer and their difference into rectangles of the current framebuffer.

@@ -16,7 +16,7 @@ bool LightmapShader::prepare() {
     if (!open.reference && !open.decoded)
         return false;
     if (open.isLarge()) {
-        m_large.load({open.reference, open.decoded, open.hours, open.bounds()});
+        m_large.load(open.partAt(open.bounds(), 1, false));
         const RegionLoader::Request& shown = m_large.shown();
         if (shown.rect.empty())
             return false;

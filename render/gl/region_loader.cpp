@@ -2,6 +2,7 @@
 
 #include "codec/compute/parallel.h"
 #include "codec/lightmap/play/mix.h"
+#include "render/gl/stream_copy.h"
 
 #include <QScopeGuard>
 
@@ -42,10 +43,12 @@ RegionLoader::~RegionLoader() {
         m_work.wait();
 }
 
-Image RegionLoader::Decoder::region(const lightmap::Footage& wanted, const Request& request, const Progress& progress) {
-    if (footage != wanted)
-        keys.clear();
-    footage = wanted;
+Image RegionLoader::Decoder::region(const lightmap::Footage& wanted, const lightmap::GameFormat* wantedFormat,
+                                    const Request& request, const Progress& progress) {
+    if (footage != wanted || format != wantedFormat)
+        *this = {wanted, wantedFormat, wantedFormat ? std::make_shared<StreamCopy>(wanted, *wantedFormat, 1) : nullptr};
+    if (stream)
+        return stream->region(request.hours, request.rect, progress);
     const lightmap::Track& track = footage.track();
     const Rect& rect = request.rect;
     std::vector<size_t> leaves;
@@ -89,18 +92,21 @@ Image RegionLoader::Decoder::region(const lightmap::Footage& wanted, const Reque
 RegionLoader::Loaded RegionLoader::decode(const Request& request, const Loaded& earlier) {
     const Request& before = earlier.request;
     const bool samePlace = before.hours == request.hours && before.rect == request.rect && before.step == request.step;
-    const auto pictureOf = [&](Decoder& decoder, const lightmap::Footage& footage, bool sameFootage,
-                               const Picture& kept) {
+    const auto pictureOf = [&](Decoder& decoder, const lightmap::Footage& footage, const lightmap::GameFormat* format,
+                               bool sameFootage, const Picture& kept) {
         if (!footage || (samePlace && sameFootage))
             return footage ? kept : Picture();
-        const auto whole = std::make_shared<const Image>(decoder.region(footage, request, m_progress));
+        const auto whole = std::make_shared<const Image>(decoder.region(footage, format, request, m_progress));
         return Picture{whole,
                        request.step == 1 ? whole : std::make_shared<const Image>(thinnedImage(*whole, request.step))};
     };
-    Loaded loaded{
-        request,
-        pictureOf(m_referenceDecoder, request.reference, before.reference == request.reference, earlier.reference),
-        pictureOf(m_decodedDecoder, request.decoded, before.decoded == request.decoded, earlier.decoded)};
+    Loaded loaded{request,
+                  pictureOf(m_referenceDecoder, request.reference, request.referenceFormat,
+                            before.reference == request.reference && before.referenceFormat == request.referenceFormat,
+                            earlier.reference),
+                  pictureOf(m_decodedDecoder, request.decoded, request.decodedFormat,
+                            before.decoded == request.decoded && before.decodedFormat == request.decodedFormat,
+                            earlier.decoded)};
     if (request.needsLeaves && request.decoded)
         loaded.leaves = thinnedLeafMap(request.decoded.track(), request.rect, request.step);
     return loaded;

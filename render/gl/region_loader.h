@@ -7,7 +7,13 @@
 #include <future>
 #include <map>
 
+namespace lmc::lightmap {
+struct GameFormat;
+}
+
 namespace lmc::render {
+
+class StreamCopy;
 
 /// Up to this many texels, all of a layer is decoded and drawn within a paint.
 constexpr size_t mostTexelsAtOnce = size_t(512) * 512;
@@ -24,6 +30,8 @@ public:
         /// The textures hold every step'th texel. They are not averaged, which would hide errors.
         int step = 1;
         bool needsLeaves = false;
+        /// With one, that layer goes through a game's stream.
+        const lightmap::GameFormat *referenceFormat = nullptr, *decodedFormat = nullptr;
         bool operator==(const Request&) const = default;
     };
 
@@ -46,9 +54,12 @@ public:
 private:
     /// Keeps the keys of the leaves in view from one time to the next.
     struct Decoder {
-        Image region(const lightmap::Footage& wanted, const Request& request, const Progress& progress);
+        Image region(const lightmap::Footage& wanted, const lightmap::GameFormat* wantedFormat, const Request& request,
+                     const Progress& progress);
 
         lightmap::Footage footage;
+        const lightmap::GameFormat* format = nullptr;
+        std::shared_ptr<StreamCopy> stream;
         /// By leaf, then by key. A LeafPlayer for each would hold a decoder's scratch for each.
         std::map<size_t, std::map<size_t, Bytes>> keys;
     };

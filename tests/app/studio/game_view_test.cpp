@@ -1,4 +1,5 @@
 #include "app/studio/lightmap/view_state.h"
+#include "codec/io/images/image_file.h"
 #include "tests/app/studio/bakes.h"
 #include "widgets/image_view.h"
 #include "widgets/table_view.h"
@@ -34,6 +35,29 @@ private slots:
         QTRY_VERIFY(changedShare(exact, images.grabFramebuffer()) > 0.01);
         user.choose("game-format", 0);
         QCOMPARE(changedShare(exact, images.grabFramebuffer()), 0.0);
+    }
+
+    void aLargeAtlasShowsTheFormatsErrorToo() {
+        const ScratchFolder folder;
+        Image bake(640, 480, PixelFormat::Rgba16F);
+        // Three hues in every block are more than BC6H can hold.
+        for (int y = 0; y < bake.height(); ++y)
+            for (int x = 0; x < bake.width(); ++x)
+                bake.setTexel(x, y,
+                              x < 320 ? Rgba{1, 1, 1, 1}
+                                      : Rgba{x % 3 ? 0.1f : 1, x % 3 == 1 ? 1 : 0.1f, x % 3 == 2 ? 1 : 0.1f, 1});
+        io::writeImage(folder / "large.exr", bake);
+        Driver user;
+        user.session().open({.input = folder / "large.exr", .settings = {{"preset", "lossless"}}});
+        user.settle();
+        auto& images = *user.find<widgets::ImageView>();
+        const auto errorAt = [&](int x) {
+            const QPoint place = images.positionOf({x, 240}, widgets::ImageView::Content::Difference).toPoint();
+            return qGray(images.grabFramebuffer().pixel(place));
+        };
+        QCOMPARE(errorAt(480), 0);
+        user.choose("game-format", 1);
+        QVERIFY(errorAt(480) > 60 && errorAt(160) < 10);
     }
 
     void aPinIsDrawnInTheSameFormatAsWhatItIsComparedWith() {

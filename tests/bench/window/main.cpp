@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QDockWidget>
 #include <QSlider>
+#include <QStandardPaths>
 #include <QTest>
 
 using namespace lmc;
@@ -115,6 +116,9 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
     const QApplication application(argc, argv);
     heading("The window at 1366x740");
+    // The sample is baked anew, but the driver keeps its compiled shaders, as it does for a user.
+    qputenv("MESA_SHADER_CACHE_DIR",
+            QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation).toLocal8Bit());
     const QTemporaryDir cache;
     qputenv("XDG_CACHE_HOME", cache.path().toLocal8Bit());
     test::Driver user;
