@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineSeries>
 #include <QLogValueAxis>
+#include <QTimer>
 #include <QVBoxLayout>
 #include <QValueAxis>
 
@@ -104,9 +105,12 @@ PlotView::PlotView(const QString& name, QWidget* parent)
 
 void PlotView::setPlot(PlotSpec spec) {
     m_spec = std::move(spec);
-    m_built = false;
-    if (isVisible())
-        build();
+    // One change may set a plot several times, and building three takes as long as painting the window.
+    if (std::exchange(m_built, false))
+        QTimer::singleShot(1, this, [this] {
+            if (isVisible() && !m_built)
+                build();
+        });
 }
 
 void PlotView::showEvent(QShowEvent*) {
