@@ -1,5 +1,6 @@
 #include "app/studio/compression_panel.h"
 #include "app/studio/lightmap/detail_page.h"
+#include "app/studio/lightmap/importance_tools.h"
 #include "app/studio/lightmap/pages.h"
 #include "widgets/table_view.h"
 #include "widgets/theme.h"
@@ -31,7 +32,7 @@ public:
     }
 
 private:
-    enum Column { Name, Texels, Bytes, Share, Density, Leaves, Keyframes };
+    enum Column { Name, Texels, Bytes, Share, Density, Leaves, Keyframes, Level };
     using Costs = std::vector<scene::AtlasObjects::Cost>;
 
     void refresh() override {
@@ -55,11 +56,19 @@ private:
         for (const auto& cost : costs)
             total += cost.bytes;
         m_table->setCells(
-            {tr("Object"), tr("Texels"), tr("Size"), tr("Share"), tr("Bytes a texel"), tr("Leaves"), tr("Keyframes")},
-            int(costs.size()), [costs, total, objects = m_listed.first](int row, int column, int role) -> QVariant {
+            {tr("Object"), tr("Texels"), tr("Size"), tr("Share"), tr("Bytes a texel"), tr("Leaves"), tr("Keyframes"),
+             tr("Importance")},
+            int(costs.size()),
+            [this, costs, total, objects = m_listed.first,
+             importance = importanceIn(m_state.document().settings())](int row, int column, int role) -> QVariant {
                 const auto& cost = costs[size_t(row)];
                 if (column == Name)
                     return ViewState::nameOf(objects->objects()[size_t(row)]);
+                if (column == Level) {
+                    const QPoint centre = m_state.texelAt(objects->objects()[size_t(row)].centre);
+                    const int level = importance.levelOf({centre.x(), centre.y(), 1, 1});
+                    return role == Qt::UserRole ? QVariant(level) : ImportanceTools::nameOf(level);
+                }
                 const double values[] = {0,
                                          std::round(cost.texels),
                                          cost.bytes,

@@ -1,5 +1,6 @@
 #include "app/studio/lightmap/view_state.h"
 #include "codec/io/images/image_file.h"
+#include "codec/lightmap/signal/importance.h"
 #include "tests/app/studio/bakes.h"
 #include "widgets/image_view.h"
 #include "widgets/level_scene_view.h"
@@ -39,6 +40,7 @@ struct InTwoRooms : Driver {
     studio::ViewState& state() { return *find<studio::ViewState>(); }
     LevelSceneView& scene() { return *find<LevelSceneView>(); }
     uint64_t bytes() { return document().result()->file.value().size(); }
+    int levelAt(int x, int y) { return lightmap::Importance(document().settings()).levelOf({x, y, 1, 1}); }
     /// From above, with the hall on the left.
     void lookDown() {
         press(Qt::Key_2);
@@ -81,6 +83,43 @@ private slots:
         QCOMPARE(user.find<TableView>("objects")->currentIndex().row(), 1);
         user.showDetails("Leaves");
         QCOMPARE(user.cell("leaves", user.find<TableView>("leaves")->currentIndex().row(), 8), "Hall");
+    }
+
+    void importanceIsPaintedUpAndDownAndUndone() {
+        InTwoRooms user;
+        const uint64_t plain = user.bytes();
+        user.lookDown();
+        user.press(Qt::Key_I);
+        user.drag(&user.scene(), user.inScene(1) - QPoint(0, 40), user.inScene(1) + QPoint(0, 40));
+        QVERIFY(user.bytes() > plain && user.levelAt(64, 64) == 0);
+        const QColor painted = user.scene().grabFramebuffer().pixelColor(user.inScene(1));
+        QVERIFY(painted.green() > painted.red() + 20);
+        user.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(user.bytes(), plain);
+
+        user.press(Qt::Key_1);
+        user.trigger("paint--2");
+        auto* images = user.find<ImageView>();
+        const auto at = [&](int x, int y) { return images->positionOf({x, y}, ImageView::Content::Decoded).toPoint(); };
+        user.drag(images, at(132, 4), at(250, 60));
+        QVERIFY(user.bytes() < plain && user.levelAt(200, 30) == -2 && user.levelAt(200, 100) == 0);
+        user.trigger("clear-regions");
+        QCOMPARE(user.bytes(), plain);
+    }
+
+    void anObjectsImportanceIsSetAndKeptInTheProject() {
+        InTwoRooms user;
+        const uint64_t plain = user.bytes();
+        user.showDetails("Objects");
+        auto* table = user.find<TableView>("objects");
+        user.click(table->viewport(), table->visualRect(table->model()->index(0, 0)).center());
+        user.trigger("object--1");
+        QVERIFY(user.bytes() < plain);
+        QCOMPARE(user.cell("objects", 0, 7) + user.cell("objects", 1, 7), "MinorNormal");
+        QVERIFY(user.levelAt(128, 0) == -1 && user.levelAt(255, 127) == -1 && user.levelAt(127, 64) == 0);
+        QVERIFY(user.session().saveProject(user.folder / "p.lmcproj"));
+        QCOMPARE(runLmc(user.folder, "encode p.lmcproj -o p.lmc").status, 0);
+        QVERIFY(readFile(user.folder / "p.lmc") == user.document().result()->file.value().bytes());
     }
 
     void voxelsKeepTheCostliestAndShowASelectionThroughThem() {
