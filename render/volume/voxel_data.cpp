@@ -30,8 +30,8 @@ static std::vector<float> boxErrors(const Track& track, size_t number, const Lay
 static BoxColumns chooseColumns(const Track& track, const BoxChoice& choice, const std::vector<float>& values) {
     // A tree of a few leaves is not cut down to one.
     constexpr size_t fewestColumns = 8;
-    // Of the texels that are kept.
-    constexpr double solidShare = 0.4;
+    // Of the texels that are kept, and of all. A larger leaf would hide the plane.
+    constexpr double solidShare = 0.4, largestSolid = 0.1;
     BoxColumns columns;
     std::vector<size_t> ranked;
     double texels = 0, bytes = 0;
@@ -51,10 +51,12 @@ static BoxColumns chooseColumns(const Track& track, const BoxChoice& choice, con
         const size_t count = columns.leaves.size();
         if (count == mostBoxColumns || (count >= fewestColumns && columns.texelShare >= choice.texelShare))
             break;
-        columns.solidCount += columns.texelShare < solidShare * choice.texelShare;
         columns.leaves.push_back(leaf);
         columns.rects.push_back(track.leaves[leaf].rect.intersected(choice.region));
-        columns.texelShare += double(columns.rects.back().area()) / texels;
+        const double share = double(columns.rects.back().area()) / texels;
+        columns.solidCount +=
+            columns.solidCount == count && share <= largestSolid && columns.texelShare < solidShare * choice.texelShare;
+        columns.texelShare += share;
         columns.byteShare += double(track.leaves[leaf].bytes) / std::max(bytes, 1.0);
     }
     return columns;

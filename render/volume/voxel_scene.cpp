@@ -110,7 +110,7 @@ struct VoxelScene::Parts {
         camera->SetViewUp(0, 0, 1);
         auto bounds = space.bounds(space.region, 0, 24);
         renderer->ResetCamera(probes ? probes->GetBounds() : bounds.data());
-        camera->Dolly(probes ? 1 : 1.38);
+        camera->Dolly(probes ? 1 : 1.3);
         framed = true;
     }
 };
@@ -234,7 +234,7 @@ std::optional<VoxelScene::Voxel> VoxelScene::pick(int x, int y) const {
     };
     if (parts.slice)
         tryBox(space.region, parts.shown.sliceHours, parts.shown.sliceHours + 1e-6);
-    const BoxColumns* columns = parts.solid ? parts.shown.columns.get() : nullptr;
+    const BoxColumns* columns = parts.solid || parts.faded ? parts.shown.columns.get() : nullptr;
     for (size_t column = 0; columns && column < columns->rects.size(); ++column) {
         if (column == columns->solidCount && picked)
             break;

@@ -1,6 +1,7 @@
 #include "app/studio/level/level_view.h"
 
 #include "app/studio/compression_panel.h"
+#include "app/studio/messages.h"
 #include "widgets/icons.h"
 #include "widgets/number_box.h"
 #include "widgets/theme.h"
@@ -126,7 +127,7 @@ void LevelView::setCell(size_t row, Column column, const QString& text, double o
     item->setText(text);
     item->setData(std::isnan(order) ? -HUGE_VAL : order, Qt::UserRole);
     item->setForeground(colour);
-    item->setToolTip(tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped() + "</p>");
+    item->setToolTip(tip.isEmpty() ? tip : "<p>" + withControlsForFlags(tip).toHtmlEscaped() + "</p>");
     item->setTextAlignment(column == Name ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
 }
 
@@ -219,7 +220,7 @@ void LevelView::showTotals() {
                << tr("Video memory: %1").arg(byteText(videoMemory));
     m_totals->setText(totals.join("   ·   "));
     trouble = m_level.budgetTrouble().empty() ? trouble : m_level.budgetTrouble();
-    m_progress->setText(qt(trouble.empty() ? m_level.timeLeft() : trouble));
+    m_progress->setText(withControlsForFlags(qt(trouble.empty() ? m_level.timeLeft() : trouble)));
     QPalette tinted = palette();
     tinted.setColor(QPalette::WindowText, trouble.empty() ? colours::faint : colours::warning);
     m_progress->setPalette(tinted);

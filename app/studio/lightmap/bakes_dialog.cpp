@@ -2,6 +2,7 @@
 
 #include "app/studio/dialogs.h"
 #include "app/studio/document.h"
+#include "app/studio/messages.h"
 #include "app/studio/workspace.h"
 #include "codec/bakes/frame_times.h"
 #include "widgets/bake_grid.h"
@@ -146,9 +147,9 @@ void BakesDialog::makeGrid() {
 QString BakesDialog::notes() const {
     QStringList lines;
     for (const bakes::SequenceFiles& system : m_table->systems) {
-        lines << qt(system.problem);
+        lines << withControlsForFlags(qt(system.problem));
         for (const std::string& warning : system.warnings)
-            lines << qt(warning);
+            lines << withControlsForFlags(qt(warning));
     }
     lines.removeAll("");
     lines.removeDuplicates();
