@@ -18,7 +18,7 @@ using namespace lmc::widgets;
 
 namespace {
 
-/// Two floors side by side, each on half of the atlas. The hall's light is even, and the cellar's is noise.
+/// Two floors side by side, each on half of the atlas. The hall's light is even, and the cellar's is dim noise.
 struct InTwoRooms : Driver {
     InTwoRooms() {
         std::minstd_rand random(3);
@@ -26,7 +26,7 @@ struct InTwoRooms : Driver {
             Image bake(256, 128, PixelFormat::Rgba16F);
             for (int y = 0; y < bake.height(); ++y) {
                 for (int x = 0; x < bake.width(); ++x) {
-                    const float light = x < 128 ? 1 : 0.5f + float(random() % 1000) / 1000;
+                    const float light = x < 128 ? 1 : 0.01f + float(random() % 1000) / 50000;
                     bake.setTexel(x, y, {light, light, light, 1});
                 }
             }
@@ -124,7 +124,10 @@ private slots:
 
     void voxelsKeepTheCostliestAndShowASelectionThroughThem() {
         InTwoRooms user;
+        // Classic cuts the noise into many leaves.
+        user.document().replaceCodecSettings({{"method", "classic"}, {"tau-s", "0.001"}});
         user.press(Qt::Key_3);
+        QVERIFY(user.state().decodedFootage().track().leaves.size() > 30);
         auto* view = user.find<VoxelView>();
         user.choose("boxes", 4);
         user.click(view, view->positionOf({20, 120, user.state().hours()}).value().toPoint());
