@@ -2728,7 +2728,7 @@
     </message>
     <message>
         <source>Importance</source>
-        <translation type="unfinished"></translation>
+        <translation>Wichtigkeit</translation>
     </message>
     <message>
         <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
@@ -2901,7 +2901,7 @@
     </message>
     <message>
         <source>Lighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Beleuchtung</translation>
     </message>
 </context>
 <context>
@@ -3191,11 +3191,51 @@
     <name>lmc::studio::ImportanceTools</name>
     <message>
         <source>Paint &amp;Importance</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wichtigkeit malen</translation>
     </message>
     <message>
         <source>Clear All Importance</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Wichtigkeit löschen</translation>
+    </message>
+    <message>
+        <source>Vital: a quarter of the error</source>
+        <translation>Entscheidend: ein Viertel des Fehlers</translation>
+    </message>
+    <message>
+        <source>Important: half the error</source>
+        <translation>Wichtig: der halbe Fehler</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Minor: twice the error</source>
+        <translation>Nebensächlich: der doppelte Fehler</translation>
+    </message>
+    <message>
+        <source>Unseen: four times the error</source>
+        <translation>Ungesehen: der vierfache Fehler</translation>
+    </message>
+    <message>
+        <source>Importance to Paint</source>
+        <translation>Zu malende Wichtigkeit</translation>
+    </message>
+    <message>
+        <source>Importance of the Selected Object</source>
+        <translation>Wichtigkeit des gewählten Objekts</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Wichtigkeit</translation>
+    </message>
+    <message>
+        <source>Drag over the images or the scene to give a place less error, which makes the file larger, or more error, which makes it smaller (I). The arrow chooses which. Ctrl and the wheel size the brush.</source>
+        <translation>Über die Bilder oder die Szene ziehen, um einer Stelle weniger Fehler zu geben, was die Datei vergrößert, oder mehr, was sie verkleinert (I). Der Pfeil wählt aus. Strg und das Mausrad ändern die Pinselgröße.</translation>
+    </message>
+    <message>
+        <source>That surface is in another atlas. Stop painting, and click it to open that one.</source>
+        <translation>Diese Fläche liegt in einem anderen Atlas. Das Malen beenden und sie anklicken, um ihn zu öffnen.</translation>
     </message>
 </context>
 <context>
@@ -3213,14 +3253,14 @@
     </message>
     <message>
         <source>Stop the work in the background. It can be resumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält die Arbeit im Hintergrund an. Sie lässt sich fortsetzen.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::LeafWords</name>
     <message>
         <source>Cost in bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten in Bytes</translation>
     </message>
     <message>
         <source>Keyframes</source>
@@ -3228,7 +3268,7 @@
     </message>
     <message>
         <source>Leaf size</source>
-        <translation type="unfinished"></translation>
+        <translation>Blattgröße</translation>
     </message>
     <message>
         <source>%1 bytes a texel</source>
@@ -3236,19 +3276,19 @@
     </message>
     <message>
         <source>%1 keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schlüsselbilder</translation>
     </message>
     <message>
         <source>%1 texels a side</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Texel Kantenlänge</translation>
     </message>
     <message>
         <source>Leaf of %1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt von %1 × %2</translation>
     </message>
     <message>
         <source>Keyframes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüsselbilder: %1</translation>
     </message>
 </context>
 <context>
@@ -3685,7 +3725,7 @@
     </message>
     <message>
         <source>Objects</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekte</translation>
     </message>
     <message>
         <source>Colour each patch by its most visible flaw in this frame: black where there is none, and brightest at %1× what a player just notices.</source>
@@ -3968,79 +4008,79 @@
     </message>
     <message>
         <source>The work was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeit wurde abgebrochen.</translation>
     </message>
     <message>
         <source>The work was cancelled, so this was not written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeit wurde abgebrochen, daher wurde dies nicht geschrieben: %1</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>The input has changed on disk, and was read again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingabe hat sich auf dem Datenträger geändert und wurde neu gelesen.</translation>
     </message>
     <message>
         <source>The input has changed on disk, and cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingabe hat sich auf dem Datenträger geändert und ist nicht lesbar: %1</translation>
     </message>
     <message>
         <source>Open the page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite öffnen.</translation>
     </message>
     <message>
         <source>To share it, send its folder, or put that on any web server.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Teilen den Ordner verschicken oder auf einen beliebigen Webserver legen.</translation>
     </message>
     <message>
         <source>&amp;Export %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 &amp;exportieren</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chließen</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
         <source>Open Image as ETC&amp;1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild als ETC&amp;1 öffnen…</translation>
     </message>
     <message>
         <source>A Day of Lightmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tag in Lightmaps</translation>
     </message>
     <message>
         <source>Light Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtfeld</translation>
     </message>
     <message>
         <source>Material (BTF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Material (BTF)</translation>
     </message>
     <message>
         <source>ETC1 Texture</source>
-        <translation type="unfinished"></translation>
+        <translation>ETC1-Textur</translation>
     </message>
     <message>
         <source>Mesh Colors</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesh Colors</translation>
     </message>
     <message>
         <source>Export .lmc To…</source>
-        <translation type="unfinished"></translation>
+        <translation>.lmc exportieren nach…</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vergleichen</translation>
     </message>
     <message>
         <source>Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkzeuge</translation>
     </message>
     <message>
         <source>Hold against an &amp;Earlier Build…</source>
@@ -4063,19 +4103,19 @@
     <name>lmc::studio::ManualBrowser</name>
     <message>
         <source>This page of the manual is not installed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Seite des Handbuchs ist nicht installiert: %1</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbuch</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
 </context>
 <context>
@@ -4098,26 +4138,26 @@
     </message>
     <message>
         <source>Choose an OBJ or glTF mesh with UVs for this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein OBJ- oder glTF-Mesh mit UVs für diese Daten wählen.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Messages</name>
     <message>
         <source>Add the package, copy the export into Assets, and give %1 to the component LMC Lightmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Paket hinzufügen, den Export nach Assets kopieren und %1 der Komponente LMC Lightmaps zuweisen.</translation>
     </message>
     <message>
         <source>Install lmc-three, load %1 with LmcLoader, and apply it to the scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>lmc-three installieren, %1 mit LmcLoader laden und auf die Szene anwenden.</translation>
     </message>
     <message>
         <source>Godot, Unreal and others</source>
-        <translation type="unfinished"></translation>
+        <translation>Godot, Unreal und andere</translation>
     </message>
     <message>
         <source>Compile the C runtime into the game, open %1, and update its stream each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C-Laufzeit ins Spiel kompilieren, %1 öffnen und den Stream in jedem Bild aktualisieren.</translation>
     </message>
     <message>
         <source>In a game</source>
@@ -4125,18 +4165,18 @@
     </message>
     <message>
         <source>Read %1 as its format describes, or unpack it with lmc decode.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach der Formatbeschreibung lesen oder mit lmc decode entpacken.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::ObjectsPage</name>
     <message>
         <source>Choose a mesh in the Scene tab to see what each of its objects costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Reiter Szene ein Mesh wählen, um die Kosten jedes seiner Objekte zu sehen.</translation>
     </message>
     <message>
         <source>Click an object to go to it. Right-click to set its importance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick führt zum Objekt. Ein Rechtsklick setzt seine Wichtigkeit.</translation>
     </message>
     <message>
         <source>Object</source>
@@ -4156,7 +4196,7 @@
     </message>
     <message>
         <source>Bytes a texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes pro Texel</translation>
     </message>
     <message>
         <source>Leaves</source>
@@ -4166,16 +4206,20 @@
         <source>Keyframes</source>
         <translation>Schlüsselbilder</translation>
     </message>
+    <message>
+        <source>Importance</source>
+        <translation>Wichtigkeit</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Placeholder</name>
     <message>
         <source>Baking the sample. It is kept for the next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Beispiel wird gebacken. Es bleibt für das nächste Mal erhalten.</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geöffnet…</translation>
     </message>
 </context>
 <context>
@@ -4289,7 +4333,7 @@
     </message>
     <message>
         <source>Tone mapping rolls the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tone-Mapping dämpft die Lichter wie ein Spiel. Ohne werden sie abgeschnitten, bleiben aber unverfälscht.</translation>
     </message>
     <message>
         <source>Visibility</source>
@@ -4323,27 +4367,27 @@
     <name>lmc::studio::StartScreen</name>
     <message>
         <source>Compresses a day of baked lightmaps into one small file that a game plays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimiert einen Tag gebackener Lightmaps in eine kleine Datei, die ein Spiel abspielt.</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>Abtastwerte</translation>
+        <translation>Zuletzt verwendet</translation>
     </message>
     <message>
         <source>Drop a folder of bakes here</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Ordner mit Bakes hier ablegen</translation>
     </message>
     <message>
         <source>One of its frames, an .lmc file or a project will do too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch eines seiner Bilder, eine .lmc-Datei oder ein Projekt genügt.</translation>
     </message>
     <message>
         <source>What you open will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was geöffnet wird, erscheint hier.</translation>
+    </message>
+    <message>
+        <source>Try a sample</source>
+        <translation>Ein Beispiel ausprobieren</translation>
     </message>
 </context>
 <context>
@@ -4458,7 +4502,7 @@
     <name>lmc::studio::ViewState</name>
     <message>
         <source>Unnamed</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
 </context>
 <context>
@@ -4537,27 +4581,27 @@
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Quader</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Behalten</translation>
     </message>
     <message>
         <source>Left keeps only the leaves with the highest values, and right shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Links bleiben nur die Blätter mit den höchsten Werten, rechts werden alle gezeigt.</translation>
     </message>
     <message>
         <source>Lightmap</source>
-        <translation type="unfinished"></translation>
+        <translation>Lightmap</translation>
     </message>
     <message>
         <source>Show the light and the tree on a plane at the current time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt das Licht und den Baum auf einer Ebene zur aktuellen Zeit.</translation>
     </message>
     <message>
         <source>From</source>
@@ -4569,11 +4613,11 @@
     </message>
     <message>
         <source>The %1 that are shown have %2 of the texels and %3 of the bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 gezeigten haben %2 der Texel und %3 der Bytes.</translation>
     </message>
     <message>
         <source>The %1 that are shown have %2 of the texels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 gezeigten haben %2 der Texel.</translation>
     </message>
 </context>
 <context>
@@ -4652,11 +4696,11 @@
     </message>
     <message>
         <source>Show all of it (F). In 3D, the selection comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt alles (F). In 3D kommt zuerst die Auswahl.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
 </context>
 <context>
@@ -4753,7 +4797,7 @@
     </message>
     <message>
         <source>Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>Belichtung</translation>
     </message>
     <message>
         <source>Difference</source>

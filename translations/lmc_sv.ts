@@ -2728,7 +2728,7 @@
     </message>
     <message>
         <source>Importance</source>
-        <translation type="unfinished"></translation>
+        <translation>Vikt</translation>
     </message>
     <message>
         <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
@@ -2901,7 +2901,7 @@
     </message>
     <message>
         <source>Lighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Belysning</translation>
     </message>
 </context>
 <context>
@@ -3191,11 +3191,51 @@
     <name>lmc::studio::ImportanceTools</name>
     <message>
         <source>Paint &amp;Importance</source>
-        <translation type="unfinished"></translation>
+        <translation>Måla &amp;vikt</translation>
     </message>
     <message>
         <source>Clear All Importance</source>
-        <translation type="unfinished"></translation>
+        <translation>Rensa all vikt</translation>
+    </message>
+    <message>
+        <source>Vital: a quarter of the error</source>
+        <translation>Avgörande: en fjärdedel av felet</translation>
+    </message>
+    <message>
+        <source>Important: half the error</source>
+        <translation>Viktigt: halva felet</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normalt</translation>
+    </message>
+    <message>
+        <source>Minor: twice the error</source>
+        <translation>Oviktigt: dubbla felet</translation>
+    </message>
+    <message>
+        <source>Unseen: four times the error</source>
+        <translation>Osynligt: fyra gånger felet</translation>
+    </message>
+    <message>
+        <source>Importance to Paint</source>
+        <translation>Vikt att måla</translation>
+    </message>
+    <message>
+        <source>Importance of the Selected Object</source>
+        <translation>Det markerade objektets vikt</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Vikt</translation>
+    </message>
+    <message>
+        <source>Drag over the images or the scene to give a place less error, which makes the file larger, or more error, which makes it smaller (I). The arrow chooses which. Ctrl and the wheel size the brush.</source>
+        <translation>Dra över bilderna eller scenen för att ge en plats mindre fel, vilket gör filen större, eller mer fel, vilket gör den mindre (I). Pilen väljer vilket. Ctrl och hjulet ändrar penselns storlek.</translation>
+    </message>
+    <message>
+        <source>That surface is in another atlas. Stop painting, and click it to open that one.</source>
+        <translation>Den ytan ligger i en annan atlas. Sluta måla och klicka på den för att öppna den atlasen.</translation>
     </message>
 </context>
 <context>
@@ -3213,14 +3253,14 @@
     </message>
     <message>
         <source>Stop the work in the background. It can be resumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppar arbetet i bakgrunden. Det kan återupptas.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::LeafWords</name>
     <message>
         <source>Cost in bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kostnad i byte</translation>
     </message>
     <message>
         <source>Keyframes</source>
@@ -3228,7 +3268,7 @@
     </message>
     <message>
         <source>Leaf size</source>
-        <translation type="unfinished"></translation>
+        <translation>Lövstorlek</translation>
     </message>
     <message>
         <source>%1 bytes a texel</source>
@@ -3236,19 +3276,19 @@
     </message>
     <message>
         <source>%1 keyframes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nyckelrutor</translation>
     </message>
     <message>
         <source>%1 texels a side</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 texlar per sida</translation>
     </message>
     <message>
         <source>Leaf of %1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Löv på %1 × %2</translation>
     </message>
     <message>
         <source>Keyframes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nyckelrutor: %1</translation>
     </message>
 </context>
 <context>
@@ -3685,7 +3725,7 @@
     </message>
     <message>
         <source>Objects</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekt</translation>
     </message>
     <message>
         <source>Colour each patch by its most visible flaw in this frame: black where there is none, and brightest at %1× what a player just notices.</source>
@@ -3968,79 +4008,79 @@
     </message>
     <message>
         <source>The work was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbetet avbröts.</translation>
     </message>
     <message>
         <source>The work was cancelled, so this was not written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbetet avbröts, så detta skrevs inte: %1</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Återuppta</translation>
     </message>
     <message>
         <source>The input has changed on disk, and was read again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indata har ändrats på disken och lästes in igen.</translation>
     </message>
     <message>
         <source>The input has changed on disk, and cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Indata har ändrats på disken och kan inte läsas: %1</translation>
     </message>
     <message>
         <source>Open the page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna sidan.</translation>
     </message>
     <message>
         <source>To share it, send its folder, or put that on any web server.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dela den genom att skicka mappen eller lägga den på valfri webbserver.</translation>
     </message>
     <message>
         <source>&amp;Export %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportera %1</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;täng</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbok</translation>
     </message>
     <message>
         <source>Open Image as ETC&amp;1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppna bild som ETC&amp;1…</translation>
     </message>
     <message>
         <source>A Day of Lightmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ett dygn av ljuskartor</translation>
     </message>
     <message>
         <source>Light Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Ljusfält</translation>
     </message>
     <message>
         <source>Material (BTF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Material (BTF)</translation>
     </message>
     <message>
         <source>ETC1 Texture</source>
-        <translation type="unfinished"></translation>
+        <translation>ETC1-textur</translation>
     </message>
     <message>
         <source>Mesh Colors</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesh Colors</translation>
     </message>
     <message>
         <source>Export .lmc To…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportera .lmc till…</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Jämför</translation>
     </message>
     <message>
         <source>Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Verktyg</translation>
     </message>
     <message>
         <source>Hold against an &amp;Earlier Build…</source>
@@ -4063,19 +4103,19 @@
     <name>lmc::studio::ManualBrowser</name>
     <message>
         <source>This page of the manual is not installed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Den här sidan i handboken är inte installerad: %1</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbok</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Tillbaka</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Innehåll</translation>
     </message>
 </context>
 <context>
@@ -4098,26 +4138,26 @@
     </message>
     <message>
         <source>Choose an OBJ or glTF mesh with UVs for this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Välj en OBJ- eller glTF-mesh med UV:er för dessa data.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::Messages</name>
     <message>
         <source>Add the package, copy the export into Assets, and give %1 to the component LMC Lightmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lägg till paketet, kopiera exporten till Assets och ge %1 till komponenten LMC Lightmaps.</translation>
     </message>
     <message>
         <source>Install lmc-three, load %1 with LmcLoader, and apply it to the scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installera lmc-three, läs in %1 med LmcLoader och använd den på scenen.</translation>
     </message>
     <message>
         <source>Godot, Unreal and others</source>
-        <translation type="unfinished"></translation>
+        <translation>Godot, Unreal och andra</translation>
     </message>
     <message>
         <source>Compile the C runtime into the game, open %1, and update its stream each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompilera in C-biblioteket i spelet, öppna %1 och uppdatera strömmen varje bildruta.</translation>
     </message>
     <message>
         <source>In a game</source>
@@ -4125,18 +4165,18 @@
     </message>
     <message>
         <source>Read %1 as its format describes, or unpack it with lmc decode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Läs %1 enligt formatbeskrivningen eller packa upp den med lmc decode.</translation>
     </message>
 </context>
 <context>
     <name>lmc::studio::ObjectsPage</name>
     <message>
         <source>Choose a mesh in the Scene tab to see what each of its objects costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Välj en mesh på fliken Scen för att se vad vart och ett av dess objekt kostar.</translation>
     </message>
     <message>
         <source>Click an object to go to it. Right-click to set its importance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicka på ett objekt för att gå dit. Högerklicka för att ange dess vikt.</translation>
     </message>
     <message>
         <source>Object</source>
@@ -4156,7 +4196,7 @@
     </message>
     <message>
         <source>Bytes a texel</source>
-        <translation type="unfinished"></translation>
+        <translation>Byte per texel</translation>
     </message>
     <message>
         <source>Leaves</source>
@@ -4166,16 +4206,20 @@
         <source>Keyframes</source>
         <translation>Nyckelrutor</translation>
     </message>
+    <message>
+        <source>Importance</source>
+        <translation>Vikt</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Placeholder</name>
     <message>
         <source>Baking the sample. It is kept for the next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplet bakas. Det sparas till nästa gång.</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öppnar %1…</translation>
     </message>
 </context>
 <context>
@@ -4289,7 +4333,7 @@
     </message>
     <message>
         <source>Tone mapping rolls the highlights off as a game would. Off, they clip but stay true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonmappning dämpar högdagrarna som ett spel gör. Utan den klipps de men förblir sanna.</translation>
     </message>
     <message>
         <source>Visibility</source>
@@ -4323,27 +4367,27 @@
     <name>lmc::studio::StartScreen</name>
     <message>
         <source>Compresses a day of baked lightmaps into one small file that a game plays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimerar ett dygn av bakade ljuskartor till en liten fil som ett spel spelar upp.</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>Sampel</translation>
+        <translation>Senaste</translation>
     </message>
     <message>
         <source>Drop a folder of bakes here</source>
-        <translation type="unfinished"></translation>
+        <translation>Släpp en mapp med bakningar här</translation>
     </message>
     <message>
         <source>One of its frames, an .lmc file or a project will do too.</source>
-        <translation type="unfinished"></translation>
+        <translation>En av dess bilder, en .lmc-fil eller ett projekt går också bra.</translation>
     </message>
     <message>
         <source>What you open will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det du öppnar visas här.</translation>
+    </message>
+    <message>
+        <source>Try a sample</source>
+        <translation>Prova ett exempel</translation>
     </message>
 </context>
 <context>
@@ -4458,7 +4502,7 @@
     <name>lmc::studio::ViewState</name>
     <message>
         <source>Unnamed</source>
-        <translation type="unfinished"></translation>
+        <translation>Namnlöst</translation>
     </message>
 </context>
 <context>
@@ -4537,27 +4581,27 @@
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Lådor</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fel</translation>
     </message>
     <message>
         <source>Keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Behåll</translation>
     </message>
     <message>
         <source>Left keeps only the leaves with the highest values, and right shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Åt vänster behålls bara löven med högst värden, och åt höger visas alla.</translation>
     </message>
     <message>
         <source>Lightmap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ljuskarta</translation>
     </message>
     <message>
         <source>Show the light and the tree on a plane at the current time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visar ljuset och trädet på ett plan vid den aktuella tiden.</translation>
     </message>
     <message>
         <source>From</source>
@@ -4569,11 +4613,11 @@
     </message>
     <message>
         <source>The %1 that are shown have %2 of the texels and %3 of the bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 som visas har %2 av texlarna och %3 av byten.</translation>
     </message>
     <message>
         <source>The %1 that are shown have %2 of the texels.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 som visas har %2 av texlarna.</translation>
     </message>
 </context>
 <context>
@@ -4652,11 +4696,11 @@
     </message>
     <message>
         <source>Show all of it (F). In 3D, the selection comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visar allt (F). I 3D kommer markeringen först.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Visa</translation>
     </message>
 </context>
 <context>
@@ -4753,7 +4797,7 @@
     </message>
     <message>
         <source>Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponering</translation>
     </message>
     <message>
         <source>Difference</source>
