@@ -214,7 +214,7 @@ Declarations lightmapDecodeSettings() {
 
 std::vector<std::string> decodeLightmaps(const Container& file, const fs::path& output, const Settings& settings,
                                          const Progress& progress) {
-    ClipPointer clip = openClip(file);
+    ClipPointer clip = withWholeLamps(openClip(file));
     const auto hours = parseTime(settings.text("time"));
     if (settings.has("time") && !hours)
         throw Error(Text::tr("time is \"%1\", but must be a time of day such as 06:30").arg(settings.text("time")));

@@ -130,8 +130,8 @@ public:
     void writeSample(const fs::path& output, const Settings& settings, const Progress& progress) const override {
         const io::FolderOutput mesh{output, {"scene.obj"}, io::Purpose::Sample};
         io::requireOwnFiles(mesh);
-        const bake::LightmapSample sample =
-            bake::bakeLightmapSample(settings.integer("size"), settings.integer("frames"), progress.part(0, 0.7));
+        const bake::LightmapSample sample = bake::bakeLightmapSample(
+            settings.integer("size"), settings.integer("frames"), progress.part(0, 0.7), bake::SampleLight::Apart);
         writeSampleDay(sample.sequence, output, progress.part(0.7, 1));
         io::writeIntoFolder(mesh, [&] { writeFile(output / mesh.files[0], io::encodeObj(sample.mesh)); });
     }

@@ -7,6 +7,7 @@
 #include "app/report/gaps_report.h"
 #include "codec/core/text.h"
 #include "codec/lightmap/data/frame_clip.h"
+#include "codec/lightmap/data/harmonic_layers.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
 
@@ -91,7 +92,8 @@ Encoded LightmapSource::encode(const Settings& settings, const Progress& progres
         notes.insert(notes.begin(), tuned.fallback);
     std::vector<Figure> figures = qualityFigures(tuned.encoding.quality);
     includeParts(figures, tuned.encoding.parts);
-    return {std::move(tuned.encoding.file), tuned.shortfall, std::move(figures), {}, std::move(notes), std::move(tuned.encoding.trace)};
+    return {std::move(tuned.encoding.file), tuned.shortfall, std::move(figures), {}, std::move(notes),
+            std::move(tuned.encoding.trace)};
 }
 
 std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const Progress& progress) const {
@@ -133,19 +135,25 @@ std::vector<Figure> qualityFigures(const Quality& quality) {
                                    {{"max_rmse", Text::tr("Largest RMSE")}, irradiance.maxRmse()},
                                    {{"max_error_percent", Text::tr("Worst texel"), "%"}, irradiance.maxErrorPercent()},
                                    {{"worst_frame", Text::tr("Worst frame")}, double(irradiance.worstFrame())}};
+    std::vector<LayerShape> shapes(quality.size());
+    std::ranges::transform(quality, shapes.begin(), &LayerQuality::shape);
+    const std::vector<size_t> shaded = findHarmonics(shapes, [](size_t) { return Image(); }).places;
     double degrees = -1, shading = INFINITY;
     for (const LayerQuality& layer : quality) {
-        if (isDirection(layer.shape.role)) {
+        if (isDirection(layer.shape.role))
             degrees = std::max(degrees, layer.maxDegrees());
+        if (isDirection(layer.shape.role) || std::ranges::count(shaded, size_t(&layer - quality.data())))
             shading = std::min(shading, layer.minLocalSnr());
-        }
     }
-    if (degrees >= 0) {
+    if (degrees >= 0)
         figures.push_back({{"max_direction_degrees", Text::tr("Direction error"), "°"}, degrees});
+    if (degrees >= 0 || !shaded.empty())
         figures.push_back({{"min_shading_snr", Text::tr("Worst shaded patch"), "dB"}, shading});
-    }
-    if (quality.back().shape.role == Role::Probes)
+    if (quality.back().shape.role == Role::Probes) {
         figures.push_back({{"min_probe_snr", Text::tr("Probes' worst SNR"), "dB"}, quality.back().minSnr()});
+        figures.push_back({{"max_probe_error_percent", Text::tr("Worst probe"), "%"},
+                           100 * std::pow(10, -quality.back().minLocalSnr() / 20)});
+    }
     return figures;
 }
 

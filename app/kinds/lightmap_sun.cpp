@@ -21,8 +21,8 @@ Setting sunSetting() {
     return {.name = "sun",
             .label = Text::tr("Sun"),
             .help = Text::tr("For bakes with a sun.csv. live stores the sun's track, and the game draws its light and "
-                             "shadows. traced adds them to the lightmap every five minutes, which needs the mesh and "
-                             "about twice the bytes, but no shadow map."),
+                             "shadows. traced adds them to the lightmap every six minutes, which needs the mesh and "
+                             "two to three times the bytes, but no shadow map."),
             .type = Setting::Type::Choice,
             .group = Setting::Group::Input,
             .fallback = "live",

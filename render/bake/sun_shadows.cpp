@@ -20,17 +20,28 @@ size_t placeIn(const Rect& rect, int x, int y) {
     return size_t(y - rect.y) * size_t(rect.width) + size_t(x - rect.x);
 }
 
-/// Points spread evenly over the sun's disc, in an order that is unrelated to that of a texel's samples.
-std::array<Vec3, samplesPerTexel> pointsOnDisc(const Sun& sun) {
-    constexpr float goldenAngle = 2.3999632f;
-    const Vec3 towards{sun.direction[0], sun.direction[1], sun.direction[2]};
+/// A texel in a penumbra traces each of its samples this many times. The noise of fewer rays costs bytes: on a real
+/// level, one pass gives a file about 5% larger.
+constexpr size_t penumbraPasses = 4;
+
+Vec3 towardsOf(const Sun& sun) {
+    return {sun.direction[0], sun.direction[1], sun.direction[2]};
+}
+
+/// Directions spread evenly over the sun's disc, and along `motion`. Each run of as many as a texel has samples is even
+/// by itself, in an order that is unrelated to that of the samples.
+std::vector<Vec3> pointsOnDisc(const Sun& sun, Vec3 motion) {
+    constexpr float goldenAngle = 2.3999632f, rootOfTwo = std::numbers::sqrt2_v<float>;
+    const Vec3 towards = towardsOf(sun);
     const Vec3 side = cross(towards, std::abs(towards.y) < 0.999f ? Vec3{0, 1, 0} : Vec3{1, 0, 0}).normalized();
     const float radius = std::tan(sun.degrees * std::numbers::pi_v<float> / 360);
-    std::array<Vec3, samplesPerTexel> points;
-    for (size_t i = 0; i < samplesPerTexel; ++i) {
-        const auto turn = float(i * 7 % samplesPerTexel);
+    std::vector<Vec3> points(penumbraPasses * samplesPerTexel);
+    for (size_t i = 0; i < points.size(); ++i) {
+        const size_t pass = i / samplesPerTexel;
+        const auto turn = float((i * 7 + pass * 5) % samplesPerTexel * penumbraPasses + pass);
         const Vec3 offset = side * std::cos(turn * goldenAngle) + cross(towards, side) * std::sin(turn * goldenAngle);
-        points[i] = towards + offset * (radius * std::sqrt((turn + 0.5f) / samplesPerTexel));
+        points[i] = towards + offset * (radius * std::sqrt((turn + 0.5f) / float(points.size()))) +
+                    motion * (std::fmod((turn + 0.5f) * rootOfTwo, 1.f) - 0.5f);
     }
     return points;
 }
@@ -69,11 +80,15 @@ public:
         SunShadows::Page page{m_page, {}, {}, {0}};
         for (int y = m_page.y; y < m_page.bottom(); ++y)
             std::copy_n(&m_facings[placeIn(m_reach, m_page.x, y)], m_page.width, std::back_inserter(page.facings));
-        for (const Sun& sun : suns) {
+        for (size_t time = 0; time < suns.size(); ++time) {
+            const Sun& sun = suns[time];
             progress.check();
             if (sun.shines() && !m_texels.empty()) {
-                m_towards = {sun.direction[0], sun.direction[1], sun.direction[2]};
-                m_disc = pointsOnDisc(sun);
+                m_towards = towardsOf(sun);
+                // Each frame has the light of its whole step, so a shadow glides however small the sun is.
+                const Sun &before = suns[time - (time > 0)], &after = suns[time + (time + 1 < suns.size())];
+                m_disc = pointsOnDisc(
+                    sun, before.shines() && after.shines() ? (towardsOf(after) - towardsOf(before)) * 0.5f : Vec3());
                 traceCentres();
                 traceEdges();
                 fillPadding();
@@ -190,11 +205,16 @@ private:
             const size_t texel = edges.back();
             edges.pop_back();
             int seen = 0, hidden = 0;
-            m_shares[texel] = meanCosine(texel, [&](const SurfaceSample& sample, size_t i) {
-                const bool isHidden = m_rays.blocked(sample.position, m_disc[i]);
-                ++(isHidden ? hidden : seen);
-                return !isHidden;
-            });
+            float sum = 0;
+            size_t pass = 0;
+            do {
+                sum += meanCosine(texel, [&](const SurfaceSample& sample, size_t i) {
+                    const bool isHidden = m_rays.blocked(sample.position, m_disc[pass * samplesPerTexel + i]);
+                    ++(isHidden ? hidden : seen);
+                    return !isHidden;
+                });
+            } while (++pass < penumbraPasses && seen > 0 && hidden > 0);
+            m_shares[texel] = sum / float(pass);
             if (seen > 0 && hidden > 0)
                 forNeighbours(texel, [&](size_t other, bool isSide) {
                     if (isSide && (m_states[other] == Shaded || m_states[other] == Sunlit)) {
@@ -243,7 +263,7 @@ private:
     std::vector<SunShadows::Facing> m_facings;
 
     Vec3 m_towards;
-    std::array<Vec3, samplesPerTexel> m_disc;
+    std::vector<Vec3> m_disc;
     std::vector<float> m_shares;
     std::vector<State> m_states;
 };

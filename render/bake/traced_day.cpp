@@ -10,8 +10,8 @@ namespace {
 
 using namespace lightmap;
 
-/// Every five minutes the sun moves by 1.25°, so a shadow's two places still overlap in its penumbra.
-constexpr int sunStepsPerDay = 288;
+/// Every six minutes, in which the sun moves by 1.5°. More steps give sharper shadows and a larger file.
+constexpr int sunStepsPerDay = 240;
 
 Timeline tracedTimeline(const Sequence& day) {
     // A step this near to a bake adds nothing, and a stream would take the two for a switch.

@@ -40,9 +40,9 @@ highp vec4 lmcSample(highp sampler2D key0, highp sampler2D key1, highp usampler2
 // `corner` is 0 or 1 along each axis. It gives the clip position in xy, and the place to sample in `tiles` in zw.
 highp vec4 lmcTileCorner(highp int tile, highp ivec2 place, highp vec2 corner, highp ivec2 tilesSize,
                          highp ivec2 lightmapSize) {
-    highp int columns = tilesSize.x / 8;
-    return vec4(2.0 * (vec2(place) + 8.0 * corner) / vec2(lightmapSize) - 1.0,
-                8.0 * (vec2(tile % columns, tile / columns) + corner) / vec2(tilesSize));
+    highp int columns = tilesSize.x / 4;
+    return vec4(2.0 * (vec2(place) + 4.0 * corner) / vec2(lightmapSize) - 1.0,
+                4.0 * (vec2(tile % columns, tile / columns) + corner) / vec2(tilesSize));
 }
 
 // Shading, as the quality of each sort of layer is judged. `normal` has a length of 1, in the baker's axes.

@@ -28,9 +28,9 @@ float4 lmcSample(Texture2D<float4> key0, Texture2D<float4> key1, Texture2D<uint>
 
 // Direct3D's clip space has y up, and its first row at the top.
 float4 lmcTileCorner(uint tile, int2 place, float2 corner, uint2 tilesSize, uint2 lightmapSize) {
-    uint columns = tilesSize.x / 8u;
-    float2 position = 2.0 * (float2(place) + 8.0 * corner) / float2(lightmapSize) - 1.0;
-    return float4(position.x, -position.y, 8.0 * (float2(tile % columns, tile / columns) + corner) / float2(tilesSize));
+    uint columns = tilesSize.x / 4u;
+    float2 position = 2.0 * (float2(place) + 4.0 * corner) / float2(lightmapSize) - 1.0;
+    return float4(position.x, -position.y, 4.0 * (float2(tile % columns, tile / columns) + corner) / float2(tilesSize));
 }
 
 float3 lmcShadeDirection(float3 irradiance, float4 direction, float3 normal) {

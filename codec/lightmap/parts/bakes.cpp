@@ -24,6 +24,25 @@ private:
     std::vector<Leaf> m_leaves;
 };
 
+/// One frame of a lamp's RGBA16F irradiance, with the alpha of the day's.
+class CoveredKeys final : public KeyStore {
+public:
+    CoveredKeys(std::shared_ptr<const Clip> day, Track lamp) : m_day(std::move(day)), m_lamp(std::move(lamp)) {}
+
+    void decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override {
+        constexpr size_t texelBytes = 8, alphaOffset = 6;
+        m_lamp.store->decode(leaf, key, texels, scratch);
+        RegionPlayer player(m_day->timeline, m_day->tracks[0], m_lamp.leaves[leaf].rect);
+        const ByteView day = player.at(m_day->timeline.hours(0)).bytes();
+        for (size_t at = alphaOffset; at < day.size(); at += texelBytes)
+            std::copy_n(&day[at], texelBytes - alphaOffset, texels + at);
+    }
+
+private:
+    std::shared_ptr<const Clip> m_day;
+    Track m_lamp;
+};
+
 /// Cuts a rectangle into squares that no page of a file crosses.
 void addSquares(KdTree& tree, const Rect& rect, int side, int depth) {
     const Cut::Axis axis = rect.height > side ? Cut::Axis::Y : Cut::Axis::X;
@@ -88,6 +107,18 @@ std::shared_ptr<const Clip> clipOfMoments(const Clip& whole, Timeline timeline, 
             leaf.keys = keys;
     }
     return std::make_shared<const Clip>(std::move(clip));
+}
+
+std::shared_ptr<const Clip> withWholeLamps(const std::shared_ptr<const Clip>& clip) {
+    if (clip->parts.lamps.empty() || !hasAlpha(clip->tracks[0].shape.format))
+        return clip;
+    Clip whole = *clip;
+    for (auto& lamp : whole.parts.lamps) {
+        Clip covered = *clipOfMoments(*lamp, lamp->timeline, {{lamp, 0}});
+        covered.tracks[0].store = std::make_shared<CoveredKeys>(clip, covered.tracks[0]);
+        lamp = std::make_shared<const Clip>(std::move(covered));
+    }
+    return std::make_shared<const Clip>(std::move(whole));
 }
 
 std::shared_ptr<const Clip> fadeBetween(const std::shared_ptr<const Clip>& clip, size_t from, size_t to) {

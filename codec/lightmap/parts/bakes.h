@@ -19,6 +19,9 @@ Moment momentOf(const std::shared_ptr<const Clip>& clip, size_t bake);
 /// probes' positions of that one, and no states. Nothing is decoded until it is played.
 std::shared_ptr<const Clip> clipOfMoments(const Clip& whole, Timeline timeline, std::vector<Moment> moments);
 
+/// The same clip, whose lamps have the day's alpha. In a file, a lamp's alpha ends where its light does.
+std::shared_ptr<const Clip> withWholeLamps(const std::shared_ptr<const Clip>& clip);
+
 /// It goes from one bake at 00:00 to another at 24:00.
 std::shared_ptr<const Clip> fadeBetween(const std::shared_ptr<const Clip>& clip, size_t from, size_t to);
 

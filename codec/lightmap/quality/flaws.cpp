@@ -66,7 +66,7 @@ void lookCloser(const Original& original, const Clip& clip, Flaw& flaw) {
     locateWorstTexel(original, clip, isLight ? Rect{flaw.x, flaw.y, 1, 1} : patch.intersected(shape.bounds()), flaw);
     flaw.outline = (isLight ? flaw.outline : patch).intersected(shape.bounds());
 
-    const size_t layer = isLight ? matchingLayer(original.sequence, clip, flaw.track) : 0;
+    const size_t layer = isLight || shape.role == Role::Probes ? matchingLayer(original.sequence, clip, flaw.track) : 0;
     const LayerSurvey& survey = original.surveys[layer];
     const Rect near = Rect{flaw.x - 3, flaw.y - 3, 7, 7}.intersected(shape.bounds());
     const Image texels = original.sequence.layers[layer].part(flaw.frame, near);

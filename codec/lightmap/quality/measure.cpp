@@ -2,6 +2,7 @@
 
 #include "codec/compute/parallel.h"
 #include "codec/core/text.h"
+#include "codec/lightmap/quality/joint_errors.h"
 #include "codec/lightmap/quality/region_player.h"
 #include "codec/lightmap/quality/texel_errors.h"
 #include "codec/lightmap/quality/unrounded.h"
@@ -188,6 +189,9 @@ LayerQuality measureTrack(const Original& original, const Clip& clip, size_t num
     quality.leaves.resize(track.leaves.size());
     if (track.shape.role != Role::Probes)
         quality.patches = joinPatches(survey, frames, rects, relative);
+    else
+        quality.patches =
+            probeErrors(original, matchingLayer(original.sequence, clip, number), clip, number, progress.silent());
     return quality;
 }
 
@@ -223,6 +227,13 @@ Quality measure(const Original& original, const Clip& clip, const Progress& prog
     for (size_t track = 0; track < clip.tracks.size(); ++track)
         quality.push_back(measureTrack(original, clip, track, against,
                                        progress.part(double(track) / count, double(track + 1) / count)));
+    if (const HarmonicLayers harmonics = findHarmonics(original.sequence);
+        !harmonics.places.empty() &&
+        std::ranges::equal(clip.shapes(), original.sequence.shapes(), {}, layerName, layerName)) {
+        const PatchErrors shaded = harmonicErrors(original, clip, harmonics, progress.silent());
+        for (const size_t layer : harmonics.places)
+            quality[layer].patches = shaded;
+    }
     return quality;
 }
 

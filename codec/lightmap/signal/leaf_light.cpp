@@ -1,5 +1,6 @@
 #include "codec/lightmap/signal/leaf_light.h"
 
+#include "codec/lightmap/quality/joint_errors.h"
 #include "codec/lightmap/quality/region_player.h"
 #include "codec/runtime/paged/curves.h"
 #include "codec/runtime/paged/shapes.h"
@@ -50,6 +51,8 @@ LeafLight::LeafLight(const Signal& source, const Rect& bounds, std::span<const M
         signal.layer.read(int(frame), rect, texels.data());
         gather(texels.data(), signal.layer.format(), signal.planes(), values[frame * signal.planes()]);
     }
+    if (signal.layer.role == Role::Probes)
+        findProbeLights();
     if (!signal.irradiance || cells.empty())
         return;
     m_light = m_decodedLight = Matrix(3 * signal.frames(), cells.size());
@@ -60,6 +63,23 @@ LeafLight::LeafLight(const Signal& source, const Rect& bounds, std::span<const M
         gather(texels.data(), irradiance.format(), 3, m_light[3 * frame]);
         gather(player.at(signal.timeline.hours(int(frame))).at(0, 0), irradiance.format(), 3,
                m_decodedLight[3 * frame]);
+    }
+}
+
+void LeafLight::findProbeLights() {
+    const size_t stride = values.stride();
+    m_probeLights = Matrix(signal.frames(), cells.size());
+    for (size_t number = 0; number < signal.frames(); ++number) {
+        std::vector<float> squares(size_t(rect.height));
+        for (size_t column = 0; column < cells.size(); ++column) {
+            const float* red = frame(number) + column;
+            squares[cells[column].y] +=
+                counts[column] * (red[0] * red[0] + red[stride] * red[stride] + red[2 * stride] * red[2 * stride]);
+        }
+        const float floor = probeFloorShare * signal.survey.light[number].floor;
+        for (size_t column = 0; column < cells.size(); ++column)
+            m_probeLights[number][column] =
+                std::sqrt(std::max(squares[cells[column].y], floor * floor) / float(signal.survey.width));
     }
 }
 
@@ -176,6 +196,8 @@ void LeafLight::compare(size_t number, const Reference& reference, const float* 
                     roundTo(format, b);
                 }
                 TexelErrors<W> each(a, b, yardstick);
+                if (m_probeLights.rows())
+                    each.worst = sqrt(each.noise) / Floats<W>::load(m_probeLights[number] + at);
                 if (light) {
                     loadPlanes(light + at, stride, 3, c);
                     loadPlanes(decodedLight + at, stride, 3, d);

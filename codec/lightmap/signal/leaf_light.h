@@ -82,6 +82,7 @@ private:
     static std::vector<Member> litMembers(const Signal& signal, const Rect& rect);
     void gather(const uint8_t* texels, PixelFormat format, size_t planes, float* rows) const;
     void findBorders();
+    void findProbeLights();
     /// What a frame is compared with: its planes, and for a direction layer those of the light before and after coding.
     struct Reference {
         const float *planes, *light, *decodedLight;
@@ -91,6 +92,8 @@ private:
 
     /// By column, 1 at a border.
     std::vector<float> m_borders;
+    /// For probes, by frame and column: the RMS length of its probe's coefficients, which its error counts against.
+    Matrix m_probeLights;
     /// For a direction layer, three rows for each frame.
     Matrix m_light, m_decodedLight;
     /// What `values` and `m_light` were before blendBetween(), if a limit needs them.

@@ -26,7 +26,8 @@ Signal::Signal(const Original& source, size_t index, Goal wanted, std::shared_pt
     pages = {survey.width, survey.height, large ? paged::maxPageSide : paged::maxPageSide / 2};
 
     // The bend serves whichever limit is the tighter.
-    const double ofTexel = goal.texel / texelOverRms;
+    // Probes stay linear: their limit is on a whole probe, whose small coefficients need no finer steps.
+    const double ofTexel = common.isPicture ? goal.texel / texelOverRms : 0;
     m_tolerance = float(goal.local > 0 && (ofTexel == 0 || goal.local < ofTexel) ? goal.local : ofTexel);
     common.knee = isEightBit() || m_tolerance == 0 ? 0 : kneeShare / m_tolerance;
     for (size_t frame = 0; frame < frames(); ++frame)

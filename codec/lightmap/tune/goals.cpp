@@ -1,5 +1,6 @@
 #include "codec/lightmap/tune/goals.h"
 
+#include "codec/lightmap/data/harmonic_layers.h"
 #include "codec/lightmap/tune/preset_line.h"
 
 #include <numbers>
@@ -27,6 +28,24 @@ double noiseAt(Role role, double snr, double degrees) {
                  angle = degrees > 0 ? degrees : std::max(leastDegrees, 2 * std::exp2((40 - snr) / 10)),
                  halfChord = std::sin(angle * std::numbers::pi / 360);
     return margin * (isDirection(role) ? halfChord * halfChord : ofLight - std::min(rounding, mostRounding * ofLight));
+}
+
+/// What a layer's own measure may err by, as a share of what the shaded picture may.
+double shareOfShading(const Sequence& sequence, size_t layer) {
+    const HarmonicLayers harmonics = findHarmonics(sequence);
+    if (layer == 0 && (!harmonics.places.empty() || std::ranges::any_of(sequence.layers, isDirection, &Layer::role)))
+        return std::sqrt(lightShareOfShading);
+    if (!harmonics.has(layer))
+        return 1;
+    // A mean over the normals gets a third of the squared errors of the three axes. The margin is for coloured light,
+    // which weights the channels unevenly.
+    constexpr double margin = 0.9;
+    const double ofAxes = margin * std::sqrt(3 * (1 - lightShareOfShading));
+    // Light errs by a share of its own length: that of three halves, or at most twice the irradiance.
+    constexpr double lengthOfHalves = 0.87, mostOverIrradiance = 2;
+    if (harmonics.gain == 0)
+        return ofAxes / mostOverIrradiance;
+    return ofAxes / harmonics.gain / (sequence.layers[layer].role == Role::Data ? 1 : lengthOfHalves);
 }
 
 } // namespace
@@ -61,6 +80,12 @@ Goal goalOf(const Knobs& knobs, const Sequence& sequence, size_t layer) {
     }
     if (role == Role::Probes) {
         goal.noiseLimit = goal.noise;
+        // A probe has the promise of a patch, which the store keeps as a limit on each coefficient.
+        constexpr double rounding = 0.999;
+        if (const double limit = std::min(localLimit, space + goal.blending.time); limit < INFINITY) {
+            goal.texel = rounding * limit;
+            goal.blending.texel = roomUnder(goal.texel, space);
+        }
         return goal;
     }
 
@@ -68,9 +93,7 @@ Goal goalOf(const Knobs& knobs, const Sequence& sequence, size_t layer) {
     if (!isDirection(role) && goal.noise == goal.noiseLimit && knobs.localSnr > snr)
         goal.noise = goal.noiseLimit = noiseAt(role, knobs.localSnr, 0);
     goal.importance = knobs.importance;
-    const bool sharesShading =
-        role == Role::Irradiance && std::ranges::any_of(sequence.layers, isDirection, &Layer::role);
-    const double share = sharesShading ? std::sqrt(lightShareOfShading) : 1;
+    const double share = shareOfShading(sequence, layer);
     // Against a blended day, directions are judged without the error of their light.
     const double ownShare = isDirection(role) && goal.followsBlend ? std::sqrt(1 - lightShareOfShading) : share;
     if (const double tightest = std::min(space, localLimit); tightest < INFINITY)

@@ -10,8 +10,9 @@ namespace {
 constexpr double roomForLamps = 0.5;
 /// What a lamp may lose where it is left out, as a share of the allowed RMS error.
 constexpr double lossShare = 0.2;
-/// A lamp whose sum misses a promise is encoded again, this many dB stricter each time.
-constexpr double retryStep = 2;
+/// A lamp whose sum misses a promise is encoded again, this many dB stricter each time. At worst its errors
+/// and the bakes' add up in a patch, which the last round allows for.
+constexpr double retryStep = 4;
 constexpr int mostLampRounds = 4;
 
 Settings stricter(Settings settings, double decibels) {
@@ -106,8 +107,7 @@ PartsEncoder::Finished PartsEncoder::finish(const Settings& settings, std::vecto
     std::optional<PartQuality> bakes;
     for (int round = 0;; ++round) {
         const Progress step = round ? progress.silent() : progress.part(0.2, 1);
-        const std::vector<Bytes> tiles =
-            reach(step).findTiles(lossFor(stricter(settings, 3 * retryStep * round)), step);
+        const std::vector<Bytes> tiles = reach(step).findTiles(lossFor(stricter(settings, retryStep * round)), step);
         for (size_t lamp = 0; lamp < lamps; ++lamp) {
             if (files.lamps[lamp])
                 continue;

@@ -77,8 +77,31 @@ private:
         return !m_checked.has("size") || double(encoding.file.size()) <= m_checked.number("size");
     }
 
+    /// Where the artist has let some patches of the day fall short, those of its parts may too.
+    std::string partsShortfall(const Encoding& encoding) const {
+        const double local = m_checked.number("local-snr");
+        for (const PartQuality& part : encoding.parts) {
+            std::string missed;
+            if (part.minLocalSnr < local && minLocalSnr(encoding.quality) >= local && m_checked.has("local-snr"))
+                missed = Text::tr("the worst patch reaches %1 dB, not %2 dB")
+                             .arg(std::floor(100 * part.minLocalSnr) / 100, local);
+            else if (m_checked.has("snr") && part.minSnr < m_checked.number("snr"))
+                missed = Text::tr("the worst frame reaches %1 dB, not %2 dB")
+                             .arg(std::floor(100 * part.minSnr) / 100, m_checked.number("snr"));
+            else if (m_checked.has("max-error") && part.maxErrorPercent > m_checked.number("max-error"))
+                missed = Text::tr("the worst texel is %1% off, more than %2%")
+                             .arg(part.maxErrorPercent, m_checked.number("max-error"));
+            if (!missed.empty())
+                return Text::tr("with %1, %2")
+                    .arg(part.name.empty() ? std::string(Text::tr("all lamps")) : part.name, missed);
+        }
+        return {};
+    }
+
     std::string shortfallOf(const Encoding& encoding) const {
         std::string quality = qualityShortfall(encoding.quality);
+        if (quality.empty())
+            quality = partsShortfall(encoding);
         if (!quality.empty() || fits(encoding))
             return quality;
         return Text::tr("the smallest file found has %1 bytes, more than %2")

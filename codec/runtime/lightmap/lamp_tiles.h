@@ -5,7 +5,7 @@
 
 namespace lmc::rt {
 
-/// Smaller tiles follow a chart's outline more closely, but each costs four bytes for its place.
+/// One block. A lamp reaches many small charts, whose outlines waste more of a larger tile than the places cost.
 constexpr int lampTileSide = LMC_TILE_SIDE;
 
 class LampTiles {

@@ -161,7 +161,7 @@ LMC_API const char* lmc_lamp_name(const lmc_file* file, int32_t lamp);
  * `file`, and is not closed. */
 LMC_API const lmc_file* lmc_lamp(const lmc_file* file, int32_t lamp);
 
-enum { LMC_TILE_SIDE = 8 };
+enum { LMC_TILE_SIDE = 4 };
 
 /* The squares of a lamp in which it shines, packed into one texture. They fill it row after row. */
 typedef struct lmc_tiles {

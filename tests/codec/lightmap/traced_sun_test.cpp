@@ -61,9 +61,9 @@ private slots:
     void castsTheShadowWhereItBelongs() {
         const Sequence day = traced(floorUnderARoof(1));
         QVERIFY(day.sun.isTraced);
-        QCOMPARE(day.timeline.frames(), 146);
+        QCOMPARE(day.timeline.frames(), 122);
         QCOMPARE(day.timeline.name(0), "Midnight");
-        for (const double hours : {9.0, 10.25, 12.0, 14.5}) {
+        for (const double hours : {9.0, 10.3, 12.0, 14.5}) {
             const Sun sun = day.sun.at(hours);
             const int frame = day.timeline.nearestFrame(hours);
             const Image light = day.layers[0].frame(frame), directions = day.layers[1].frame(frame);
@@ -102,9 +102,9 @@ private slots:
                     noon.texel(x, 20)[0] > skyLight + 0.01f && noon.texel(x, 20)[0] < noon.texel(81, 20)[0] - 0.01f;
             return texels;
         };
-        // A sun of 2° over 25 units of air gives 0.87 units, or about nine texels.
+        // A sun of 2° over 25 units of air gives 0.87 units, or about nine texels, and its motion a few more.
         QVERIFY(penumbra(1) <= 2);
-        QVERIFY(penumbra(20) >= 6 && penumbra(20) <= 10);
+        QVERIFY(penumbra(20) >= 6 && penumbra(20) <= 14);
     }
 
     void aShallowFoldIsSmooth() {

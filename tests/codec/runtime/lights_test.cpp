@@ -130,13 +130,13 @@ private slots:
         const lmc_layer info = game::layerOf(lamp, 0);
         lmc_tiles* tiles = nullptr;
         QCOMPARE(lmc_tiles_create(lamp, 0, LMC_RGB9E5, flags, &tiles), LMC_OK);
-        QVERIFY(tiles->count > 0 && tiles->count * 64 < info.width * info.height / 3);
+        QVERIFY(tiles->count > 0 && tiles->count * 16 < info.width * info.height / 3);
         QCOMPARE(tiles->bytes, lmc_texture_bytes(LMC_RGB9E5, tiles->width, tiles->height));
         game::Texels whole(lmc_texture_bytes(LMC_RGB9E5, info.width, info.height));
-        for (int tile = 0, columns = tiles->width / 8; tile < tiles->count; ++tile) {
-            for (int texel = 0; texel < 64; ++texel) {
-                const int x = tiles->places[2 * tile] + texel % 8, y = tiles->places[2 * tile + 1] + texel / 8;
-                const int packed = (tile / columns * 8 + texel / 8) * tiles->width + tile % columns * 8 + texel % 8;
+        for (int tile = 0, columns = tiles->width / 4; tile < tiles->count; ++tile) {
+            for (int texel = 0; texel < 16; ++texel) {
+                const int x = tiles->places[2 * tile] + texel % 4, y = tiles->places[2 * tile + 1] + texel / 4;
+                const int packed = (tile / columns * 4 + texel / 4) * tiles->width + tile % columns * 4 + texel % 4;
                 if (x < info.width && y >= 0 && y < info.height)
                     std::memcpy(&whole[4 * size_t(y * info.width + x)],
                                 static_cast<const uint32_t*>(tiles->texels) + packed, 4);
