@@ -247,6 +247,14 @@
         <source>the file is lossless, since in a compact one of %1 bytes %2</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>with %1, %2</source>
+        <translation>mit %1: %2</translation>
+    </message>
+    <message>
+        <source>all lamps</source>
+        <translation>allen Lampen</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -2148,43 +2156,43 @@
     </message>
     <message>
         <source>it has no bake named &quot;%1&quot;, only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat keinen Bake namens „%1“, nur %2</translation>
     </message>
     <message>
         <source>it has no lamps</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat keine Lampen</translation>
     </message>
     <message>
         <source>it has no lamp named &quot;%1&quot;, only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat keine Lampe namens „%1“, nur %2</translation>
     </message>
     <message>
         <source>lamp is &quot;%1&quot;, but must be a name with a weight from 0, as in %2=0.5, or with one each for red, green and blue</source>
-        <translation type="unfinished"></translation>
+        <translation>lamp ist „%1“, muss aber ein Name mit einem Gewicht ab 0 sein, etwa %2=0.5, oder mit je einem für Rot, Grün und Blau</translation>
     </message>
     <message>
         <source>the lamp %1 is named twice</source>
-        <translation type="unfinished"></translation>
+        <translation>die Lampe %1 ist zweimal genannt</translation>
     </message>
     <message>
         <source>--layout original writes every state, so it cannot be used with --state</source>
-        <translation type="unfinished"></translation>
+        <translation>--layout original schreibt jeden Zustand und lässt sich daher nicht mit --state verwenden</translation>
     </message>
     <message>
         <source>Decode only the bake of this name, which may stand on the clock or off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur den Bake dieses Namens dekodieren, ob er eine Uhrzeit hat oder nicht.</translation>
     </message>
     <message>
         <source>Add a lamp, as NAME=WEIGHT or NAME=RED,GREEN,BLUE. It may be repeated. Lamps are off unless they are named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Lampe hinzufügen, als NAME=GEWICHT oder NAME=ROT,GRÜN,BLAU. Mehrfach möglich. Nicht genannte Lampen sind aus.</translation>
     </message>
     <message>
         <source>--time and --state each choose what is decoded: give only one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>--time und --state wählen beide, was dekodiert wird: geben Sie nur eines an</translation>
     </message>
     <message>
         <source>Sun</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonne</translation>
     </message>
     <message>
         <source>Probes</source>
@@ -2192,7 +2200,7 @@
     </message>
     <message>
         <source>States</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustände</translation>
     </message>
     <message>
         <source>State</source>
@@ -2200,7 +2208,7 @@
     </message>
     <message>
         <source>Lamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Lampen</translation>
     </message>
     <message>
         <source>Lamp</source>
@@ -2208,11 +2216,11 @@
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Reichweite</translation>
     </message>
     <message>
         <source>States and lamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustände und Lampen</translation>
     </message>
     <message>
         <source>Light</source>
@@ -2220,31 +2228,27 @@
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is very dim, bake it in larger units</source>
         <translation>das Runden der Bakes auf %1 senkt das schlechteste Bild auf %2 und das schlechteste Feld auf %3. Ist das Licht sehr schwach, backen Sie es mit größeren Werten</translation>
     </message>
     <message>
-        <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every five minutes, which needs the mesh and about twice the bytes, but no shadow map.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Drawn by the game</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Spiel gezeichnet</translation>
     </message>
     <message>
         <source>Traced into the lightmap</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Lightmap gerechnet</translation>
     </message>
     <message>
         <source>the sun cannot be traced without a sun.csv beside bakes that lack it</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sonne lässt sich nur mit einer sun.csv neben Bakes ohne Sonne einrechnen</translation>
     </message>
     <message>
         <source>the sun cannot be traced without the mesh: put it beside the bakes as scene.obj, or name it with --mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sonne lässt sich ohne das Mesh nicht einrechnen: legen Sie es als scene.obj neben die Bakes, oder nennen Sie es mit --mesh</translation>
     </message>
     <message>
         <source>the manifest cannot hold this name, which has a control character or is not UTF-8: choose another</source>
@@ -2420,95 +2424,95 @@
     </message>
     <message>
         <source>the time in line %1 is not from 00:00 to 24:00</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit in Zeile %1 liegt nicht zwischen 00:00 und 24:00</translation>
     </message>
     <message>
         <source>the column %1 is missing: the sun needs time, x, y, z, r, g and b</source>
-        <translation type="unfinished"></translation>
+        <translation>die Spalte %1 fehlt: die Sonne braucht time, x, y, z, r, g und b</translation>
     </message>
     <message>
         <source>line %1 has %2 in the column %3, which must be from %4 to %5</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat %2 in der Spalte %3, die von %4 bis %5 reichen darf</translation>
     </message>
     <message>
         <source>in line %1 the sun shines, but has no direction</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zeile %1 scheint die Sonne, hat aber keine Richtung</translation>
     </message>
     <message>
         <source>the sun shines from below, as at %1: x, y and z must point towards it, with y up as in the mesh, and its colour must be 0 at night</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sonne scheint von unten, etwa um %1: x, y und z müssen zu ihr zeigen, mit y nach oben wie im Mesh, und ihre Farbe muss nachts 0 sein</translation>
     </message>
     <message>
         <source>line %1 gives the time %2 a second time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 nennt die Zeit %2 zum zweiten Mal</translation>
     </message>
     <message>
         <source>the table has no rows</source>
-        <translation type="unfinished"></translation>
+        <translation>die Tabelle hat keine Zeilen</translation>
     </message>
     <message>
         <source>there are %1 probes, but there may be at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt %1 Sonden, erlaubt sind höchstens %2</translation>
     </message>
     <message>
         <source>%1 has the layer %2, which the other bakes lack</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Ebene %2, die den anderen Bakes fehlt</translation>
     </message>
     <message>
         <source>%1 has %2 probes of %3 coefficients, but the other bakes have %4 of %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2 Sonden mit %3 Koeffizienten, die anderen Bakes aber %4 mit %5</translation>
     </message>
     <message>
         <source>%1 has the size %2×%3, but the other bakes have %4×%5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Größe %2×%3, die anderen Bakes aber %4×%5</translation>
     </message>
     <message>
         <source>%1 is %2, but the other bakes are %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2, die anderen Bakes sind aber %3</translation>
     </message>
     <message>
         <source>%1 does not have all the layers of the other bakes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat nicht alle Ebenen der anderen Bakes</translation>
     </message>
     <message>
         <source>the file has the state or lamp %1, which the original lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat den Zustand oder die Lampe %1, das Original nicht</translation>
     </message>
     <message>
         <source>the original has the state or lamp %1, which the file lacks or has in another place</source>
-        <translation type="unfinished"></translation>
+        <translation>das Original hat den Zustand oder die Lampe %1, die Datei nicht oder an anderer Stelle</translation>
     </message>
     <message>
         <source>%1% of its triangles have UVs outside the atlas</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % seiner Dreiecke haben UVs außerhalb des Atlas</translation>
     </message>
     <message>
         <source>none of its triangles lies in the atlas</source>
-        <translation type="unfinished"></translation>
+        <translation>keines seiner Dreiecke liegt im Atlas</translation>
     </message>
     <message>
         <source>its UVs overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>seine UVs überlappen sich</translation>
     </message>
     <message>
         <source>%1% of the baked texels lie on none of its triangles</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % der gebackenen Texel liegen auf keinem seiner Dreiecke</translation>
     </message>
     <message>
         <source>%1% of its surface lies on texels that were not baked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % seiner Oberfläche liegen auf Texeln, die nicht gebacken wurden</translation>
     </message>
     <message>
         <source>the mesh does not fit the atlas: %1. Export it with the UVs that were baked</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mesh passt nicht zum Atlas: %1. Exportieren Sie es mit den UVs, die gebacken wurden</translation>
     </message>
     <message>
         <source>the mesh is too large to trace</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mesh ist für die Strahlverfolgung zu groß</translation>
     </message>
     <message>
         <source>the sun cannot be traced into the layer %1: keep it live</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sonne lässt sich nicht in die Ebene %1 einrechnen: lassen Sie sie vom Spiel zeichnen</translation>
     </message>
     <message>
         <source>the lightmap UVs of %1 and %2 overlap, so they show the same light. If each object has a rectangle in the atlas, give those in uv-transforms.json or by MOZ_lightmap</source>
@@ -2733,6 +2737,14 @@
     <message>
         <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst probe</source>
+        <translation>Schlechteste Sonde</translation>
+    </message>
+    <message>
+        <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every six minutes, which needs the mesh and two to three times the bytes, but no shadow map.</source>
+        <translation>Für Bakes mit einer sun.csv. live speichert die Bahn der Sonne, und das Spiel zeichnet ihr Licht und ihre Schatten. traced fügt sie alle sechs Minuten der Lightmap hinzu; das braucht das Mesh und zwei- bis dreimal so viele Bytes, aber keine Shadow Map.</translation>
     </message>
 </context>
 <context>
@@ -3487,7 +3499,7 @@
     <name>lmc::studio::LightPage</name>
     <message>
         <source>There are no lamps. Bake each one alone into a folder lamps/NAME beside the other bakes, and the game can give it any colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Lampen. Backen Sie jede allein in einen Ordner lamps/NAME neben den anderen Bakes, dann kann das Spiel ihr jede Farbe geben.</translation>
     </message>
     <message>
         <source>Lamp</source>
@@ -3495,15 +3507,15 @@
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Reichweite</translation>
     </message>
     <message>
         <source>Size</source>
@@ -3519,23 +3531,23 @@
     </message>
     <message>
         <source>Try the lamps as a game would switch and tint them. The file is the same whatever is chosen here. The worst patch is that of any bake with this lamp on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lampen so ausprobieren, wie ein Spiel sie schalten und färben würde. Die Datei bleibt dieselbe, was auch immer hier gewählt ist. Das schlechteste Feld gilt für alle Bakes mit dieser Lampe.</translation>
     </message>
     <message>
         <source>In the bakes: there is no sun.csv</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Bakes: es gibt keine sun.csv</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>zu</translation>
     </message>
     <message>
         <source>Fade</source>
-        <translation type="unfinished"></translation>
+        <translation>Überblenden</translation>
     </message>
     <message>
         <source>Show a blend of any two bakes, those off the clock too. Moving the clock ends it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Mischung zweier beliebiger Bakes zeigen, auch solcher ohne Uhrzeit. Wer die Uhr bewegt, beendet das.</translation>
     </message>
 </context>
 <context>
@@ -3749,7 +3761,7 @@
     </message>
     <message>
         <source>Draw each probe as two spheres: the original on the left, and the decoded one on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Sonde als zwei Kugeln zeichnen: links das Original, rechts die dekodierte.</translation>
     </message>
     <message>
         <source>Earlier build</source>
@@ -4341,7 +4353,7 @@
     </message>
     <message>
         <source>The fade and the lamps show on the open atlas only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überblendung und Lampen sind nur auf dem offenen Atlas zu sehen.</translation>
     </message>
 </context>
 <context>

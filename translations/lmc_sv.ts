@@ -247,6 +247,14 @@
         <source>the file is lossless, since in a compact one of %1 bytes %2</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>with %1, %2</source>
+        <translation>med %1: %2</translation>
+    </message>
+    <message>
+        <source>all lamps</source>
+        <translation>alla lampor</translation>
+    </message>
 </context>
 <context>
     <name>lmc::Text</name>
@@ -2148,43 +2156,43 @@
     </message>
     <message>
         <source>it has no bake named &quot;%1&quot;, only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>den har ingen bakning som heter ”%1”, bara %2</translation>
     </message>
     <message>
         <source>it has no lamps</source>
-        <translation type="unfinished"></translation>
+        <translation>den har inga lampor</translation>
     </message>
     <message>
         <source>it has no lamp named &quot;%1&quot;, only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>den har ingen lampa som heter ”%1”, bara %2</translation>
     </message>
     <message>
         <source>lamp is &quot;%1&quot;, but must be a name with a weight from 0, as in %2=0.5, or with one each for red, green and blue</source>
-        <translation type="unfinished"></translation>
+        <translation>lamp är ”%1”, men måste vara ett namn med en vikt från 0, som i %2=0.5, eller med en var för rött, grönt och blått</translation>
     </message>
     <message>
         <source>the lamp %1 is named twice</source>
-        <translation type="unfinished"></translation>
+        <translation>lampan %1 nämns två gånger</translation>
     </message>
     <message>
         <source>--layout original writes every state, so it cannot be used with --state</source>
-        <translation type="unfinished"></translation>
+        <translation>--layout original skriver alla lägen och kan därför inte användas med --state</translation>
     </message>
     <message>
         <source>Decode only the bake of this name, which may stand on the clock or off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avkoda bara bakningen med detta namn, vare sig den har ett klockslag eller inte.</translation>
     </message>
     <message>
         <source>Add a lamp, as NAME=WEIGHT or NAME=RED,GREEN,BLUE. It may be repeated. Lamps are off unless they are named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lägg till en lampa, som NAMN=VIKT eller NAMN=RÖTT,GRÖNT,BLÅTT. Kan upprepas. Lampor som inte nämns är släckta.</translation>
     </message>
     <message>
         <source>--time and --state each choose what is decoded: give only one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>både --time och --state väljer vad som avkodas: ange bara en av dem</translation>
     </message>
     <message>
         <source>Sun</source>
-        <translation type="unfinished"></translation>
+        <translation>Sol</translation>
     </message>
     <message>
         <source>Probes</source>
@@ -2192,7 +2200,7 @@
     </message>
     <message>
         <source>States</source>
-        <translation type="unfinished"></translation>
+        <translation>Lägen</translation>
     </message>
     <message>
         <source>State</source>
@@ -2200,7 +2208,7 @@
     </message>
     <message>
         <source>Lamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Lampor</translation>
     </message>
     <message>
         <source>Lamp</source>
@@ -2208,11 +2216,11 @@
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Räckvidd</translation>
     </message>
     <message>
         <source>States and lamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Lägen och lampor</translation>
     </message>
     <message>
         <source>Light</source>
@@ -2220,31 +2228,27 @@
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namn</translation>
     </message>
     <message>
         <source>rounding the bakes to %1 lowers the worst frame to %2 and the worst patch to %3. If the light is very dim, bake it in larger units</source>
         <translation>avrundningen av bakningarna till %1 sänker den sämsta bildrutan till %2 och den sämsta rutan till %3. Om ljuset är mycket svagt, baka det med större värden</translation>
     </message>
     <message>
-        <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every five minutes, which needs the mesh and about twice the bytes, but no shadow map.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Drawn by the game</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritas av spelet</translation>
     </message>
     <message>
         <source>Traced into the lightmap</source>
-        <translation type="unfinished"></translation>
+        <translation>Strålspåras in i ljuskartan</translation>
     </message>
     <message>
         <source>the sun cannot be traced without a sun.csv beside bakes that lack it</source>
-        <translation type="unfinished"></translation>
+        <translation>solen kan bara strålspåras med en sun.csv bredvid bakningar utan sol</translation>
     </message>
     <message>
         <source>the sun cannot be traced without the mesh: put it beside the bakes as scene.obj, or name it with --mesh</source>
-        <translation type="unfinished"></translation>
+        <translation>solen kan inte strålspåras utan meshen: lägg den bredvid bakningarna som scene.obj, eller ange den med --mesh</translation>
     </message>
     <message>
         <source>the manifest cannot hold this name, which has a control character or is not UTF-8: choose another</source>
@@ -2420,95 +2424,95 @@
     </message>
     <message>
         <source>the time in line %1 is not from 00:00 to 24:00</source>
-        <translation type="unfinished"></translation>
+        <translation>tiden på rad %1 ligger inte mellan 00:00 och 24:00</translation>
     </message>
     <message>
         <source>the column %1 is missing: the sun needs time, x, y, z, r, g and b</source>
-        <translation type="unfinished"></translation>
+        <translation>kolumnen %1 saknas: solen behöver time, x, y, z, r, g och b</translation>
     </message>
     <message>
         <source>line %1 has %2 in the column %3, which must be from %4 to %5</source>
-        <translation type="unfinished"></translation>
+        <translation>rad %1 har %2 i kolumnen %3, som måste vara från %4 till %5</translation>
     </message>
     <message>
         <source>in line %1 the sun shines, but has no direction</source>
-        <translation type="unfinished"></translation>
+        <translation>på rad %1 lyser solen, men saknar riktning</translation>
     </message>
     <message>
         <source>the sun shines from below, as at %1: x, y and z must point towards it, with y up as in the mesh, and its colour must be 0 at night</source>
-        <translation type="unfinished"></translation>
+        <translation>solen lyser underifrån, till exempel %1: x, y och z måste peka mot den, med y uppåt som i meshen, och dess färg måste vara 0 på natten</translation>
     </message>
     <message>
         <source>line %1 gives the time %2 a second time</source>
-        <translation type="unfinished"></translation>
+        <translation>rad %1 anger tiden %2 en gång till</translation>
     </message>
     <message>
         <source>the table has no rows</source>
-        <translation type="unfinished"></translation>
+        <translation>tabellen har inga rader</translation>
     </message>
     <message>
         <source>there are %1 probes, but there may be at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>det finns %1 prober, men högst %2 är tillåtna</translation>
     </message>
     <message>
         <source>%1 has the layer %2, which the other bakes lack</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 har lagret %2, som de andra bakningarna saknar</translation>
     </message>
     <message>
         <source>%1 has %2 probes of %3 coefficients, but the other bakes have %4 of %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 har %2 prober med %3 koefficienter, men de andra bakningarna har %4 med %5</translation>
     </message>
     <message>
         <source>%1 has the size %2×%3, but the other bakes have %4×%5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 har storleken %2×%3, men de andra bakningarna har %4×%5</translation>
     </message>
     <message>
         <source>%1 is %2, but the other bakes are %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 är %2, men de andra bakningarna är %3</translation>
     </message>
     <message>
         <source>%1 does not have all the layers of the other bakes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 har inte alla de andra bakningarnas lager</translation>
     </message>
     <message>
         <source>the file has the state or lamp %1, which the original lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>filen har läget eller lampan %1, som originalet saknar</translation>
     </message>
     <message>
         <source>the original has the state or lamp %1, which the file lacks or has in another place</source>
-        <translation type="unfinished"></translation>
+        <translation>originalet har läget eller lampan %1, som filen saknar eller har på en annan plats</translation>
     </message>
     <message>
         <source>%1% of its triangles have UVs outside the atlas</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % av dess trianglar har UV utanför atlasen</translation>
     </message>
     <message>
         <source>none of its triangles lies in the atlas</source>
-        <translation type="unfinished"></translation>
+        <translation>ingen av dess trianglar ligger i atlasen</translation>
     </message>
     <message>
         <source>its UVs overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>dess UV överlappar</translation>
     </message>
     <message>
         <source>%1% of the baked texels lie on none of its triangles</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % av de bakade texlarna ligger inte på någon av dess trianglar</translation>
     </message>
     <message>
         <source>%1% of its surface lies on texels that were not baked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % av dess yta ligger på texlar som inte bakades</translation>
     </message>
     <message>
         <source>the mesh does not fit the atlas: %1. Export it with the UVs that were baked</source>
-        <translation type="unfinished"></translation>
+        <translation>meshen passar inte atlasen: %1. Exportera den med de UV som bakades</translation>
     </message>
     <message>
         <source>the mesh is too large to trace</source>
-        <translation type="unfinished"></translation>
+        <translation>meshen är för stor för att strålspåras</translation>
     </message>
     <message>
         <source>the sun cannot be traced into the layer %1: keep it live</source>
-        <translation type="unfinished"></translation>
+        <translation>solen kan inte strålspåras in i lagret %1: låt spelet rita den</translation>
     </message>
     <message>
         <source>the lightmap UVs of %1 and %2 overlap, so they show the same light. If each object has a rectangle in the atlas, give those in uv-transforms.json or by MOZ_lightmap</source>
@@ -2733,6 +2737,14 @@
     <message>
         <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst probe</source>
+        <translation>Sämsta prob</translation>
+    </message>
+    <message>
+        <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every six minutes, which needs the mesh and two to three times the bytes, but no shadow map.</source>
+        <translation>För bakningar med en sun.csv. live lagrar solens bana, och spelet ritar dess ljus och skuggor. traced lägger till dem i ljuskartan var sjätte minut, vilket kräver meshen och två till tre gånger så många byte, men ingen skuggkarta.</translation>
     </message>
 </context>
 <context>
@@ -3487,7 +3499,7 @@
     <name>lmc::studio::LightPage</name>
     <message>
         <source>There are no lamps. Bake each one alone into a folder lamps/NAME beside the other bakes, and the game can give it any colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det finns inga lampor. Baka var och en för sig till en mapp lamps/NAMN bredvid de andra bakningarna, så kan spelet ge den vilken färg som helst.</translation>
     </message>
     <message>
         <source>Lamp</source>
@@ -3495,15 +3507,15 @@
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Färg</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Styrka</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Räckvidd</translation>
     </message>
     <message>
         <source>Size</source>
@@ -3519,23 +3531,23 @@
     </message>
     <message>
         <source>Try the lamps as a game would switch and tint them. The file is the same whatever is chosen here. The worst patch is that of any bake with this lamp on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prova lamporna så som ett spel skulle tända och färga dem. Filen är densamma vad som än väljs här. Den sämsta rutan gäller alla bakningar med denna lampa tänd.</translation>
     </message>
     <message>
         <source>In the bakes: there is no sun.csv</source>
-        <translation type="unfinished"></translation>
+        <translation>I bakningarna: det finns ingen sun.csv</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>till</translation>
     </message>
     <message>
         <source>Fade</source>
-        <translation type="unfinished"></translation>
+        <translation>Tona</translation>
     </message>
     <message>
         <source>Show a blend of any two bakes, those off the clock too. Moving the clock ends it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visa en blandning av två valfria bakningar, även sådana utan klockslag. Den upphör när klockan flyttas.</translation>
     </message>
 </context>
 <context>
@@ -3749,7 +3761,7 @@
     </message>
     <message>
         <source>Draw each probe as two spheres: the original on the left, and the decoded one on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rita varje prob som två klot: originalet till vänster och den avkodade till höger.</translation>
     </message>
     <message>
         <source>Earlier build</source>
@@ -4341,7 +4353,7 @@
     </message>
     <message>
         <source>The fade and the lamps show on the open atlas only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toningen och lamporna visas bara på den öppna atlasen.</translation>
     </message>
 </context>
 <context>
