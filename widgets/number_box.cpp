@@ -1,5 +1,6 @@
 #include "widgets/number_box.h"
 
+#include "codec/core/error.h"
 #include "codec/core/text.h"
 #include "widgets/theme.h"
 
@@ -7,13 +8,13 @@
 
 namespace lmc::widgets {
 
-NumberBox::NumberBox(Setting setting, QWidget* parent)
-    : QDoubleSpinBox(parent), m_setting(std::move(setting)), m_unit(m_setting.unit == "B" ? 1000 : 1) {
+constexpr double megabyte = 1e6;
+
+NumberBox::NumberBox(Setting setting, QWidget* parent) : QDoubleSpinBox(parent), m_setting(std::move(setting)) {
     setDecimals(m_setting.type == Setting::Type::Integer ? 0 : 12);
     setRange(m_setting.allowsZero ? 0 : m_setting.least, m_setting.most);
-    if (!m_setting.unit.empty())
-        setSuffix(m_unit > 1 ? " kB"
-                             : (m_setting.unit.size() > 1 && m_setting.unit != "°" ? " " : "") + qt(m_setting.unit));
+    if (!m_setting.unit.empty() && !isSize())
+        setSuffix((m_setting.unit.size() > 1 && m_setting.unit != "°" ? " " : "") + qt(m_setting.unit));
     setKeyboardTracking(false);
     setAlignment(Qt::AlignRight);
     setToolTip(qt(m_setting.help));
@@ -25,12 +26,22 @@ QSize NumberBox::sizeHint() const {
 }
 
 QString NumberBox::textFromValue(double value) const {
-    return numberText(value / m_unit, 7);
+    if (!isSize())
+        return numberText(value, 7);
+    return value < megabyte ? numberText(value / 1000, 7) + " kB" : numberText(value / megabyte, 7) + " MB";
 }
 
 std::optional<double> NumberBox::parse(QString text) const {
-    const auto number = parseNumber(text.remove(suffix().trimmed()).replace(',', '.').trimmed().toStdString());
-    return number ? std::optional(*number * m_unit) : std::nullopt;
+    text = text.remove(suffix().trimmed()).replace(',', '.').trimmed();
+    const auto number = parseNumber(text.toStdString());
+    if (!isSize())
+        return number;
+    try {
+        return number ? *number * (value() < megabyte ? 1000 : megabyte)
+                      : parseNumber(m_setting.checked(text.toStdString()));
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 double NumberBox::valueFromText(const QString& text) const {

@@ -7,7 +7,7 @@
 namespace lmc::widgets {
 
 /// A box for a numeric setting. It shows significant digits, takes a decimal point or comma, and steps by factors
-/// where the setting is logarithmic. Sizes in bytes are shown in kB.
+/// where the setting is logarithmic. A size is shown in kB or MB, and takes any unit; without one, the one on show.
 class NumberBox : public QDoubleSpinBox {
     Q_OBJECT
 
@@ -24,8 +24,9 @@ private:
     void stepBy(int steps) override;
     std::optional<double> parse(QString text) const;
 
+    bool isSize() const { return m_setting.unit == "B"; }
+
     Setting m_setting;
-    double m_unit;
 };
 
 } // namespace lmc::widgets

@@ -2,6 +2,7 @@
 
 #include "codec/core/text.h"
 #include "widgets/number_box.h"
+#include "widgets/setting_slider.h"
 #include "widgets/theme.h"
 
 #include <QCheckBox>
@@ -9,60 +10,12 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMouseEvent>
 #include <QScopedValueRollback>
-#include <QSlider>
-#include <QStyle>
-
-#include <cmath>
 
 namespace lmc::widgets {
 namespace {
 
-/// Spans a setting's range. Its first step is 0 where that is allowed, and a click jumps to the mouse.
-class SettingSlider : public QSlider {
-public:
-    explicit SettingSlider(Setting setting) : QSlider(Qt::Horizontal), m_setting(std::move(setting)) {
-        setRange(m_setting.allowsZero ? -1 : 0, steps);
-        setPageStep(steps / 10);
-        setSingleStep(steps / 100);
-    }
-
-    double number() const {
-        const double share = double(value()) / steps, least = m_setting.least, most = m_setting.most;
-        const double exact =
-            m_setting.logarithmic ? least * std::pow(most / least, share) : least + (most - least) * share;
-        const double rounded =
-            m_setting.type == Setting::Type::Integer ? std::round(exact) : QString::number(exact, 'g', 3).toDouble();
-        return value() < 0 ? 0 : std::clamp(rounded, least, most);
-    }
-
-    void setNumber(double wanted) {
-        const double least = m_setting.least, most = m_setting.most;
-        if (wanted < least)
-            setValue(minimum());
-        else if (wanted != number())
-            setValue(qRound(steps * (m_setting.logarithmic ? std::log(wanted / least) / std::log(most / least)
-                                                           : (wanted - least) / (most - least))));
-    }
-
-    bool movedInDrag = false;
-
-private:
-    void mousePressEvent(QMouseEvent* event) override {
-        movedInDrag = false;
-        const int handle = style()->pixelMetric(QStyle::PM_SliderLength), span = width() - handle,
-                  x = event->pos().x() - handle / 2;
-        if (std::abs(QStyle::sliderPositionFromValue(minimum(), maximum(), value(), span) - x) > handle / 2)
-            setValue(QStyle::sliderValueFromPosition(minimum(), maximum(), x, span));
-        QSlider::mousePressEvent(event);
-    }
-
-    static constexpr int steps = 500;
-    Setting m_setting;
-};
-
-QWidget* rowOf(QWidget* label, QWidget* editor, QWidget* below = nullptr) {
+QWidget* rowOf(QWidget* label, QWidget* editor, std::initializer_list<QWidget*> below = {}) {
     auto* row = new QWidget;
     auto* grid = new QGridLayout(row);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -70,14 +23,15 @@ QWidget* rowOf(QWidget* label, QWidget* editor, QWidget* below = nullptr) {
     grid->addWidget(label, 0, 0);
     grid->addWidget(editor, 0, 1);
     grid->setColumnStretch(0, 1);
-    if (below)
-        grid->addWidget(below, 1, 0, 1, 2);
+    for (QWidget* part : below)
+        grid->addWidget(part, grid->rowCount(), 0, 1, 2);
     return row;
 }
 
 } // namespace
 
-SettingsForm::SettingsForm(const Declarations& declarations, Setting::Group group, QWidget* parent) : QWidget(parent) {
+SettingsForm::SettingsForm(const Declarations& declarations, Setting::Group group, QWidget* parent, Sliders sliders)
+    : QWidget(parent), m_sliders(sliders) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     for (const Setting& setting : declarations) {
@@ -148,12 +102,21 @@ SettingsForm::Control SettingsForm::makeNumberControl(const Setting& setting) {
                 [=, this](bool on) { edit(name, on ? formatNumber(box->value()) : ""); });
     }
     QWidget* label = optional ? static_cast<QWidget*>(optional) : new QLabel(qt(setting.label));
-    return {setting, rowOf(label, box, slider), [=](const std::string& value) {
+    auto* note = new QLabel;
+    note->setObjectName(qt(name + "-note"));
+    note->setTextFormat(Qt::PlainText);
+    note->setForegroundRole(QPalette::PlaceholderText);
+    note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QWidget* row = rowOf(label, box, {slider, note});
+    slider->setHidden(m_sliders == Sliders::None);
+    note->setHidden(m_sliders != Sliders::WithNotes);
+    return {setting, row, [=](const std::string& value) {
                 if (optional)
                     optional->setChecked(!value.empty());
-                box->setEnabled(!value.empty());
                 slider->setEnabled(!value.empty());
-                box->setValue(parseNumber(value).value_or(box->value()));
+                // What is being typed stays, when a result arrives meanwhile.
+                if (const double number = parseNumber(value).value_or(box->value()); number != box->value())
+                    box->setValue(number);
                 slider->setNumber(box->value());
             }};
 }
@@ -167,6 +130,23 @@ void SettingsForm::setSettings(const Settings& settings) {
         if (!control.widget->isHidden())
             control.show(settings.has(setting.name) ? settings.text(setting.name) : setting.fallback);
     }
+}
+
+SettingSlider& SettingsForm::slider(const std::string& name) const {
+    return *findChild<SettingSlider*>(qt(name + "-slider"));
+}
+
+void SettingsForm::setNote(const std::string& name, const QString& text) {
+    auto* note = findChild<QLabel*>(qt(name + "-note"));
+    note->setText(text);
+    note->setToolTip(text);
+}
+
+void SettingsForm::suggest(const std::string& name, double value) {
+    const QScopedValueRollback showing(m_showing, true);
+    if (auto* box = findChild<NumberBox*>(qt(name));
+        !box->hasFocus() && !findChild<QCheckBox*>(qt(name + "-on"))->isChecked())
+        box->setValue(value);
 }
 
 bool SettingsForm::hasControls() const {

@@ -1,16 +1,13 @@
 #include "app/studio/compression_panel.h"
 
-#include "widgets/number_box.h"
 #include "widgets/settings_form.h"
 #include "widgets/theme.h"
 
 #include <QAction>
-#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QToolButton>
 
 namespace lmc::studio {
 
@@ -28,14 +25,11 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
     auto* controls = new QWidget;
     auto* column = new QVBoxLayout(controls);
     column->setSpacing(10);
-    column->addWidget(makeFigures());
-    auto* editable = new QWidget;
-    auto* editableColumn = new QVBoxLayout(editable);
-    editableColumn->setContentsMargins(0, 0, 0, 0);
-    editableColumn->addWidget(makeSettings());
-    editableColumn->addWidget(makeTuning());
-    column->addWidget(editable);
-    column->addStretch();
+    const Controls own = document.makeControls();
+    column->addWidget(own.main);
+    column->addWidget(makeFigures(own.figures));
+    column->addWidget(own.folded);
+    column->addStretch(1);
     auto* scroll = new QScrollArea;
     scroll->setWidget(controls);
     scroll->setWidgetResizable(true);
@@ -56,7 +50,9 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
     layout->addLayout(bottom);
 
     const auto follow = [=, this] {
-        editable->setEnabled(!m_document.showsFile());
+        own.main->setEnabled(!m_document.showsFile());
+        for (QWidget* form : own.folded->findChildren<SettingsForm*>())
+            form->setEnabled(!m_document.showsFile());
         finish->setVisible(m_document.opened().source != nullptr);
         finish->setText(m_document.showsFile() ? tr("Tune from These Settings")
                         : m_isOfLevel          ? tr("Export This Atlas…")
@@ -73,91 +69,12 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
     showFigures();
 }
 
-QWidget* CompressionPanel::makeSettings() {
-    auto* main = new SettingsForm(m_document.kind().codecSettings(), Setting::Group::Main);
-    auto* advanced = new SettingsForm(m_document.kind().codecSettings(), Setting::Group::Advanced);
-    auto* more = new QToolButton;
-    more->setObjectName("more");
-    more->setText(tr("More settings"));
-    more->setToolTip(tr("Settings that most work does not need."));
-    more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    more->setAutoRaise(true);
-    more->setCheckable(true);
-    auto* box = new QWidget;
-    auto* layout = new QVBoxLayout(box);
-    layout->setContentsMargins(0, 0, 0, 0);
-    for (QWidget* part : std::array<QWidget*, 3>{main, more, advanced})
-        layout->addWidget(part);
-
-    const auto follow = [=, this] {
-        main->setSettings(m_document.shownSettings());
-        advanced->setSettings(m_document.shownSettings());
-        more->setVisible(advanced->hasControls());
-        more->setArrowType(more->isChecked() ? Qt::DownArrow : Qt::RightArrow);
-        advanced->setVisible(more->isChecked());
-    };
-    for (const SettingsForm* form : {main, advanced})
-        connect(form, &SettingsForm::edited, this, [this](const QString& name, const QString& value, bool continued) {
-            m_document.change(name.toStdString(), value.toStdString(), continued);
-        });
-    connect(more, &QToolButton::toggled, this, follow);
-    connect(&m_document, &Document::settingsChanged, this, follow);
-    follow();
-    return box;
-}
-
-QWidget* CompressionPanel::makeTuning() {
-    auto* box = new QWidget;
-    auto* targets = new QComboBox;
-    targets->setObjectName("target");
-    targets->setToolTip(tr("What automatic tuning aims at."));
-    targets->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    auto* button = new QPushButton(tr("Tune"));
-    button->setObjectName("tune");
-    button->setToolTip(tr("Search for the best settings for this target, and move the sliders there. It takes several "
-                          "times as long as a slider does."));
-    auto* grid = new QGridLayout(box);
-    grid->setContentsMargins(0, 6, 0, 0);
-    grid->addWidget(new QLabel("<b>" + tr("Automatic tuning") + "</b>"), 0, 0, 1, 3);
-    grid->addWidget(targets, 1, 0);
-    grid->addWidget(button, 1, 2);
-    grid->setColumnStretch(0, 1);
-
-    for (const Setting& setting : m_document.kind().codecSettings()) {
-        if (setting.group != Setting::Group::Target || !setting.method.empty())
-            continue;
-        for (const Setting::Choice& choice : setting.choices) {
-            targets->addItem(qt(choice.label), QStringList{qt(setting.name), qt(choice.name)});
-            if (targets->count() - 1 == int(setting.suggestion))
-                targets->setCurrentIndex(targets->count() - 1);
-        }
-        if (setting.type == Setting::Type::Choice)
-            continue;
-        auto* number = new NumberBox(setting);
-        number->setObjectName("target-" + qt(setting.name));
-        number->setValue(setting.suggestion);
-        grid->addWidget(number, 1, 1);
-        const int index = targets->count();
-        targets->addItem(qt(setting.label), QStringList{qt(setting.name)});
-        number->setVisible(targets->currentIndex() == index);
-        connect(targets, &QComboBox::currentIndexChanged, number,
-                [number, index](int current) { number->setVisible(current == index); });
-    }
-    connect(button, &QPushButton::clicked, this, [=, this] {
-        const QStringList target = targets->currentData().toStringList();
-        const auto* number = box->findChild<NumberBox*>("target-" + target[0]);
-        m_document.setTarget(target[0].toStdString(), number ? formatNumber(number->value()) : target[1].toStdString());
-    });
-    if (targets->count() == 0)
-        box->hide();
-    return box;
-}
-
-QWidget* CompressionPanel::makeFigures() {
+QWidget* CompressionPanel::makeFigures(int count) {
     auto* box = new QWidget;
     box->setAutoFillBackground(true);
     box->setBackgroundRole(QPalette::Base);
-    auto* column = new QVBoxLayout(box);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(6);
     m_figures = new QGridLayout;
     column->addLayout(m_figures);
     const auto addNote = [&](const char* name, const QColor& colour) {
@@ -179,6 +96,14 @@ QWidget* CompressionPanel::makeFigures() {
     m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_state->setTextFormat(Qt::PlainText);
     m_figures->addWidget(m_state, 0, 0, 1, 2);
+    column->addStretch();
+    // Room for the state, the larger first figure and a remark too, so that nothing moves when a result arrives.
+    auto* room = new QSpacerItem(0, (count + 3) * (fontMetrics().height() + m_figures->verticalSpacing()),
+                                 QSizePolicy::Fixed, QSizePolicy::Minimum);
+    auto* row = new QHBoxLayout(box);
+    row->setSpacing(0);
+    row->addLayout(column, 1);
+    row->addItem(room);
     return box;
 }
 
@@ -196,7 +121,8 @@ void CompressionPanel::showFigures() {
     m_state->setPalette(tinted);
 
     const auto& result = m_document.result();
-    m_remark->setText(result ? qt(result->remark) : "");
+    // Under a size, no limit decides it.
+    m_remark->setText(result && !m_document.settings().has("size") ? qt(result->remark) : "");
     m_warning->setText(!result                      ? QString()
                        : !result->shortfall.empty() ? tr("The target cannot be met: %1").arg(qt(result->shortfall))
                        : !result->warnings.empty()  ? qt(result->warnings[0])

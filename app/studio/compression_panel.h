@@ -9,7 +9,7 @@ class QLabel;
 
 namespace lmc::studio {
 
-/// A document's sliders, the figures that they give, and automatic tuning. It is the same for every kind of data.
+/// A document's controls, the figures that they give, and the button that exports.
 class CompressionPanel : public QWidget {
     Q_OBJECT
 
@@ -17,9 +17,7 @@ public:
     CompressionPanel(Document& document, QAction* exportAction, bool isOfLevel);
 
 private:
-    QWidget* makeSettings();
-    QWidget* makeTuning();
-    QWidget* makeFigures();
+    QWidget* makeFigures(int count);
     void showFigures();
 
     Document& m_document;

@@ -1,5 +1,7 @@
 #include "app/studio/document.h"
 
+#include "app/studio/setting_controls.h"
+
 namespace lmc::studio {
 
 constexpr size_t mostRecentResults = 24;
@@ -65,8 +67,8 @@ void Document::change(const std::string& name, const std::string& value, bool co
     requestChange(after, continued);
 }
 
-void Document::replaceCodecSettings(const Settings& codec) {
-    requestChange(withCodecSettings(codec), false);
+void Document::replaceCodecSettings(const Settings& codec, bool continued) {
+    requestChange(withCodecSettings(codec), continued);
 }
 
 void Document::setTarget(const std::string& target, const std::string& value) {
@@ -79,6 +81,10 @@ void Document::setTarget(const std::string& target, const std::string& value) {
             wanted.remove(setting.name);
     wanted.set(target, value);
     requestChange(wanted, false);
+}
+
+Controls Document::makeControls() {
+    return makeSettingControls(*this);
 }
 
 void Document::startTuning() {

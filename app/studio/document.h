@@ -4,9 +4,17 @@
 #include "app/studio/job.h"
 #include "app/studio/recent.h"
 
+class QWidget;
+
 namespace lmc::studio {
 
 class Workspace;
+
+/// What the compression panel shows above its figures and below them, and about how many figures there will be.
+struct Controls {
+    QWidget *main, *folded;
+    int figures = 0;
+};
 
 /// What some settings give. Each kind of data adds what its views need. It never changes once it is made.
 struct Result {
@@ -62,7 +70,7 @@ public:
 
     /// With `continued`, the change is undone together with the one before it.
     void change(const std::string& name, const std::string& value, bool continued = false);
-    void replaceCodecSettings(const Settings& codec);
+    void replaceCodecSettings(const Settings& codec, bool continued = false);
     /// Leaves it to the encoder to choose what meets this target.
     void setTarget(const std::string& target, const std::string& value);
     /// Leaves the opened file for tuning, starting from its settings.
@@ -85,6 +93,7 @@ public:
     bool hasWaitingAction() const { return m_whenCurrent != nullptr; }
 
     virtual std::unique_ptr<Workspace> makeWorkspace() = 0;
+    virtual Controls makeControls();
 
 signals:
     /// Asks the project to change. `before` is what the controls started from.

@@ -43,17 +43,27 @@ inline Target atLeast(double value) {
     return {Target::AtLeast, value};
 }
 
+/// The benchmark goes on, and then exits with 1 however it ends.
+inline void noteMiss() {
+    [[maybe_unused]] static const int registered = std::atexit([] {
+        std::fflush(stdout);
+        std::_Exit(1);
+    });
+}
+
 inline void print(const std::string& name, double value, const char* unit, Target target = {}) {
     std::printf("  %-58s %12.*f %-6s", name.c_str(),
                 value >= 1000 || value == int(value) ? 0
                 : value >= 10                        ? 2
                                                      : 3,
                 value, unit);
-    if (target.sort != Target::None)
-        std::printf(" %s %s %g",
-                    (target.sort == Target::AtMost ? value <= target.value : value >= target.value) ? "met:   "
-                                                                                                    : "MISSED:",
-                    target.sort == Target::AtMost ? "at most" : "at least", target.value);
+    if (target.sort != Target::None) {
+        const bool isMet = target.sort == Target::AtMost ? value <= target.value : value >= target.value;
+        std::printf(" %s %s %g", isMet ? "met:   " : "MISSED:", target.sort == Target::AtMost ? "at most" : "at least",
+                    target.value);
+        if (!isMet)
+            noteMiss();
+    }
     std::printf("\n");
     std::fflush(stdout);
 }

@@ -81,9 +81,10 @@ private:
         QList<QPointF> points;
         for (int frame = 0; frame < timeline.frames(); ++frame)
             points << QPointF(timeline.hours(frame), (summed ? 1 : 100) * change[size_t(frame)]);
-        const double limit = (summed ? knobs.number("tau-t") : 100 * timeOf(typedKnobs(knobs)).value) * Importance(knobs).errorShare(leaf.rect);
-        return {{summed ? tr("summed since the last keyframe") : tr("what blending adds to the worst patch (%)"), colours::accent,
-                 points},
+        const double limit = (summed ? knobs.number("tau-t") : 100 * timeOf(typedKnobs(knobs)).value) *
+                             Importance(knobs).errorShare(leaf.rect);
+        return {{summed ? tr("summed since the last keyframe") : tr("what blending adds to the worst patch (%)"),
+                 colours::accent, points},
                 {"τt", colours::pinned, {{0, limit}, {hoursPerDay, limit}}, Curve::Style::Dashed}};
     }
 

@@ -1,8 +1,11 @@
 #include "app/studio/lightmap/lightmap_document.h"
 
 #include "app/studio/lightmap/lightmap_workspace.h"
+#include "app/studio/lightmap/threshold_controls.h"
 #include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/store/clip_file.h"
+#include "codec/lightmap/tune/codec_settings.h"
+#include "codec/lightmap/tune/steering.h"
 
 namespace lmc::studio {
 
@@ -11,7 +14,7 @@ using namespace lightmap;
 static std::string remarkOn(Decider decider) {
     switch (decider) {
     case Decider::Precision:
-        return Text::tr("The precision decides the size.");
+        return Text::tr("The frame SNR decides the size.");
     case Decider::LocalSnr:
         return Text::tr("The local SNR decides the size.");
     case Decider::TexelLimit:
@@ -68,6 +71,27 @@ void LightmapDocument::restorePin(std::shared_ptr<const LightmapResult> pinned) 
     m_pinned = fits ? std::move(pinned) : nullptr;
 }
 
+Settings LightmapDocument::usableSettings() const {
+    try {
+        knobsOf(settings());
+        return settings();
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+Settings LightmapDocument::foundKnobs() const {
+    return result() && result()->file && !showsFile() ? result()->file->settings() : Settings();
+}
+
+void LightmapDocument::steer(const std::string& name, const std::string& value, bool continued) {
+    replaceCodecSettings(steered(usableSettings(), foundKnobs(), name, value), continued);
+}
+
+Controls LightmapDocument::makeControls() {
+    return makeThresholdControls(*this);
+}
+
 std::unique_ptr<Workspace> LightmapDocument::makeWorkspace() {
     return std::make_unique<LightmapWorkspace>(*this);
 }
@@ -96,9 +120,9 @@ std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encodi
 }
 
 Document::Work LightmapDocument::previewWork(const Settings& settings) const {
-    return [input = source(), settings, layer = m_previewLayer](const Progress& progress) {
+    return [input = source(), settings, found = foundKnobs(), layer = m_previewLayer](const Progress& progress) {
         auto preview = std::make_shared<LightmapResult>();
-        preview->clip = input->encoder.preview(settings, progress.silent(), layer);
+        preview->clip = input->encoder.preview(likelyKnobs(settings, found), progress.silent(), layer);
         return preview;
     };
 }
@@ -116,9 +140,9 @@ std::function<std::optional<double>(const Progress&)> LightmapDocument::estimate
 Document::Work LightmapDocument::closeUpWork(const Settings& settings) const {
     if (!m_view || m_previewLayer != 0)
         return {};
-    return [input = source(), settings, view = m_view()](const Progress& progress) {
+    return [input = source(), settings, found = foundKnobs(), view = m_view()](const Progress& progress) {
         auto preview = std::make_shared<LightmapResult>();
-        preview->clip = input->encoder.closeUp(settings, view, progress);
+        preview->clip = input->encoder.closeUp(likelyKnobs(settings, found), view, progress);
         return preview->clip ? preview : nullptr;
     };
 }
@@ -129,7 +153,10 @@ Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
         Tuned tuned = lightmap::tune(input->encoder, settings, progress);
         input->measureAgainstFiles(tuned.encoding, progress.silent());
         input->measureAgainstFiles(tuned.encoding, progress.silent());
-        return resultOf(std::move(tuned.encoding), tuned.shortfall);
+        auto result = std::make_shared<LightmapResult>(*resultOf(std::move(tuned.encoding), tuned.shortfall));
+        if (!tuned.fallback.empty())
+            result->warnings.insert(result->warnings.begin(), tuned.fallback);
+        return result;
     };
 }
 

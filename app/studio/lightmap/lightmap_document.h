@@ -43,7 +43,15 @@ public:
     /// Takes over the pin of an earlier document, if its layers and frames are these.
     void restorePin(std::shared_ptr<const LightmapResult> pinned);
 
+    /// The settings, or none if they contradict each other, which encoding reports.
+    Settings usableSettings() const;
+    /// The knobs of the last result, or none.
+    Settings foundKnobs() const;
+    /// Asks for what one control's change means: see lightmap::steered().
+    void steer(const std::string& name, const std::string& value, bool continued = false);
+
     std::unique_ptr<Workspace> makeWorkspace() override;
+    Controls makeControls() override;
 
     static std::shared_ptr<const LightmapResult> resultOf(lightmap::Encoding encoding, std::string shortfall = {});
 

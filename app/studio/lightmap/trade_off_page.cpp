@@ -17,8 +17,13 @@ class TradeOffPage : public DetailPage {
 public:
     explicit TradeOffPage(ViewState& state) : DetailPage(state), m_plot(addPlot("trade-off")) {
         connect(m_plot, &PlotView::pointClicked, this, [this](int index) {
-            if (!m_state.document().showsFile())
-                m_state.document().replaceCodecSettings(m_points[size_t(index)].settings);
+            LightmapDocument& document = m_state.document();
+            const Point& point = m_points[size_t(index)];
+            if (document.showsFile())
+                return;
+            if (document.settings().has("size"))
+                return document.steer("size", formatNumber(std::round(1000 * point.place.x())));
+            document.replaceCodecSettings(point.settings);
         });
     }
 
@@ -37,7 +42,8 @@ private:
         // The user's own settings come first.
         m_job.cancel();
         if (document.source() && document.isCurrent()) {
-            const std::vector<Settings> ladder = lightmap::qualityLadder(document.shownSettings());
+            const std::vector<Settings> ladder =
+                lightmap::qualityLadder(document.showsFile() ? document.usableSettings() : document.foundKnobs());
             std::erase_if(m_points, [&](const Point& point) { return !std::ranges::count(ladder, point.settings); });
             const auto missing = std::ranges::find_if(
                 ladder, [&](const Settings& rung) { return !std::ranges::count(m_points, rung, &Point::settings); });

@@ -149,13 +149,14 @@ static Declarations targetSettings() {
     return {
         {.name = "preset",
          .label = Text::tr("Preset"),
-         .help = Text::tr("A pair of thresholds with its limits. With no other setting, it is balanced."),
+         .help = Text::tr("A pair of thresholds with its limits. Every frame and every patch reach 35 and 20 dB at "
+                          "Small, 40 and 26 at Balanced, the default, and 50 and 34 at High."),
          .type = Choice,
          .group = Target,
          .suggestion = 1,
-         .choices = {{"small", Text::tr("Small (35 dB, local 20)")},
-                     {"balanced", Text::tr("Balanced (40 dB, local 26)")},
-                     {"high", Text::tr("High (50 dB, local 34)")},
+         .choices = {{"small", Text::tr("Small")},
+                     {"balanced", Text::tr("Balanced")},
+                     {"high", Text::tr("High")},
                      {"lossless", Text::tr("Lossless")}}},
         {.name = "snr",
          .label = Text::tr("Quality"),

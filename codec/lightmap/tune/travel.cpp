@@ -77,7 +77,7 @@ Travel spaceTravel(const Encoder& encoder, bool isClassic, const Progress& progr
 Travel timeTravel(const Encoder& encoder, bool isClassic, const Progress& progress) {
     // The compact method's keys fall ever faster towards 100%, where any blend will do.
     const std::vector<double> values =
-        isClassic ? valuesFrom(1e-5, 100, 15) : std::vector<double>{0.4, 1, 2, 4, 7, 12, 20, 30, 45, 60, 75, 90, 100};
+        isClassic ? valuesFrom(1e-5, 100, 15) : std::vector<double>{0.4, 1, 2, 4, 7, 12, 20, 30, 45, 60, 75, 85, 95};
     return travelByCount(values, progress, [&](double value) {
         const Settings settings = isClassic ? Settings{{"method", "classic"}, {"tau-t", formatNumber(value)}}
                                             : Settings{{"time-error", formatNumber(value)}};

@@ -138,7 +138,7 @@ private:
     void searchCompact() {
         constexpr int mostTries = 4;
         constexpr double leastRise = 0.1, longestRise = 8;
-        Settings knobs = knobsOf(m_given);
+        Settings knobs = knobsOf(m_chosen);
         for (int round = 0; round < mostTries; ++round) {
             const Quality quality = attempt(knobs, round == 0 && !m_given.has("tau-t") ? 0.95 : 0.6).quality;
             const auto raise = [&](const char* knob, const char* target, double reached, double most) {

@@ -25,15 +25,15 @@ private slots:
         Driver user({folder / "in/irradiance.0005.exr"});
         const QString firstSize = user.figure("bytes");
         QVERIFY(firstSize.endsWith("kB"));
-        auto* slider = user.find<QSlider>("precision-slider");
-        user.drag(slider, {slider->width() / 2, slider->height() / 2}, {slider->width() / 4, slider->height() / 2});
-        QVERIFY(user.document().settings().number("precision") < 30 && user.figure("bytes") != firstSize);
+        auto* slider = user.find<QSlider>("space-error-slider");
+        user.drag(slider, {slider->width() / 2, slider->height() / 2}, {slider->width() * 3 / 4, slider->height() / 2});
+        QVERIFY(user.document().settings().number("space-error") > 10 && user.figure("bytes") != firstSize);
         user.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(user.figure("bytes"), firstSize);
         user.press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
 
         // Exporting at once must still give the newest settings' file.
-        user.type("tau-t", "0,02");
+        user.type("time-error", "2,5");
         QCOMPARE(user.figure("bytes"), "");
         user.find<QAction>("export")->trigger();
         user.answerPath(folder / "level");
@@ -42,11 +42,11 @@ private slots:
         user.answerPath(folder / "level.lmcproj");
         QCOMPARE(runLmc(folder, "encode level.lmcproj -o again.lmc").status, 0);
         QVERIFY(readFile(folder / "again.lmc") == readFile(folder / "level.lmc"));
-        QCOMPARE(Container::load(folder / "level.lmc").settings().text("tau-t"), "0.02");
+        QCOMPARE(Container::load(folder / "level.lmc").settings().text("time-error"), "2.5");
 
         user.trigger("compare");
         user.answerPath(folder / "level.lmc");
-        QVERIFY(user.document().showsFile() && !user.find<QSlider>("tau-t-slider")->isEnabled());
+        QVERIFY(user.document().showsFile() && !user.find<QSlider>("time-error-slider")->isEnabled());
         QCOMPARE(user.figure("min_snr"), snr);
         user.trigger("report");
         user.answerPath(folder / "report.html");
@@ -58,17 +58,15 @@ private slots:
         QCOMPARE(user.figure("min_snr"), snr);
     }
 
-    void tuningMovesTheSlidersOrSaysHowNearItCame() {
+    void aPresetMovesTheSlidersAndASizeSaysHowNearItCame() {
         const BakeFolder folder;
         Driver user({folder / "in"});
-        auto* button = user.find<QAbstractButton>("tune");
-        user.choose("target", 2);
-        user.click(button, button->rect().center());
+        user.choose("preset", 2);
+        QCOMPARE(user.find<QDoubleSpinBox>("space-error")->value(), 2.0);
         QCOMPARE(user.find<QDoubleSpinBox>("precision")->value(), 50.0);
         QCOMPARE(user.find<QDoubleSpinBox>("max-error")->value(), 5.0);
-        user.choose("target", 5);
-        user.type("target-size", "0.05");
-        user.click(button, button->rect().center());
+        user.type("size", "50 B");
+        user.settle();
         QVERIFY(user.find<QLabel>("quality-warning")->text().contains("smallest file found"));
         user.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(user.find<QDoubleSpinBox>("precision")->value(), 50.0);

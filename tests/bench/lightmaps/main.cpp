@@ -1,15 +1,15 @@
-// bench-lightmaps [scaling | level | speed | long | classic | compact | sizes | curve | playback FILE.lmc]
+// bench-lightmaps [scaling | level | speed | long | classic | compact | sizes | thresholds | curve | playback FILE.lmc]
 #include "codec/bakes/sequence_reader.h"
 #include "codec/core/random.h"
 #include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/play/player.h"
 #include "codec/lightmap/store/clip_file.h"
-#include "codec/lightmap/tune/codec_settings.h"
 #include "codec/lightmap/tune/tuner.h"
 #include "render/bake/lightmap_sample.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/lightmaps/hevc.h"
 #include "tests/bench/lightmaps/real_level.h"
+#include "tests/bench/lightmaps/thresholds.h"
 
 using namespace lmc;
 using namespace lmc::bench;
@@ -110,11 +110,6 @@ void compact(const std::filesystem::path& courtyard) {
           atMost(hevc.encodeSeconds));
     print("playback's speed over HEVC's",
           hevc.decodeSecondsPerFrame / playback(scratch("compact.lmc"), {}, atMost(50), atMost(1)), "x", atLeast(5));
-    const Settings balanced = knobsOf({});
-    encoder.encode(balanced, unwatched);
-    slider(encoder, balanced, "tau-t", {0.001, 0.004}, 200, 3);
-    slider(encoder, balanced, "tau-s", {10, 0.2}, 200, 3);
-    slider(encoder, balanced, "precision", {37, 43}, 200, 3);
 }
 
 void sizes(const std::filesystem::path& courtyard) {
@@ -122,14 +117,14 @@ void sizes(const std::filesystem::path& courtyard) {
         return tune(encoder, settings, unwatched).encoding;
     };
     const Encoder encoder(originalOf(read(courtyard)));
-    printResult("courtyard, --snr 40", tuned(encoder, {{"snr", "40"}}), atMost(72153));
-    printResult("courtyard, Balanced", tuned(encoder, {}), atMost(95000));
+    printResult("courtyard, --snr 40", tuned(encoder, {{"snr", "40"}}), atMost(70000));
+    printResult("courtyard, Balanced", tuned(encoder, {}), atMost(86000));
     if (const auto hall = sharedData("hall"); !hall.empty()) {
         Sequence irradiance = read(hall);
         irradiance.layers.resize(1);
         printResult("hall's irradiance, --snr 40", tuned(Encoder(originalOf(irradiance)), {{"snr", "40"}}),
-                    atMost(44360));
-        printResult("hall's irradiance, Balanced", tuned(Encoder(originalOf(irradiance)), {}), atMost(75000));
+                    atMost(35000));
+        printResult("hall's irradiance, Balanced", tuned(Encoder(originalOf(irradiance)), {}), atMost(40500));
         printResult("hall with its directions, Balanced", tuned(Encoder(originalOf(read(hall))), {}));
     }
     if (const auto unity = sharedData("unity-three-bakes"); !unity.empty())
@@ -146,7 +141,8 @@ void curve(const std::filesystem::path& courtyard) {
         std::printf("  %s,%.0f,%.2f\n", method, bytes, snr);
     };
     for (const char* method : {"compact", "classic"}) {
-        for (const Settings& settings : qualityLadder({{"method", method}, {"tau-t", "0.01"}})) {
+        for (const Settings& settings :
+             qualityLadder({{"method", method}, {"tau-t", method == std::string("classic") ? "0.01" : "0.0019"}})) {
             const Encoding encoding = encoder.encode(settings, unwatched);
             point(method, double(encoding.file.size()), encoding.quality[0].minSnr());
         }
@@ -197,14 +193,21 @@ void longDays(const std::filesystem::path& courtyard) {
 int main(int argc, char** argv) {
     // Scaling is first, since memory that the allocator keeps from other parts would count towards its peak.
     const std::tuple<std::string, const char*, void (*)(const std::filesystem::path&)> parts[] = {
-        {"scaling", "arena", levelScaling}, {"level", "arena", levelQuality},  {"speed", "arena", levelSpeed},
-        {"long", "courtyard", longDays},    {"classic", "courtyard", classic}, {"compact", "courtyard", compact},
-        {"sizes", "courtyard", sizes},      {"curve", "courtyard", curve}};
+        {"scaling", "arena", levelScaling},
+        {"level", "arena", levelQuality},
+        {"speed", "arena", levelSpeed},
+        {"long", "courtyard", longDays},
+        {"classic", "courtyard", classic},
+        {"compact", "courtyard", compact},
+        {"sizes", "courtyard", sizes},
+        {"thresholds", "arena", thresholdsOnArena},
+        {"thresholds", "courtyard", thresholdsOnCourtyard},
+        {"curve", "courtyard", curve}};
     platform::reuseFreedMemory();
     for (const auto& [name, data, part] : parts) {
         if (argc > 1 && name != argv[1])
             continue;
-        heading("Lightmaps: " + name);
+        heading("Lightmaps: " + name + ", on " + data);
         if (const auto folder = sharedData(data); !folder.empty())
             part(folder);
     }

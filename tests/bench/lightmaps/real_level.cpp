@@ -97,7 +97,7 @@ void levelQuality(const std::filesystem::path& arena) {
     const Encoding encoding = tune(encoder, {}, Progress()).encoding;
     const LayerQuality& quality = encoding.quality[0];
     print("  how far it is off", 100 * std::abs(estimate / double(encoding.file.size()) - 1), "%", atMost(10));
-    print("arena, Balanced", double(encoding.file.size()), "B", atMost(2700000));
+    print("arena, Balanced", double(encoding.file.size()), "B", atMost(1650000));
     print("  worst frame", quality.minSnr(), "dB", atLeast(40));
     print("  worst patch", quality.minLocalSnr(), "dB", atLeast(26));
     print("  median patch", quality.medianLocalSnr(), "dB");

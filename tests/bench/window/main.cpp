@@ -56,6 +56,24 @@ double millisecondsToPicture(test::Driver& user, const QString& setting, const Q
     return 1e3 * seconds;
 }
 
+/// The slowest of some moves of Space and Time.
+void benchSliders(test::Driver& user, double mostSeconds) {
+    double picture = 0, figures = 0;
+    for (const auto& [name, value] :
+         {std::pair("space-error", "8"), {"space-error", "5.2"}, {"time-error", "3"}, {"time-error", "40"}})
+        picture = std::max(picture, millisecondsToPicture(user, name, value));
+    for (const auto& [name, value] : {std::pair("space-error", "5"), {"time-error", "1.2"}, {"space-error", "4.5"}}) {
+        figures = std::max(figures, secondsOf([&user, setting = name, text = value] {
+                               user.type(setting, text);
+                               while (!user.document().isCurrent())
+                                   QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                           }));
+        user.settle();
+    }
+    print("from a slider to a new picture on screen", picture, "ms", atMost(100));
+    print("from a slider to the final figures", figures, "s", atMost(mostSeconds));
+}
+
 /// Goes through every view and tool on a real level.
 void benchPauses(test::Driver& user, const std::filesystem::path& arena) {
     heading("The window's longest pauses on arena");
@@ -72,6 +90,7 @@ void benchPauses(test::Driver& user, const std::filesystem::path& arena) {
         user.drag(first, first->rect().center(), first->rect().center() + QPoint(30, 0));
     };
     pause("opening", [&] { user.session().open({.input = arena}); });
+    benchSliders(user, 3);
     pause("a slider", dragSlider);
     pause("undo", [&] { user.trigger("undo"); });
     pause("the detail tabs", [&] {
@@ -146,10 +165,8 @@ int main(int argc, char** argv) {
     print("playback of all three images", framesPerSecond(user.find<widgets::ImageView>(), [] { runLoopFor(4000); }),
           "fps", atLeast(30));
     user.trigger("play");
-    print("compact: a new picture on screen after τt", millisecondsToPicture(user, "tau-t", "0.002"), "ms",
-          atMost(200));
-    print("compact: a new picture on screen after τs", millisecondsToPicture(user, "tau-s", "0.2"), "ms", atMost(200));
-    stall("a slider", [&] { user.type("tau-t", "0"); });
+    benchSliders(user, 1.5);
+    stall("a slider", [&] { user.type("time-error", "0"); });
     stall("exporting", [&] { user.session().exportFile(scratch("window.lmc")); });
     stall("a report", [&] { user.session().writeReport(scratch("window.html")); });
     stall("the detail tabs", [&] {

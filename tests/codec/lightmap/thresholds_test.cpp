@@ -350,7 +350,9 @@ private slots:
 
     /// The twin of the tests on outside data.
     void aMadeUpLevelKeepsItsSize() {
-        const uint64_t bytes = held(m_level, {}).file.size();
+        const Container file = held(m_level, {}).file;
+        QCOMPARE(presetOf(file.settings()), "balanced");
+        const uint64_t bytes = file.size();
         QVERIFY2(bytes <= 51500, std::to_string(bytes).c_str());
     }
 };
