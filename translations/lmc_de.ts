@@ -136,10 +136,6 @@
         <translation>das schlechteste Feld erreicht %1 dB, nicht %2 dB</translation>
     </message>
     <message>
-        <source>The precision decides the size.</source>
-        <translation>Die Genauigkeit bestimmt die Größe.</translation>
-    </message>
-    <message>
         <source>The local SNR decides the size.</source>
         <translation>Das lokale SNR bestimmt die Größe.</translation>
     </message>
@@ -241,11 +237,11 @@
     </message>
     <message>
         <source>the file is lossless, since that is smaller than the %1 bytes of a compact one</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist verlustfrei, da sie so kleiner ist als die %1 Byte einer kompakten</translation>
     </message>
     <message>
         <source>the file is lossless, since in a compact one of %1 bytes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist verlustfrei, denn für eine kompakte mit %1 Byte gilt: %2</translation>
     </message>
     <message>
         <source>with %1, %2</source>
@@ -254,6 +250,10 @@
     <message>
         <source>all lamps</source>
         <translation>allen Lampen</translation>
+    </message>
+    <message>
+        <source>The frame SNR decides the size.</source>
+        <translation>Das Bild-SNR bestimmt die Größe.</translation>
     </message>
 </context>
 <context>
@@ -1723,10 +1723,6 @@
         <translation>Ungefähr der meiste Speicher in Bytes. Bilder, die nicht hineinpassen, gehen durch eine temporäre Datei. Das Ergebnis ist bei jedem Budget gleich.</translation>
     </message>
     <message>
-        <source>%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player will see: raise the local SNR</source>
-        <translation>%1 hat um Texel (%3, %4) um %5 nur %2 lokales SNR, was Spieler sehen werden: lokales SNR erhöhen</translation>
-    </message>
-    <message>
         <source>Median patch</source>
         <translation>Mittleres Feld</translation>
     </message>
@@ -1757,18 +1753,6 @@
     <message>
         <source>Every patch of 16×16 texels reaches this against its own light, in every frame. Higher keeps dark rooms true, and makes a larger file. 26 dB is 5%.</source>
         <translation>Jedes Feld von 16×16 Texeln erreicht dies gegenüber seinem eigenen Licht, in jedem Bild. Höher hält dunkle Räume treu und vergrößert die Datei. 26 dB sind 5 %.</translation>
-    </message>
-    <message>
-        <source>Small (35 dB, local 20)</source>
-        <translation>Klein (35 dB, lokal 20)</translation>
-    </message>
-    <message>
-        <source>Balanced (40 dB, local 26)</source>
-        <translation>Ausgewogen (40 dB, lokal 26)</translation>
-    </message>
-    <message>
-        <source>High (50 dB, local 34)</source>
-        <translation>Hoch (50 dB, lokal 34)</translation>
     </message>
     <message>
         <source>Search for a τt with which every patch reaches this.</source>
@@ -2688,47 +2672,43 @@
     </message>
     <message>
         <source>importance is &quot;%1&quot;, but must be x,y,width,height in texels and a level from -2 to 2, with semicolons between regions</source>
-        <translation type="unfinished"></translation>
+        <translation>importance ist „%1“, muss aber x,y,Breite,Höhe in Texeln und eine Stufe von -2 bis 2 sein, mit Semikolons zwischen den Bereichen</translation>
     </message>
     <message>
         <source>Space (τs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Raum (τs)</translation>
     </message>
     <message>
         <source>Time (τt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (τt)</translation>
     </message>
     <message>
         <source>The error that a patch of 16×16 texels may have in a keyframe, against its own light. Higher gives a smaller file, larger leaves and softer light. Shadows keep their timing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler, den ein Feld von 16×16 Texeln in einem Keyframe haben darf, gemessen an seinem eigenen Licht. Höher ergibt eine kleinere Datei, größere Blätter und weicheres Licht. Schatten behalten ihren Zeitverlauf.</translation>
     </message>
     <message>
         <source>The error that blending between keyframes may add to a patch. Higher gives a smaller file and fewer keyframes, and smears the day. Keyframes stay sharp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler, den das Überblenden zwischen Keyframes einem Feld hinzufügen darf. Höher ergibt eine kleinere Datei und weniger Keyframes und verwischt den Tag. Keyframes bleiben scharf.</translation>
     </message>
     <message>
         <source>Saving that a cut needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötige Ersparnis je Schnitt</translation>
     </message>
     <message>
         <source>Blending noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Überblendrauschen</translation>
     </message>
     <message>
         <source>Frame SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild-SNR</translation>
     </message>
     <message>
         <source>The SNR that the store holds in every frame. Higher keeps bright light true, and makes a larger file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A pair of thresholds with its limits. With no other setting, it is balanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SNR, das in jedem Bild gehalten wird. Höher hält helles Licht treu und ergibt eine größere Datei.</translation>
     </message>
     <message>
         <source>The most that the file may take. The thresholds and limits that are not set move together to fill it.</source>
-        <translation type="unfinished"></translation>
+        <translation>So groß darf die Datei höchstens werden. Die nicht gesetzten Schwellen und Grenzen bewegen sich gemeinsam, bis sie erreicht ist.</translation>
     </message>
     <message>
         <source>Importance</source>
@@ -2736,7 +2716,7 @@
     </message>
     <message>
         <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtecke, deren Fehler sich je Stufe nach oben halbiert und je Stufe nach unten verdoppelt: jeweils x,y,Breite,Höhe und eine Stufe von -2 bis 2, durch Semikolons getrennt.</translation>
     </message>
     <message>
         <source>Worst probe</source>
@@ -2745,6 +2725,30 @@
     <message>
         <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every six minutes, which needs the mesh and two to three times the bytes, but no shadow map.</source>
         <translation>Für Bakes mit einer sun.csv. live speichert die Bahn der Sonne, und das Spiel zeichnet ihr Licht und ihre Schatten. traced fügt sie alle sechs Minuten der Lightmap hinzu; das braucht das Mesh und zwei- bis dreimal so viele Bytes, aber keine Shadow Map.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player will see: lower Space or Time, or raise the local SNR</source>
+        <translation>%1 hat um Texel (%3, %4) um %5 nur %2 lokales SNR, was ein Spieler sieht: Raum oder Zeit senken oder das lokale SNR erhöhen</translation>
+    </message>
+    <message>
+        <source>Keep under</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>A pair of thresholds with its limits. Every frame and every patch reach 35 and 20 dB at Small, 40 and 26 at Balanced, the default, and 50 and 34 at High.</source>
+        <translation>Ein Schwellenpaar mit seinen Grenzen. Jedes Bild und jedes Feld erreichen 35 und 20 dB bei Klein, 40 und 26 bei Ausgewogen, der Vorgabe, und 50 und 34 bei Hoch.</translation>
+    </message>
+    <message>
+        <source>Small</source>
+        <translation>Klein</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Ausgewogen</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
     </message>
 </context>
 <context>
@@ -2783,7 +2787,7 @@
     </message>
     <message>
         <source>what blending adds to the worst patch (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>was das Überblenden dem schlechtesten Feld hinzufügt (%)</translation>
     </message>
 </context>
 <context>
@@ -4431,6 +4435,65 @@
     <message>
         <source>Difference</source>
         <translation>Differenz</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ThresholdControls</name>
+    <message>
+        <source>Your own</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Promises that hold wherever the sliders stand, at the cost of a larger file.</source>
+        <translation>Zusagen, die bei jeder Reglerstellung gelten, um den Preis einer größeren Datei.</translation>
+    </message>
+    <message>
+        <source>Expert settings</source>
+        <translation>Experteneinstellungen</translation>
+    </message>
+    <message>
+        <source>Settings that most work does not need.</source>
+        <translation>Einstellungen, die man selten braucht.</translation>
+    </message>
+    <message>
+        <source>Limits (%1 on)</source>
+        <translation>Grenzen (%1 an)</translation>
+    </message>
+    <message>
+        <source>Limits (follow the size)</source>
+        <translation>Grenzen (folgen der Größe)</translation>
+    </message>
+    <message>
+        <source>Limits (all off)</source>
+        <translation>Grenzen (alle aus)</translation>
+    </message>
+    <message>
+        <source>follows the size</source>
+        <translation>folgt der Größe</translation>
+    </message>
+    <message>
+        <source>No effect on these bakes</source>
+        <translation>Ohne Wirkung bei diesen Bakes</translation>
+    </message>
+    <message>
+        <source>Saves next to nothing</source>
+        <translation>Spart fast nichts</translation>
+    </message>
+    <message>
+        <source>Saves about %1</source>
+        <translation>Spart etwa %1</translation>
+    </message>
+    <message>
+        <source>Local SNR takes over at %1%</source>
+        <translation>Lokales SNR übernimmt bei %1 %</translation>
+    </message>
+    <message>
+        <source>Frame SNR takes over at %1%</source>
+        <translation>Bild-SNR übernimmt bei %1 %</translation>
+    </message>
+    <message>
+        <source>Texel limit takes over at %1%</source>
+        <translation>Texelgrenze übernimmt bei %1 %</translation>
     </message>
 </context>
 <context>

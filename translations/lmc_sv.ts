@@ -136,10 +136,6 @@
         <translation>den sämsta rutan når %1 dB, inte %2 dB</translation>
     </message>
     <message>
-        <source>The precision decides the size.</source>
-        <translation>Precisionen avgör storleken.</translation>
-    </message>
-    <message>
         <source>The local SNR decides the size.</source>
         <translation>Lokalt SNR avgör storleken.</translation>
     </message>
@@ -241,11 +237,11 @@
     </message>
     <message>
         <source>the file is lossless, since that is smaller than the %1 bytes of a compact one</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är förlustfri, eftersom den då är mindre än en kompakt fils %1 byte</translation>
     </message>
     <message>
         <source>the file is lossless, since in a compact one of %1 bytes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>filen är förlustfri, för en kompakt på %1 byte gäller nämligen: %2</translation>
     </message>
     <message>
         <source>with %1, %2</source>
@@ -254,6 +250,10 @@
     <message>
         <source>all lamps</source>
         <translation>alla lampor</translation>
+    </message>
+    <message>
+        <source>The frame SNR decides the size.</source>
+        <translation>Bildrutans SNR avgör storleken.</translation>
     </message>
 </context>
 <context>
@@ -1723,10 +1723,6 @@
         <translation>Ungefär det mesta minne som får tas, i byte. Bildrutor som inte ryms går via en tillfällig fil. Resultatet är detsamma vid varje budget.</translation>
     </message>
     <message>
-        <source>%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player will see: raise the local SNR</source>
-        <translation>%1 har bara %2 lokalt SNR kring texel (%3, %4) kl. %5, vilket spelaren kommer att se: höj lokalt SNR</translation>
-    </message>
-    <message>
         <source>Median patch</source>
         <translation>Medianruta</translation>
     </message>
@@ -1757,18 +1753,6 @@
     <message>
         <source>Every patch of 16×16 texels reaches this against its own light, in every frame. Higher keeps dark rooms true, and makes a larger file. 26 dB is 5%.</source>
         <translation>Varje ruta om 16×16 texlar når detta mot sitt eget ljus, i varje bildruta. Högre håller mörka rum sanna och ger en större fil. 26 dB är 5 %.</translation>
-    </message>
-    <message>
-        <source>Small (35 dB, local 20)</source>
-        <translation>Liten (35 dB, lokalt 20)</translation>
-    </message>
-    <message>
-        <source>Balanced (40 dB, local 26)</source>
-        <translation>Balanserad (40 dB, lokalt 26)</translation>
-    </message>
-    <message>
-        <source>High (50 dB, local 34)</source>
-        <translation>Hög (50 dB, lokalt 34)</translation>
     </message>
     <message>
         <source>Search for a τt with which every patch reaches this.</source>
@@ -2688,47 +2672,43 @@
     </message>
     <message>
         <source>importance is &quot;%1&quot;, but must be x,y,width,height in texels and a level from -2 to 2, with semicolons between regions</source>
-        <translation type="unfinished"></translation>
+        <translation>importance är ”%1”, men måste vara x,y,bredd,höjd i texlar och en nivå från -2 till 2, med semikolon mellan områdena</translation>
     </message>
     <message>
         <source>Space (τs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rum (τs)</translation>
     </message>
     <message>
         <source>Time (τt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tid (τt)</translation>
     </message>
     <message>
         <source>The error that a patch of 16×16 texels may have in a keyframe, against its own light. Higher gives a smaller file, larger leaves and softer light. Shadows keep their timing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det fel som en ruta på 16×16 texlar får ha i en nyckelbild, mätt mot sitt eget ljus. Högre ger en mindre fil, större löv och mjukare ljus. Skuggorna behåller sina tider.</translation>
     </message>
     <message>
         <source>The error that blending between keyframes may add to a patch. Higher gives a smaller file and fewer keyframes, and smears the day. Keyframes stay sharp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det fel som blandningen mellan nyckelbilder får lägga till i en ruta. Högre ger en mindre fil och färre nyckelbilder, och smetar ut dygnet. Nyckelbilderna förblir skarpa.</translation>
     </message>
     <message>
         <source>Saving that a cut needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Besparing som ett snitt kräver</translation>
     </message>
     <message>
         <source>Blending noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Blandningsbrus</translation>
     </message>
     <message>
         <source>Frame SNR</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrutans SNR</translation>
     </message>
     <message>
         <source>The SNR that the store holds in every frame. Higher keeps bright light true, and makes a larger file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A pair of thresholds with its limits. With no other setting, it is balanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den SNR som hålls i varje bildruta. Högre håller starkt ljus troget och ger en större fil.</translation>
     </message>
     <message>
         <source>The most that the file may take. The thresholds and limits that are not set move together to fill it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Så stor får filen högst bli. De trösklar och gränser som inte är satta flyttas tillsammans tills den är fylld.</translation>
     </message>
     <message>
         <source>Importance</source>
@@ -2736,7 +2716,7 @@
     </message>
     <message>
         <source>Rectangles whose error is halved for each level up and doubled for each level down: x,y,width,height and a level from -2 to 2 for each, joined by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rektanglar vars fel halveras för varje nivå uppåt och fördubblas för varje nivå nedåt: x,y,bredd,höjd och en nivå från -2 till 2 för var och en, med semikolon emellan.</translation>
     </message>
     <message>
         <source>Worst probe</source>
@@ -2745,6 +2725,30 @@
     <message>
         <source>For bakes with a sun.csv. live stores the sun&apos;s track, and the game draws its light and shadows. traced adds them to the lightmap every six minutes, which needs the mesh and two to three times the bytes, but no shadow map.</source>
         <translation>För bakningar med en sun.csv. live lagrar solens bana, och spelet ritar dess ljus och skuggor. traced lägger till dem i ljuskartan var sjätte minut, vilket kräver meshen och två till tre gånger så många byte, men ingen skuggkarta.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player will see: lower Space or Time, or raise the local SNR</source>
+        <translation>%1 har bara %2 lokal SNR kring texel (%3, %4) klockan %5, vilket en spelare ser: sänk Rum eller Tid, eller höj lokal SNR</translation>
+    </message>
+    <message>
+        <source>Keep under</source>
+        <translation>Högst</translation>
+    </message>
+    <message>
+        <source>A pair of thresholds with its limits. Every frame and every patch reach 35 and 20 dB at Small, 40 and 26 at Balanced, the default, and 50 and 34 at High.</source>
+        <translation>Ett par trösklar med sina gränser. Varje bildruta och varje ruta når 35 och 20 dB med Liten, 40 och 26 med Balanserad, som är förvald, och 50 och 34 med Hög.</translation>
+    </message>
+    <message>
+        <source>Small</source>
+        <translation>Liten</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Balanserad</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hög</translation>
     </message>
 </context>
 <context>
@@ -2783,7 +2787,7 @@
     </message>
     <message>
         <source>what blending adds to the worst patch (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>vad blandningen lägger till i den sämsta rutan (%)</translation>
     </message>
 </context>
 <context>
@@ -4431,6 +4435,65 @@
     <message>
         <source>Difference</source>
         <translation>Skillnad</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::ThresholdControls</name>
+    <message>
+        <source>Your own</source>
+        <translation>Egen</translation>
+    </message>
+    <message>
+        <source>Promises that hold wherever the sliders stand, at the cost of a larger file.</source>
+        <translation>Löften som håller var reglagen än står, till priset av en större fil.</translation>
+    </message>
+    <message>
+        <source>Expert settings</source>
+        <translation>Expertinställningar</translation>
+    </message>
+    <message>
+        <source>Settings that most work does not need.</source>
+        <translation>Inställningar som sällan behövs.</translation>
+    </message>
+    <message>
+        <source>Limits (%1 on)</source>
+        <translation>Gränser (%1 på)</translation>
+    </message>
+    <message>
+        <source>Limits (follow the size)</source>
+        <translation>Gränser (följer storleken)</translation>
+    </message>
+    <message>
+        <source>Limits (all off)</source>
+        <translation>Gränser (alla av)</translation>
+    </message>
+    <message>
+        <source>follows the size</source>
+        <translation>följer storleken</translation>
+    </message>
+    <message>
+        <source>No effect on these bakes</source>
+        <translation>Ingen verkan på dessa bakningar</translation>
+    </message>
+    <message>
+        <source>Saves next to nothing</source>
+        <translation>Sparar nästan inget</translation>
+    </message>
+    <message>
+        <source>Saves about %1</source>
+        <translation>Sparar omkring %1</translation>
+    </message>
+    <message>
+        <source>Local SNR takes over at %1%</source>
+        <translation>Lokal SNR tar över vid %1 %</translation>
+    </message>
+    <message>
+        <source>Frame SNR takes over at %1%</source>
+        <translation>Bildrutans SNR tar över vid %1 %</translation>
+    </message>
+    <message>
+        <source>Texel limit takes over at %1%</source>
+        <translation>Texelgränsen tar över vid %1 %</translation>
     </message>
 </context>
 <context>

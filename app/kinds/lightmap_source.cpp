@@ -119,7 +119,7 @@ std::vector<std::string> qualityWarnings(const Quality& quality, const Timeline&
         for (const Spot& spot : worstPatches(layer, 1))
             if (spot.localSnr < visibleLocalSnr)
                 warnings.push_back(Text::tr("%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player "
-                                            "will see: raise the local SNR")
+                                            "will see: lower Space or Time, or raise the local SNR")
                                        .arg(layerLabel(layer.shape),
                                             showValue(std::floor(100 * spot.localSnr) / 100, "dB"), spot.x, spot.y,
                                             formatTime(timeline.hours(spot.frame))));

@@ -1,6 +1,7 @@
 #include "app/studio/level/atlas_result.h"
 
 #include "app/kinds/lightmap_kind.h"
+#include "app/kinds/lightmap_parts.h"
 #include "app/kinds/recorded_reading.h"
 #include "codec/core/files.h"
 #include "codec/io/images/image_file.h"
@@ -42,6 +43,9 @@ void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, l
             return measure(source.original(), *result.clip, progress, lightmap::Against::Files);
         });
     std::ranges::copy(app::qualityFigures(quality), std::back_inserter(result.figures));
+    aboutFile(result.file.path(), [&] {
+        app::includeParts(result.figures, measureParts(source.original(), result.clip, progress.silent()));
+    });
     lightmap::Visibility visibility = mapVisibility(source.original(), *result.clip, quality, progress.silent());
     result.spots = worstFlaws(source.original(), {*result.clip, quality, visibility}, spotsKept);
     result.visibility = std::move(visibility[0]);
@@ -61,7 +65,6 @@ AtlasResult measured(const app::Source& source, const Container& file, const lig
 AtlasResult encoded(const app::Source& source, const Settings& settings, const Progress& progress) {
     if (const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source)) {
         lightmap::Tuned tuned = lightmap::tune(lightmaps->encoder, settings, progress);
-        lightmaps->measureAgainstFiles(tuned.encoding, progress.silent());
         lightmaps->measureAgainstFiles(tuned.encoding, progress.silent());
         AtlasResult result{tuned.encoding.file, app::describeFile(tuned.encoding.file).figures, tuned.shortfall};
         describeLightmaps(result, *lightmaps, std::move(tuned.encoding.quality), progress.silent());

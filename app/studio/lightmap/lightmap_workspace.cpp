@@ -173,8 +173,12 @@ void LightmapWorkspace::makeLight() {
     m_probes =
         makeToggle("probes", tr("Probes"), Qt::Key_O,
                    tr("Draw each probe as two spheres: the original on the left, and the decoded one on the right."));
-    addCommand(Section::Overlays, m_probes, {m_scene});
+    // What a file alone holds is not known until it has been read.
     const auto& clip = m_document.originalClip();
+    if (!clip || !clip->probePositions.empty())
+        addCommand(Section::Overlays, m_probes, {m_scene});
+    else
+        m_probes->setVisible(false);
     m_probes->setChecked(!clip || clip->probePositions.size() <= mostProbesAtFirst);
     // Lamps that were baked without a day would leave every picture black.
     if (clip && m_peak == 0)
@@ -350,9 +354,9 @@ void LightmapWorkspace::showSunAndProbes() {
     const auto decoded = m_state->result() ? m_state->result()->clip : nullptr;
     const auto whole = m_document.originalClip() ? m_document.originalClip() : decoded;
     const size_t probes = whole ? whole->probePositions.size() : 0;
-    m_probes->setVisible(probes > 0 && probes <= render::mostProbesShown);
+    m_probes->setEnabled(probes > 0 && probes <= render::mostProbesShown);
     render::ProbeComparison spheres;
-    if (m_probes->isVisible() && m_probes->isChecked())
+    if (m_probes->isEnabled() && m_probes->isChecked())
         spheres = {ViewState::footageIn(m_mixer->mixed(m_document.originalClip()), Role::Probes),
                    ViewState::footageIn(m_mixer->mixed(decoded), Role::Probes), m_mixer->hoursFor(m_state->hours())};
     m_sceneController->setSunAndProbes(whole ? m_mixer->liveSun(*whole, m_state->hours()) : lightmap::Sun(),

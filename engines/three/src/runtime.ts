@@ -70,10 +70,13 @@ export class Runtime {
     this.check(calls.lmc_open_memory(copy, bytes.length, result));
     const file = this.integer(result, 0);
     this.check(calls.lmc_get_layer(file, irradianceLayer, result));
+    const frames = calls.lmc_frame_count(file);
+    const times = Array.from({ length: frames }, (_, frame) => calls.lmc_frame_hours(file, frame));
     const info = {
       width: this.integer(result, 2),
       height: this.integer(result, 3),
-      times: Array.from({ length: calls.lmc_frame_count(file) }, (_, frame) => calls.lmc_frame_hours(file, frame)),
+      // States stand off the clock, and have no time.
+      times: times.filter((hours) => hours >= 0),
       loops: calls.lmc_day_loops(file) !== 0,
     };
     this.check(calls.lmc_stream_create(file, irradianceLayer, formatCodes[format], 0, 0, result));
