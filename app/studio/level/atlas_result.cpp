@@ -2,7 +2,7 @@
 
 #include "app/kinds/lightmap_kind.h"
 #include "app/kinds/lightmap_parts.h"
-#include "app/kinds/recorded_reading.h"
+#include "app/level/level_report.h"
 #include "codec/core/files.h"
 #include "codec/io/images/image_file.h"
 #include "codec/lightmap/store/clip_file.h"
@@ -105,8 +105,7 @@ std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOu
 std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std::filesystem::path& file,
                                                 const Progress& progress) {
     const Container loaded = Container::load(file);
-    const auto source = app::kindOf(loaded).open(
-        task.input, app::withRecordedReading(loaded, task.input, task.settings), progress.part(0, 0.5));
+    const auto source = app::openOriginal(task, loaded, progress.part(0, 0.5));
     return std::make_shared<const AtlasResult>(measured(*source, loaded, nullptr, progress.part(0.5, 1)));
 }
 

@@ -3,6 +3,8 @@
 #include "app/studio/compression_panel.h"
 #include "widgets/theme.h"
 
+#include <QHeaderView>
+
 namespace lmc::studio {
 
 using widgets::qt;
@@ -32,6 +34,8 @@ void FlawTable::setRows(std::vector<Row> rows) {
               tr("Texel error"), tr("Note")},
              int(m_rows.size()),
              [this](int row, int column, int role) { return cell(m_rows[size_t(row)], column, role == Qt::UserRole); });
+    // A note is longer than the other cells.
+    horizontalHeader()->setSectionResizeMode(horizontalHeader()->count() - 1, QHeaderView::ResizeToContents);
 }
 
 QVariant FlawTable::cell(const Row& row, int column, bool sorts) const {
