@@ -16,7 +16,9 @@ Bytes packExactKey(const Image& frame, const Rect& rect) {
     // Setting up LZ4's tables anew would cost more than most keys do.
     thread_local const std::unique_ptr<LZ4_streamHC_t, decltype(&LZ4_freeStreamHC)> stream(LZ4_createStreamHC(),
                                                                                            LZ4_freeStreamHC);
-    LZ4_resetStreamHC_fast(stream.get(), LZ4HC_CLEVEL_MIN);
+    // By number, because LZ4 1.10 lowered its LZ4HC_CLEVEL_MIN to 2, which gives other and more bytes.
+    constexpr int level = 3;
+    LZ4_resetStreamHC_fast(stream.get(), level);
     const int size =
         LZ4_compress_HC_continue(stream.get(), asText(filtered).data(), reinterpret_cast<char*>(packed.data()),
                                  int(filtered.size()), int(packed.size()));
