@@ -2750,6 +2750,10 @@
         <source>High</source>
         <translation>Hoch</translation>
     </message>
+    <message>
+        <source>No patch is more than %1% off. Worst spots shows what a player would see.</source>
+        <translation>Kein Feld weicht um mehr als %1 % ab. Die schlimmsten Stellen zeigen, was ein Spieler sähe.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

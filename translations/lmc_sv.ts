@@ -2750,6 +2750,10 @@
         <source>High</source>
         <translation>Hög</translation>
     </message>
+    <message>
+        <source>No patch is more than %1% off. Worst spots shows what a player would see.</source>
+        <translation>Ingen ruta avviker mer än %1 %. Värsta ställena visar vad en spelare skulle se.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>

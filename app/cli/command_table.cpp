@@ -78,8 +78,7 @@ Command encodeCommand() {
                       switchFlag("--trace", &Options::trace, "Print what rate control decides, to standard error."),
                       jsonFlag()},
             .settings = &app::Kind::encodeSettings,
-            .common = {"preset", "space-error", "time-error", "snr", "local-snr", "size", "max-error", "times",
-                       "pattern", "system", "memory"},
+            .common = {"preset", "space-error", "time-error", "snr", "local-snr", "size", "times", "pattern", "system"},
             .examples = {{"day -o day.lmc", "The bakes in the folder day, at the Balanced preset"},
                          {"day -o day.lmc --space-error 8 --time-error 30", "Softer light, and fewer keyframes"},
                          {"day -o day.lmc --size 500k", "The best quality that fits in 500 kB"}}};

@@ -121,8 +121,7 @@ void CompressionPanel::showFigures() {
     m_state->setPalette(tinted);
 
     const auto& result = m_document.result();
-    // Under a size, no limit decides it.
-    m_remark->setText(result && !m_document.settings().has("size") ? qt(result->remark) : "");
+    m_remark->setText(result ? qt(result->remark) : "");
     m_warning->setText(!result                      ? QString()
                        : !result->shortfall.empty() ? tr("The target cannot be met: %1").arg(qt(result->shortfall))
                        : !result->warnings.empty()  ? qt(result->warnings[0])

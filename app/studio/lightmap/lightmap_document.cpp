@@ -110,7 +110,11 @@ std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encodi
                         {"bytes", "ratio", "min_local_snr", "min_snr", "max_error_percent", "min_shading_snr",
                          "max_direction_degrees", "max_probe_error_percent", "leaves", "keyframes"});
     result->decider = encoding.decider;
-    result->remark = remarkOn(encoding.decider);
+    if (!encoding.quality.empty() && std::isfinite(minLocalSnr(encoding.quality)))
+        result->remark = Text::tr("No patch is more than %1% off. Worst spots shows what a player would see.")
+                             .arg(std::ceil(1000 * errorAt(minLocalSnr(encoding.quality))) / 10) +
+                         " ";
+    result->remark += remarkOn(encoding.decider);
     result->warnings = app::qualityWarnings(encoding.quality, encoding.clip->timeline);
     result->file = std::move(encoding.file);
     result->clip = std::move(encoding.clip);
@@ -151,7 +155,11 @@ Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
     return [input = source(), settings](const Progress& progress) {
         input->requireBakes();
         Tuned tuned = lightmap::tune(input->encoder, settings, progress);
+        if (settings.has("size"))
+            tuned.encoding.decider = Decider::None;
         input->measureAgainstFiles(tuned.encoding, progress.silent());
+        if (settings.has("size"))
+            tuned.encoding.decider = Decider::None;
         input->measureAgainstFiles(tuned.encoding, progress.silent());
         auto result = std::make_shared<LightmapResult>(*resultOf(std::move(tuned.encoding), tuned.shortfall));
         if (!tuned.fallback.empty())

@@ -150,7 +150,8 @@ Controls makeThresholdControls(LightmapDocument& document) {
     auto* controls = new ThresholdControls(document);
     const auto& original = document.originalClip();
     const bool shades = original && std::ranges::any_of(original->shapes(), isDirection, &LayerShape::role);
-    return {controls, controls->folds, shades ? 9 : 7};
+    // The remark takes up to three lines.
+    return {controls, controls->folds, shades ? 11 : 9};
 }
 
 } // namespace lmc::studio

@@ -138,9 +138,7 @@ private slots:
         AtNoon user;
         ImageView& view = user.images();
         user.press(Qt::Key_P);
-        user.document().change("local-snr", "");
-        user.type("max-error", "100");
-        user.type("precision", "10");
+        user.type("space-error", "90");
         user.choose("layout", 2);
         QVERIFY(user.effectOf(&view, [&] {
             user.drag(&view, view.rect().center(), {view.width() / 4, view.height() / 2});
@@ -208,9 +206,7 @@ private slots:
         user.press(Qt::Key_H);
         QCOMPARE(user.pixel(lit, Content::Decoded), light);
         QVERIFY(user.pixel(lit, Content::Difference) != difference);
-        user.document().change("local-snr", "");
-        user.type("max-error", "100");
-        user.type("precision", "8");
+        user.type("space-error", "90");
         user.settle();
         QVERIFY(user.find<QLabel>("quality-warning")->text().contains("around texel"));
     }

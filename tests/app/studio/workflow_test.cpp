@@ -207,7 +207,8 @@ private slots:
             QTest::keyClick(table->window(), Qt::Key_Return);
             user.settle();
             QCOMPARE(QString::fromStdString(user.document().settings().text("times")), day + ",21:15:00");
-            QVERIFY(user.find<widgets::Banner>()->message().endsWith("Night, Day"));
+            QVERIFY2(user.find<widgets::Banner>()->message().endsWith("Night, Day"),
+                     qPrintable(user.find<widgets::Banner>()->message()));
         }
     }
 
