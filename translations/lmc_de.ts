@@ -2752,7 +2752,7 @@
     </message>
     <message>
         <source>No patch is more than %1% off. Worst spots shows what a player would see.</source>
-        <translation>Kein Feld weicht um mehr als %1 % ab. Die schlimmsten Stellen zeigen, was ein Spieler sähe.</translation>
+        <translation>Kein Feld weicht um mehr als %1 % ab. „Schwachstellen“ zeigt, was ein Spieler sähe.</translation>
     </message>
 </context>
 <context>

@@ -2752,7 +2752,7 @@
     </message>
     <message>
         <source>No patch is more than %1% off. Worst spots shows what a player would see.</source>
-        <translation>Ingen ruta avviker mer än %1 %. Värsta ställena visar vad en spelare skulle se.</translation>
+        <translation>Ingen ruta avviker mer än %1 %. ”Sämsta ställen” visar vad en spelare skulle se.</translation>
     </message>
 </context>
 <context>

@@ -179,7 +179,8 @@ private slots:
         QVERIFY(user.find<widgets::SceneView>()->isVisible());
 
         writeFile(folder / "in/irradiance.0003.exr", asBytes("half a bake"));
-        QTRY_VERIFY_WITH_TIMEOUT(user.find<widgets::Banner>()->message().contains("irradiance.0003.exr"), 30000);
+        QTRY_VERIFY_WITH_TIMEOUT(user.find<widgets::Banner>()->message().contains("cannot be read"), 30000);
+        QVERIFY(user.find<widgets::Banner>()->message().contains("irradiance.0003.exr"));
         QCOMPARE(user.figure("bytes"), "");
     }
 
@@ -207,8 +208,7 @@ private slots:
             QTest::keyClick(table->window(), Qt::Key_Return);
             user.settle();
             QCOMPARE(QString::fromStdString(user.document().settings().text("times")), day + ",21:15:00");
-            QVERIFY2(user.find<widgets::Banner>()->message().endsWith("Night, Day"),
-                     qPrintable(user.find<widgets::Banner>()->message()));
+            QVERIFY(user.find<widgets::Banner>()->message().contains("in this order: Night, Day"));
         }
     }
 
