@@ -80,7 +80,10 @@ PlotView::PlotView(const QString& name, QWidget* parent)
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     chart->setLocalizeNumbers(true);
     m_view->setBackgroundBrush(colours::panel);
-    m_view->setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
+    // Left to itself, each chart has the whole window painted at once, and three of them make a pause.
+    m_view->setViewportUpdateMode(QGraphicsView::NoViewportUpdate);
+    connect(m_view->scene(), &QGraphicsScene::changed, this,
+            [this] { QTimer::singleShot(0, m_view->viewport(), qOverload<>(&QWidget::update)); });
     m_view->setFrameShape(QFrame::NoFrame);
     m_view->setRenderHint(QPainter::Antialiasing);
     m_view->setMinimumSize(160, 100);
