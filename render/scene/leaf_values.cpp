@@ -60,7 +60,7 @@ ValueScale ValueScale::fitted(std::vector<float> values, bool logarithmic) {
 }
 
 ValueScale ValueScale::fitted(std::vector<float> values, LeafMeasure measure) {
-    ValueScale scale = fitted(std::move(values), measure != LeafMeasure::Keyframes);
+    ValueScale scale = fitted(std::move(values), measure == LeafMeasure::Size);
     if (measure == LeafMeasure::Size)
         std::swap(scale.dark, scale.bright);
     return scale;
