@@ -28,7 +28,9 @@ bool LightmapShader::prepare() {
         m_openReference = &m_reference.light();
         m_openDecoded = &m_decoded.light();
     }
-    m_tint.show(m_light.tint, GL_NEAREST);
+    // Mesa's software driver would compile the shader anew for the first stroke, if its texture had another format.
+    static const auto noTint = std::make_shared<const Image>(1, 1, PixelFormat::Rgba8);
+    m_tint.show(m_light.tint ? m_light.tint : noTint, GL_NEAREST);
     std::erase_if(m_uploads, [&](const auto& uploads) { return !m_light.stills.contains(uploads.first); });
     for (const auto& [atlas, still] : m_light.stills) {
         Uploads& uploads = m_uploads[atlas];
@@ -71,9 +73,9 @@ void LightmapShader::bindAtlas(Program& program, int atlas) {
         "selected",
         QVector4D(float(selected.x), float(selected.y), float(selected.right()), float(selected.bottom())) /
             QVector4D(float(bounds.width), float(bounds.height), float(bounds.width), float(bounds.height)));
-    program.setUniformValue("hasTint", isOpen && m_tint.image);
+    program.setUniformValue("hasTint", isOpen && m_light.tint);
     program.setUniformValue("tintSpan", m_light.tintSpan);
-    program.setTexture("tint", m_tint.image ? m_tint.texture : *m_openReference);
+    program.setTexture("tint", m_tint.texture);
     m_sun.bind(program);
     program.setUniformValue("hasOriginal", reference != nullptr);
     program.setUniformValue("hasDecoded", decoded != nullptr);
