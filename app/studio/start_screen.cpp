@@ -29,7 +29,10 @@ static QLabel* startLabel(const QString& text, double scale, QPalette::ColorRole
 static QToolButton* startButton(QAction* action) {
     auto* button = new QToolButton;
     button->setObjectName("start-" + action->objectName());
-    button->setDefaultAction(action);
+    button->setIcon(action->icon());
+    // Qt leaves no gap between a large icon and its text.
+    button->setText("  " + action->iconText());
+    QObject::connect(button, &QToolButton::clicked, action, &QAction::trigger);
     button->setAutoRaise(true);
     button->setIconSize({26, 26});
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
