@@ -5,6 +5,8 @@ set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TEST
 set(CMAKE_CXX_COMPILE_OPTIONS_PIE ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
 
 lmc_library(lmc_test_support QT FOLDERS support PUBLIC Qt6::Test Qt6::Widgets lmc_lightmap lmc_bakes)
+# In Debian 13 a library that only some tests link defines this, and they could not use the precompiled header.
+target_compile_definitions(lmc_test_support PUBLIC _REENTRANT)
 lmc_precompile(lmc_test_support <QTest> <QTemporaryDir> <filesystem>)
 add_custom_target(benchmarks)
 
