@@ -42,7 +42,7 @@ ClipPointer bakeNamed(const ClipPointer& clip, const std::string& name) {
     if (const auto bake = placeOfName(names, name))
         return bakeAlone(clip, *bake);
     // The states come first, since a long list is cut short.
-    std::ranges::rotate(names, names.begin() + clip->timeline.frames());
+    std::rotate(names.begin(), names.begin() + clip->timeline.frames(), names.end());
     throw Error(Text::tr("it has no bake named \"%1\", only %2").arg(name, io::listed(names)));
 }
 

@@ -97,7 +97,7 @@ void LampMix::decodeLamps() const {
     std::vector<Image> light(shapes.size());
     for (size_t number = 0; number < m_colours.size(); ++number) {
         const auto& lamp = m_clip->parts.lamps[number];
-        if (m_colours[number] == Point3())
+        if (m_colours[number] == Point3{0, 0, 0})
             continue;
         const Image irradiance = Footage{lamp, 0}.frameAt(0);
         if (light[0].empty())

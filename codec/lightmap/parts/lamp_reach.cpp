@@ -140,7 +140,7 @@ std::shared_ptr<Original> LampReach::trimmed(size_t lamp, const Bytes& tiles, co
             markCoverage(frame, kept);
         sequence.layers.push_back({layer.role, {std::move(frame)}, layer.name});
     }
-    const auto result = std::make_shared<Original>(std::move(sequence), progress, m_day.memoryBudget);
+    auto result = std::make_shared<Original>(std::move(sequence), progress, m_day.memoryBudget);
     float& floor = result->surveys[0].light[0].floor;
     floor = std::min(floor, leastFloor(lamp));
     return result;

@@ -26,7 +26,7 @@ void measureBand(const Original& original, const Rect& band, std::vector<Gap>& g
     const bool loops = count == frames;
     std::array<std::vector<float>, 4> light;
     const auto load = [&](int frame) {
-        std::ranges::rotate(light, light.begin() + 1);
+        std::rotate(light.begin(), light.begin() + 1, light.end());
         light.back().resize(4 * band.area());
         layer.unpack((frame + frames) % frames, band, light.back().data());
     };

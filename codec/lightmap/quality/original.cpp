@@ -34,7 +34,7 @@ Original::Original(Sequence frames, const Progress& progress, uint64_t budget)
         surveys.push_back(surveyor.finish());
     }
     adoptParts(*this, sequence.parts.map<Original>([&](const auto& part) {
-        const auto read = std::make_shared<Original>(*part, progress.silent(), budget);
+        auto read = std::make_shared<Original>(*part, progress.silent(), budget);
         read->sequence.probePositions.clear();
         return read;
     }));
@@ -93,7 +93,7 @@ Original::Original(const FrameSupply& supply, uint64_t budget, const Progress& p
     adoptParts(*this, supply.parts.map<Original>([&](const auto& part) {
         const auto own = uint64_t(std::max(left, 0.0) / shareForFrames);
         left -= double(rawBytes(part->shapes, part->timeline.frames()));
-        const auto read = std::make_shared<Original>(*part, own, progress.silent());
+        auto read = std::make_shared<Original>(*part, own, progress.silent());
         read->memoryBudget = budget;
         read->sequence.probePositions.clear();
         return read;
