@@ -3779,6 +3779,10 @@
         <source>Between the bakes at %1 and %2, the blend has about %3 dB. A bake at %4 would help.</source>
         <translation>Zwischen den Bakes um %1 und %2 hat die Überblendung etwa %3 dB. Ein Bake um %4 würde helfen.</translation>
     </message>
+    <message>
+        <source>%1, exposed for the spot</source>
+        <translation>%1, für die Stelle belichtet</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
@@ -4812,6 +4816,10 @@
     <message>
         <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes. Red marks a gap between bakes that is worth another bake.</source>
         <translation>Ziehen, um durch den Tag zu gehen. Die Striche sind die Schlüsselbilder des gewählten Blatts. Rot markiert eine Lücke zwischen Bakes, die einen weiteren Bake lohnt.</translation>
+    </message>
+    <message>
+        <source>Red: bake more</source>
+        <translation>Rot: öfter baken</translation>
     </message>
 </context>
 <context>

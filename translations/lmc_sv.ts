@@ -3779,6 +3779,10 @@
         <source>Between the bakes at %1 and %2, the blend has about %3 dB. A bake at %4 would help.</source>
         <translation>Mellan bakningarna kl. %1 och %2 har övertoningen ungefär %3 dB. En bakning kl. %4 skulle hjälpa.</translation>
     </message>
+    <message>
+        <source>%1, exposed for the spot</source>
+        <translation>%1, exponerad för stället</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::MainWindow</name>
@@ -4812,6 +4816,10 @@
     <message>
         <source>Drag to move through the day. The ticks are the selected leaf&apos;s keyframes. Red marks a gap between bakes that is worth another bake.</source>
         <translation>Dra för att gå genom dagen. Strecken är det valda lövets nyckelrutor. Rött markerar en lucka mellan bakningar som är värd en bakning till.</translation>
+    </message>
+    <message>
+        <source>Red: bake more</source>
+        <translation>Rött: baka tätare</translation>
     </message>
 </context>
 <context>

@@ -83,10 +83,14 @@ void DayStrip::paintEvent(QPaintEvent* event) {
     }
     for (const double key : m_keys)
         painter.fillRect(xOf(key), strip.center().y(), 1, strip.height() / 2 + 1, colours::pinned);
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.88);
-    painter.setFont(small);
+    QFont lesser = font();
+    lesser.setPointSizeF(lesser.pointSizeF() * 0.88);
+    painter.setFont(lesser);
     painter.setPen(colours::faint);
+    // Between two hours' labels, where there is room.
+    if (const QString legend = tr("Red: bake more");
+        !m_gaps.isEmpty() && painter.fontMetrics().horizontalAdvance(legend + "00:00") < xOf(3) - xOf(0))
+        painter.drawText(QRect(xOf(0), strip.bottom() + 2, xOf(3) - xOf(0), height()), Qt::AlignHCenter, legend);
     for (int hour = 0; hour <= 24; hour += width() > 480 ? 3 : 6)
         painter.drawText(QRect(xOf(hour) - 30, strip.bottom() + 2, 60, height()), Qt::AlignHCenter,
                          QString("%1:00").arg(hour));

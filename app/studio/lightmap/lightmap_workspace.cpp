@@ -77,8 +77,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     connect(m_look, &LookControls::changed, this, &LightmapWorkspace::showPictures);
     connect(m_state, &ViewState::timeChanged, this, &LightmapWorkspace::showPictures);
     connect(m_state, &ViewState::dataChanged, this, &LightmapWorkspace::showData);
-    connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showSelection);
-    connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showPictures);
+    connect(m_state, &ViewState::selectionChanged, this, &LightmapWorkspace::showData);
     connect(&m_state->inspection(), &Inspection::changed, this, &LightmapWorkspace::showPictures);
     connect(&m_state->inspection(), &Inspection::changed, this, &LightmapWorkspace::showGaps);
     connect(m_state, &ViewState::revealed, m_images, &ImageView::showTexel);
@@ -311,10 +310,10 @@ void LightmapWorkspace::showData() {
     // Classic's preview is already its final picture.
     const bool estimate =
         m_document.shown() != m_document.result() && m_document.shownSettings().text("method") != "classic";
-    nameViews(m_againstPin->isChecked() && m_document.pinned()    ? tr("A (pinned)")
-              : m_document.source() && m_document.source()->build ? tr("Earlier build")
-                                                                  : tr("Original"),
-              estimate);
+    const QString reference = m_againstPin->isChecked() && m_document.pinned()    ? tr("A (pinned)")
+                              : m_document.source() && m_document.source()->build ? tr("Earlier build")
+                                                                                  : tr("Original");
+    nameViews(m_state->flaw() ? tr("%1, exposed for the spot").arg(reference) : reference, estimate);
     m_overlay = m_mask->isChecked() && m_state->original()
                     ? std::make_shared<const Image>(
                           litMaskOverlay(m_state->original()->surveys[m_state->originalFootage().layer]))
