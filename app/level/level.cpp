@@ -28,6 +28,7 @@ Project resolvedProject(Project project, const fs::path& projectFile, const Sett
 /// Outputs differ, but their names need not: those that are shared get as many of their folders as it takes.
 static void makeNamesDistinct(std::vector<Task>& tasks) {
     std::vector<fs::path> above;
+    above.reserve(tasks.size());
     for (const Task& task : tasks)
         above.push_back(fs::absolute(task.output).lexically_normal().parent_path());
     for (bool grew = true; std::exchange(grew, false);) {

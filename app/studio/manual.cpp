@@ -62,7 +62,7 @@ public:
 private:
     QVariant loadResource(int type, const QUrl& name) override {
         constexpr int widest = manualWidth - 80;
-        const QVariant resource = QTextBrowser::loadResource(type, name);
+        QVariant resource = QTextBrowser::loadResource(type, name);
         if (type != QTextDocument::ImageResource)
             return resource;
         const QImage picture = QImage::fromData(resource.toByteArray());

@@ -15,7 +15,7 @@ void LightMixer::setFade(const std::optional<Fade>& fade) {
 }
 
 void LightMixer::setLamp(const std::string& name, const Point3& colour) {
-    if (colour == Point3())
+    if (colour == Point3{0, 0, 0})
         m_lamps.erase(name);
     else
         m_lamps[name] = colour;

@@ -22,7 +22,7 @@ static std::shared_ptr<const Clip> lit(const std::shared_ptr<const Clip>& clip, 
     return withLamps(clip, std::make_shared<const LampMix>(clip, std::move(colours)));
 }
 
-static Tuned balanced(const Sequence& sequence) {
+static Tuned balancedWithParts(const Sequence& sequence) {
     return tune(test::encoderOf(sequence), {}, Progress());
 }
 
@@ -59,7 +59,7 @@ private slots:
                                {c[0] * dayLight, c[1] * dayLight, c[2] * dayLight, c[3]});
             }
         }
-        const Encoding encoding = balanced(day).encoding;
+        const Encoding encoding = balancedWithParts(day).encoding;
         QCOMPARE(encoding.file.settings().text("method"), "compact");
         for (const PartQuality& part : encoding.parts)
             QVERIFY2(part.minLocalSnr >= 26 && part.minSnr >= 40 && part.maxErrorPercent <= 20,
@@ -87,7 +87,7 @@ private slots:
     void aTraceOfLightIsLeftOutUnlessItCanBeSeen() {
         Sequence day = test::wholeLight();
         const auto farCorner = [&] {
-            return Footage{balanced(day).encoding.clip->parts.lamps[1]}.frameAt(0).texel(2, 2)[2];
+            return Footage{balancedWithParts(day).encoding.clip->parts.lamps[1]}.frameAt(0).texel(2, 2)[2];
         };
         QCOMPARE(farCorner(), 0.f);
         auto lamp = std::make_shared<Sequence>(*day.parts.lamps[1]);

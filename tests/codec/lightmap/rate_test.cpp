@@ -13,13 +13,13 @@ using namespace lmc::lightmap::rate;
 
 namespace {
 
-struct Layer {
+struct MadeUpLayer {
     /// By page and frame, the noise at a weight of 1. Each page's nominal noise is 1.
     std::vector<std::vector<double>> levels;
     double elasticity, jitter;
     Random random;
 
-    Layer(size_t pages, size_t frames, uint64_t seed, double power = 0.65, double scatter = 0.02)
+    MadeUpLayer(size_t pages, size_t frames, uint64_t seed, double power = 0.65, double scatter = 0.02)
         : levels(pages, std::vector<double>(frames)), elasticity(power), jitter(scatter), random(seed) {
         for (size_t frame = 0; frame < frames; ++frame) {
             // Frames differ tenfold, as on a day that flickers.
@@ -60,7 +60,7 @@ private slots:
     }
     void weightsConvergeWhateverTheLaw() {
         QFETCH(double, elasticity);
-        Layer layer(4, 2000, 1, elasticity);
+        MadeUpLayer layer(4, 2000, 1, elasticity);
         FrameControl control = layer.control();
         FrameNoise noise = layer.fit(0, 4, control);
         QVERIFY(!control.isNear(noise, 0));
@@ -80,7 +80,7 @@ private slots:
 
     void batchesUseUpTheRoomThatIsLeft() {
         for (uint64_t seed = 0; seed < 10; ++seed) {
-            Layer layer(252, 24, seed);
+            MadeUpLayer layer(252, 24, seed);
             for (std::vector<double>& page : layer.levels)
                 for (double& level : page)
                     level = 0.4 + level / 2;
@@ -96,7 +96,7 @@ private slots:
     }
 
     void theNoisiestPagesAreOpenedAgain() {
-        Layer layer(10, 2, 3, 0.65, 0);
+        MadeUpLayer layer(10, 2, 3, 0.65, 0);
         for (std::vector<double>& page : layer.levels)
             page = {0.1, 0.1};
         // The sun sets on one page, which the sample did not have.
@@ -135,7 +135,7 @@ private slots:
     }
 
     void noWeightFallsUnderTheLeast() {
-        Layer layer(4, 5, 2);
+        MadeUpLayer layer(4, 5, 2);
         FrameControl control = layer.control(8);
         control.steerByRest(layer.fit(0, 4, control), 4);
         QCOMPARE(std::ranges::max(control.weights()), 8.f);
@@ -144,7 +144,7 @@ private slots:
     }
 
     void theTraceHasEveryRoundAndFrame() {
-        Layer layer(4, 3, 2);
+        MadeUpLayer layer(4, 3, 2);
         FrameControl control = layer.control();
         control.steerBySample(layer.fit(0, 2, control), 2);
         control.steerByRest(layer.fit(0, 4, control), 4);

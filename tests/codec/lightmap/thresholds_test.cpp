@@ -246,7 +246,7 @@ private slots:
     void aSizeMovesWhatIsNotSet() {
         constexpr size_t size = 30000;
         const auto under = [&](const Settings& more) {
-            const Encoding encoding = held(m_level, more.overriddenBy({{"size", std::to_string(size)}}));
+            Encoding encoding = held(m_level, more.overriddenBy({{"size", std::to_string(size)}}));
             if (encoding.file.size() > size || encoding.file.size() < 0.93 * size)
                 throw Error(std::to_string(encoding.file.size()));
             return encoding;
