@@ -70,6 +70,7 @@ std::vector<Gap> estimateGaps(const Original& original, const Progress& progress
     const Timeline& timeline = original.sequence.timeline;
     const int frames = timeline.frames();
     std::vector<Gap> gaps;
+    gaps.reserve(size_t(frames));
     // Bakes at both 00:00 and 24:00 leave no gap across midnight.
     const bool wraps = timeline.loops() && frames > 1 && timeline.hours(frames - 1) - timeline.hours(0) < hoursPerDay;
     for (int frame = 0; frame < (wraps ? frames : frames - 1); ++frame)

@@ -72,10 +72,10 @@ std::vector<Bytes> meshSeeds() {
           "Vertices: *9 {\na: 0,0,0,1,0,0,0,0,1\n}\nPolygonVertexIndex: *3 {\na: 0,1,-3\n}\n}\n"
           "Model: 2, \"Model::a\", \"Mesh\" {\nVersion: 232\n}\n}\nConnections: {\nC: \"OO\",2,0\nC: \"OO\",1,2\n}\n"),
          "newmtl a\nKd 1 0 0\nmap_Kd -s 2 2 -o .5 -mm 0 1 -clamp on -t 1 a\\b.png\n",
-         "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\nelement face "
-         "1\n"
-         "property list uchar int vertex_index\nproperty float r\nproperty float g\nproperty float b\nend_header\n"
-         "0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3 1 .5 0\n",
+         ("ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\nelement face "
+          "1\n"
+          "property list uchar int vertex_index\nproperty float r\nproperty float g\nproperty float b\nend_header\n"
+          "0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3 1 .5 0\n"),
          R"({"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}],
 "nodes": [{"children": [1], "translation": [0, 0, 5]}, {"mesh": 0, "scale": [2, 2, 2], "rotation": [0, 0, 1, 0]}],
 "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1}, "indices": 2, "mode": 5}]}],
