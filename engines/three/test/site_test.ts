@@ -128,7 +128,13 @@ test("a project's page opens from a server at its viewpoint, whose name stays te
 test('a file without a mesh is shown flat, and replaces a larger level whole', async () => {
   assert.equal(exportWeb('bakes', '-o', 'flat').status, 0);
   assert.match(exportWeb('out/Lightmap-1.lmc', '-o', 'flat').stderr, /there is no mesh/);
-  assert.deepEqual(readdirSync('flat').sort(), ['index.html', 'lmc-atlas-0.js', 'lmc-level.js', 'lmc-viewer.js']);
+  assert.deepEqual(readdirSync('flat').sort(), [
+    '.lmc-written',
+    'index.html',
+    'lmc-atlas-0.js',
+    'lmc-level.js',
+    'lmc-viewer.js',
+  ]);
   const { page } = await visit(browser, pathToFileURL('flat/index.html').href);
   await settle(page);
   assert.match(await page.$eval('ul#notes', (notes) => notes.innerText), /there is no mesh/);
@@ -141,7 +147,7 @@ test("nothing is written over somebody's page, or when a target is missed", () =
   mkdirSync('home');
   writeFileSync('home/index.html', 'mine');
   const refusals: [string[], number, RegExp][] = [
-    [['bakes', '-o', 'home'], 2, /index\.html: this page was not exported here/],
+    [['bakes', '-o', 'home'], 2, /index\.html: another program wrote or changed this file/],
     [['bakes', '-o', 'home/index.html'], 2, /needs a folder/],
     [['bakes', '-o', 'none', '--mesh', 'absent.obj'], 2, /absent\.obj/],
     [['out/Lightmap-0.lmc', '-o', 'none', '--snr', '50'], 2, /--snr cannot apply/],
