@@ -51,13 +51,19 @@ JobIndicator::JobIndicator(QWidget* parent) : QWidget(parent) {
             job->cancel();
     });
     auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, [=] {
+    connect(timer, &QTimer::timeout, this, [=, ticks = 0U, shown = QString()]() mutable {
         const QList<Job*> jobs = labelledJobs();
         for (QWidget* part : std::array<QWidget*, 3>{label, bar, cancel})
             part->setVisible(!jobs.isEmpty());
-        if (!jobs.isEmpty()) {
-            const QString left = jobs.last()->timeLeft();
-            label->setText(jobs.last()->label() + (left.isEmpty() ? "" : ", ") + left);
+        if (jobs.isEmpty())
+            return shown.clear();
+        // Without a graphics card, every paint takes a core from the work for some tens of milliseconds.
+        constexpr unsigned ticksBetweenPaints = 6;
+        const QString left = jobs.last()->timeLeft();
+        const bool isNew = shown != jobs.last()->label();
+        shown = jobs.last()->label();
+        if (isNew || ++ticks % ticksBetweenPaints == 0) {
+            label->setText(shown + (left.isEmpty() ? "" : ", ") + left);
             setValueForNextPaint(*bar, int(100 * jobs.last()->share()));
         }
     });
