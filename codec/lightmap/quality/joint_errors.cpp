@@ -64,19 +64,11 @@ std::array<Vec3, 4> bandsAt(const std::vector<LayerBlock>& blocks, std::vector<f
 }
 
 float shadedError(const std::array<Vec3, 4>& before, const std::array<Vec3, 4>& after, float floor) {
-    constexpr float third = 0.57735027f;
-    constexpr Vec3 normals[7] = {{1, 0, 0},
-                                 {0, 1, 0},
-                                 {0, 0, 1},
-                                 {third, third, third},
-                                 {-third, third, third},
-                                 {third, -third, third},
-                                 {third, third, -third}};
     const float least = std::max(dot(before[0], before[0]), floor * floor);
     float total = 0;
-    for (const Vec3& normal : normals) {
+    for (const auto& normal : cubeNormals) {
         const auto along = [&](const std::array<Vec3, 4>& bands) {
-            return bands[1] * normal.x + bands[2] * normal.y + bands[3] * normal.z;
+            return bands[1] * normal[0] + bands[2] * normal[1] + bands[3] * normal[2];
         };
         const Vec3 turned = along(before), decodedTurned = along(after);
         for (const float side : {1.f, -1.f}) {

@@ -13,6 +13,16 @@ using simd::lanes;
 /// A patch with fewer used texels counts as having this many.
 constexpr int fewestPatchTexels = 32;
 
+/// Shading is judged at the normals of a cube's faces and corners: these, and their opposites.
+constexpr float towardsCorner = 0.57735027f;
+constexpr float cubeNormals[7][3] = {{1, 0, 0},
+                                     {0, 1, 0},
+                                     {0, 0, 1},
+                                     {towardsCorner, towardsCorner, towardsCorner},
+                                     {-towardsCorner, towardsCorner, towardsCorner},
+                                     {towardsCorner, -towardsCorner, towardsCorner},
+                                     {towardsCorner, towardsCorner, -towardsCorner}};
+
 /// What one frame's errors are held against.
 struct Yardstick {
     float floor = 1, texelFloor = 1;
@@ -53,21 +63,14 @@ struct TexelErrors {
 template <int W>
 LMC_INLINE Floats<W> shadingError(const Floats<W> (&direction)[4], const Floats<W> (&decodedDirection)[4],
                                   const Floats<W> (&light)[4], const Floats<W> (&decodedLight)[4], float floor) {
-    constexpr float third = 0.57735027f, leastAlpha = 1e-4f;
+    constexpr float leastAlpha = 1e-4f;
     // A surface turned right away from its light is black, and any error there would be infinite.
     constexpr float leastLambert = 0.25f;
-    constexpr float normals[7][3] = {{1, 0, 0},
-                                     {0, 1, 0},
-                                     {0, 0, 1},
-                                     {third, third, third},
-                                     {-third, third, third},
-                                     {third, -third, third},
-                                     {third, third, -third}};
     const Floats<W> gain = 1.f / max(direction[3], leastAlpha),
                     decodedGain = 1.f / max(decodedDirection[3], leastAlpha);
     const Floats<W> brightness = squaredLength(light) * gain * gain;
     Floats<W> total = 0.f;
-    for (const auto& normal : normals) {
+    for (const auto& normal : cubeNormals) {
         Floats<W> along = 0.f, decodedAlong = 0.f;
         LMC_UNROLL for (int c = 0; c < 3; ++c) {
             along += (direction[c] - 0.5f) * normal[c];

@@ -6,6 +6,9 @@
 
 namespace lmc::lightmap {
 
+/// A patch's worst texel errs by about this many times its RMS.
+constexpr double texelOverRms = 3;
+
 /// What one layer is fitted to. The keys are chosen first, and make of the original a *blended day*: what a player
 /// would show if they were exact. The store is then held either to that or to the original, and a limit always to the
 /// original. A limit of 0 is off. Noise is a share of the frame's energy, or for an 8-bit layer a square for each

@@ -7,8 +7,6 @@ namespace lmc::lightmap {
 /// A long day spends much of its file on curves, which a larger page shares among more texels. A short day's small
 /// pages keep each step of a game's decoding brief, and a very long day's keep the encoder's memory down.
 constexpr int fewestFramesOfLargePages = 64, mostFramesOfLargePages = 640;
-/// A texel's error reaches about this many times its patch's RMS.
-constexpr double texelOverRms = 3;
 /// The knee lies this far above the light at which both limits allow the same error, since patches mostly end well
 /// within theirs. Files were smallest from 1 to 3.
 constexpr float kneeShare = 2.5f;

@@ -12,8 +12,6 @@ namespace {
 constexpr double lightShareOfShading = 0.5;
 /// A threshold within this share of a limit is taken to be that limit.
 constexpr double sameAsLimit = 0.9;
-/// A patch's worst texel errs by about this many times its RMS.
-constexpr double worstOverRms = 3;
 
 /// What blending may add under a limit, of which the store takes `stored`.
 double roomUnder(double limit, double stored) {
@@ -105,7 +103,7 @@ Goal goalOf(const Knobs& knobs, const Sequence& sequence, size_t layer) {
     if (role == Role::Irradiance && knobs.maxError > 0) {
         constexpr double rounding = 0.0006, mostRounding = 0.05;
         goal.texel = knobs.maxError / 100 - std::min(rounding, mostRounding * knobs.maxError / 100);
-        goal.blending.texel = roomUnder(goal.texel, spaceDecides ? worstOverRms * space : INFINITY);
+        goal.blending.texel = roomUnder(goal.texel, spaceDecides ? texelOverRms * space : INFINITY);
     }
     return goal;
 }
@@ -118,7 +116,7 @@ static std::vector<std::pair<double, Decider>> limitsOf(const Knobs& knobs) {
     if (knobs.precision > 0)
         limits.emplace_back(errorAt(levelAt(knobs.precision)), Decider::Precision);
     if (knobs.maxError > 0)
-        limits.emplace_back(knobs.maxError / 100 / worstOverRms, Decider::TexelLimit);
+        limits.emplace_back(knobs.maxError / 100 / texelOverRms, Decider::TexelLimit);
     return limits;
 }
 
