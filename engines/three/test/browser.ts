@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, normalize } from 'node:path';
 
-import puppeteer, { type Browser, type Page } from 'puppeteer-core';
+import puppeteer, { type Browser, type Page, type Viewport } from 'puppeteer-core';
 
 /** Generous, since a busy machine draws in software. */
 export const patienceMilliseconds = 180_000;
@@ -52,7 +52,13 @@ export interface Visit {
   requests: string[];
 }
 
-export async function visit(browser: Browser, url: string, size = { width: 640, height: 400 }): Promise<Visit> {
+/** `prepare` runs in the page before its own scripts. */
+export async function visit(
+  browser: Browser,
+  url: string,
+  size: Viewport = { width: 640, height: 400 },
+  prepare?: () => void,
+): Promise<Visit> {
   const page = await browser.newPage();
   const seen: Visit = { page, complaints: [], requests: [] };
   page.setDefaultTimeout(patienceMilliseconds);
@@ -62,6 +68,7 @@ export async function visit(browser: Browser, url: string, size = { width: 640, 
     if (message.type() === 'error' || message.text().includes('INVALID_')) seen.complaints.push(message.text());
   });
   await page.setViewport(size);
+  if (prepare) await page.evaluateOnNewDocument(prepare);
   await page.goto(url);
   return seen;
 }

@@ -8,8 +8,8 @@ import type { Browser, Page } from 'puppeteer-core';
 
 import { launch, serve, visit } from './browser.js';
 import { atlasNames, decoded, hoursOf } from './expected.js';
+import { exportWeb, program, settle } from './site.js';
 
-const program = process.env.LMC ?? 'lmc';
 const stops = -2;
 /** Both walls from the front. */
 const distance = 1.5;
@@ -20,15 +20,6 @@ const tolerance = 5;
 let browser: Browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
-
-function exportWeb(...words: string[]) {
-  return spawnSync(program, ['export-web', ...words], { encoding: 'utf8' });
-}
-
-async function settle(page: Page): Promise<void> {
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  await page.waitForSelector('canvas[aria-busy=false]');
-}
 
 /** The screen's RGB at points of the plane z = 0, from the front view. */
 async function pixelsAt(page: Page, points: [number, number][]): Promise<number[][]> {
@@ -75,14 +66,13 @@ async function requireWalls(page: Page, time: string): Promise<void> {
   }
 }
 
-/** A click near the time, and then arrow keys for the last minutes. */
+/** A click near the time, and then the slider's own keys for the last minutes. */
 async function moveSlider(page: Page, time: string): Promise<void> {
   const box = await (await page.$('#time'))?.boundingBox();
   assert.ok(box);
   await page.mouse.click(box.x + (box.width * hoursOf(time)) / 24, box.y + box.height / 2);
   const off = (await page.$eval('input#time', (slider) => slider.valueAsNumber)) - Math.round(60 * hoursOf(time));
-  for (let minute = 0; minute < Math.abs(off); minute++)
-    await page.keyboard.press(off > 0 ? 'ArrowLeft' : 'ArrowRight');
+  for (let minute = 0; minute < Math.abs(off); minute++) await page.keyboard.press(off > 0 ? 'ArrowDown' : 'ArrowUp');
   assert.equal(await page.$eval('#clock', (clock) => clock.textContent), time.replace('h', ':'));
 }
 

@@ -1,5 +1,6 @@
 // The page's widgets.
-import type { Level } from './level.js';
+import type { Keyboard } from './keyboard.js';
+import type { Level, Viewpoint } from './level.js';
 
 const minutesInDay = 24 * 60;
 const minutesPerArrow = 10;
@@ -33,29 +34,39 @@ export function showTitle({ title, notes }: Level): void {
 export class Controls {
   hours = 12;
   stops = 0;
-  private playing = false;
+  private isPlaying = false;
+  private timeIsHeld = false;
   private readonly time = element('time', HTMLInputElement);
   private readonly exposure = element('exposure', HTMLInputElement);
   private readonly auto = element('auto', HTMLInputElement);
   private readonly play = element('play', HTMLButtonElement);
+  private readonly viewpoints = element('viewpoints', HTMLSelectElement);
 
-  constructor(viewpoints: Level['viewpoints'], visit: (viewpoint: Level['viewpoints'][number]) => void) {
+  constructor(
+    keyboard: Keyboard,
+    viewpoints: Viewpoint[],
+    camera: { visit(viewpoint: Viewpoint): void; frame(): void },
+  ) {
     this.time.oninput = () => this.setHours(this.time.valueAsNumber / 60);
-    this.exposure.oninput = () => this.fixExposure(this.exposure.valueAsNumber);
-    this.play.onclick = () => this.togglePlaying();
-    addEventListener('keydown', (event) => this.press(event));
+    this.time.onpointerdown = () => (this.timeIsHeld = true);
+    for (const end of ['pointerup', 'pointercancel', 'blur']) addEventListener(end, () => (this.timeIsHeld = false));
+    this.exposure.oninput = () => this.setExposure(this.exposure.valueAsNumber);
+    keyboard.bind('Space', (this.play.onclick = () => this.setPlaying(!this.playing)));
+    keyboard.bind('KeyF', (element('overview', HTMLButtonElement).onclick = () => camera.frame()));
+    keyboard.bind('ArrowLeft', () => this.step(-minutesPerArrow));
+    keyboard.bind('ArrowRight', () => this.step(minutesPerArrow));
 
-    const list = element('viewpoints', HTMLSelectElement);
-    list.hidden = viewpoints.length === 0;
-    list.append(...viewpoints.map(({ name }) => new Option(name)));
-    list.onchange = () => {
-      const viewpoint = viewpoints[list.selectedIndex - 1];
-      if (viewpoint) visit(viewpoint);
-      // Back to the heading, so that the same one can be chosen again, and so that flying keys choose none.
-      list.selectedIndex = 0;
-      list.blur();
+    this.viewpoints.hidden = viewpoints.length === 0;
+    this.viewpoints.append(...viewpoints.map(({ name }) => new Option(name)));
+    this.viewpoints.onchange = () => {
+      const viewpoint = viewpoints[this.viewpoints.selectedIndex - 1];
+      if (viewpoint) camera.visit(viewpoint);
     };
     element('controls', HTMLFieldSetElement).disabled = false;
+  }
+
+  get playing(): boolean {
+    return this.isPlaying;
   }
 
   get autoExposure(): boolean {
@@ -73,27 +84,27 @@ export class Controls {
     element('stops', HTMLOutputElement).value = (stops > 0 ? '+' : '') + stops.toFixed(1);
   }
 
-  fixExposure(stops: number): void {
-    this.auto.checked = false;
-    this.setStops(stops);
+  /** Undefined is automatic. */
+  setExposure(stops: number | undefined): void {
+    this.auto.checked = stops === undefined;
+    if (stops !== undefined) this.setStops(stops);
+  }
+
+  setPlaying(playing: boolean): void {
+    this.isPlaying = playing;
+    this.play.textContent = playing ? 'Pause' : 'Play';
+  }
+
+  /** The list goes back to its heading, so that the same viewpoint can be chosen again. */
+  leaveViewpoint(): void {
+    this.viewpoints.selectedIndex = 0;
   }
 
   advance(seconds: number): void {
-    if (this.playing) this.setHours((this.hours + (24 * seconds) / secondsPerPlayedDay) % 24);
+    if (this.playing && !this.timeIsHeld) this.setHours((this.hours + (24 * seconds) / secondsPerPlayedDay) % 24);
   }
 
-  private togglePlaying(): void {
-    this.playing = !this.playing;
-    this.play.textContent = this.playing ? 'Pause' : 'Play';
-  }
-
-  /** A widget that has the focus keeps its own keys. */
-  private press(event: KeyboardEvent): void {
-    const onSlider = event.target === this.time || event.target === this.exposure;
-    const onPicture = event.target === document.body || event.target instanceof HTMLCanvasElement;
-    const arrow = event.code === 'ArrowRight' ? 1 : event.code === 'ArrowLeft' ? -1 : 0;
-    if (event.code === 'Space' && (onPicture || onSlider)) this.togglePlaying();
-    if (arrow !== 0 && onPicture && !event.altKey)
-      this.setHours(((this.time.valueAsNumber + arrow * minutesPerArrow + minutesInDay) % minutesInDay) / 60);
+  private step(minutes: number): void {
+    this.setHours(((this.time.valueAsNumber + minutes + minutesInDay) % minutesInDay) / 60);
   }
 }

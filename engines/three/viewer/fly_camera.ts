@@ -1,4 +1,6 @@
-import { MathUtils, PerspectiveCamera, Sphere, Vector3, type Box3, type Vector3Tuple } from 'three';
+import { MathUtils, PerspectiveCamera, Sphere, Vector3, type Box3, type Vector2Tuple, type Vector3Tuple } from 'three';
+
+import type { Keyboard } from './keyboard.js';
 
 /** As in the window, so that a viewpoint shows the same. */
 const fieldOfViewDegrees = 60;
@@ -8,12 +10,13 @@ const flightPerWheelPixel = 0.0005;
 const flightPerPinchPixel = 0.004;
 const shiftFactor = 4;
 const radiansPerPixel = 0.004;
+const radiansPerSecond = 1.2;
 /** A 24-bit depth buffer still parts surfaces across the level with a near plane this close. */
 const nearShare = 0.001;
 const farShare = 100;
 
-/** By their place on the keyboard, whatever its layout. */
-const directions: Partial<Record<string, Vector3Tuple>> = {
+/** Right, up and back. */
+const flightKeys: Record<string, Vector3Tuple> = {
   KeyW: [0, 0, -1],
   KeyS: [0, 0, 1],
   KeyA: [-1, 0, 0],
@@ -21,15 +24,19 @@ const directions: Partial<Record<string, Vector3Tuple>> = {
   KeyQ: [0, -1, 0],
   KeyE: [0, 1, 0],
 };
+/** Left and up. */
+const turnKeys: Record<string, Vector2Tuple> = { KeyJ: [1, 0], KeyL: [-1, 0], KeyI: [0, 1], KeyK: [0, -1] };
 
 export class FlyCamera extends PerspectiveCamera {
-  private readonly bounds: Sphere;
-  private readonly held = new Set<string>();
+  readonly bounds: Sphere;
   private readonly pointers = new Map<number, { x: number; y: number }>();
-  private fast = false;
   private moved = true;
 
-  constructor(canvas: HTMLCanvasElement, box: Box3) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly keyboard: Keyboard,
+    box: Box3,
+  ) {
     const bounds = box.getBoundingSphere(new Sphere());
     super(
       fieldOfViewDegrees,
@@ -51,20 +58,20 @@ export class FlyCamera extends PerspectiveCamera {
       event.preventDefault();
       this.advance(-event.deltaY * flightPerWheelPixel);
     };
-    addEventListener('keydown', (event) => {
-      this.fast = event.shiftKey;
-      if (event.code in directions && !event.ctrlKey && !event.metaKey) this.held.add(event.code);
-    });
-    addEventListener('keyup', (event) => {
-      this.fast = event.shiftKey;
-      this.held.delete(event.code);
-    });
-    addEventListener('blur', () => this.held.clear());
+    for (const key of Object.keys({ ...flightKeys, ...turnKeys })) keyboard.bind(key);
   }
 
-  place(position: Vector3Tuple, target: Vector3Tuple): void {
+  /** In degrees, to the left of −z. */
+  get heading(): number {
+    return MathUtils.radToDeg(this.rotation.y) % 360;
+  }
+
+  /** A view straight up or down has no heading of its own, so it may be given one. */
+  place(position: Vector3Tuple, target: Vector3Tuple, heading?: number): void {
+    const back = new Vector3(...position).sub(new Vector3(...target));
+    const yaw = heading === undefined ? Math.atan2(back.x, back.z) : MathUtils.degToRad(heading);
     this.position.set(...position);
-    this.lookAt(...target);
+    this.rotation.set(Math.atan2(-back.y, Math.hypot(back.x, back.z)), yaw, 0);
     this.moved = true;
   }
 
@@ -82,14 +89,22 @@ export class FlyCamera extends PerspectiveCamera {
 
   /** Returns whether the camera has moved since the last call. */
   fly(seconds: number): boolean {
-    const distance = seconds * flightPerSecond * this.bounds.radius * (this.fast ? shiftFactor : 1);
-    for (const key of this.held) {
-      const [right, up, back] = directions[key] ?? [0, 0, 0];
-      this.translateX(right * distance).translateZ(back * distance).position.y += up * distance;
+    const distance = seconds * flightPerSecond * this.bounds.radius * (this.keyboard.shift ? shiftFactor : 1);
+    for (const key of this.keyboard.held) {
+      const [flight, turn] = [flightKeys[key], turnKeys[key]];
+      if (turn) this.turn(turn[0] * radiansPerSecond * seconds, turn[1] * radiansPerSecond * seconds);
+      if (!flight) continue;
+      this.translateX(flight[0] * distance).translateZ(flight[2] * distance).position.y += flight[1] * distance;
+      this.moved = true;
     }
-    const moved = this.moved || this.held.size > 0;
+    const { moved } = this;
     this.moved = false;
     return moved;
+  }
+
+  private turn(left: number, up: number): void {
+    this.rotation.set(MathUtils.clamp(this.rotation.x + up, -Math.PI / 2, Math.PI / 2), this.rotation.y + left, 0);
+    this.moved = true;
   }
 
   private advance(share: number): void {
@@ -107,9 +122,7 @@ export class FlyCamera extends PerspectiveCamera {
       const spread = Math.hypot(x - other.x, y - other.y) - Math.hypot(last.x - other.x, last.y - other.y);
       this.advance(spread * flightPerPinchPixel);
     } else {
-      const pitch = MathUtils.clamp(this.rotation.x - (y - last.y) * radiansPerPixel, -Math.PI / 2, Math.PI / 2);
-      this.rotation.set(pitch, this.rotation.y - (x - last.x) * radiansPerPixel, 0);
-      this.moved = true;
+      this.turn((last.x - x) * radiansPerPixel, (last.y - y) * radiansPerPixel);
     }
   }
 }

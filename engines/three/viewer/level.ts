@@ -15,13 +15,20 @@ import {
 import { bytesOfBase64 } from '../src/base64.js';
 import type { Atlas, AtlasFile } from '../src/index.js';
 
+export interface Viewpoint {
+  name: string;
+  position: Vector3Tuple;
+  target: Vector3Tuple;
+  hours: number;
+}
+
 export interface Level {
   title: string;
   notes: string[];
   atlases: { name: string; script: string }[];
   /** An `atlas` of −1 is none. */
   parts: { atlas: number; vertices: string; indices: string }[];
-  viewpoints: { name: string; position: Vector3Tuple; target: Vector3Tuple; hours: number }[];
+  viewpoints: Viewpoint[];
 }
 
 const floatsInVertex = 5;

@@ -2,15 +2,14 @@
 import { Box3, Color, LinearToneMapping, Scene, WebGLRenderer, type Group } from 'three';
 
 import { LmcLoader, type Lightmaps } from '../src/index.js';
-import { addressOf, followAddress } from './address.js';
+import { Address } from './address.js';
 import { Controls, element, showStatus, showTitle } from './controls.js';
 import { FlyCamera } from './fly_camera.js';
-import { meshesOf, readAtlases, readLevel, type Level } from './level.js';
+import { Keyboard } from './keyboard.js';
+import { meshesOf, readAtlases, readLevel, type Level, type Viewpoint } from './level.js';
 import { LightMeter } from './light_meter.js';
 
 const meterMilliseconds = 200;
-/** Browsers limit how often a page may change its address. */
-const addressMilliseconds = 500;
 const adaptationSeconds = 0.3;
 /** Nearer than this, the exposure has arrived. */
 const leastStops = 0.02;
@@ -18,6 +17,8 @@ const leastStops = 0.02;
 const longestFrameSeconds = 0.25;
 /** Shorter waits for the decoder pass without a word. */
 const patienceSeconds = 0.3;
+const lostContextText =
+  'The browser has taken the graphics card away from this page. If the picture does not come back, reload the page.';
 
 class Viewer {
   private readonly scene = new Scene();
@@ -31,6 +32,7 @@ class Viewer {
   private lastFrame = performance.now();
   private secondsBehind = 0;
   private damage = '';
+  private wentToViewpoint = false;
 
   constructor(
     private readonly renderer: WebGLRenderer,
@@ -39,8 +41,9 @@ class Viewer {
   ) {
     this.meshes = meshesOf(level, lightmaps.atlases);
     this.scene.add(this.meshes).background = new Color('#181818');
-    this.camera = new FlyCamera(renderer.domElement, new Box3().setFromObject(this.meshes));
-    this.controls = new Controls(level.viewpoints, (viewpoint) => this.visit(viewpoint));
+    const keyboard = new Keyboard(renderer.domElement);
+    this.camera = new FlyCamera(renderer.domElement, keyboard, new Box3().setFromObject(this.meshes));
+    this.controls = new Controls(keyboard, level.viewpoints, this);
     this.meter = new LightMeter(renderer);
     lightmaps.onError = (error) => (this.damage = error.message);
   }
@@ -48,32 +51,25 @@ class Viewer {
   async start(): Promise<void> {
     const { renderer, camera, controls } = this;
     // The first reading is of the whole level at noon, so that every link is exposed alike.
-    this.frameLevel();
+    this.frame();
     await this.measure();
     if (this.level.viewpoints[0]) this.visit(this.level.viewpoints[0]);
-    followAddress(location.hash, controls, camera);
+    new Address(controls, camera).start();
     await this.lightmaps.seek(controls.hours);
     await this.measure();
     if (controls.autoExposure) controls.setStops(this.metered);
 
-    addEventListener('hashchange', () => followAddress(location.hash, controls, camera));
-    addEventListener('keydown', (event) => {
-      if (event.code === 'KeyF' && !event.ctrlKey && !event.metaKey) this.frameLevel();
-    });
     new ResizeObserver(() => this.resize()).observe(renderer.domElement);
-    setInterval(() => {
-      const address = addressOf(controls, camera);
-      if (address !== location.hash) history.replaceState(null, '', address);
-    }, addressMilliseconds);
     void this.keepMeasuring();
     renderer.setAnimationLoop(() => this.drawFrame());
   }
 
-  private frameLevel(): void {
+  frame(): void {
     this.camera.frame(this.level.parts.length > 0 ? [0.6, 0.7, 1] : [0, 0, 1]);
   }
 
-  private visit({ position, target, hours }: Level['viewpoints'][number]): void {
+  visit({ position, target, hours }: Viewpoint): void {
+    this.wentToViewpoint = true;
     this.camera.place(position, target);
     this.controls.setHours(hours);
   }
@@ -104,12 +100,21 @@ class Viewer {
     const now = performance.now();
     const seconds = Math.min((now - this.lastFrame) / 1000, longestFrameSeconds);
     this.lastFrame = now;
+    if (renderer.getContext().isContextLost()) {
+      showStatus(lostContextText, true);
+      renderer.domElement.ariaBusy = 'true';
+      this.needsDrawing = true;
+      return;
+    }
 
     controls.advance(seconds);
     const clockMoved = lightmaps.hours !== controls.hours;
     lightmaps.hours = controls.hours;
     const relit = lightmaps.update();
-    if (this.camera.fly(seconds) || relit) this.needsDrawing = this.needsMetering = true;
+    const flown = this.camera.fly(seconds);
+    if (flown && !this.wentToViewpoint) controls.leaveViewpoint();
+    this.wentToViewpoint = false;
+    if (flown || relit) this.needsDrawing = this.needsMetering = true;
     const stopsToGo = this.metered - controls.stops;
     if (controls.autoExposure && Math.abs(stopsToGo) > leastStops)
       controls.setStops(controls.stops + stopsToGo * (1 - Math.exp(-seconds / adaptationSeconds)));
@@ -126,16 +131,28 @@ class Viewer {
   }
 }
 
+function makeRenderer(): WebGLRenderer {
+  const canvas = element('view', HTMLCanvasElement);
+  const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
+  if (!context)
+    throw new Error(
+      "It needs WebGL 2, which this browser lacks or has switched off. Turn on graphics acceleration in the browser's settings, or try another browser.",
+    );
+  return new WebGLRenderer({ canvas, context });
+}
+
 async function main(): Promise<void> {
   const level = await readLevel();
   showTitle(level);
-  const renderer = new WebGLRenderer({ canvas: element('view', HTMLCanvasElement), antialias: true });
+  const renderer = makeRenderer();
   renderer.toneMapping = LinearToneMapping;
   const files = await readAtlases(level, (done) => showStatus(`Loading ${done + 1} of ${level.atlases.length}…`, true));
   showStatus('Decoding…', true);
   await new Viewer(renderer, level, await new LmcLoader().setRenderer(renderer).parseAsync(files)).start();
 }
 
+// index.html explains it if this script did not run.
+Object.assign(window, { lmcViewerRuns: true });
 main().catch((error: unknown) => {
   showStatus(`The level cannot be shown. ${error instanceof Error ? error.message : String(error)}`, true);
 });
