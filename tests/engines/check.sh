@@ -45,10 +45,12 @@ check_three() {
     install_game
     (cd game && tsc --strict --noEmit --skipLibCheck --types node --target es2022 --module nodenext game.ts)
     run_script package_test
+    run_script vite_test
 }
 
 check_site() {
     run_script site_test
+    run_script site_controls_test
 }
 
 check_unity() {

@@ -1,10 +1,10 @@
 import {
   BufferGeometry,
-  Camera,
   Float32BufferAttribute,
   GLSL3,
   Mesh,
   NoBlending,
+  OrthographicCamera,
   RawShaderMaterial,
   Uniform,
   type Texture,
@@ -47,7 +47,7 @@ export class BlendPass {
     fraction: new Uniform(0),
     flippedHeight: new Uniform(0),
   };
-  private readonly camera = new Camera();
+  private readonly camera = new OrthographicCamera();
   private readonly triangle = new Mesh(
     new BufferGeometry().setAttribute('position', new Float32BufferAttribute([-1, -1, 0, 3, -1, 0, -1, 3, 0], 3)),
     new RawShaderMaterial({

@@ -4,7 +4,7 @@ import { PlayingAtlas, type AtlasName } from './atlas.js';
 import { Decoder } from './decoder.js';
 import { Lane } from './lane.js';
 import { Lightmaps } from './lightmaps.js';
-import { isManifest, readManifest } from './manifest.js';
+import { isManifest, isWebPage, readManifest } from './manifest.js';
 import type { TextureFormat } from './messages.js';
 
 export interface AtlasFile extends AtlasName {
@@ -156,8 +156,13 @@ export class LmcLoader extends Loader<Lightmaps> {
     const loader = new FileLoader(this.manager)
       .setRequestHeader(this.requestHeader)
       .setWithCredentials(this.withCredentials);
-    return new Uint8Array(
-      (await about(url, () => loader.setResponseType('arraybuffer').loadAsync(url, onProgress))) as ArrayBuffer,
-    );
+    return about(url, async () => {
+      const bytes = new Uint8Array(
+        (await loader.setResponseType('arraybuffer').loadAsync(url, onProgress)) as ArrayBuffer,
+      );
+      // Vite, like other servers of single-page programs, answers so in place of a 404.
+      if (isWebPage(bytes)) throw new Error('the server gave a web page, so the file is probably not there');
+      return bytes;
+    });
   }
 }

@@ -13,9 +13,17 @@ function numberOrNone(value: unknown): number | undefined {
   return typeof value === 'number' ? value : undefined;
 }
 
+function firstLetter(bytes: Uint8Array): string | undefined {
+  return new TextDecoder().decode(bytes.subarray(0, 64)).trimStart()[0];
+}
+
 /** Whether the bytes start as a JSON object does. An .lmc never does. */
 export function isManifest(bytes: Uint8Array): boolean {
-  return new TextDecoder().decode(bytes.subarray(0, 64)).trimStart().startsWith('{');
+  return firstLetter(bytes) === '{';
+}
+
+export function isWebPage(bytes: Uint8Array): boolean {
+  return firstLetter(bytes) === '<';
 }
 
 /** The lightmaps that lmc-manifest.json lists. A level that lacks an atlas is an error. */

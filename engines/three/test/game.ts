@@ -13,7 +13,7 @@ export interface Setup {
   workerUrl?: string;
 }
 
-const renderer = new three.WebGLRenderer();
+const renderer = new three.WebGLRenderer({ reversedDepthBuffer: location.search === '?reversed' });
 const nextFrame = () => new Promise(requestAnimationFrame);
 const canvasEvent = (name: string) =>
   new Promise((resolve) => renderer.domElement.addEventListener(name, () => setTimeout(resolve), { once: true }));
@@ -50,6 +50,8 @@ const game = {
     const unlit = lightmaps.apply(scene).map(({ name }) => name);
     return { format: lightmaps.format, state: lightmaps.state, times: lightmaps.atlases[0]?.times, progress, unlit };
   },
+
+  reversesDepth: () => renderer.capabilities.reversedDepthBuffer,
 
   seek: (hours: number) => lightmaps.seek(hours),
 

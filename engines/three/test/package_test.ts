@@ -107,6 +107,15 @@ test('one file plays without BC6H, with a worker from the server, and dispose() 
   await assert.rejects(seek('06h00'), /disposed/);
 });
 
+test('a renderer with a reversed depth buffer shows the same light', async () => {
+  await seen.page.goto(`${seen.page.url()}?reversed`);
+  assert.ok(await seen.page.evaluate(() => window.game.reversesDepth()));
+  await load({ url: manifest, format: 'rgb9e5' });
+  await play('07h30', 6);
+  await requireLight('07h30', tolerances.rgb9e5);
+  await dispose();
+});
+
 test('bad files reject the promise with their name and the cause', async () => {
   const bytes = readFileSync('out/Lightmap-1.lmc');
   writeFileSync('out/cut.lmc', bytes.subarray(0, -1));
