@@ -89,12 +89,28 @@ public:
                 return placeInTimeFolders(deeper, rivals.back(), depth);
         }
         PlacedSystems systems;
+        if (isLoneTimeBesideParts(deeper, depth)) {
+            for (Row* row : deeper) {
+                const std::string time = folderAt(*row, depth);
+                systems.push_back({trailOf(*row, depth), {{row, time, time, row->stem}}, true});
+            }
+            return systems;
+        }
         for (const Rows& group : bySubfolder(deeper, depth))
             std::ranges::move(place(group, depth + 1), std::back_inserter(systems));
         return systems;
     }
 
 private:
+    /// As 12h00 beside lamps. One folder alone makes no series, but it is a bake as theirs are, and names no system.
+    bool isLoneTimeBesideParts(const Rows& leads, size_t depth) const {
+        const std::vector<Reading> inner = readingsOfNames(ownAndDeeper(leads, depth + 1).first, m_digits);
+        return bySubfolder(leads, depth).size() == 1 && ownAndDeeper(leads, depth + 1).second.empty() &&
+               timesInNames({folderAt(*leads[0], depth)}, m_digits).cue == Cue::Clock &&
+               (inner.empty() || inner[0].cue < Cue::PaddedNumbers) &&
+               std::ranges::any_of(m_scan.rows, [](const Row& row) { return row.part != Part::Day; });
+    }
+
     /// Whether a folder's own images are a working bake or strays, and the day is in the folders below.
     bool givesWay(const Rows& own, const std::vector<Reading>& readings, const Rows& deeper, size_t depth) const {
         const auto folders = readingOfFolders(deeper, depth, m_digits);

@@ -61,6 +61,8 @@ private slots:
         row("{town,cave}/{6h,12h}/lm.exr town/lamps/A/lm.exr",
             "cave: 6h 06:00, 12h 12:00 | town: 6h 06:00, 12h 12:00, lamp A");
         row("{lamps,walls}/{6h,12h}/lm.exr", "lamps: 6h 06:00, 12h 12:00 | walls: 6h 06:00, 12h 12:00");
+        row("{16h00,lamps/Porch,states/Night}/lm.exr", ".: 16h00 16:00, state Night, lamp Porch");
+        row("{16h00,lamps/Porch}/{a,b}.exr", "a: 16h00 16:00, lamp Porch | b: 16h00 16:00, lamp Porch");
         row("lamps/{A,B}/lm.exr", ".: 00:00, lamp A, lamp B");
         row("Light-{0,1}-881871951252-0_{0,1}.hdr", "Light-0: 00:00, lamp 0, lamp 1 | Light-1: 00:00, lamp 0, lamp 1");
     }
