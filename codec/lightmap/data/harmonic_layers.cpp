@@ -4,19 +4,25 @@ namespace lmc::lightmap {
 
 constexpr float bakeryGain = 4, godotGain = 8;
 
-/// Signed light lies around 0, and a share of the irradiance around a half.
-static bool liesAroundAHalf(const Image& frame) {
-    constexpr float spread = 0.25f;
-    std::vector<float> row(4 * size_t(frame.width()));
-    size_t middling = 0, lit = 0;
-    for (int y = 0; y < frame.height(); ++y) {
-        frame.unpack({0, y, frame.width(), 1}, row.data());
-        for (size_t green = 1; green < row.size(); green += 4) {
-            lit += row[green] != 0;
-            middling += std::abs(row[green] - 0.5f) < spread;
+/// Signed light lies around 0. Shares of the irradiance lie in a ball around a half, whose radius of a half is reached
+/// where all light comes from one direction, as a lamp's does.
+static bool liesAroundAHalf(const std::array<Image, 3>& axes) {
+    constexpr float radius = 0.6f;
+    const int width = axes[0].width();
+    if (std::ranges::any_of(axes, [&](const Image& axis) { return axis.bounds() != axes[0].bounds(); }))
+        return false;
+    std::vector<float> x(4 * size_t(width)), y(x), z(x);
+    size_t inside = 0, lit = 0;
+    for (int row = 0; row < axes[0].height(); ++row) {
+        axes[0].unpack({0, row, width, 1}, x.data());
+        axes[1].unpack({0, row, width, 1}, y.data());
+        axes[2].unpack({0, row, width, 1}, z.data());
+        for (size_t green = 1; green < x.size(); green += 4) {
+            lit += x[green] != 0 || y[green] != 0 || z[green] != 0;
+            inside += std::hypot(x[green] - 0.5f, y[green] - 0.5f, z[green] - 0.5f) < radius;
         }
     }
-    return 10 * middling > 9 * lit;
+    return 10 * inside > 9 * lit;
 }
 
 HarmonicLayers findHarmonics(std::span<const LayerShape> layers, const std::function<Image(size_t layer)>& frameOf) {
@@ -38,7 +44,9 @@ HarmonicLayers findHarmonics(std::span<const LayerShape> layers, const std::func
     if (const auto places = placesOf(Role::Data, {"L1"}); !places.empty())
         return {places, bakeryGain};
     const auto places = placesOf(Role::SignedLight, {"L1p1", "L1n1", "L1_0"});
-    return {places, !places.empty() && liesAroundAHalf(frameOf(places[0])) ? godotGain : 0};
+    if (places.empty())
+        return {};
+    return {places, liesAroundAHalf({frameOf(places[0]), frameOf(places[1]), frameOf(places[2])}) ? godotGain : 0};
 }
 
 HarmonicLayers findHarmonics(const Sequence& sequence) {

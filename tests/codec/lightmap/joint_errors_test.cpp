@@ -1,6 +1,7 @@
 // Probes are judged one by one, and harmonics by the picture that they shade.
 #include "codec/core/random.h"
 #include "codec/lightmap/data/frame_clip.h"
+#include "codec/lightmap/data/harmonic_layers.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -70,6 +71,18 @@ private slots:
             measure(Original(day, Progress()), *clipOf(std::make_shared<const Sequence>(wrong)), Progress());
         // Four times the error, along a third of the normals' squared length.
         QVERIFY(std::abs(minLocalSnr(quality) + 10 * std::log10(std::pow(4 * 10.0 / 255, 2) / 3)) < 0.1);
+    }
+
+    void sharesOfLightFromOneSideAreNotTakenForSignedLight() {
+        Sequence day = withHarmonics(Role::SignedLight, {"L1_0", "L1n1", "L1p1"}, 0.5f, 0);
+        for (const float side : {0.f, 1.f}) {
+            for (Image& frame : day.layers[3].frames)
+                for (int texel = 0; texel < 48 * 40; ++texel)
+                    if (frame.texel(texel % 48, texel / 48)[3] > 0)
+                        frame.setTexel(texel % 48, texel / 48, {side, side, side, 1});
+            QCOMPARE(findHarmonics(day).gain, 8.f);
+        }
+        QCOMPARE(findHarmonics(withHarmonics(Role::SignedLight, {"L1_0", "L1n1", "L1p1"}, 0, 2)).gain, 0.f);
     }
 
     void harmonicsKeepThePromiseShaded_data() {
