@@ -80,9 +80,8 @@ static BlockWriter blockWriter(const Clip& clip, const Timeline& times, bool wan
         const rt::Format format = blockFormat.of(shapeOf(shape));
         if (!wanted || !rt::hasBlocks(format))
             return false;
-        writeBlockImage(path,
-                        {format == rt::Format::Bc6H ? BlockFormat::Bc6h : BlockFormat::Bc7, shape.width, shape.height,
-                         TrackPages(clip.timeline, clip.tracks[layer]).decode(times.hours(int(frame)), format)});
+        writeBlockImage(path, {format, shape.width, shape.height,
+                               TrackPages(clip.timeline, clip.tracks[layer]).decode(times.hours(int(frame)), format)});
         return true;
     };
 }

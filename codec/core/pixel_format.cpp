@@ -8,11 +8,6 @@
 
 namespace lmc {
 
-const char* formatName(PixelFormat format) {
-    constexpr const char* names[] = {"RGBA16F", "RGB9E5", "RGBA8", "RGBA32F", "RGB32F"};
-    return names[size_t(format)];
-}
-
 static float powerOfTwo(int exponent) {
     return std::bit_cast<float>(uint32_t(exponent + 127) << 23);
 }
@@ -75,15 +70,8 @@ void unpackTexels(PixelFormat format, const uint8_t* texels, size_t count, float
         for (size_t i = 0; i < 4 * count; ++i)
             rgba[i] = float(texels[i]) / 255;
         break;
-    case PixelFormat::Rgba32F:
-        std::copy_n(texels, 16 * count, reinterpret_cast<uint8_t*>(rgba));
-        break;
-    case PixelFormat::Rgb32F:
-        for (size_t i = 0; i < count; ++i) {
-            std::memcpy(rgba + 4 * i, texels + 12 * i, 12);
-            rgba[4 * i + 3] = 1;
-        }
-        break;
+    default:
+        rt::convertTexels(format, texels, count, PixelFormat::Rgba32F, reinterpret_cast<uint8_t*>(rgba));
     }
 }
 
@@ -102,13 +90,8 @@ void packTexels(PixelFormat format, const float* rgba, size_t count, uint8_t* te
         for (size_t i = 0; i < 4 * count; ++i)
             texels[i] = uint8_t((int(clampFromZero(rgba[i], 1) * 510) + 1) / 2);
         break;
-    case PixelFormat::Rgba32F:
-        std::copy_n(reinterpret_cast<const uint8_t*>(rgba), 16 * count, texels);
-        break;
-    case PixelFormat::Rgb32F:
-        for (size_t i = 0; i < count; ++i)
-            std::memcpy(texels + 12 * i, rgba + 4 * i, 12);
-        break;
+    default:
+        rt::convertTexels(PixelFormat::Rgba32F, reinterpret_cast<const uint8_t*>(rgba), count, format, texels);
     }
 }
 

@@ -1,21 +1,17 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include "codec/runtime/texture/format_table.h"
 
 namespace lmc {
 
-/// Texture formats. The numbers stand in files.
-enum class PixelFormat : uint8_t { Rgba16F = 0, Rgb9E5 = 1, Rgba8 = 2, Rgba32F = 3, Rgb32F = 4 };
+/// An Image has one of the formats that layers are stored in, or Rgba32F.
+using PixelFormat = rt::Format;
+using rt::formatName;
+using rt::hasAlpha;
 
 constexpr size_t bytesPerTexel(PixelFormat format) {
-    constexpr size_t sizes[] = {8, 4, 4, 16, 12};
-    return sizes[size_t(format)];
+    return rt::unitBytes(format);
 }
-constexpr bool hasAlpha(PixelFormat format) {
-    return format != PixelFormat::Rgb9E5 && format != PixelFormat::Rgb32F;
-}
-const char* formatName(PixelFormat format);
 
 constexpr float maxHalf = 65504;
 constexpr float maxRgb9E5 = 65408;

@@ -1,7 +1,7 @@
 #include "render/bake/traced_day.h"
 
 #include "codec/lightmap/data/light_sum.h"
-#include "codec/lightmap/play/mix.h"
+#include "codec/runtime/texture/texels.h"
 
 #include <map>
 
@@ -67,8 +67,8 @@ private:
         const Blend blend = m_shared->day->timeline.blend(m_shared->timeline.hours(frame));
         if (blend.fraction == 0)
             return baked.read(int(blend.from), rect, texels);
-        mixTexels(baked.format(), baked.part(int(blend.from), rect).at(0, 0), baked.part(int(blend.to), rect).at(0, 0),
-                  blend.fraction, rect.area(), texels);
+        rt::mixTexels(baked.format(), baked.part(int(blend.from), rect).at(0, 0),
+                      baked.part(int(blend.to), rect).at(0, 0), blend.fraction, rect.area(), texels);
     }
 
     void addSun(int frame, const Rect& rect, uint8_t* texels) const {

@@ -49,12 +49,8 @@ void requireVideoMemory() {
 }
 
 Texture::Format Texture::Format::of(PixelFormat format) {
-    constexpr Format formats[] = {{GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT},
-                                  {GL_RGB9_E5, GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV},
-                                  {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE},
-                                  {GL_RGBA32F, GL_RGBA, GL_FLOAT},
-                                  {GL_RGB32F, GL_RGB, GL_FLOAT}};
-    return formats[size_t(format)];
+    const auto& numbers = rt::factsOf(format).gl;
+    return {numbers.internal, numbers.layout, numbers.type};
 }
 
 Texture::~Texture() {

@@ -1,7 +1,7 @@
 #include "render/gl/region_loader.h"
 
 #include "codec/compute/parallel.h"
-#include "codec/lightmap/play/mix.h"
+#include "codec/runtime/texture/texels.h"
 #include "render/gl/stream_copy.h"
 
 #include <QScopeGuard>
@@ -81,7 +81,7 @@ Image RegionLoader::Decoder::region(const lightmap::Footage& wanted, const light
             const size_t start = size * (size_t(y - bounds.y) * size_t(bounds.width) + size_t(part.x - bounds.x));
             uint8_t* row = image.at(part.x - rect.x, y - rect.y);
             if (to)
-                lightmap::mixTexels(image.format(), from + start, to + start, blend.fraction, size_t(part.width), row);
+                rt::mixTexels(image.format(), from + start, to + start, blend.fraction, size_t(part.width), row);
             else
                 std::memcpy(row, from + start, size * size_t(part.width));
         }

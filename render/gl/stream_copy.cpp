@@ -2,33 +2,17 @@
 
 #include "codec/core/limits.h"
 #include "codec/io/images/block_image.h"
-#include "codec/lightmap/play/mix.h"
-#include "codec/runtime/base/reader.h"
+#include "codec/runtime/texture/texels.h"
 
 #include <cstring>
 
 namespace lmc::render {
 
-static io::BlockFormat blockFormatOf(rt::Format format) {
-    return format == rt::Format::Bc6H ? io::BlockFormat::Bc6h : io::BlockFormat::Bc7;
-}
-
 static Rgba texelIn(const rt::Surface& surface, int x, int y) {
-    if (rt::hasBlocks(surface.format)) {
-        const uint8_t* block = surface.at(x / rt::blockSide, y / rt::blockSide);
-        return io::decodeBlockImage({blockFormatOf(surface.format), rt::blockSide, rt::blockSide,
-                                     Bytes(block, block + io::BlockImage::blockBytes)})
-            .texel(x % rt::blockSide, y % rt::blockSide);
-    }
-    Rgba value;
-    if (surface.format != rt::Format::R11G11B10F) {
-        unpackTexels(PixelFormat(surface.format), surface.at(x, y), 1, value.data());
-        return value;
-    }
-    // Halves without their sign and their last bits.
-    const auto word = rt::loadNumber<uint32_t>(surface.at(x, y));
-    return {halfToFloat(uint16_t((word & 2047) << 4)), halfToFloat(uint16_t((word >> 11 & 2047) << 4)),
-            halfToFloat(uint16_t(word >> 22 << 5)), 1};
+    const int side = rt::factsOf(surface.format).side;
+    const uint8_t* block = surface.at(x / side, y / side);
+    return io::decodeBlockImage({surface.format, side, side, Bytes(block, block + rt::unitBytes(surface.format))})
+        .texel(x % side, y % side);
 }
 
 StreamCopy::StreamCopy(lightmap::Footage footage, const lightmap::GameFormat& choice, int workers)
@@ -73,15 +57,9 @@ Rgba StreamCopy::texel(int x, int y) const {
 const Image& StreamCopy::unpacked(int texture) {
     const Rect bounds = m_footage.track().shape.bounds();
     Image& image = m_unpacked[texture];
-    if (!image.empty())
-        return image;
-    if (rt::hasBlocks(m_format))
-        return image = io::decodeBlockImage({blockFormatOf(m_format), bounds.width, bounds.height, m_memory[texture]})
-                           .converted(PixelFormat::Rgba16F);
-    image = Image(bounds.width, bounds.height, PixelFormat::Rgba16F);
-    for (int y = 0; y < bounds.height; ++y)
-        for (int x = 0; x < bounds.width; ++x)
-            image.setTexel(x, y, texelIn(m_surfaces[texture], x, y));
+    if (image.empty())
+        image = io::decodeBlockImage({m_format, bounds.width, bounds.height, m_memory[texture]})
+                    .converted(PixelFormat::Rgba16F);
     return image;
 }
 
@@ -91,8 +69,8 @@ Image StreamCopy::region(double hours, const Rect& rect, const Progress& progres
     const Image &first = unpacked(view.first), &second = unpacked(view.second);
     Image image(rect.width, rect.height, PixelFormat::Rgba16F);
     for (int y = 0; y < rect.height; ++y)
-        lightmap::mixTexels(image.format(), first.at(rect.x, rect.y + y), second.at(rect.x, rect.y + y), view.fraction,
-                            size_t(rect.width), image.at(0, y));
+        rt::mixTexels(image.format(), first.at(rect.x, rect.y + y), second.at(rect.x, rect.y + y), view.fraction,
+                      size_t(rect.width), image.at(0, y));
     return image;
 }
 

@@ -1,6 +1,6 @@
 #include "render/gl/stream_texture.h"
 
-#include "codec/core/text.h"
+#include "codec/io/images/block_image.h"
 #include "render/gl/stream_copy.h"
 
 #include <QOpenGLContext>
@@ -13,23 +13,17 @@ namespace {
 /// There is one thread, but room for the pages of this many, since the window draws far less often than a game.
 constexpr int workersOfRoom = 4;
 
-Texture::Format glFormatOf(rt::Format format) {
-    if (format == rt::Format::R11G11B10F)
-        return {GL_R11F_G11F_B10F, GL_RGB, GL_UNSIGNED_INT_10F_11F_11F_REV};
-    if (!rt::hasBlocks(format))
-        return Texture::Format::of(PixelFormat(format));
-    if (!QOpenGLContext::currentContext()->hasExtension("GL_ARB_texture_compression_bptc"))
-        throw Error(Text::tr("This graphics card cannot show BC6H or BC7. Choose another format."));
-    if (format == rt::Format::Bc6H)
-        return {GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, GL_RGB, GL_FLOAT};
-    return {GL_COMPRESSED_RGBA_BPTC_UNORM, GL_RGBA, GL_UNSIGNED_BYTE};
+bool cardHas(rt::Format format) {
+    const char* extension = rt::factsOf(format).gl.extension;
+    return !extension || QOpenGLContext::currentContext()->hasExtension(extension);
 }
 
 } // namespace
 
 struct StreamTexture::Engine {
     Engine(const lightmap::Footage& footage, const lightmap::GameFormat& choice)
-        : copy(footage, choice, workersOfRoom), glFormat(glFormatOf(copy.format())) {
+        : copy(footage, choice, workersOfRoom), onCard(cardHas(copy.format())),
+          glFormat(Texture::Format::of(onCard ? copy.format() : PixelFormat::Rgba16F)) {
         for (Texture& texture : textures)
             texture.reset(footage.track().shape.width, footage.track().shape.height, glFormat, nullptr);
         worker = std::thread([this] { copy.stream().queue().serve(); });
@@ -42,7 +36,14 @@ struct StreamTexture::Engine {
     void take(const lmc_upload& upload) {
         const lmc_rect& rect = upload.rect;
         gl().glBindTexture(GL_TEXTURE_2D, textures[upload.texture].id());
-        if (rt::hasBlocks(copy.format()))
+        const auto* bytes = static_cast<const uint8_t*>(upload.texels);
+        if (!onCard)
+            gl().glTexSubImage2D(
+                GL_TEXTURE_2D, 0, rect.x, rect.y, rect.width, rect.height, glFormat.layout, glFormat.type,
+                io::decodeBlockImage({copy.format(), rect.width, rect.height, {bytes, bytes + upload.bytes}})
+                    .converted(PixelFormat::Rgba16F)
+                    .at(0, 0));
+        else if (rt::hasBlocks(copy.format()))
             gl().glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, rect.x, rect.y, rect.width, rect.height, glFormat.internal,
                                            GLsizei(upload.bytes), upload.texels);
         else
@@ -52,6 +53,8 @@ struct StreamTexture::Engine {
 
     /// It also gives single texels, which may be asked for while no context is current.
     StreamCopy copy;
+    /// Blocks that the card lacks, as desktops lack ASTC, are decoded here.
+    bool onCard;
     Texture::Format glFormat;
     Texture textures[LMC_STREAM_TEXTURES];
     std::thread worker;

@@ -139,6 +139,8 @@ private slots:
         render::ClipTexture texture;
         std::set<float> meanErrors;
         for (const lightmap::GameFormat& format : lightmap::gameFormats) {
+            if (format.light == rt::Format::AstcHdr)
+                continue;
             for (const double hours : {12.0, 17.3, 23.1}) {
                 const Image gpu = streamed(texture, footage, hours, format), exact = footage.frameAt(hours);
                 float mean = 0;

@@ -40,7 +40,7 @@ GpuFormat legacyFormat(const DdsHeader& header) {
     }
     if (!(header.formatFlags & (hasRgb | hasLuminance | hasOnlyAlpha)))
         refuseGpuFormat("DDS_PIXELFORMAT.dwFlags", std::to_string(header.formatFlags));
-    GpuFormat format{0, 0, GpuFormat::Coding::Unorm, header.bitCount / 8, {header.alphaMask}};
+    GpuFormat format{0, 0, rt::Format::Rgba8, header.bitCount / 8, {header.alphaMask}};
     const uint32_t alpha = header.formatFlags & hasAlphaPixels ? header.alphaMask : 0;
     if (header.formatFlags & hasRgb)
         format.masks = {header.redMask, header.greenMask, header.blueMask, alpha};
@@ -63,8 +63,9 @@ Bytes withoutRowPadding(ByteView stored, const DdsHeader& header, const GpuForma
 }
 
 Bytes ddsOf(const GpuFormat& format, const Rect& bounds, ByteView texels) {
+    requireHeld(".dds", format.coding);
     constexpr uint32_t hasCapsSizeAndFormat = 0x1007, textureCaps = 0x1000;
-    const bool blocks = format.blockFormat().has_value();
+    const bool blocks = rt::hasBlocks(format.coding);
     const DdsHeader header{.magic = ddsMagic,
                            .size = 124,
                            .flags = hasCapsSizeAndFormat | (blocks ? hasLinearSize : hasPitch),
@@ -115,11 +116,11 @@ Picture decodeDds(ByteView bytes) {
 }
 
 Bytes encodeDds(const Image& image, Encoding encoding) {
-    return ddsOf(gpuFormatOf(image.format(), encoding), image.bounds(), image.bytes());
+    return ddsOf(GpuFormat::of(image.format(), encoding), image.bounds(), image.bytes());
 }
 
 Bytes encodeDds(const BlockImage& image) {
-    return ddsOf(gpuFormatOf(image.format), {0, 0, image.width, image.height}, image.blocks);
+    return ddsOf(GpuFormat::of(image.format), {0, 0, image.width, image.height}, image.blocks);
 }
 
 } // namespace lmc::io

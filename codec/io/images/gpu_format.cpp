@@ -1,59 +1,69 @@
 #include "codec/io/images/gpu_format.h"
 
 #include "codec/core/text.h"
+#include "codec/io/images/astc.h"
+#include "codec/io/images/bptc.h"
 
 namespace lmc::io {
 namespace {
 
-using enum GpuFormat::Coding;
+using enum rt::Format;
 using ChannelMasks = std::array<uint64_t, 4>;
 
 constexpr ChannelMasks r8{0xff}, rg8{0xff, 0xff00}, rgb8{0xff, 0xff00, 0xff0000}, bgr8{0xff0000, 0xff00, 0xff};
 constexpr ChannelMasks rgba8{0xff, 0xff00, 0xff0000, 0xff000000}, bgra8{0xff0000, 0xff00, 0xff, 0xff000000};
 
-/// Writers take the first that fits.
-constexpr GpuFormat gpuFormats[] = {
-    {37, 28, Unorm, 4, rgba8},
-    {43, 29, Srgb, 4, rgba8},
-    {51, 27, Unorm, 4, rgba8},
-    {57, 0, Srgb, 4, rgba8},
-    {44, 87, Unorm, 4, bgra8},
-    {50, 91, Srgb, 4, bgra8},
-    {0, 88, Unorm, 4, bgr8},
-    {0, 93, Srgb, 4, bgr8},
-    {23, 0, Unorm, 3, rgb8},
-    {29, 0, Srgb, 3, rgb8},
-    {30, 0, Unorm, 3, bgr8},
-    {36, 0, Srgb, 3, bgr8},
-    {16, 49, Unorm, 2, rg8},
-    {22, 0, Srgb, 2, rg8},
-    {9, 61, Unorm, 1, r8},
-    {15, 0, Srgb, 1, r8},
-    {0, 65, Unorm, 1, r8},
-    {4, 85, Unorm, 2, {0xf800, 0x7e0, 0x1f}},
-    {64, 24, Unorm, 4, {0x3ff, 0xffc00, 0x3ff00000, 0xc0000000}},
-    {58, 0, Unorm, 4, {0x3ff00000, 0xffc00, 0x3ff, 0xc0000000}},
-    {70, 56, Unorm, 2, {0xffff}},
-    {77, 35, Unorm, 4, {0xffff, 0xffff0000}},
-    {84, 0, Unorm, 6, {0xffff, 0xffff0000, 0xffff00000000}},
-    {91, 11, Unorm, 8, {0xffff, 0xffff0000, 0xffff00000000, 0xffff000000000000}},
-    {76, 54, Half, 2},
-    {83, 34, Half, 4},
-    {90, 0, Half, 6},
-    {97, 10, Half, 8},
-    {100, 41, Float, 4},
-    {103, 16, Float, 8},
-    {106, 6, Float, 12},
-    {109, 2, Float, 16},
-    {123, 67, Rgb9E5, 4},
-    {122, 26, B10G11R11, 4},
-    {143, 95, Bc6h, 16},
-    {0, 94, Bc6h, 16},
-    {144, 96, Bc6hSigned, 16},
-    {145, 98, Bc7, 16},
-    {0, 97, Bc7, 16},
-    {146, 99, Bc7Srgb, 16},
+constexpr bool inSrgb = true;
+/// Besides the rows of the runtime's table and ASTC's other footprints.
+constexpr GpuFormat variants[] = {
+    {43, 29, Rgba8, 4, rgba8, inSrgb},
+    {51, 27, Rgba8, 4, rgba8},
+    {57, 0, Rgba8, 4, rgba8, inSrgb},
+    {44, 87, Rgba8, 4, bgra8},
+    {50, 91, Rgba8, 4, bgra8, inSrgb},
+    {0, 88, Rgba8, 4, bgr8},
+    {0, 93, Rgba8, 4, bgr8, inSrgb},
+    {23, 0, Rgba8, 3, rgb8},
+    {29, 0, Rgba8, 3, rgb8, inSrgb},
+    {30, 0, Rgba8, 3, bgr8},
+    {36, 0, Rgba8, 3, bgr8, inSrgb},
+    {16, 49, Rgba8, 2, rg8},
+    {22, 0, Rgba8, 2, rg8, inSrgb},
+    {9, 61, Rgba8, 1, r8},
+    {15, 0, Rgba8, 1, r8, inSrgb},
+    {0, 65, Rgba8, 1, r8},
+    {4, 85, Rgba8, 2, {0xf800, 0x7e0, 0x1f}},
+    {64, 24, Rgba8, 4, {0x3ff, 0xffc00, 0x3ff00000, 0xc0000000}},
+    {58, 0, Rgba8, 4, {0x3ff00000, 0xffc00, 0x3ff, 0xc0000000}},
+    {70, 56, Rgba8, 2, {0xffff}},
+    {77, 35, Rgba8, 4, {0xffff, 0xffff0000}},
+    {84, 0, Rgba8, 6, {0xffff, 0xffff0000, 0xffff00000000}},
+    {91, 11, Rgba8, 8, {0xffff, 0xffff0000, 0xffff00000000, 0xffff000000000000}},
+    {76, 54, Rgba16F, 2},
+    {83, 34, Rgba16F, 4},
+    {90, 0, Rgba16F, 6},
+    {100, 41, Rgba32F, 4},
+    {103, 16, Rgba32F, 8},
+    {0, 94, Bc6H, 16, {}, false, 4, 4},
+    {0, 97, Bc7, 16, {}, false, 4, 4},
+    {146, 99, Bc7, 16, {}, inSrgb, 4, 4},
 };
+
+std::vector<GpuFormat> readableFormats() {
+    std::vector<GpuFormat> formats(std::begin(variants), std::end(variants));
+    for (const rt::FormatFacts& row : rt::formatTable) {
+        const GpuFormat own = GpuFormat::of(row.format);
+        if (!own.isAstc())
+            formats.push_back(own);
+        // Vulkan numbers the footprints in a run, where each LDR one is followed by its sRGB twin.
+        const uint32_t twins = row.format == AstcLdr ? 2 : 1;
+        for (uint32_t i = 0; own.isAstc() && i < twins * astcFootprints.size(); ++i) {
+            const auto [width, height] = astcFootprints[i / twins];
+            formats.push_back({own.vulkan + i, 0, own.coding, own.unitBytes, {}, i % twins == 1, width, height});
+        }
+    }
+    return formats;
+}
 
 /// Formats that people are likely to bring, so that a refusal can name them.
 struct FormatFamily {
@@ -64,7 +74,6 @@ struct FormatFamily {
 constexpr FormatFamily unreadFamilies[] = {
     {&GpuFormat::vulkan, 0, 0, "Basis Universal"}, {&GpuFormat::vulkan, 131, 138, "BC1-BC3"},
     {&GpuFormat::vulkan, 139, 142, "BC4, BC5"},    {&GpuFormat::vulkan, 147, 156, "ETC2, EAC"},
-    {&GpuFormat::vulkan, 157, 184, "ASTC"},        {&GpuFormat::vulkan, 1000066000, 1000066013, "ASTC HDR"},
     {&GpuFormat::dxgi, 70, 78, "BC1-BC3"},         {&GpuFormat::dxgi, 79, 84, "BC4, BC5"}};
 
 Image decodeIntegers(const uint8_t* stored, const Rect& bounds, size_t texelBytes, ChannelMasks masks) {
@@ -112,70 +121,95 @@ Image decodeSmallFloats(ByteView stored, const Rect& bounds) {
     return image;
 }
 
+template <class DecodeBlock>
+Image decodeBptc(const uint8_t* block, const Rect& bounds, PixelFormat format, DecodeBlock decodeBlock) {
+    Image image(bounds.width, bounds.height, format);
+    for (int y = 0; y < bounds.height; y += 4) {
+        for (int x = 0; x < bounds.width; x += 4, block += 16) {
+            const Rect visible = Rect{x, y, 4, 4}.intersected(image.bounds());
+            const auto texels = decodeBlock(block);
+            for (int row = 0; row < visible.height; ++row)
+                std::memcpy(image.at(x, y + row), &texels[4 * size_t(row)], size_t(visible.width) * sizeof texels[0]);
+        }
+    }
+    return image;
+}
+
+/// The switch has no default, so a new row of the table does not compile until it has a decoder.
+Image decodeTexels(const GpuFormat& format, ByteView stored, const Rect& bounds) {
+    switch (format.coding) {
+    case Rgba8:
+        return decodeIntegers(stored.data(), bounds, format.unitBytes, format.masks);
+    case Rgba16F:
+        return decodeFloats(stored.data(), bounds, format.unitBytes, Rgba16F, floatToHalf(1));
+    case Rgba32F:
+    case Rgb32F:
+        return decodeFloats(stored.data(), bounds, format.unitBytes, Rgba32F, 1.f);
+    case R11G11B10F:
+        return decodeSmallFloats(stored, bounds);
+    case Rgb9E5: {
+        Image image(bounds.width, bounds.height, Rgb9E5);
+        std::ranges::copy(stored, image.at(0, 0));
+        return image;
+    }
+    case Bc6H:
+    case Bc6HSigned:
+        return decodeBptc(stored.data(), bounds, Rgba16F,
+                          [&](const uint8_t* block) { return bptc::decodeBc6h(block, format.coding == Bc6HSigned); });
+    case Bc7:
+        return decodeBptc(stored.data(), bounds, Rgba8, bptc::decodeBc7);
+    case AstcHdr:
+    case AstcLdr:
+        return decodeAstcBlocks(format, stored, bounds);
+    case Count:
+        break;
+    }
+    return {};
+}
+
 } // namespace
 
-std::optional<BlockFormat> GpuFormat::blockFormat() const {
-    if (coding == Bc6h || coding == Bc6hSigned)
-        return coding == Bc6h ? BlockFormat::Bc6h : BlockFormat::Bc6hSigned;
-    return coding == Bc7 || coding == Bc7Srgb ? std::optional(BlockFormat::Bc7) : std::nullopt;
+GpuFormat GpuFormat::of(rt::Format format, Encoding encoding) {
+    if (format == Rgba8 && encoding == Encoding::Srgb)
+        return variants[0];
+    const rt::FormatFacts& row = rt::factsOf(format);
+    return {row.vulkan, row.dxgi, format,  row.bytes, format == Rgba8 ? rgba8 : ChannelMasks(),
+            false,      row.side, row.side};
 }
 
 size_t GpuFormat::bytesOf(const Rect& bounds) const {
-    return blockFormat() ? BlockImage::bytesOf(bounds.width, bounds.height) : bounds.area() * unitBytes;
+    return size_t((bounds.width + blockWidth - 1) / blockWidth) *
+           size_t((bounds.height + blockHeight - 1) / blockHeight) * unitBytes;
 }
 
 Picture GpuFormat::decode(ByteView texels, const Rect& bounds) const {
-    const ByteView stored = ByteReader(texels).getBytes(bytesOf(bounds));
-    Picture picture;
-    if (const auto blocks = blockFormat()) {
-        picture.image = decodeBlockImage({*blocks, bounds.width, bounds.height, {stored.begin(), stored.end()}});
-        picture.integer = blocks == BlockFormat::Bc7;
-    } else if (coding == Half) {
-        picture.image = decodeFloats(stored.data(), bounds, unitBytes, PixelFormat::Rgba16F, floatToHalf(1));
-    } else if (coding == Float) {
-        picture.image = decodeFloats(stored.data(), bounds, unitBytes, PixelFormat::Rgba32F, 1.f);
-    } else if (coding == B10G11R11) {
-        picture.image = decodeSmallFloats(stored, bounds);
-    } else if (coding == Rgb9E5) {
-        picture.image = Image(bounds.width, bounds.height, PixelFormat::Rgb9E5);
-        std::ranges::copy(stored, picture.image.at(0, 0));
-    } else {
-        picture.image = decodeIntegers(stored.data(), bounds, unitBytes, masks);
-        picture.integer = true;
-    }
-    if (isSrgb())
+    Picture picture{decodeTexels(*this, ByteReader(texels).getBytes(bytesOf(bounds)), bounds)};
+    picture.integer = coding == Rgba8 || picture.image.format() == Rgba8;
+    if (srgb && picture.integer)
         picture.transfer = Transfer::srgb();
     return picture;
 }
 
-void refuseGpuFormat(std::string_view field, const std::string& value) {
-    throw Error(Text::tr("its %1 is %2, which cannot be read: save it as %3")
-                    .arg(field, value, "RGBA16F, RGB9E5, B10G11R11, RGBA8, BC6H, BC7"));
+void requireHeld(std::string_view extension, rt::Format format) {
+    if (!canHold(extension, format))
+        throw Error(Text::tr("%1 can be written as %2 or .ktx2")
+                        .arg(formatName(format), canHold(".dds", format) ? ".dds" : ".astc"));
 }
 
-const GpuFormat& findGpuFormat(uint32_t GpuFormat::*field, uint32_t value) {
-    if (const auto* found = std::ranges::find(gpuFormats, value, field); value && found != std::end(gpuFormats))
+void refuseGpuFormat(std::string_view field, const std::string& value) {
+    throw Error(Text::tr("its %1 is %2, which cannot be read: save it as %3")
+                    .arg(field, value, "RGBA16F, RGB9E5, B10G11R11, RGBA8, BC6H, BC7, ASTC"));
+}
+
+GpuFormat findGpuFormat(uint32_t GpuFormat::*field, uint32_t value) {
+    static const std::vector<GpuFormat> formats = readableFormats();
+    if (const auto found = std::ranges::find(formats, value, field); value && found != formats.end())
         return *found;
     std::string name = std::to_string(value);
     for (const FormatFamily& family : unreadFamilies)
         if (family.field == field && value >= family.first && value <= family.last)
             name.append(" (").append(family.name).append(")");
     refuseGpuFormat(field == &GpuFormat::vulkan ? "VkFormat" : "DXGI_FORMAT", name);
-}
-
-const GpuFormat& gpuFormatOf(PixelFormat format, Encoding encoding) {
-    const GpuFormat::Coding coding = format == PixelFormat::Rgba8     ? (encoding == Encoding::Srgb ? Srgb : Unorm)
-                                     : format == PixelFormat::Rgba16F ? Half
-                                     : format == PixelFormat::Rgb9E5  ? Rgb9E5
-                                                                      : Float;
-    return *std::ranges::find_if(gpuFormats, [&](const GpuFormat& candidate) {
-        return candidate.coding == coding && candidate.unitBytes == bytesPerTexel(format);
-    });
-}
-
-const GpuFormat& gpuFormatOf(BlockFormat format) {
-    return *std::ranges::find_if(gpuFormats,
-                                 [&](const GpuFormat& candidate) { return candidate.blockFormat() == format; });
 }
 
 void swizzle(Image& image, std::string_view sources) {

@@ -3,6 +3,7 @@
 #include "codec/core/files.h"
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
+#include "codec/io/images/block_image.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/tables/text_file.h"
 
@@ -33,6 +34,7 @@ const ImageReader& readerOf(ByteView bytes, std::string_view extension) {
                                           {"RIFF", withoutLayers<decodeWebp>, webpBounds},
                                           {ktx2Magic, withoutLayers<decodeKtx2>, ktx2Bounds},
                                           {"DDS ", withoutLayers<decodeDds>, ddsBounds},
+                                          {astcMagic, withoutLayers<decodeAstc>, astcBounds},
                                           {"#?", withoutLayers<decodeRadiance>, radianceBounds},
                                           {"PF", withoutLayers<decodePfm>, pfmBounds},
                                           {"Pf", withoutLayers<decodePfm>, pfmBounds}};
@@ -47,7 +49,7 @@ const ImageReader& readerOf(ByteView bytes, std::string_view extension) {
             return reader;
     if (extension == ".tga")
         return tga;
-    throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS image"));
+    throw Error(Text::tr("this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2, DDS or ASTC image"));
 }
 
 Bytes encodeImage(const Image& image, std::string_view extension, Encoding encoding) {
@@ -61,6 +63,9 @@ Bytes encodeImage(const Image& image, std::string_view extension, Encoding encod
         return encodeKtx2(image, encoding);
     if (extension == ".dds")
         return encodeDds(image, encoding);
+    if (extension == ".astc")
+        return encodeAstc(
+            encodeBlockImage(image, image.format() == PixelFormat::Rgba8 ? rt::Format::AstcLdr : rt::Format::AstcHdr));
     if (extension == ".exr")
         return encodeExr(image);
     if (extension == ".hdr")
@@ -75,7 +80,7 @@ std::string extensionOf(const std::filesystem::path& path) {
 }
 
 bool isImageFile(const std::filesystem::path& path) {
-    constexpr std::string_view known[] = {".exr", ".hdr", ".pfm", ".ktx2", ".dds"};
+    constexpr std::string_view known[] = {".exr", ".hdr", ".pfm", ".ktx2", ".dds", ".astc"};
     return std::ranges::count(known, extensionOf(path)) > 0 || isIntegerFormat(path);
 }
 
@@ -132,12 +137,12 @@ Image srgbColoursOf(Picture& picture) {
 
 std::vector<std::string> writeImage(const std::filesystem::path& path, const Image& image, Encoding encoding) {
     if (!isImageFile(path))
-        throw Error(path,
-                    Text::tr("images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 or .dds"));
+        throw Error(
+            path, Text::tr("images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds or .astc"));
     const std::string extension = extensionOf(path);
     const bool codes = image.format() == PixelFormat::Rgba8;
     const bool floatFile = extension == ".exr" || extension == ".hdr" || extension == ".pfm";
-    const bool codeFile = !floatFile && extension != ".ktx2" && extension != ".dds";
+    const bool codeFile = !floatFile && extension != ".ktx2" && extension != ".dds" && extension != ".astc";
     Image bent;
     if (encoding == Encoding::Srgb && codes && floatFile)
         bent = mappedColours(image, PixelFormat::Rgba16F, srgbToLinear);

@@ -16,6 +16,7 @@ Picture decodeTga(ByteView bytes);
 Picture decodePfm(ByteView bytes);
 Picture decodeKtx2(ByteView bytes);
 Picture decodeDds(ByteView bytes);
+Picture decodeAstc(ByteView bytes);
 
 Rect exrBounds(ByteView bytes);
 Rect pngBounds(ByteView bytes);
@@ -26,6 +27,7 @@ Rect tgaBounds(ByteView bytes);
 Rect pfmBounds(ByteView bytes);
 Rect ktx2Bounds(ByteView bytes);
 Rect ddsBounds(ByteView bytes);
+Rect astcBounds(ByteView bytes);
 
 /// Whether it is an OpenEXR image with anything in its header that encodeExr() does not write.
 bool isExrOfAnotherProgram(ByteView bytes);
@@ -46,6 +48,6 @@ Bytes encodeDds(const Image& image, Encoding encoding = Encoding::Data);
 Rect checkedBounds(int64_t width, int64_t height);
 void mirror(Image& image, bool leftToRight, bool topToBottom);
 
-constexpr std::string_view ktx2Magic = "\xabKTX 20\xbb\r\n\x1a\n";
+constexpr std::string_view ktx2Magic = "\xabKTX 20\xbb\r\n\x1a\n", astcMagic = "\x13\xab\xa1\x5c";
 
 } // namespace lmc::io

@@ -64,8 +64,16 @@ void readColourTags(ByteView descriptor, Picture& picture) {
         picture.warnings.push_back(premultipliedWarning());
 }
 
-Bytes samplesOf(const GpuFormat& format) {
-    using enum GpuFormat::Coding;
+/// What a KTX2 file says of a format besides its number.
+struct Ktx2Layout {
+    uint32_t model = 1, typeSize = 1;
+    Bytes samples;
+};
+
+/// The switch has no default, so a new row of the table does not compile until it is described here.
+Ktx2Layout layoutOf(const GpuFormat& format) {
+    using enum rt::Format;
+    Ktx2Layout layout;
     ByteWriter samples;
     const auto add = [&](size_t firstBit, size_t bits, size_t channelType, uint32_t lower, uint32_t upper) {
         for (const size_t word :
@@ -73,55 +81,71 @@ Bytes samplesOf(const GpuFormat& format) {
             samples.put<uint32_t>(uint32_t(word));
     };
     constexpr size_t alphaChannel = 15, linearFlag = 0x10, exponentFlag = 0x20, signedFlag = 0x40, floatFlag = 0x80;
+    constexpr uint32_t bc6hModel = 133, bc7Model = 134, astcModel = 162;
     constexpr auto one = std::bit_cast<uint32_t>(1.f), minusOne = std::bit_cast<uint32_t>(-1.f);
-    if (format.coding == Bc6h) {
+    switch (format.coding) {
+    case Bc6H:
+        layout.model = bc6hModel;
         add(0, 128, floatFlag, 0, one);
-    } else if (format.coding == Bc6hSigned) {
+        break;
+    case Bc6HSigned:
+    case AstcHdr:
+        layout.model = format.isAstc() ? astcModel : bc6hModel;
         add(0, 128, floatFlag | signedFlag, minusOne, one);
-    } else if (format.coding == Bc7) {
+        break;
+    case Bc7:
+    case AstcLdr:
+        layout.model = format.isAstc() ? astcModel : bc7Model;
         add(0, 128, 0, 0, UINT32_MAX);
-    } else if (format.coding == Rgb9E5) {
+        break;
+    case Rgb9E5:
+        layout.typeSize = 4;
         for (size_t channel = 0; channel < 3; ++channel) {
             add(9 * channel, 9, channel, 0, 8448);
             add(27, 5, channel | exponentFlag, 15, 31);
         }
-    } else {
-        const size_t bits = format.coding == Float ? 32 : format.coding == Half ? 16 : 8;
-        for (size_t channel = 0; channel < 8 * format.unitBytes / bits; ++channel) {
-            const size_t id = channel < 3 ? channel : alphaChannel | (format.isSrgb() ? linearFlag : 0);
-            if (bits == 8)
-                add(bits * channel, bits, id, 0, 255);
-            else
-                add(bits * channel, bits, id | floatFlag | signedFlag, minusOne, one);
-        }
+        break;
+    case R11G11B10F:
+        layout.typeSize = 4;
+        for (size_t channel = 0; channel < 3; ++channel)
+            add(11 * channel, channel < 2 ? 11 : 10, channel | floatFlag, 0, one);
+        break;
+    case Rgba8:
+        for (size_t channel = 0; channel < 4; ++channel)
+            add(8 * channel, 8, channel < 3 ? channel : alphaChannel | (format.srgb ? linearFlag : 0), 0, 255);
+        break;
+    case Rgba16F:
+    case Rgba32F:
+    case Rgb32F:
+        layout.typeSize = format.coding == Rgba16F ? 2 : 4;
+        for (size_t channel = 0, bits = 8 * layout.typeSize; channel < format.unitBytes / layout.typeSize; ++channel)
+            add(bits * channel, bits, (channel < 3 ? channel : alphaChannel) | floatFlag | signedFlag, minusOne, one);
+        break;
+    case Count:
+        break;
     }
-    return samples.take();
+    layout.samples = samples.take();
+    return layout;
 }
 
-Bytes dataFormatDescriptor(const GpuFormat& format) {
-    constexpr size_t version = 2, rgbModel = 1, bc6hModel = 133, bc7Model = 134, fourByFour = 0x303;
-    const auto blocks = format.blockFormat();
-    const size_t model = !blocks ? rgbModel : blocks == BlockFormat::Bc7 ? bc7Model : bc6hModel;
-    const size_t transfer = format.isSrgb() ? srgbTransfer : linearTransfer;
-    const Bytes samples = samplesOf(format);
-    const size_t blockSize = 24 + samples.size();
+Bytes dataFormatDescriptor(const GpuFormat& format, const Ktx2Layout& layout) {
+    constexpr size_t version = 2;
+    const size_t transfer = format.srgb ? srgbTransfer : linearTransfer, blockSize = 24 + layout.samples.size();
     ByteWriter descriptor;
-    for (const size_t word : std::array<size_t, 7>{4 + blockSize, 0, version | blockSize << 16,
-                                                   model | rec709Primaries << 8 | transfer << 16,
-                                                   blocks ? fourByFour : 0, format.unitBytes, 0})
+    for (const size_t word : std::array<size_t, 7>{
+             4 + blockSize, 0, version | blockSize << 16, layout.model | rec709Primaries << 8 | transfer << 16,
+             size_t(format.blockWidth - 1) | size_t(format.blockHeight - 1) << 8, format.unitBytes, 0})
         descriptor.put<uint32_t>(uint32_t(word));
-    descriptor.putBytes(samples);
+    descriptor.putBytes(layout.samples);
     return descriptor.take();
 }
 
 Bytes ktx2Of(const GpuFormat& format, const Rect& bounds, ByteView texels) {
-    using enum GpuFormat::Coding;
-    const Bytes descriptor = dataFormatDescriptor(format), keyValues = ktxEntry("KTXwriter", "LMC Studio");
+    const Ktx2Layout layout = layoutOf(format);
+    const Bytes descriptor = dataFormatDescriptor(format, layout), keyValues = ktxEntry("KTXwriter", "LMC Studio");
     const size_t keysOffset = sizeof(Ktx2Header) + descriptor.size(), alignment = std::lcm(format.unitBytes, size_t(4));
     Ktx2Header header{.format = format.vulkan,
-                      .typeSize = format.coding == Float || format.coding == Rgb9E5 ? 4u
-                                  : format.coding == Half                           ? 2u
-                                                                                    : 1u,
+                      .typeSize = layout.typeSize,
                       .width = uint32_t(bounds.width),
                       .height = uint32_t(bounds.height),
                       .faces = 1,
@@ -152,7 +176,7 @@ Rect ktx2Bounds(ByteView bytes) {
 
 Picture decodeKtx2(ByteView bytes) {
     const Ktx2Header header = ktx2HeaderOf(bytes);
-    const GpuFormat& format = findGpuFormat(&GpuFormat::vulkan, header.format);
+    const GpuFormat format = findGpuFormat(&GpuFormat::vulkan, header.format);
     if (header.depth > 1 || header.layers > 1 || header.faces != 1)
         throw Error(Text::tr("this is a cube map, an array or a volume: save each frame as a 2D texture"));
     if (header.scheme != 0 && header.scheme != zstdScheme && header.scheme != zlibScheme)
@@ -173,11 +197,11 @@ Picture decodeKtx2(ByteView bytes) {
 }
 
 Bytes encodeKtx2(const Image& image, Encoding encoding) {
-    return ktx2Of(gpuFormatOf(image.format(), encoding), image.bounds(), image.bytes());
+    return ktx2Of(GpuFormat::of(image.format(), encoding), image.bounds(), image.bytes());
 }
 
 Bytes encodeKtx2(const BlockImage& image) {
-    return ktx2Of(gpuFormatOf(image.format), {0, 0, image.width, image.height}, image.blocks);
+    return ktx2Of(GpuFormat::of(image.format), {0, 0, image.width, image.height}, image.blocks);
 }
 
 } // namespace lmc::io

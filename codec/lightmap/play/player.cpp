@@ -1,8 +1,8 @@
 #include "codec/lightmap/play/player.h"
 
-#include "codec/lightmap/play/mix.h"
 #include "codec/lightmap/play/track_keys.h"
 #include "codec/runtime/play/key_player.h"
+#include "codec/runtime/texture/texels.h"
 
 namespace lmc::lightmap {
 
@@ -80,7 +80,8 @@ const uint8_t* LeafPlayer::at(double hours) {
     const uint8_t* first = key(blend.from, blend.to);
     if (blend.fraction == 0)
         return first;
-    mixTexels(m_track.shape.format, first, key(blend.to, blend.from), blend.fraction, leaf.rect.area(), m_mixed.data());
+    rt::mixTexels(m_track.shape.format, first, key(blend.to, blend.from), blend.fraction, leaf.rect.area(),
+                  m_mixed.data());
     return m_mixed.data();
 }
 

@@ -6,7 +6,16 @@ using namespace lmc::rt;
 /// A C caller can pass any number as an enum, which C++ may not read as one.
 static bool isFormat(const lmc_format& format) {
     const auto number = loadNumber<std::underlying_type_t<lmc_format>>(reinterpret_cast<const uint8_t*>(&format));
-    return uint32_t(number) <= LMC_BC7 && uint32_t(number) != uint32_t(Format::Rgba32F);
+    return uint32_t(number) < uint32_t(Format::Count) && factsOf(Format(number)).holds;
+}
+
+lmc_status lmc_get_format(lmc_format format, lmc_format_info* info) {
+    if (!isFormat(format) || !info)
+        return refuse();
+    const FormatFacts& facts = factsOf(Format(format));
+    *info = {facts.name,      facts.side,    facts.bytes,  facts.gl.internal,
+             facts.gl.layout, facts.gl.type, facts.vulkan, facts.dxgi};
+    return LMC_OK;
 }
 
 const char* lmc::rt::objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags) {

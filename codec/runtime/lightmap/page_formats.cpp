@@ -7,7 +7,7 @@ namespace lmc::rt {
 Surface Output::roomForPage(const PageSource& source, int page, uint8_t* memory) const {
     const Box box = source.pages.box(page);
     Surface room = Surface::tight(memory, box.width, box.height, source.shape.format);
-    room.marksGaps = format == Format::Bc6H && room.format == Format::Rgba16F;
+    room.marksGaps = readsCoverage(format) && room.format == Format::Rgba16F;
     return room;
 }
 
@@ -16,11 +16,14 @@ void Output::convert(const Surface& texels, uint8_t* out, size_t step) const {
                    {out, ptrdiff_t(step), texels.width, texels.height, format});
 }
 
-bool suits(Format format, const Shape& shape) {
-    using enum Format;
+Content contentOf(const Shape& shape) {
     if (shape.isLight())
-        return format == Rgba16F || format == Rgb9E5 || format == R11G11B10F || format == Bc6H;
-    return format == shape.format || (format == Bc7 && shape.format == Rgba8);
+        return LightContent;
+    return shape.role == LMC_SIGNED_LIGHT ? SignedContent : shape.role == LMC_PROBES ? ProbeContent : DataContent;
+}
+
+bool suits(Format format, const Shape& shape) {
+    return holds(format, contentOf(shape));
 }
 
 size_t pageScratchBytes(const PageSource& source) {

@@ -23,6 +23,7 @@ struct Output {
     void convert(const Surface& texels, uint8_t* out, size_t step) const;
 };
 
+Content contentOf(const Shape& shape);
 /// Whether the format can hold what a layer does.
 bool suits(Format format, const Shape& shape);
 

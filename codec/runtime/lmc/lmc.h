@@ -61,13 +61,27 @@ typedef enum lmc_format {
     LMC_RGB9E5 = 1,
     LMC_RGBA8 = 2,
     LMC_RGB32F = 4,
-    /* No layer is stored in these three, but pages and streams can give them. Red is in the lowest bits. */
+    /* No layer is stored in the following, but pages and streams can give them. Red is in the lowest bits. */
     LMC_R11G11B10F = 5,
     /* Unsigned. */
     LMC_BC6H = 6,
     /* Linear, not sRGB. */
-    LMC_BC7 = 7
+    LMC_BC7 = 7,
+    LMC_BC6H_SIGNED = 8,
+    /* Both have blocks of 4 x 4 texels. The second is linear, not sRGB. */
+    LMC_ASTC_HDR = 9,
+    LMC_ASTC_LDR = 10
 } lmc_format;
+
+typedef struct lmc_format_info {
+    const char* name;
+    /* A format without blocks has a side of 1, and then `block_bytes` is a texel's size. */
+    int32_t block_side, block_bytes;
+    /* For glTexStorage2D, and the format and type for glTexSubImage2D. WebGL has the same numbers. */
+    uint32_t gl_internal_format, gl_format, gl_type;
+    /* A VkFormat, and a DXGI_FORMAT or 0 where Direct3D has none. */
+    uint32_t vulkan_format, dxgi_format;
+} lmc_format_info;
 
 /* Flags. */
 enum {
@@ -184,9 +198,11 @@ LMC_API void lmc_tiles_destroy(lmc_tiles* tiles);
 /* ---- Pages: any part of a layer at any time. These keep no state and allocate nothing, so any thread may call them.
  */
 
-/* Nonzero if pages and streams can give the layer so. Light can be LMC_RGBA16F, LMC_RGB9E5, LMC_R11G11B10F or LMC_BC6H,
- * and an LMC_RGBA8 layer can also be LMC_BC7. Signed light and probes keep their own format. Blocks that are
- * LMC_BOTTOM_UP need a height that is a multiple of 4, or a single row of pages. */
+LMC_API lmc_status lmc_get_format(lmc_format format, lmc_format_info* info);
+/* Nonzero if pages and streams can give the layer so. Light can be LMC_RGBA16F, LMC_RGB9E5, LMC_R11G11B10F, LMC_BC6H or
+ * LMC_ASTC_HDR; signed light LMC_RGBA16F or LMC_BC6H_SIGNED; and an LMC_RGBA8 layer also LMC_BC7 or LMC_ASTC_LDR.
+ * Probes keep their format. Blocks that are LMC_BOTTOM_UP need a height that is a multiple of 4, or a single row of
+ * pages. */
 LMC_API int lmc_can_decode(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags);
 /* The size of that many texels with no padding; blocks are 4 x 4 texels. 0 if an argument is out of range. */
 LMC_API size_t lmc_texture_bytes(lmc_format format, int32_t width, int32_t height);

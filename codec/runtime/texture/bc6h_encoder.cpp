@@ -1,7 +1,6 @@
 // BC6H blends the bits of half floats, which are close to a logarithm. Equal steps there are equal shares of a texel's
 // light, so a least-squares fit in that space, with each channel weighed by its share, keeps relative errors small.
 #include "../base/reader.h"
-#include "block_encoders.h"
 #include "block_lines.h"
 #include "bptc_tables.h"
 

@@ -1,6 +1,5 @@
 // Two of BC7's modes. Mode 6 has one line through all four channels, which suits directions. Mode 5 gives one channel
 // a line of its own, which suits shadow masks and an alpha that goes its own way.
-#include "block_encoders.h"
 #include "block_lines.h"
 
 namespace lmc::rt {

@@ -1,29 +1,17 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include "format_table.h"
 
 namespace lmc::rt {
 
-/// The numbers are those of files and of lmc_format.
-enum class Format : uint8_t { Rgba16F, Rgb9E5, Rgba8, Rgba32F, Rgb32F, R11G11B10F, Bc6H, Bc7 };
-
-constexpr int blockSide = 4;
 constexpr size_t maxTexelBytes = 16;
 /// −0 as a half, which stays so when it is blended with itself.
 constexpr uint16_t gapAlpha = 0x8000;
 constexpr size_t halfAlphaOffset = 6;
 
-constexpr bool hasBlocks(Format format) {
-    return format >= Format::Bc6H;
-}
-constexpr bool hasAlpha(Format format) {
-    return format == Format::Rgba16F || format == Format::Rgba8 || format == Format::Rgba32F || format == Format::Bc7;
-}
-/// Of a texel, or of a block.
-constexpr size_t unitBytes(Format format) {
-    constexpr uint8_t sizes[] = {8, 4, 4, 16, 12, 4, 16, 16};
-    return sizes[size_t(format)];
+/// Whether the format's encoder takes alpha for coverage.
+constexpr bool readsCoverage(Format format) {
+    return hasBlocks(format) && !hasAlpha(format);
 }
 /// How many texels, or blocks, cover that length.
 constexpr size_t unitsAlong(Format format, int texels) {

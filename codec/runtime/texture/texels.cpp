@@ -1,6 +1,5 @@
 #include "texels.h"
 
-#include "block_encoders.h"
 #include "texel_vectors.h"
 
 #include <algorithm>
@@ -94,10 +93,8 @@ void mixTexels(Format format, const uint8_t* first, const uint8_t* second, float
 }
 
 void convertSurface(const Surface& from, const Surface& to) {
-    if (to.format == Format::Bc6H)
-        encodeBc6H(from, to);
-    else if (to.format == Format::Bc7)
-        encodeBc7(from, to);
+    if (hasBlocks(to.format))
+        factsOf(to.format).encode(from, to);
     else
         for (int y = 0; y < to.height; ++y)
             convertTexels(from.format, from.at(0, y), size_t(to.width), to.format, to.at(0, y));

@@ -33,7 +33,7 @@ private slots:
         QCOMPARE(info["plain_bc6h_bytes"].toInt(), 2 * 12 * 48 * 40);
         QVERIFY(std::abs(info["game_memory_bytes"].toDouble() / double(heap.bytes + folder.bytes.size()) - 1) < 0.02);
         QVERIFY(info["decode_ms"].toDouble() > 0);
-        QCOMPARE(info["game_costs"].toArray().size(), 5);
+        QCOMPARE(info["game_costs"].toArray().size(), 6);
         QCOMPARE(runLmc(folder, "info day.lmc --json --texture-format rgba16f").json()["video_memory_bytes"].toInt(),
                  (8 + 4) * 3 * 48 * 40);
         const test::Outcome refused = runLmc(folder, "info day.lmc --texture-format bc1");
@@ -45,7 +45,7 @@ private slots:
         const game::File file = game::open(folder.bytes);
         const auto holds = [&](const std::string& path, int layer, double hours) {
             const Bytes blocks = game::decodePages(file.get(), layer, hours, layer ? LMC_BC7 : LMC_BC6H);
-            const io::BlockImage expected{layer ? io::BlockFormat::Bc7 : io::BlockFormat::Bc6h, 48, 40, blocks};
+            const io::BlockImage expected{layer ? rt::Format::Bc7 : rt::Format::Bc6H, 48, 40, blocks};
             return readFile(folder / path) ==
                    (path.ends_with("dds") ? io::encodeDds(expected) : io::encodeKtx2(expected));
         };

@@ -26,7 +26,7 @@ private slots:
         user.showDetails("Game cost");
         user.settle();
         auto* table = user.find<widgets::TableView>("game-costs");
-        QCOMPARE(table->model()->rowCount(), 5);
+        QCOMPARE(table->model()->rowCount(), 6);
         // Light and directions as blocks, and five probes of four coefficients.
         QCOMPARE(table->model()->index(0, 2).data(Qt::UserRole).toInt(), 3 * (2 * 48 * 40 + 5 * 4 * 12));
 

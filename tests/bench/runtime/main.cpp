@@ -79,7 +79,7 @@ void blockQuality(const lmc_file* file) {
         Image& image = exact.layers[0].frames.emplace_back(layer.width, layer.height, PixelFormat::Rgba16F);
         std::ranges::copy(game::decodePages(file, 0, hours, LMC_RGBA16F), image.at(0, 0));
         blocks.layers[0].frames.push_back(io::decodeBlockImage(
-            {io::BlockFormat::Bc6h, layer.width, layer.height, game::decodePages(file, 0, hours, LMC_BC6H)}));
+            {rt::Format::Bc6H, layer.width, layer.height, game::decodePages(file, 0, hours, LMC_BC6H)}));
     }
     const Quality quality = measure(Original(std::move(exact), unwatched),
                                     *clipOf(std::make_shared<Sequence>(std::move(blocks))), unwatched);

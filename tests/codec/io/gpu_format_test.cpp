@@ -3,6 +3,7 @@
 #include "codec/io/images/block_image.h"
 #include "codec/io/images/image_formats.h"
 #include "codec/io/images/ktx_keys.h"
+#include "codec/runtime/texture/format.h"
 #include "tests/support/test.h"
 
 #include <zlib.h>
@@ -54,7 +55,7 @@ private slots:
             QCOMPARE(picture.transfer.has_value(), format == 29);
         }
         LMC_FAILS_WITH("VkFormat is 0 (Basis Universal)", ktx2Row(0, 1, "1234"));
-        LMC_FAILS_WITH("VkFormat is 157 (ASTC)", ktx2Row(157, 1, "1234"));
+        LMC_FAILS_WITH("VkFormat is 147 (ETC2, EAC)", ktx2Row(147, 1, "1234"));
     }
 
     void ktx2KeysAndZlibAreObeyed() {
@@ -83,12 +84,12 @@ private slots:
     void blocksDecodeToTheirEnds() {
         // BC6H, mode 11: red runs from 0 to the largest half, and only the last texel has the last index.
         const Bytes bc6h{0x03, 0, 0, 0, 0xf8, 0x1f, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0xf0};
-        const Image light = io::decodeBlockImage({io::BlockFormat::Bc6h, 4, 4, bc6h});
+        const Image light = io::decodeBlockImage({rt::Format::Bc6H, 4, 4, bc6h});
         QCOMPARE(light.texel(0, 0), (Rgba{0, 0, 0, 1}));
         QCOMPARE(light.texel(3, 3), (Rgba{maxHalf, 0, 0, 1}));
         // BC7, mode 6: the same, and the second end's low bit is set.
         const Bytes bc7{0x40, 0xc0, 0x1f, 0, 0, 0, 0, 0, 0x01, 0, 0, 0, 0, 0, 0, 0xf0};
-        const Image codes = io::decodeBlockImage({io::BlockFormat::Bc7, 4, 4, bc7});
+        const Image codes = io::decodeBlockImage({rt::Format::Bc7, 4, 4, bc7});
         QCOMPARE(codes.texel(0, 0), Rgba());
         QCOMPARE(codes.texel(3, 3), (Rgba{1, 1 / 255.f, 1 / 255.f, 1 / 255.f}));
     }
@@ -96,8 +97,8 @@ private slots:
     void writtenBlocksComeBack() {
         const test::ScratchFolder folder;
         Random random(3);
-        for (const auto format : {io::BlockFormat::Bc6h, io::BlockFormat::Bc6hSigned, io::BlockFormat::Bc7}) {
-            io::BlockImage image{format, 37, 18, Bytes(io::BlockImage::bytesOf(37, 18))};
+        for (const auto format : {rt::Format::Bc6H, rt::Format::Bc6HSigned, rt::Format::Bc7}) {
+            io::BlockImage image{format, 37, 18, Bytes(rt::imageBytes(format, 37, 18))};
             std::ranges::generate(image.blocks, [&] { return uint8_t(random.below(256)); });
             for (const char* name : {"a.dds", "a.ktx2"}) {
                 io::writeBlockImage(folder / name, image);

@@ -93,7 +93,7 @@ private slots:
         }
         const Bytes bytes = test::encodeWith(sequence, {{"preset", "high"}}).file.bytes();
         const Image back = io::decodeBlockImage(
-            {io::BlockFormat::Bc6h, 128, 16, game::decodePages(game::open(bytes).get(), 0, 0, LMC_BC6H)});
+            {rt::Format::Bc6H, 128, 16, game::decodePages(game::open(bytes).get(), 0, 0, LMC_BC6H)});
         for (int y = 0; y < 4; ++y) {
             QVERIFY(std::abs(back.texel(61, y)[0] / (1 + 0.2f * float(y)) - 1) < 0.03f);
             QVERIFY(back.texel(63, y)[0] > 0.9f);

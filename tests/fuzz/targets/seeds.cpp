@@ -47,7 +47,7 @@ std::vector<Bytes> imageSeeds() {
         seeds.push_back(io::encodeKtx2(Image(3, 2, format)));
         seeds.push_back(io::encodeDds(Image(3, 2, format)));
     }
-    for (const auto format : {io::BlockFormat::Bc6h, io::BlockFormat::Bc6hSigned, io::BlockFormat::Bc7})
+    for (const auto format : {rt::Format::Bc6H, rt::Format::Bc6HSigned, rt::Format::Bc7})
         seeds.push_back(io::encodeDds(io::BlockImage{format, 5, 3, Bytes(32, 0x22)}));
     return withTexts(
         seeds, {"Pf\n2 1\n-1.0\n12345678", "#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n-X 1 +Y 4\n1234\1\1\1\3"sv,
