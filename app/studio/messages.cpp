@@ -72,7 +72,7 @@ QString nextSteps(const app::Kind& kind, const QString& done, const QString& fil
         addRow(Messages::tr("Godot, Unreal and others"), "runtime.md",
                Messages::tr("Compile the C runtime into the game, open %1, and update its stream each frame."));
     } else {
-        addRow(Messages::tr("In a game"), "format.md",
+        addRow(Messages::tr("In a game"), "format/README.md",
                Messages::tr("Read %1 as its format describes, or unpack it with lmc decode."));
     }
     return text + "</table>";

@@ -14,7 +14,7 @@ namespace lmc::btf {
 /// Larson, "LogLuv Encoding for Full-Gamut, High-Dynamic Range Images". The logarithm is shifted so that black is 0 and
 /// white 1, and u′ and v′ are taken from white's. resources/shaders/btf_surface.glsl has the inverse too.
 constexpr float logKnee = 255, logRange = 8, whiteU = 4 / 19.f, whiteV = 9 / 19.f, chromaGain = 2;
-/// These keep the inverse finite, whatever a file holds. docs/format-btf.md fixes them.
+/// These keep the inverse finite, whatever a file holds. docs/format/btf.md fixes them.
 constexpr float highestLevel = 3, lowestLevel = 1e-4f, lowestV = 0.02f;
 
 Vec3 Direction::vector() const {

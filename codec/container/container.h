@@ -1,4 +1,4 @@
-// The .lmc file that every kind of data shares. docs/format.md specifies it.
+// The .lmc file that every kind of data shares. docs/format/README.md specifies it.
 #pragma once
 
 #include "codec/container/byte_source.h"

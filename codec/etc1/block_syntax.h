@@ -1,7 +1,7 @@
 // Ström and Wennersten, "Lossless Compression of Already Compressed Textures". The richer scheme (`Mixes`) learns
 // linear predictions for colours and indices, which are too many to mix in time, and mixes several contexts for the
 // rest. Each function serves RangeEncoder and RangeDecoder. Every number here is part of the format, which
-// docs/format-etc1.md specifies: none can be tuned without a new version.
+// docs/format/etc1.md specifies: none can be tuned without a new version.
 #pragma once
 
 #include "codec/entropy/integer_model.h"

@@ -1,4 +1,4 @@
-"""docs/format-btf.md"""
+"""docs/format/btf.md"""
 from functools import lru_cache
 from math import asin, atan2, cos, degrees, hypot, radians, sin
 

@@ -1,4 +1,7 @@
-"""The container, the entropy coder and the notation of docs/format.md. A model is named by any hashable value."""
+"""The container, the entropy coder and the notation of docs/format/README.md.
+
+A model is named by any hashable value.
+"""
 import struct
 
 import xxhash

@@ -1,4 +1,4 @@
-"""docs/format-etc1.md"""
+"""docs/format/etc1.md"""
 from bisect import bisect_left
 from collections import defaultdict
 from itertools import count

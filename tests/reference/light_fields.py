@@ -1,4 +1,4 @@
-"""docs/format-light-fields.md"""
+"""docs/format/light-fields.md"""
 from collections import defaultdict
 
 import numpy as np

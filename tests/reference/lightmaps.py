@@ -1,4 +1,4 @@
-"""docs/format-lightmaps.md, in version 2."""
+"""docs/format/lightmaps.md, in version 2."""
 from collections import namedtuple
 
 import numpy as np

@@ -1,4 +1,4 @@
-"""docs/format-mesh-colors.md"""
+"""docs/format/mesh-colors.md"""
 from functools import lru_cache
 from math import copysign, cos, floor, pi
 

@@ -1,4 +1,4 @@
-"""docs/format-lightmaps-paged.md: A leaf. Texels are (x, y), and marks are sets of them."""
+"""docs/format/lightmaps-paged.md: A leaf. Texels are (x, y), and marks are sets of them."""
 from bisect import bisect_left
 from collections import defaultdict
 

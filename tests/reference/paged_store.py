@@ -1,4 +1,4 @@
-"""docs/format-lightmaps-paged.md: The section, The head, and From numbers to texels."""
+"""docs/format/lightmaps-paged.md: The section, The head, and From numbers to texels."""
 from functools import lru_cache
 from itertools import product
 from math import prod, sqrt

@@ -1,4 +1,4 @@
-"""docs/format-lightmaps-paged.md: Symbols, and the laws in The head."""
+"""docs/format/lightmaps-paged.md: Symbols, and the laws in The head."""
 from bisect import bisect_right
 from functools import lru_cache
 

@@ -1,4 +1,4 @@
-// Lightmaps in an .lmc file. docs/format-lightmaps.md specifies the sections.
+// Lightmaps in an .lmc file. docs/format/lightmaps.md specifies the sections.
 #pragma once
 
 #include "codec/container/container.h"

@@ -1,5 +1,5 @@
 // The basis store of version 1, as integers. A key is Σ curve × image over its leaf's components, plus patches.
-// docs/format-lightmaps.md specifies it.
+// docs/format/lightmaps.md specifies it.
 #pragma once
 
 #include "../base/bit_cast.h"

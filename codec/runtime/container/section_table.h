@@ -1,4 +1,4 @@
-// The start of an .lmc file, which every kind of data shares. docs/format.md specifies it.
+// The start of an .lmc file, which every kind of data shares. docs/format/README.md specifies it.
 #pragma once
 
 #include "source.h"

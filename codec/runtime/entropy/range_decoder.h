@@ -1,4 +1,4 @@
-// The decoder of the binary arithmetic code that docs/format.md specifies.
+// The decoder of the binary arithmetic code that docs/format/README.md specifies.
 //
 // It has the interface of the programs' RangeEncoder: `code` takes the value to write and returns the value that was
 // written or read. A format is therefore one function template that serves both directions.

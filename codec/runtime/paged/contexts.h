@@ -1,4 +1,4 @@
-// The contexts of a paged layer's symbols. docs/format-lightmaps.md lists them in this order.
+// The contexts of a paged layer's symbols. docs/format/lightmaps.md lists them in this order.
 #pragma once
 
 #include <algorithm>
