@@ -45,7 +45,8 @@ static app::Table tableOfSystems(const bakes::BakeTable& table) {
     for (const bakes::SequenceFiles& system : table.systems) {
         std::string layers;
         for (const bakes::LayerFiles& layer : system.layers)
-            layers += (layers.empty() ? "" : ", ") + (layer.id.name.empty() ? roleName(layer.id.role) : layer.id.name);
+            layers += (layers.empty() ? "" : ", ") +
+                      (layer.id.name.empty() ? lightmap::roleName(layer.id.role) : layer.id.name);
         systems.rows.push_back(
             {system.name, double(system.layers[0].frames.size() - system.lamps.size()), layers, system.problem});
     }

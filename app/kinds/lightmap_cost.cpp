@@ -52,7 +52,7 @@ void addDecodingTimes(const rt::PageSource& source, GameCosts& costs, const Prog
         progress.check();
         // An even stride would stay in a few columns.
         const int page = (i * pages + i * 37 % sampled * pages / sampled) / sampled;
-        const rt::Box box = source.pages.box(page);
+        const Rect box = source.pages.box(page);
         const auto decoded = rt::Surface::tight(texels.data(), box.width, box.height, source.shape.format);
         double start = rt::secondsNow();
         check(source.decode(page, rt::hoursPerDay * (i + 0.4) / sampled, decoded, scratch.data()));
@@ -89,7 +89,7 @@ std::vector<Value> costValues(const GameCost& cost) {
 Figure videoMemoryFigure(const std::vector<lightmap::LayerShape>& layers) {
     uint64_t bytes = 0;
     for (const lightmap::LayerShape& layer : layers)
-        bytes += LMC_STREAM_TEXTURES * textureBytes(lightmap::shapeOf(layer), lightmap::blockFormat);
+        bytes += LMC_STREAM_TEXTURES * textureBytes(layer, lightmap::blockFormat);
     return {videoMemoryField(), double(bytes)};
 }
 

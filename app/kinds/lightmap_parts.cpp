@@ -24,8 +24,8 @@ LampCost costOfLamp(const Clip& lamp) {
     LampCost cost{bytesOfTracks(lamp), tiles.places().size() * sizeof(int16_t),
                   double(tiles.count()) / rt::Grid{atlas.width, atlas.height, rt::lampTileSide}.count()};
     for (const Track& track : lamp.tracks)
-        if (track.shape.role != Role::Probes)
-            cost.videoBytes += rt::imageBytes(blockFormat.of(shapeOf(track.shape)), tiles.width(), tiles.height());
+        if (track.shape.role != LMC_PROBES)
+            cost.videoBytes += rt::imageBytes(blockFormat.of(track.shape), tiles.width(), tiles.height());
     return cost;
 }
 
@@ -41,7 +41,7 @@ void describeParts(const Clip& clip, Report& report) {
     report.lists.push_back({"lamps", lampNames(clip)});
     if (!clip.sun.empty())
         report.add({"sun", Text::tr("Sun")}, std::string(clip.sun.isTraced ? "traced" : "live"));
-    if (const LayerShape& last = clip.tracks.back().shape; last.role == Role::Probes)
+    if (const LayerShape& last = clip.tracks.back().shape; last.role == LMC_PROBES)
         report.add({"probes", Text::tr("Probes")}, double(last.height));
     if (const auto& states = clip.parts.states) {
         Table& table = report.tables.emplace_back(

@@ -149,7 +149,7 @@ std::vector<Figure> qualityFigures(const Quality& quality) {
         figures.push_back({{"max_direction_degrees", Text::tr("Direction error"), "°"}, degrees});
     if (degrees >= 0 || !shaded.empty())
         figures.push_back({{"min_shading_snr", Text::tr("Worst shaded patch"), "dB"}, shading});
-    if (quality.back().shape.role == Role::Probes) {
+    if (quality.back().shape.role == LMC_PROBES) {
         figures.push_back({{"min_probe_snr", Text::tr("Probes' worst SNR"), "dB"}, quality.back().minSnr()});
         figures.push_back({{"max_probe_error_percent", Text::tr("Worst probe"), "%"},
                            100 * std::pow(10, -quality.back().minLocalSnr() / 20)});

@@ -21,8 +21,9 @@ void addClip(ManifestJson& atlas, const lightmap::Clip& clip) {
     atlas["frames"] = clip.timeline.frames();
     atlas["loops"] = clip.timeline.loops();
     for (const lightmap::LayerShape& layer : clip.shapes())
-        atlas["layers"].push_back(
-            {{"name", layerName(layer)}, {"role", roleName(layer.role)}, {"format", formatName(layer.format)}});
+        atlas["layers"].push_back({{"name", layerName(layer)},
+                                   {"role", lightmap::roleName(layer.role)},
+                                   {"format", formatName(layer.format)}});
 }
 
 std::string pathFrom(const fs::path& folder, const Task& task) {

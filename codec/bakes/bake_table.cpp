@@ -133,7 +133,7 @@ LayerFiles layerOf(const LayerId& id, const Rows& rows, const Rows& leads, const
             throw Error(root / row->file,
                         Text::tr("it has the same system, time and layer as %1").arg(pathText(other->second->file)));
     // Probes without a bake serve all that have none of their own.
-    const auto shared = id.role == lightmap::Role::Probes ? byTime.extract("") : decltype(byTime)::node_type();
+    const auto shared = id.role == LMC_PROBES ? byTime.extract("") : decltype(byTime)::node_type();
     const bool onlyLamps = leads[0]->part == Part::Lamp;
     LayerFiles layer{id};
     for (const Row* lead : leads) {
@@ -227,8 +227,7 @@ SequenceFiles systemOf(const Scan& scan, const Rows& rows, const InputOptions& o
         for (const Row* lead : leads)
             files.layers[0].frames.push_back({scan.root / lead->file, lead->bake});
     }
-    if (std::ranges::none_of(files.layers,
-                             [](const LayerFiles& layer) { return layer.id.role == lightmap::Role::Probes; }))
+    if (std::ranges::none_of(files.layers, [](const LayerFiles& layer) { return layer.id.role == LMC_PROBES; }))
         files.probePositions.clear();
     return files;
 }
@@ -293,7 +292,7 @@ BakeTable scanBakes(const fs::path& input, const InputOptions& options) {
         if (profile->finish)
             profile->finish(table.systems, options);
     reportShortSystems(table.systems);
-    const LayerId signedLayer{lightmap::Role::SignedLight, "signed"};
+    const LayerId signedLayer{LMC_SIGNED_LIGHT, "signed"};
     for (SequenceFiles& files : table.systems)
         if (options.keepsSigns && files.problem.empty() &&
             !std::ranges::count(files.layers, signedLayer, &LayerFiles::id))

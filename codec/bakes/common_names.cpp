@@ -16,9 +16,9 @@ static bool isSmallLetter(const std::string& text, size_t place) {
 /// Takes a word for direction out of a name, with its colour, and gives its layer.
 static std::optional<Role> takeDirectionWord(std::string& name) {
     constexpr std::pair<std::string_view, Role> colours[] = {
-        {"red", Role::DirectionRed}, {"green", Role::DirectionGreen}, {"blue", Role::DirectionBlue},
-        {"r", Role::DirectionRed},   {"g", Role::DirectionGreen},     {"b", Role::DirectionBlue},
-        {"", Role::Direction}};
+        {"red", LMC_DIRECTION_RED}, {"green", LMC_DIRECTION_GREEN}, {"blue", LMC_DIRECTION_BLUE},
+        {"r", LMC_DIRECTION_RED},   {"g", LMC_DIRECTION_GREEN},     {"b", LMC_DIRECTION_BLUE},
+        {"", LMC_DIRECTION}};
     const std::string lower = io::lowerCase(name);
     for (size_t start = lower.find("dir"); start != std::string::npos; start = lower.find("dir", start + 1)) {
         for (const std::string_view word : {"directional", "directions", "direction", "dir"}) {
@@ -53,7 +53,7 @@ static std::string companionReason(const std::string& lower) {
 static void readCommonName(Row& row) {
     const std::string lower = io::lowerCase(row.stem);
     if (!io::isImageFile(row.file)) {
-        row.layer = {Role::Probes};
+        row.layer = {LMC_PROBES};
         if (lower.find("probe") == std::string::npos)
             row.leaveOut(Text::tr("if it holds probes, name it probes.npy"));
         return;

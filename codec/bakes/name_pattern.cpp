@@ -136,7 +136,7 @@ Digits NamePattern::digits() const {
 static void promoteFirstLight(const Rows& rows) {
     std::map<std::string, LayerId> first;
     for (const Row* row : rows) {
-        if (!row->isUsed() || (!row->layer.isIrradiance() && row->layer.role != lightmap::Role::Light))
+        if (!row->isUsed() || (!row->layer.isIrradiance() && row->layer.role != LMC_LIGHT))
             continue;
         LayerId& least = first.emplace(row->system, row->layer).first->second;
         least = std::min(least, row->layer);

@@ -48,7 +48,7 @@ public:
 
     std::vector<std::string> write(const fs::path& path, const Target& target) {
         const lightmap::LayerShape& shape = target[0].clip->tracks[target[0].track].shape;
-        if (shape.role == lightmap::Role::Probes) {
+        if (shape.role == LMC_PROBES) {
             std::vector<Image> probes;
             for (const Shot& shot : target) {
                 probes.push_back(frame(shot));
@@ -125,7 +125,7 @@ struct Targets {
     std::vector<fs::path> order;
 
     void add(fs::path file, Shot shot) {
-        if (shot.clip->tracks[shot.track].shape.role == lightmap::Role::Probes)
+        if (shot.clip->tracks[shot.track].shape.role == LMC_PROBES)
             file.replace_filename("probes.npy");
         if (!shots.contains(file))
             order.push_back(file);

@@ -74,7 +74,7 @@ void pairFamilies(const Family& layer, const Family& light, Scan& scan) {
             systems.insert(lead->system);
         }
     }
-    if (layer.first().layer.role == lightmap::Role::Probes && layer.members.size() == 1 && !used.empty()) {
+    if (layer.first().layer.role == LMC_PROBES && layer.members.size() == 1 && !used.empty()) {
         joinBake(*layer.members[0].second, *used[0]);
         if (!used[0]->timeIsFolder && used[0]->part == Part::Day)
             layer.members[0].second->bake = layer.members[0].second->timeName = "";
@@ -100,10 +100,11 @@ void pairFamilies(const Family& layer, const Family& light, Scan& scan) {
         }
         row->leaveOut(Text::tr("it has no lightmap"));
         if (systems.size() == 1 && !used[0]->timeIsFolder && used.size() > 1)
-            scan.problems.emplace(used[0]->system,
-                                  Error(scan.root / row->file, Text::tr("this frame has no counterpart in the layer %1")
-                                                                   .arg(roleName(lightmap::Role::Irradiance)))
-                                      .what());
+            scan.problems.emplace(
+                used[0]->system,
+                Error(scan.root / row->file,
+                      Text::tr("this frame has no counterpart in the layer %1").arg(lightmap::roleName(LMC_IRRADIANCE)))
+                    .what());
     }
 }
 
@@ -131,7 +132,7 @@ void pairLayers(Scan& scan, Digits digits) {
     }
     for (auto& [folder, rows] : others) {
         for (Row* row : rows)
-            if (row->layer.role == lightmap::Role::Probes && std::ranges::none_of(lights[folder], &Row::isUsed))
+            if (row->layer.role == LMC_PROBES && std::ranges::none_of(lights[folder], &Row::isUsed))
                 joinLevel(*row, scan);
         std::erase_if(rows, [](const Row* row) { return !row->system.empty(); });
         if (rows.empty())
@@ -139,8 +140,8 @@ void pairLayers(Scan& scan, Digits digits) {
         // A folder named direction serves the lightmaps above it or beside it.
         Rows near = lights[folder];
         for (const auto& [other, more] : lights)
-            if (near.empty() && !folder.empty() && isDirection(rows[0]->layer.role) && rows[0]->atlas.empty() &&
-                io::lowerCase(toUtf8(folder.filename())).starts_with("dir") &&
+            if (near.empty() && !folder.empty() && lightmap::isDirection(rows[0]->layer.role) &&
+                rows[0]->atlas.empty() && io::lowerCase(toUtf8(folder.filename())).starts_with("dir") &&
                 (other == folder.parent_path() || other.parent_path() == folder.parent_path()))
                 near = more;
         const std::vector<Family> lightFamilies = familiesOf(near, digits), layers = familiesOf(rows, digits);
@@ -148,7 +149,7 @@ void pairLayers(Scan& scan, Digits digits) {
         std::map<std::pair<const Family*, LayerId>, const Family*> chosen;
         for (const Family& layer : layers) {
             const Family* best = nullptr;
-            const bool isProbes = layer.first().layer.role == lightmap::Role::Probes;
+            const bool isProbes = layer.first().layer.role == LMC_PROBES;
             const auto score = [&](const Family& light) {
                 const bool used =
                     std::ranges::any_of(light.members, [](const auto& each) { return each.second->isUsed(); });

@@ -12,7 +12,6 @@
 namespace lmc::bakes {
 
 namespace fs = std::filesystem;
-using lightmap::Role;
 
 constexpr const char *settingsOfValues[] = {"loop",  "colour",         "rgbm-range", "gamma",
                                             "layer", "texture-format", "signed",     "any-coverage"},
@@ -53,7 +52,7 @@ static std::vector<std::string> countedFrom(const std::string& first, size_t cou
 }
 
 std::string decodedName(const LayerId& layer, const std::string& format) {
-    const bool bytes = isDirection(layer.role) || layer.role == Role::Data;
+    const bool bytes = lightmap::isDirection(layer.role) || layer.role == LMC_DATA;
     return fullLayerText(layer) + ".*." + (bytes && format == "exr" ? "png" : format);
 }
 
@@ -99,10 +98,10 @@ static Settings recordNames(const SequenceFiles& files, bool fromTable) {
         if (std::ranges::count(names, names[0]) == std::ssize(names))
             names.resize(1);
         const std::string id = fullLayerText(layer.id);
-        if (names != std::vector{layer.id.role == Role::Probes ? "probes.npy" : decodedName(layer.id, "exr")})
+        if (names != std::vector{layer.id.role == LMC_PROBES ? "probes.npy" : decodedName(layer.id, "exr")})
             recorded.set("file " + id, joinedLines(names));
         recorded.set("aside " + id, joinedLines(aside));
-        if (const auto& [index, columns, rows] = layer.slice; files.isStacked && layer.id.role != Role::Probes)
+        if (const auto& [index, columns, rows] = layer.slice; files.isStacked && layer.id.role != LMC_PROBES)
             recorded.set("slice " + id,
                          joinedLines({std::to_string(index), std::to_string(columns), std::to_string(rows)}));
     }
@@ -171,9 +170,9 @@ OriginalLayout::OriginalLayout(const Settings& recorded, std::vector<lightmap::L
     for (lightmap::LayerShape& layer : layers) {
         const LayerId id{layer.role, std::move(layer.name)};
         const std::string file = "file " + fullLayerText(id), slice = "slice " + fullLayerText(id);
-        m_names.push_back(linesOf(recorded.has(file)        ? recorded.text(file)
-                                  : id.role == Role::Probes ? "probes.npy"
-                                                            : decodedName(id, "exr")));
+        m_names.push_back(linesOf(recorded.has(file)      ? recorded.text(file)
+                                  : id.role == LMC_PROBES ? "probes.npy"
+                                                          : decodedName(id, "exr")));
         requireIntact(m_names.back().size() == 1 || m_names.back().size() == count);
         m_filesAside.push_back(linesOf(recorded.text("aside " + fullLayerText(id))));
         requireIntact(m_filesAside.back().size() == m_aside.size());
@@ -213,7 +212,7 @@ static std::set<std::string> tableLinesOf(const RecordedFile& file, const Origin
     for (size_t layer = 0; layer < file.layers.size(); ++layer) {
         const LayerId id{file.layers[layer].role, file.layers[layer].name};
         const bool once =
-            id.role == Role::Probes && layout.fileOf(layer, 0) == layout.fileOf(layer, file.timeline.frames() - 1);
+            id.role == LMC_PROBES && layout.fileOf(layer, 0) == layout.fileOf(layer, file.timeline.frames() - 1);
         // Slices and signs come out of the irradiance's own files.
         if (layer > 0 && layout.fileOf(layer, 0) == layout.fileOf(0, 0))
             continue;

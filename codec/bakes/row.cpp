@@ -10,25 +10,25 @@ using lightmap::Role;
 
 LayerId layerNamed(std::string_view text, const std::filesystem::path& file) {
     constexpr std::pair<std::string_view, Role> habits[] = {
-        {"", Role::Irradiance},          {"light", Role::Irradiance},      {"lightmap", Role::Irradiance},
-        {"final", Role::Irradiance},     {"color", Role::Irradiance},      {"colour", Role::Irradiance},
-        {"dir", Role::Direction},        {"directional", Role::Direction}, {"dir-r", Role::DirectionRed},
-        {"dir-g", Role::DirectionGreen}, {"dir-b", Role::DirectionBlue}};
+        {"", LMC_IRRADIANCE},           {"light", LMC_IRRADIANCE},      {"lightmap", LMC_IRRADIANCE},
+        {"final", LMC_IRRADIANCE},      {"color", LMC_IRRADIANCE},      {"colour", LMC_IRRADIANCE},
+        {"dir", LMC_DIRECTION},         {"directional", LMC_DIRECTION}, {"dir-r", LMC_DIRECTION_RED},
+        {"dir-g", LMC_DIRECTION_GREEN}, {"dir-b", LMC_DIRECTION_BLUE}};
     std::string lower = io::lowerCase(text);
     std::ranges::replace(lower, '_', '-');
     for (const auto& [habit, role] : habits)
         if (lower == habit)
             return {role};
-    LayerId layer{io::isIntegerFormat(file) ? Role::Data
-                  : lower.starts_with("l1") ? Role::SignedLight
-                                            : Role::Light,
+    LayerId layer{io::isIntegerFormat(file) ? LMC_DATA
+                  : lower.starts_with("l1") ? LMC_SIGNED_LIGHT
+                                            : LMC_LIGHT,
                   std::string(text)};
-    for (int number = 0; number <= int(Role::Data); ++number) {
+    for (int number = 0; number <= int(LMC_DATA); ++number) {
         const auto role = Role(number);
-        const std::string name = roleName(role);
-        if (!isNamed(role) && lower == name)
+        const std::string name = lightmap::roleName(role);
+        if (!lightmap::isNamed(role) && lower == name)
             return {role};
-        if (isNamed(role) && lower.starts_with(name + "-"))
+        if (lightmap::isNamed(role) && lower.starts_with(name + "-"))
             layer = {role, std::string(text.substr(name.size() + 1))};
     }
     if (!lightmap::isLayerName(layer.name))
@@ -37,11 +37,11 @@ LayerId layerNamed(std::string_view text, const std::filesystem::path& file) {
 }
 
 std::string fullLayerText(const LayerId& layer) {
-    return roleName(layer.role) + (layer.name.empty() ? "" : "-" + layer.name);
+    return lightmap::roleName(layer.role) + (layer.name.empty() ? "" : "-" + layer.name);
 }
 
 std::string layerText(const LayerId& layer, const std::filesystem::path& file) {
-    return isNamed(layer.role) && layerNamed(layer.name, file) == layer ? layer.name : fullLayerText(layer);
+    return lightmap::isNamed(layer.role) && layerNamed(layer.name, file) == layer ? layer.name : fullLayerText(layer);
 }
 
 std::string pathText(const std::filesystem::path& path) {

@@ -7,11 +7,11 @@
 namespace lmc::bakes {
 
 struct LayerId {
-    lightmap::Role role = lightmap::Role::Irradiance;
+    lightmap::Role role = LMC_IRRADIANCE;
     /// As in a LayerShape.
     std::string name;
 
-    bool isIrradiance() const { return role == lightmap::Role::Irradiance; }
+    bool isIrradiance() const { return role == LMC_IRRADIANCE; }
     auto operator<=>(const LayerId&) const = default; // NOLINT(modernize-use-nullptr): it misreads the body.
 };
 
@@ -23,7 +23,7 @@ std::string layerText(const LayerId& layer, const std::filesystem::path& file);
 /// With its role: "direction", "data-L1x".
 std::string fullLayerText(const LayerId& layer);
 
-inline const LayerId shadowMaskLayer{lightmap::Role::Data, "shadowmask"};
+inline const LayerId shadowMaskLayer{LMC_DATA, "shadowmask"};
 
 struct Profile;
 

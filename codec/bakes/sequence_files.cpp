@@ -54,7 +54,7 @@ void SequenceFiles::addLayer(LayerFiles layer) {
     // Named layers go by name alone, so that a decoded folder is read in the same order.
     const auto order = [](const LayerFiles& files) {
         const lightmap::Role role = files.id.role;
-        return std::tuple(role == lightmap::Role::Probes, isNamed(role) ? lightmap::Role::Light : role, files.id.name);
+        return std::tuple(role == LMC_PROBES, lightmap::isNamed(role) ? LMC_LIGHT : role, files.id.name);
     };
     const auto place = std::ranges::upper_bound(layers, order(layer), {}, order);
     layers.insert(place, std::move(layer));

@@ -166,14 +166,14 @@ void OpenSequence::open(SequenceFiles found) {
         first.image.format() == PixelFormat::Rgb9E5 ? PixelFormat::Rgb9E5 : PixelFormat::Rgba16F);
     for (const LayerFiles& layer : files.layers) {
         const Role role = layer.id.role;
-        const PixelFormat format = role == Role::Irradiance || role == Role::Light ? light
-                                   : role == Role::SignedLight                     ? PixelFormat::Rgba16F
-                                                                                   : PixelFormat::Rgba8;
-        if (role == Role::Probes) {
+        const PixelFormat format = role == LMC_IRRADIANCE || role == LMC_LIGHT ? light
+                                   : role == LMC_SIGNED_LIGHT                  ? PixelFormat::Rgba16F
+                                                                               : PixelFormat::Rgba8;
+        if (role == LMC_PROBES) {
             const Image& probes = (m_state->probes = m_state->readProbes(layer))[0];
-            m_state->shapes.push_back({role, probes.format(), probes.width(), probes.height()});
+            m_state->shapes.push_back({{role, probes.format(), probes.width(), probes.height()}});
         } else {
-            m_state->shapes.push_back({role, format, bounds.width, bounds.height, layer.id.name});
+            m_state->shapes.push_back({{role, format, bounds.width, bounds.height}, layer.id.name});
         }
     }
     m_state->findings.resize(files.layers.size());
@@ -206,7 +206,7 @@ const SequenceFiles& OpenSequence::files() const {
 
 Image OpenSequence::read(size_t layer, int frame, Image* unrounded) const {
     const lightmap::LayerShape& shape = m_state->shapes[layer];
-    if (shape.role == Role::Probes)
+    if (shape.role == LMC_PROBES)
         return m_state->probes[size_t(frame)];
     const InputOptions& options = m_state->options;
     const SequenceFiles& files = m_state->files;
@@ -220,8 +220,8 @@ Image OpenSequence::read(size_t layer, int frame, Image* unrounded) const {
                           std::back_inserter(picture.warnings));
     const bool bytes = shape.format == PixelFormat::Rgba8, shared = shape.format == PixelFormat::Rgb9E5;
     const float most = bytes ? 1 : shared ? maxRgb9E5 : maxHalf;
-    State::Findings found{{path, shape.role == Role::SignedLight ? -most : 0, most}, std::move(picture.warnings)};
-    if (isDirection(shape.role) && !picture.integer)
+    State::Findings found{{path, shape.role == LMC_SIGNED_LIGHT ? -most : 0, most}, std::move(picture.warnings)};
+    if (lightmap::isDirection(shape.role) && !picture.integer)
         found.warnings.push_back(
             Text::tr("its name makes it a direction map, which is stored in 8 bits: if it holds light, rename it"));
     if (!bytes && picture.integer)

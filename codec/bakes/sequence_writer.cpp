@@ -56,8 +56,8 @@ static std::vector<std::string> staleLayers(const fs::path& folder, const std::v
             std::ranges::any_of(std::array{"direction.", "direction-r.", "light-", "signed-light-", "data-"},
                                 [&](const char* start) { return name.starts_with(start); });
         const auto isOwn = [&](const LayerShape& shape) {
-            return shape.role == Role::Probes ? name == "probes.npy"
-                                              : path.stem() == framePath(folder, shape, 0, frames, format).stem();
+            return shape.role == LMC_PROBES ? name == "probes.npy"
+                                            : path.stem() == framePath(folder, shape, 0, frames, format).stem();
         };
         if ((isFirstOfLayer || name == "probes.npy") && std::ranges::none_of(shapes, isOwn))
             warnings.push_back(
@@ -77,7 +77,7 @@ using BlockWriter = std::function<bool(const fs::path& path, size_t layer, size_
 static BlockWriter blockWriter(const Clip& clip, const Timeline& times, bool wanted) {
     return [&clip, &times, wanted](const fs::path& path, size_t layer, size_t frame) {
         const LayerShape& shape = clip.tracks[layer].shape;
-        const rt::Format format = blockFormat.of(shapeOf(shape));
+        const rt::Format format = blockFormat.of(shape);
         if (!wanted || !rt::hasBlocks(format))
             return false;
         writeBlockImage(path, {format, shape.width, shape.height,
@@ -93,7 +93,7 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
     const fs::path& folder = output.folder;
     const auto frames = size_t(timeline.frames());
     requireNoLongerSequence(folder, frames, format);
-    std::vector<Image> probes(shapes.back().role == Role::Probes ? frames : 0);
+    std::vector<Image> probes(shapes.back().role == LMC_PROBES ? frames : 0);
     std::map<fs::path, std::function<Bytes()>> tables;
     if (!probes.empty())
         tables["probes.npy"] = [&] { return encodeProbeNpy(probes); };
@@ -102,7 +102,7 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
     if (!timeline.isEven() || !timeline.loops() || fs::exists(folder / "times.csv"))
         tables["times.csv"] = [&] { return encodeTimes(timeline); };
     for (const LayerShape& shape : shapes)
-        for (size_t frame = 0; frame < frames && shape.role != Role::Probes; ++frame)
+        for (size_t frame = 0; frame < frames && shape.role != LMC_PROBES; ++frame)
             output.files.push_back(framePath({}, shape, frame, frames, format));
     for (const auto& table : tables)
         output.files.push_back(table.first);
@@ -114,7 +114,7 @@ static std::vector<std::string> writeLayers(const Timeline& timeline, const std:
         const auto frameAt = source(layer);
         for (size_t frame = first; frame < std::min(frames, first + run); ++frame) {
             progress.check();
-            if (shapes[layer].role == Role::Probes)
+            if (shapes[layer].role == LMC_PROBES)
                 probes[frame] = frameAt(frame);
             else if (const fs::path path = framePath(folder, shapes[layer], frame, frames, format);
                      !writeBlocks || !writeBlocks(path, layer, frame))

@@ -44,7 +44,7 @@ void readNames(Scan& scan, const InputOptions& options) {
     if (std::ranges::any_of(scan.rows, &Row::isLead))
         return;
     for (Row& row : scan.rows) {
-        if (!row.isUsed() || !isDirection(row.layer.role))
+        if (!row.isUsed() || !lightmap::isDirection(row.layer.role))
             continue;
         takeForLight(row);
         if (scan.assumptions.empty())

@@ -134,7 +134,7 @@ private:
             throw Error(Text::tr("line %1: %2").arg(line.line, error.what()));
         }
         if (!io::isImageFile(file))
-            row.layer = {lightmap::Role::Probes};
+            row.layer = {LMC_PROBES};
         const std::string time = cell(line, "time");
         if (const auto column = m_table.column("hours"); column && !line.cells[*column].empty())
             row.hours = m_table.number(line, *column);

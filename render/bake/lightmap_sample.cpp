@@ -125,10 +125,10 @@ Sequence bakeFrames(const Town& town, const LightTransport& transport, const std
     direct.daylight = direct.daylight && withDirectSun;
     Sequence sequence{std::move(timeline)};
     const auto count = size_t(frames);
-    for (const Role role : {Role::Irradiance, Role::DirectionRed, Role::DirectionGreen, Role::DirectionBlue})
+    for (const Role role : {LMC_IRRADIANCE, LMC_DIRECTION_RED, LMC_DIRECTION_GREEN, LMC_DIRECTION_BLUE})
         sequence.layers.push_back(
             {role, {count, Image(size, size, isDirection(role) ? PixelFormat::Rgba8 : PixelFormat::Rgba16F)}});
-    sequence.layers.push_back({Role::Probes, {count, Image(9, int(town.probes.size()), PixelFormat::Rgb32F)}});
+    sequence.layers.push_back({LMC_PROBES, {count, Image(9, int(town.probes.size()), PixelFormat::Rgb32F)}});
     std::vector<LightTransport::View> probes;
     for (const Vec3 position : town.probes) {
         probes.push_back(transport.look(position, {}, 1024, 0));

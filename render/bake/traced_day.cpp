@@ -108,7 +108,7 @@ void requireTraceable(const Sequence& day) {
     const HarmonicLayers harmonics = findHarmonics(day);
     for (size_t layer = 0; layer < day.layers.size(); ++layer)
         if (const Layer& named = day.layers[layer];
-            isNamed(named.role) && (named.role != Role::Data || harmonics.has(layer)))
+            isNamed(named.role) && (named.role != LMC_DATA || harmonics.has(layer)))
             throw Error(Text::tr("the sun cannot be traced into the layer %1: keep it live").arg(named.name));
 }
 

@@ -119,7 +119,7 @@ private slots:
             masks.setTexel(i % 62, i / 62, value);
         }
         for (const auto& [image, most] : {std::pair{directions, 2.5f}, {masks, 0.01f}}) {
-            lightmap::Sequence sequence{lightmap::Timeline::even(1), {{lightmap::Role::Direction}}};
+            lightmap::Sequence sequence{lightmap::Timeline::even(1), {{LMC_DIRECTION}}};
             sequence.layers[0].frames.push_back(image);
             render::ClipTexture texture;
             const Image exact = image.converted(PixelFormat::Rgba32F);

@@ -8,7 +8,7 @@ constexpr int across = 128, side = 8;
 
 /// Each has two keys, and a byte more than the one before.
 static lightmap::Footage gridOfLeaves() {
-    lightmap::Clip clip{lightmap::Timeline::even(4), {{.shape = {.width = across * side, .height = across * side}}}};
+    lightmap::Clip clip{lightmap::Timeline::even(4), {{.shape = {{.width = across * side, .height = across * side}}}}};
     for (int leaf = 0; leaf < across * across; ++leaf)
         clip.tracks[0].leaves.push_back(
             {{leaf % across * side, leaf / across * side, side, side}, 0, {0, 2}, uint64_t(leaf + 1)});

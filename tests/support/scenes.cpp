@@ -20,7 +20,7 @@ static Image probesAt(int coefficients, float angle) {
 Sequence movingLight(const SceneShape& shape) {
     Sequence sequence{Timeline::even(shape.frames), {Layer()}};
     for (int i = 0; i < shape.directions; ++i)
-        sequence.layers.push_back({shape.directions == 1 ? Role::Direction : Role(int(Role::DirectionRed) + i)});
+        sequence.layers.push_back({shape.directions == 1 ? LMC_DIRECTION : Role(int(LMC_DIRECTION_RED) + i)});
     const Image grain = randomImage(shape.width, shape.height, PixelFormat::Rgba8, shape.seed);
     for (int frame = 0; frame < shape.frames; ++frame) {
         const double hours = sequence.timeline.hours(frame);
@@ -47,7 +47,7 @@ Sequence movingLight(const SceneShape& shape) {
         }
     }
     if (shape.probeCoefficients) {
-        Layer& probes = sequence.layers.emplace_back(Layer{Role::Probes});
+        Layer& probes = sequence.layers.emplace_back(Layer{LMC_PROBES});
         for (int frame = 0; frame < shape.frames; ++frame)
             probes.frames.push_back(probesAt(shape.probeCoefficients, float(frame) * 6.2832f / float(shape.frames)));
         sequence.probePositions = {{0, 1, 0}, {2, 1, 0}, {0, 1, 2}, {2, 1, 2}, {1, 2.5f, 1}};

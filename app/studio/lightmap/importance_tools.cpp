@@ -106,7 +106,7 @@ int ImportanceTools::level() const {
 
 void ImportanceTools::follow() {
     const Document& document = m_state.document();
-    const bool isEditable = !document.showsFile() && m_state.role() != lightmap::Role::Probes;
+    const bool isEditable = !document.showsFile() && m_state.role() != LMC_PROBES;
     const bool paints = isEditable && m_paint->isChecked();
     m_paint->setEnabled(isEditable);
     m_levelMenu->menuAction()->setEnabled(isEditable);
@@ -118,7 +118,7 @@ void ImportanceTools::follow() {
 
     Settings marks;
     for (const char* name : {"important", "importance"})
-        marks.set(name, m_state.role() == lightmap::Role::Probes ? "" : document.settings().text(name));
+        marks.set(name, m_state.role() == LMC_PROBES ? "" : document.settings().text(name));
     m_clear->setEnabled(isEditable && marks != Settings());
     if (m_state.bounds().empty() || std::exchange(m_followed, marks) == marks)
         return;

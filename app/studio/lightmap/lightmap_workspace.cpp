@@ -30,7 +30,6 @@
 namespace lmc::studio {
 
 using namespace widgets;
-using lightmap::Role;
 
 LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     : m_document(document), m_state(new ViewState(document, this)), m_mixer(new LightMixer(this)),
@@ -306,7 +305,7 @@ void LightmapWorkspace::showData() {
         control->setVisible(m_layers->count() > 1);
     m_againstPin->setEnabled(m_document.pinned() != nullptr);
     m_pin->setChecked(m_pin->isChecked() || m_document.pinned());
-    m_images->setContentBounds(m_state->role() == Role::Probes ? Rect() : m_litBounds);
+    m_images->setContentBounds(m_state->role() == LMC_PROBES ? Rect() : m_litBounds);
     // Classic's preview is already its final picture.
     const bool estimate =
         m_document.shown() != m_document.result() && m_document.shownSettings().text("method") != "classic";
@@ -324,13 +323,13 @@ void LightmapWorkspace::showData() {
 
 void LightmapWorkspace::showPictures() {
     render::Comparison comparison = comparisonFor(m_state->layer());
-    if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == Role::Irradiance)
+    if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == LMC_IRRADIANCE)
         if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
             comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
-    if (m_hatch->isChecked() && m_state->role() != Role::Probes)
+    if (m_hatch->isChecked() && m_state->role() != LMC_PROBES)
         comparison.padding = m_state->inspection().bakes().padding;
     if (const auto* flaws = m_heat->isChecked() && m_state->decodedQuality() ? m_state->inspection().flaws() : nullptr;
-        flaws && m_state->role() != Role::Probes && !m_mixer->fade()) {
+        flaws && m_state->role() != LMC_PROBES && !m_mixer->fade()) {
         comparison.overlay = std::make_shared<const Image>(
             app::visibilityPicture((*flaws->visibility)[m_state->layer()], m_state->frame()));
         comparison.overlayScale = lightmap::patchSide;
@@ -356,8 +355,8 @@ void LightmapWorkspace::showSunAndProbes() {
     m_probes->setEnabled(probes > 0 && probes <= render::mostProbesShown);
     render::ProbeComparison spheres;
     if (m_probes->isEnabled() && m_probes->isChecked())
-        spheres = {ViewState::footageIn(m_mixer->mixed(m_document.originalClip()), Role::Probes),
-                   ViewState::footageIn(m_mixer->mixed(decoded), Role::Probes), m_mixer->hoursFor(m_state->hours())};
+        spheres = {ViewState::footageIn(m_mixer->mixed(m_document.originalClip()), LMC_PROBES),
+                   ViewState::footageIn(m_mixer->mixed(decoded), LMC_PROBES), m_mixer->hoursFor(m_state->hours())};
     m_sceneController->setSunAndProbes(whole ? m_mixer->liveSun(*whole, m_state->hours()) : lightmap::Sun(),
                                        std::move(spheres), !m_mixer->showsTheClockAlone());
     render::Look look = lookFor(0);

@@ -44,7 +44,7 @@ private:
         if (std::exchange(m_listed, {objects, decoded}) == m_listed)
             return;
         m_job.cancel();
-        if (!objects || !decoded || m_state.role() == lightmap::Role::Probes)
+        if (!objects || !decoded || m_state.role() == LMC_PROBES)
             return showCosts({});
         m_job.start(
             {}, [objects, decoded](const Progress&) { return objects->costsIn(decoded.track()); },

@@ -29,7 +29,7 @@ private:
             return;
         draw(m_local, tr("Worst patch (local SNR, dB)"), &LayerQuality::localSnr);
         draw(m_rmse, tr("Error (RMSE)"), &LayerQuality::rmse);
-        if (isDirection(m_state.role()))
+        if (lightmap::isDirection(m_state.role()))
             draw(m_snr, tr("Direction error (degrees)"), &LayerQuality::degrees);
         else
             draw(m_snr, tr("Quality (SNR, dB)"), &LayerQuality::snr);

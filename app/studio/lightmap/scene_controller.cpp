@@ -19,7 +19,6 @@
 namespace lmc::studio {
 
 using namespace widgets;
-using lightmap::Role;
 
 SceneController::SceneController(ViewState& state, std::function<render::Comparison()> comparison, QObject* parent)
     : QObject(parent), m_state(state), m_comparison(std::move(comparison)),
@@ -172,7 +171,7 @@ render::LevelLight SceneController::light() const {
     else if (const auto* flaws = light.showsHeat ? m_state.inspection().flaws() : nullptr)
         light.stills[m_atlas] =
             heatStill(flaws->visibility->front(), flaws->result->clip->tracks[0].shape, m_state.frame());
-    if (const auto leaf = m_state.role() == Role::Probes ? std::nullopt : m_state.leaf())
+    if (const auto leaf = m_state.role() == LMC_PROBES ? std::nullopt : m_state.leaf())
         light.selected = m_state.flaw() ? m_state.flaw()->outline : m_state.decodedFootage().track().leaves[*leaf].rect;
     // A tint would falsify the light that is being judged, so it shows only while it is painted.
     if (m_importance && m_importance->tint() && m_importance->paintAction()->isChecked()) {
@@ -198,7 +197,7 @@ void SceneController::colourLeaves() {
                                    : std::pair<QString, QString>());
     wishForStills();
     const lightmap::Footage decoded = m_state.decodedFootage();
-    if (!measure || !decoded || m_state.role() == Role::Probes || !m_view->isVisible() || m_leafJob.running() ||
+    if (!measure || !decoded || m_state.role() == LMC_PROBES || !m_view->isVisible() || m_leafJob.running() ||
         std::exchange(m_leafRequest, {decoded, measure}) == m_leafRequest)
         return;
     m_leafJob.start(
@@ -301,7 +300,7 @@ void SceneController::takeMesh() {
 void SceneController::showSelection() {
     const Rect atlas = m_comparison().bounds();
     const auto texel = m_state.texel();
-    if (!texel || atlas.empty() || m_state.role() == Role::Probes) {
+    if (!texel || atlas.empty() || m_state.role() == LMC_PROBES) {
         m_view->select(std::nullopt, 0);
         return;
     }
@@ -322,7 +321,7 @@ void SceneController::pick(int atlas, QPointF uv) {
                       std::min(int(uv.y() * bounds.height), bounds.height - 1));
     };
     if (atlas == m_atlas) {
-        if (m_state.role() == Role::Probes)
+        if (m_state.role() == LMC_PROBES)
             m_state.setLayer(0);
         m_state.select(texelIn(m_comparison().bounds()));
     } else if (size_t(atlas) < m_session->level()->size()) {

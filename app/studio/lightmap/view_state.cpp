@@ -48,9 +48,9 @@ QPoint ViewState::texelAt(const Point2& uv) const {
 }
 
 void ViewState::setLayer(size_t layer) {
-    const Role role = layer == 0 ? Role::Irradiance : layers()[layer].role;
+    const Role role = layer == 0 ? LMC_IRRADIANCE : layers()[layer].role;
     m_layer = layer;
-    if ((std::exchange(m_role, role) == Role::Probes) != (role == Role::Probes))
+    if ((std::exchange(m_role, role) == LMC_PROBES) != (role == LMC_PROBES))
         m_texel.reset();
     m_document.setPreviewLayer(originalFootage().layer);
     emit dataChanged();
@@ -167,13 +167,13 @@ QString ViewState::nameOf(const scene::AtlasObjects::Object& object) {
 
 QString ViewState::objectAt(QPoint texel) const {
     const auto object =
-        m_objects && m_role != Role::Probes ? m_objects->objectAt(texel.x(), texel.y(), bounds()) : std::nullopt;
+        m_objects && m_role != LMC_PROBES ? m_objects->objectAt(texel.x(), texel.y(), bounds()) : std::nullopt;
     return object ? nameOf(m_objects->objects()[*object]) : QString();
 }
 
 std::optional<size_t> ViewState::object() const {
-    return m_objects && m_texel && m_role != Role::Probes ? m_objects->objectAt(m_texel->x(), m_texel->y(), bounds())
-                                                          : std::nullopt;
+    return m_objects && m_texel && m_role != LMC_PROBES ? m_objects->objectAt(m_texel->x(), m_texel->y(), bounds())
+                                                        : std::nullopt;
 }
 
 void ViewState::revealObject(size_t object) {

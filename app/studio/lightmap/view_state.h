@@ -34,7 +34,7 @@ public:
     size_t layer() const { return m_layer; }
     lightmap::Role role() const { return m_role; }
     /// Whether it holds directions or other 8-bit data, which get no exposure.
-    bool showsData() const { return isDirection(m_role) || m_role == lightmap::Role::Data; }
+    bool showsData() const { return lightmap::isDirection(m_role) || m_role == LMC_DATA; }
     void setLayer(size_t layer);
     /// That layer of a clip, or nothing.
     static lightmap::Footage footageIn(const std::shared_ptr<const lightmap::Clip>& clip, size_t layer);
@@ -97,7 +97,7 @@ private:
     Inspection* m_inspection;
     std::optional<lightmap::Flaw> m_flaw;
     size_t m_layer = 0;
-    lightmap::Role m_role = lightmap::Role::Irradiance;
+    lightmap::Role m_role = LMC_IRRADIANCE;
     double m_hours = 0;
     std::optional<QPoint> m_texel;
     std::shared_ptr<const scene::AtlasObjects> m_objects;

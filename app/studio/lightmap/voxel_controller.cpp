@@ -12,7 +12,6 @@
 namespace lmc::studio {
 
 using namespace widgets;
-using lightmap::Role;
 using render::BoxColumns;
 
 constexpr int clipSteps = 96;
@@ -163,9 +162,9 @@ void VoxelController::prepareSolid() {
     const lightmap::Footage original = m_state.originalFootage(), decoded = m_state.decodedFootage(),
                             either = original ? original : decoded;
     lightmap::Footage directions =
-        isDirection(m_state.role()) ? either : ViewState::footageIn(either.clip, Role::Direction);
+        lightmap::isDirection(m_state.role()) ? either : ViewState::footageIn(either.clip, LMC_DIRECTION);
     if (!directions)
-        directions = ViewState::footageIn(either.clip, Role::DirectionGreen);
+        directions = ViewState::footageIn(either.clip, LMC_DIRECTION_GREEN);
     const bool hasProbes = either && !either.clip->probePositions.empty();
     m_view->setMessage(solid == Error && !original      ? tr("It takes the original to measure this.")
                        : solid == Arrows && !directions ? tr("This sequence has no direction layer.")
@@ -209,7 +208,7 @@ void VoxelController::prepareSlice() {
     lightmap::Footage footage = m_state.decodedFootage() ? m_state.decodedFootage() : m_state.originalFootage();
     const bool probes = m_solid->currentIndex() == Probes && footage && !footage.clip->probePositions.empty();
     if (probes)
-        footage = ViewState::footageIn(footage.clip, Role::Probes);
+        footage = ViewState::footageIn(footage.clip, LMC_PROBES);
     if (!footage || !(probes || m_slice->isChecked())) {
         m_content.slice = m_content.probes = nullptr;
         return present();

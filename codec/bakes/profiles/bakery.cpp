@@ -27,11 +27,11 @@ static bool readBakeryName(Row& row, const Neighbours& neighbours) {
     LayerId layer;
     if ((suffix == "l0" && harmonics) || suffix == "rnm0" || suffix == "rnm1" || suffix == "rnm2") {
         if (has("final") || (suffix != "l0" && (suffix != "rnm0" || has("l0"))))
-            layer = {lightmap::Role::Light, suffix == "l0" ? "L0" : "RNM" + suffix.substr(3)};
+            layer = {LMC_LIGHT, suffix == "l0" ? "L0" : "RNM" + suffix.substr(3)};
     } else if ((suffix == "l1" && harmonics) || suffix == "l1x" || suffix == "l1y" || suffix == "l1z") {
         layer = layerNamed("L" + suffix.substr(1), row.file);
     } else if (certain && (suffix == "dir" || suffix == "mask")) {
-        layer = suffix == "dir" ? LayerId{lightmap::Role::Direction} : shadowMaskLayer;
+        layer = suffix == "dir" ? LayerId{LMC_DIRECTION} : shadowMaskLayer;
     } else if (suffix != "final") {
         return false;
     }

@@ -130,20 +130,20 @@ static std::vector<SequenceFiles> atlasesOf(SequenceFiles stacked, const InputOp
     for (int atlas = 0; atlas < count; ++atlas) {
         SequenceFiles& system = systems[size_t(atlas)];
         system.name += count > 1 ? "_" + std::to_string(atlas) : "";
-        if (atlas > 0 && system.layers.back().id.role == lightmap::Role::Probes) {
+        if (atlas > 0 && system.layers.back().id.role == LMC_PROBES) {
             system.layers.pop_back();
             system.probePositions.clear();
         }
         // A shadow mask has one slice for each atlas, directional or not.
         for (LayerFiles& layer : system.layers)
-            if (layer.id.role != lightmap::Role::Probes)
+            if (layer.id.role != LMC_PROBES)
                 layer.slice = harmonics ? Slice{atlas, 1, count} : Slice{atlas, slice.columns, slice.rows};
         slice.index = atlas * each;
         system.layers[0].slice = slice;
         for (const char* name : {"L1n1", "L1_0", "L1p1"}) {
             ++slice.index;
             if (harmonics)
-                system.addLayer({{lightmap::Role::SignedLight, name}, stacked.layers[0].frames, slice});
+                system.addLayer({{LMC_SIGNED_LIGHT, name}, stacked.layers[0].frames, slice});
         }
     }
     return systems;

@@ -34,8 +34,8 @@ static bool readBlenderName(Row& row, const Neighbours&) {
 /// `lmc decode`: data-L1x.0001 beside irradiance.0001.
 static bool readDecodedName(Row& row, const Neighbours& neighbours) {
     const auto [name, frame] = nameAndFrame(row.stem);
-    for (const Role role : {Role::Light, Role::SignedLight, Role::Data}) {
-        const std::string prefix = roleName(role) + std::string("-");
+    for (const Role role : {LMC_LIGHT, LMC_SIGNED_LIGHT, LMC_DATA}) {
+        const std::string prefix = lightmap::roleName(role) + std::string("-");
         if (name.starts_with(prefix) && lightmap::isLayerName(name.substr(prefix.size())) &&
             neighbours.contains("irradiance" + frame)) {
             row.layer = {role, name.substr(prefix.size())};
@@ -53,7 +53,7 @@ static bool readQuakeName(Row& row, const Neighbours& neighbours) {
     if (!isNumber(number, 4) || deluxemap == neighbours.end() || !deluxemap->starts_with("dm_0") ||
         !neighbours.contains("lm_" + number) || !(lower.starts_with("lm_") || lower.starts_with("dm_")))
         return false;
-    row.layer = {lower[0] == 'd' ? Role::Direction : Role::Irradiance};
+    row.layer = {lower[0] == 'd' ? LMC_DIRECTION : LMC_IRRADIANCE};
     row.atlas = "lm_" + number;
     row.stem.clear();
     return true;

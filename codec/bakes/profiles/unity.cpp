@@ -13,7 +13,7 @@ static bool readUnityName(Row& row, const Neighbours&) {
     if (middle == std::string::npos || start == std::string::npos)
         return false;
     const std::pair<std::string_view, LayerId> layers[] = {
-        {"light", {}}, {"dir", {lightmap::Role::Direction}}, {"shadowmask", shadowMaskLayer}};
+        {"light", {}}, {"dir", {LMC_DIRECTION}}, {"shadowmask", shadowMaskLayer}};
     for (const auto& [word, layer] : layers) {
         if (lower.compare(middle + infix.size(), word.size(), word) != 0)
             continue;

@@ -14,16 +14,14 @@ static void appendPages(const Signal& signal, const PageTrees& trees, const Rect
     if (rect.width <= side && rect.height <= side) {
         const int columns = (signal.survey.width + side - 1) / side;
         const PageTrees::Forecast page = trees.forecast(signal, rect.y / side * columns + rect.x / side);
-        for (const KdNode& node : page.tree)
+        for (const rt::Node& node : page.tree)
             whole.tree.emplace_back(node).depth += depth;
         whole.bits.insert(whole.bits.end(), page.bits.begin(), page.bits.end());
         return;
     }
-    const Cut::Axis axis = rect.height > side ? Cut::Axis::Y : Cut::Axis::X;
-    const Cut cut{axis, (lengthAlong(rect, axis) + side - 1) / side / 2 * side};
-    whole.tree.push_back({KdNode::Type::Branch, rect, depth, cut});
-    appendPages(signal, trees, cut.apply(rect).first, depth + 1, whole);
-    appendPages(signal, trees, cut.apply(rect).second, depth + 1, whole);
+    const rt::Node branch = whole.tree.emplace_back(gridNode(rect, side, depth));
+    appendPages(signal, trees, branch.firstPart(), depth + 1, whole);
+    appendPages(signal, trees, branch.secondPart(), depth + 1, whole);
 }
 
 Track previewTrack(const std::shared_ptr<const Original>& original, size_t layer, const Goal& goal,

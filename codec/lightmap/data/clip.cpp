@@ -6,9 +6,9 @@ namespace lmc::lightmap {
 
 Track Track::of(const LayerShape& shape, KdTree tree) {
     Track track{shape, std::move(tree)};
-    for (const KdNode& node : track.tree)
-        if (node.type == KdNode::Type::Leaf)
-            track.leaves.push_back({node.rect, node.depth});
+    for (const rt::Node& node : track.tree)
+        if (node.type == rt::Node::Type::Leaf)
+            track.leaves.push_back({node.box, node.depth});
     return track;
 }
 

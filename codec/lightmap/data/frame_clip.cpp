@@ -11,7 +11,7 @@ void FrameKeys::decode(size_t leaf, size_t key, uint8_t* texels, uint8_t*) const
 std::shared_ptr<const Clip> clipOf(const std::shared_ptr<const Sequence>& sequence) {
     Clip clip{sequence->timeline, {}, sequence->probePositions, sequence->sun, sequence->parts.map<Clip>(clipOf)};
     for (const Layer& layer : sequence->layers) {
-        Track& track = clip.tracks.emplace_back(Track::of(layer.shape(), {{.rect = layer.shape().bounds()}}));
+        Track& track = clip.tracks.emplace_back(Track::of(layer.shape(), {{.box = layer.shape().bounds()}}));
         std::vector<int>& keys = track.leaves[0].keys;
         keys.resize(size_t(layer.frameCount()));
         std::iota(keys.begin(), keys.end(), 0);

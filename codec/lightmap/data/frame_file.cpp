@@ -22,7 +22,7 @@ void FrameFile::write(int frame, const Image& image) {
             for (int y = tile.y; y < tile.bottom(); ++y)
                 end = std::copy(image.at(tile.x, y), image.at(tile.right(), y), end);
         }
-        m_file.write(offsetOf(frame, {0, top}), {band.data(), end});
+        m_file.write(offsetOf(frame, {0, top, 0, 0}), {band.data(), end});
     }
 }
 

@@ -39,11 +39,11 @@ HarmonicLayers findHarmonics(std::span<const LayerShape> layers, const std::func
     // Beside a plain lightmap, the constant band is a layer of its own.
     if (std::ranges::count(layers, std::string_view("L0"), &LayerShape::name))
         return {};
-    if (const auto places = placesOf(Role::Data, {"L1x", "L1y", "L1z"}); !places.empty())
+    if (const auto places = placesOf(LMC_DATA, {"L1x", "L1y", "L1z"}); !places.empty())
         return {places, bakeryGain};
-    if (const auto places = placesOf(Role::Data, {"L1"}); !places.empty())
+    if (const auto places = placesOf(LMC_DATA, {"L1"}); !places.empty())
         return {places, bakeryGain};
-    const auto places = placesOf(Role::SignedLight, {"L1p1", "L1n1", "L1_0"});
+    const auto places = placesOf(LMC_SIGNED_LIGHT, {"L1p1", "L1n1", "L1_0"});
     if (places.empty())
         return {};
     return {places, liesAroundAHalf({frameOf(places[0]), frameOf(places[1]), frameOf(places[2])}) ? godotGain : 0};

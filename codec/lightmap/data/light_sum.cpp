@@ -7,11 +7,11 @@ LayerSum::LayerSum(const LayerShape& shape, size_t layer, const HarmonicLayers& 
         m_rule = Rule::Direction;
     else if (harmonics.has(layer) && harmonics.gain > 0)
         m_rule = harmonics.isMono() ? Rule::MeanOfAll : Rule::MeanByChannel;
-    else if (shape.role != Role::Data)
+    else if (shape.role != LMC_DATA)
         m_rule = Rule::Adds;
-    if (isDirection(shape.role) && shape.role != Role::Direction) {
+    if (isDirection(shape.role) && shape.role != LMC_DIRECTION) {
         m_weights = {};
-        m_weights[size_t(shape.role) - size_t(Role::DirectionRed)] = 1;
+        m_weights[size_t(shape.role) - size_t(LMC_DIRECTION_RED)] = 1;
     }
 }
 

@@ -2,15 +2,14 @@
 
 #include "codec/core/limits.h"
 #include "codec/core/text.h"
+#include "codec/runtime/lightmap/lightmap_file.h"
 
 #include <set>
 
 namespace lmc::lightmap {
 
 const char* roleName(Role role) {
-    constexpr const char* names[] = {"irradiance", "direction", "direction-r",  "direction-g", "direction-b",
-                                     "probes",     "light",     "signed-light", "data"};
-    return names[size_t(role)];
+    return rt::roleNames[role];
 }
 
 std::string roleLabel(Role role) {
@@ -41,33 +40,32 @@ bool isLayerName(std::string_view name) {
 
 static bool allowsFormat(Role role, PixelFormat format) {
     using enum PixelFormat;
-    if (role == Role::Irradiance || role == Role::Light)
+    if (role == LMC_IRRADIANCE || role == LMC_LIGHT)
         return format == Rgba16F || format == Rgb9E5;
-    return format == (role == Role::Probes ? Rgb32F : role == Role::SignedLight ? Rgba16F : Rgba8);
+    return format == (role == LMC_PROBES ? Rgb32F : role == LMC_SIGNED_LIGHT ? Rgba16F : Rgba8);
 }
 
 void requireValidLayers(std::span<const LayerShape> layers) {
-    using enum Role;
     std::vector<Role> roles;
     std::set<std::string> names;
     for (const LayerShape& layer : layers) {
-        if (layer.role == Probes && layer.height > maxProbes)
+        if (layer.role == LMC_PROBES && layer.height > maxProbes)
             throw Error(Text::tr("there are %1 probes, but there may be at most %2").arg(layer.height, maxProbes));
-        requireImageSize(layer.width, layer.role == Probes ? std::min(layer.height, 1) : layer.height);
-        requireIntact(layer.role <= Data && allowsFormat(layer.role, layer.format));
-        requireIntact(layer.role == Probes ? layer.width == 4 || layer.width == 9
-                                           : layer.bounds() == layers[0].bounds());
+        requireImageSize(layer.width, layer.role == LMC_PROBES ? std::min(layer.height, 1) : layer.height);
+        requireIntact(layer.role <= LMC_DATA && allowsFormat(layer.role, layer.format));
+        requireIntact(layer.role == LMC_PROBES ? layer.width == 4 || layer.width == 9
+                                               : layer.bounds() == layers[0].bounds());
         requireIntact(isNamed(layer.role) ? isLayerName(layer.name) : layer.name.empty());
         if (!names.insert(layerName(layer)).second)
             throw Error(Text::tr("two layers have the name %1").arg(layerName(layer)));
         roles.push_back(layer.role);
     }
-    if (!roles.empty() && roles.back() == Probes)
+    if (!roles.empty() && roles.back() == LMC_PROBES)
         roles.pop_back();
     while (!roles.empty() && isNamed(roles.back()))
         roles.pop_back();
-    if (roles != std::vector{Irradiance} && roles != std::vector{Irradiance, Direction} &&
-        roles != std::vector{Irradiance, DirectionRed, DirectionGreen, DirectionBlue})
+    if (roles != std::vector{LMC_IRRADIANCE} && roles != std::vector{LMC_IRRADIANCE, LMC_DIRECTION} &&
+        roles != std::vector{LMC_IRRADIANCE, LMC_DIRECTION_RED, LMC_DIRECTION_GREEN, LMC_DIRECTION_BLUE})
         throw Error(Text::tr("a sequence needs one irradiance layer and zero, one or three direction layers"));
 }
 
@@ -77,7 +75,7 @@ void requireFittingPart(std::span<const LayerShape> day, std::span<const LayerSh
         const auto twin = std::ranges::find(day, layerName(layer), layerName);
         if (twin == day.end() || twin->role != layer.role)
             throw Error(Text::tr("%1 has the layer %2, which the other bakes lack").arg(name, layerName(layer)));
-        if (layer.role == Role::Probes && twin->bounds() != layer.bounds())
+        if (layer.role == LMC_PROBES && twin->bounds() != layer.bounds())
             throw Error(Text::tr("%1 has %2 probes of %3 coefficients, but the other bakes have %4 of %5")
                             .arg(name, layer.height, layer.width, twin->height, twin->width));
         if (twin->bounds() != layer.bounds())
@@ -93,7 +91,7 @@ void requireFittingPart(std::span<const LayerShape> day, std::span<const LayerSh
 
 LayerShape Layer::shape() const {
     const Rect bounds = file ? file->bounds : frames[0].bounds();
-    return {role, format(), bounds.width, bounds.height, name};
+    return {{role, format(), bounds.width, bounds.height}, name};
 }
 
 PixelFormat Layer::format() const {

@@ -6,30 +6,19 @@
 #include "codec/lightmap/data/parts.h"
 #include "codec/lightmap/data/sun_track.h"
 #include "codec/lightmap/data/timeline.h"
+#include "codec/runtime/lightmap/sources.h"
 
 #include <memory>
 
 namespace lmc::lightmap {
 
-/// The numbers stand in files.
-enum class Role : uint8_t {
-    Irradiance,
-    Direction,
-    DirectionRed,
-    DirectionGreen,
-    DirectionBlue,
-    Probes,
-    // A sequence may have any number of these three, each with a name of its own.
-    Light,
-    SignedLight,
-    Data
-};
+using Role = lmc_role;
 
 constexpr bool isDirection(Role role) {
-    return role >= Role::Direction && role <= Role::DirectionBlue;
+    return role >= LMC_DIRECTION && role <= LMC_DIRECTION_BLUE;
 }
 constexpr bool isNamed(Role role) {
-    return role >= Role::Light;
+    return role >= LMC_LIGHT;
 }
 /// As in file names: "irradiance", "direction-r".
 const char* roleName(Role role);
@@ -38,15 +27,10 @@ std::string roleLabel(Role role);
 constexpr int maxProbes = 1 << 20;
 
 /// Probes are an Rgb32F image with a row for each probe and a column for each of its 4 or 9 coefficients.
-struct LayerShape {
-    Role role = Role::Irradiance;
-    PixelFormat format = PixelFormat::Rgba16F;
-    int width = 0, height = 0;
+struct LayerShape : rt::Shape {
     /// Empty unless the role is named. It can be part of a file's name: see isLayerName().
     std::string name;
 
-    Rect bounds() const { return {0, 0, width, height}; }
-    uint64_t frameBytes() const { return bounds().area() * bytesPerTexel(format); }
     bool operator==(const LayerShape&) const = default;
 };
 
@@ -81,7 +65,7 @@ public:
 };
 
 struct Layer {
-    Role role = Role::Irradiance;
+    Role role = LMC_IRRADIANCE;
     /// All of one size and format, and finite. Only signed light and probes may be negative.
     std::vector<Image> frames;
     std::string name;

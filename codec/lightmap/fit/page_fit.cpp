@@ -8,9 +8,9 @@ namespace lmc::lightmap {
 PageFit::PageFit(const Signal& signal, const Rect& page, KdTree tree)
     : m_signal(signal), m_allowance(signal, page), m_tree(std::move(tree)) {
     std::vector<Rect> rects;
-    for (const KdNode& node : m_tree)
-        if (node.type == KdNode::Type::Leaf)
-            rects.push_back(node.rect);
+    for (const rt::Node& node : m_tree)
+        if (node.type == rt::Node::Type::Leaf)
+            rects.push_back(node.box);
     m_leaves.resize(rects.size());
     parallelFor(rects.size(), [&](size_t leaf) {
         m_leaves[leaf] = std::make_unique<LeafFit>(

@@ -10,7 +10,7 @@ static Rect rowOf(const LayerSurvey& survey, size_t row) {
 
 DaySample::DaySample(const Original& original, size_t number)
     : m_timeline(original.sequence.timeline), m_columns((original.surveys[number].width + patchSide - 1) / patchSide),
-      m_planes(original.sequence.layers[number].role == Role::Data ? 4 : 3) {
+      m_planes(original.sequence.layers[number].role == LMC_DATA ? 4 : 3) {
     const Layer& layer = original.sequence.layers[number];
     const LayerSurvey& survey = original.surveys[number];
     const auto frames = size_t(m_timeline.frames());

@@ -28,10 +28,10 @@ Bytes PackedPage::encoded(const SymbolLaws& laws) const {
     ByteWriter page;
     auto leaf = leaves.begin();
     for (size_t i = 0; i < tree.size() && !leaves.empty(); ++i) {
-        if (const KdNode& node = tree[i]; node.type == KdNode::Type::Branch) {
-            page.putVarint(uint64_t(node.cut.offset) << 2 |
-                           (node.cut.axis == Cut::Axis::X ? paged::Node::CutAcrossX : paged::Node::CutAcrossY));
-        } else if (node.type == KdNode::Type::Leaf) {
+        if (const rt::Node& node = tree[i]; node.type == rt::Node::Type::Branch) {
+            page.putVarint(uint64_t(node.offset) << 2 |
+                           (node.acrossY ? paged::Node::CutAcrossY : paged::Node::CutAcrossX));
+        } else if (node.type == rt::Node::Type::Leaf) {
             const Bytes symbols = laws.encode(*leaf++);
             page.putVarint(uint64_t(symbols.size()) << 2 | paged::Node::IsLeaf);
             page.putBytes(symbols);

@@ -45,13 +45,11 @@ private:
 
 /// Cuts a rectangle into squares that no page of a file crosses.
 void addSquares(KdTree& tree, const Rect& rect, int side, int depth) {
-    const Cut::Axis axis = rect.height > side ? Cut::Axis::Y : Cut::Axis::X;
-    const Cut cut{axis, (lengthAlong(rect, axis) + side - 1) / side / 2 * side};
-    tree.push_back({cut.offset ? KdNode::Type::Branch : KdNode::Type::Leaf, rect, depth, cut});
-    if (cut.offset == 0)
+    const rt::Node node = tree.emplace_back(gridNode(rect, side, depth));
+    if (node.type == rt::Node::Type::Leaf)
         return;
-    addSquares(tree, cut.apply(rect).first, side, depth + 1);
-    addSquares(tree, cut.apply(rect).second, side, depth + 1);
+    addSquares(tree, node.firstPart(), side, depth + 1);
+    addSquares(tree, node.secondPart(), side, depth + 1);
 }
 
 /// Large enough that no leaf of the moments is decoded many times over.

@@ -20,9 +20,9 @@ public:
     LitKeys(std::shared_ptr<const Clip> day, size_t layer, std::shared_ptr<const LampMix> mix, std::vector<Leaf> leaves)
         : m_day(std::move(day)), m_layer(layer), m_mix(std::move(mix)), m_leaves(std::move(leaves)) {
         size_t next = 0;
-        for (const KdNode& node : track().tree)
-            if (node.type != KdNode::Type::Branch)
-                m_dayLeaves.push_back(node.type == KdNode::Type::Leaf ? next++ : none);
+        for (const rt::Node& node : track().tree)
+            if (node.type != rt::Node::Type::Branch)
+                m_dayLeaves.push_back(node.type == rt::Node::Type::Leaf ? next++ : none);
     }
 
     size_t scratchBytes() const override { return track().store->scratchBytes(); }
@@ -111,7 +111,7 @@ void LampMix::decodeLamps() const {
             const Image values = own ? Footage{lamp, own}.frameAt(0) : irradiance;
             if (light[layer].empty())
                 light[layer] = Image(shape.width, shape.height,
-                                     shape.role == Role::Probes ? PixelFormat::Rgb32F : PixelFormat::Rgba16F);
+                                     shape.role == LMC_PROBES ? PixelFormat::Rgb32F : PixelFormat::Rgba16F);
             for (int y = 0; y < shape.height; ++y) {
                 const Rect row{0, y, shape.width, 1}, weighed = sums[layer].needsIrradiance() ? row : Rect();
                 std::vector<float> sum = floatsOf(light[layer], row);
@@ -153,11 +153,11 @@ std::shared_ptr<const Clip> withLamps(const std::shared_ptr<const Clip>& day,
         if (!own.store)
             continue;
         auto next = own.leaves.begin();
-        for (KdNode& node : track.tree) {
-            if (node.type == KdNode::Type::Branch)
+        for (rt::Node& node : track.tree) {
+            if (node.type == rt::Node::Type::Branch)
                 continue;
-            const bool wasEmpty = std::exchange(node.type, KdNode::Type::Leaf) == KdNode::Type::Empty;
-            Leaf& leaf = track.leaves.emplace_back(wasEmpty ? Leaf{node.rect, node.depth, {0}} : *next++);
+            const bool wasEmpty = std::exchange(node.type, rt::Node::Type::Leaf) == rt::Node::Type::Empty;
+            Leaf& leaf = track.leaves.emplace_back(wasEmpty ? Leaf{node.box, node.depth, {0}} : *next++);
             // A sum of light has the day's keys, but a mean moves whenever the irradiance does.
             if (mix->dependsOnIrradiance(layer))
                 leaf.keys = everyFrame;

@@ -11,7 +11,7 @@ static rt::Grid lampTilesOf(const LayerSurvey& survey) {
 
 template <class Visit>
 static void forTexelsOfTile(const LayerSurvey& survey, int tile, Visit visit) {
-    const rt::Box box = lampTilesOf(survey).box(tile);
+    const Rect box = lampTilesOf(survey).box(tile);
     for (int y = box.y; y < box.y + box.height; ++y)
         for (int x = box.x; x < box.x + box.width; ++x)
             visit(survey.at(x, y));
@@ -133,10 +133,10 @@ std::shared_ptr<Original> LampReach::trimmed(size_t lamp, const Bytes& tiles, co
     for (const Layer& layer : whole.layers) {
         Image frame = layer.frame(0);
         const size_t size = bytesPerTexel(frame.format());
-        for (size_t at = 0; layer.role != Role::Probes && at < kept.size(); ++at)
+        for (size_t at = 0; layer.role != LMC_PROBES && at < kept.size(); ++at)
             if (!kept[at])
                 std::memset(frame.at(0, 0) + at * size, 0, size);
-        if (layer.role == Role::Irradiance && hasAlpha(frame.format()))
+        if (layer.role == LMC_IRRADIANCE && hasAlpha(frame.format()))
             markCoverage(frame, kept);
         sequence.layers.push_back({layer.role, {std::move(frame)}, layer.name});
     }

@@ -12,7 +12,7 @@ void PartQuality::include(const Quality& quality, int frame) {
     maxErrorPercent = std::max(maxErrorPercent, 100.0 * quality[0].frames[size_t(frame)].worstTexel);
     for (const LayerQuality& layer : quality)
         minLocalSnr = std::min(minLocalSnr, layer.localSnr(frame));
-    if (quality.back().shape.role == Role::Probes)
+    if (quality.back().shape.role == LMC_PROBES)
         minProbeSnr = std::min(minProbeSnr, quality.back().localSnr(frame));
 }
 

@@ -29,9 +29,7 @@ void Player::seek(double hours) {
 }
 
 std::span<const Rect> Player::changed(int texture) const {
-    static_assert(sizeof(Rect) == sizeof(rt::Box));
-    const std::span<const rt::Box> boxes = m_engine->player.changed(texture);
-    return {reinterpret_cast<const Rect*>(boxes.data()), boxes.size()};
+    return m_engine->player.changed(texture);
 }
 
 std::span<const float> Player::fractions() const {

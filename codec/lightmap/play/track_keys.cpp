@@ -5,13 +5,13 @@
 namespace lmc::lightmap {
 
 TrackKeys::TrackKeys(const Timeline& timeline, const Track& track) : m_store(*track.store) {
-    shape = shapeOf(track.shape);
+    shape = track.shape;
     day = timeline.day();
     scratchBytes = m_store.scratchBytes();
     if (!leaves.resize(track.leaves.size()))
         throw std::bad_alloc();
     for (size_t i = 0; i < leaves.size(); ++i)
-        leaves[i] = {boxOf(track.leaves[i].rect), track.leaves[i].keys, track.leaves[i].bytes};
+        leaves[i] = {track.leaves[i].rect, track.leaves[i].keys, track.leaves[i].bytes};
 }
 
 rt::Fault TrackKeys::decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const {

@@ -1,4 +1,4 @@
-// The programs' types as the runtime's, so that it can play previews and originals as it does files.
+// A track as a source of keys for the runtime, so that it can play previews and originals as it does files.
 #pragma once
 
 #include "codec/lightmap/data/clip.h"
@@ -9,17 +9,8 @@
 
 namespace lmc::lightmap {
 
-inline rt::Box boxOf(const Rect& rect) {
-    return {rect.x, rect.y, rect.width, rect.height};
-}
-inline Rect rectOf(const rt::Box& box) {
-    return {box.x, box.y, box.width, box.height};
-}
 inline rt::Surface surfaceOf(Image& image) {
     return rt::Surface::tight(image.at(0, 0), image.width(), image.height(), rt::Format(image.format()));
-}
-inline rt::Shape shapeOf(const LayerShape& shape) {
-    return {lmc_role(shape.role), rt::Format(shape.format), shape.width, shape.height};
 }
 
 /// It has no tree.

@@ -15,7 +15,7 @@ Bytes TrackPages::decode(double hours, rt::Format format) const {
     Bytes units(rt::imageBytes(format, shape.width, shape.height)), scratch(rt::pageScratchBytes(*m_source));
     const auto whole = rt::Surface::tight(units.data(), shape.width, shape.height, format);
     for (int page = 0; page < m_source->pages.count(); ++page) {
-        const rt::Box box = m_source->pages.box(page);
+        const Rect box = m_source->pages.box(page);
         uint8_t* first = whole.at(int(rt::unitsAlong(format, box.x)), int(rt::unitsAlong(format, box.y)));
         check(rt::decodePage(*m_source, page, hours, {format}, first, size_t(whole.step), scratch.data()));
     }

@@ -61,12 +61,12 @@ std::vector<Flaw> apartFromEachOther(std::vector<Candidate> candidates, const Ju
 /// Adds what takes the texels themselves.
 void lookCloser(const Original& original, const Clip& clip, Flaw& flaw) {
     const LayerShape& shape = clip.tracks[flaw.track].shape;
-    const bool isLight = shape.role == Role::Irradiance || shape.role == Role::Light;
+    const bool isLight = shape.role == LMC_IRRADIANCE || shape.role == LMC_LIGHT;
     const Rect patch = {flaw.x / patchSide * patchSide, flaw.y / patchSide * patchSide, patchSide, patchSide};
     locateWorstTexel(original, clip, isLight ? Rect{flaw.x, flaw.y, 1, 1} : patch.intersected(shape.bounds()), flaw);
     flaw.outline = (isLight ? flaw.outline : patch).intersected(shape.bounds());
 
-    const size_t layer = isLight || shape.role == Role::Probes ? matchingLayer(original.sequence, clip, flaw.track) : 0;
+    const size_t layer = isLight || shape.role == LMC_PROBES ? matchingLayer(original.sequence, clip, flaw.track) : 0;
     const LayerSurvey& survey = original.surveys[layer];
     const Rect near = Rect{flaw.x - 3, flaw.y - 3, 7, 7}.intersected(shape.bounds());
     const Image texels = original.sequence.layers[layer].part(flaw.frame, near);

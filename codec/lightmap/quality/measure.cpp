@@ -163,9 +163,9 @@ LayerQuality measureTrack(const Original& original, const Clip& clip, size_t num
     std::vector<Rect> rects;
     for (const Leaf& leaf : track.leaves)
         rects.push_back(leaf.rect);
-    for (const KdNode& node : track.tree)
-        if (node.type == KdNode::Type::Empty && survey.any(survey.occupied, node.rect))
-            rects.push_back(node.rect);
+    for (const rt::Node& node : track.tree)
+        if (node.type == rt::Node::Type::Empty && survey.any(survey.occupied, node.box))
+            rects.push_back(node.box);
 
     const auto frames = size_t(clip.timeline.frames());
     LayerQuality quality{track.shape, survey.usedCount, std::vector<ErrorSums>(frames)};
@@ -187,7 +187,7 @@ LayerQuality measureTrack(const Original& original, const Clip& clip, size_t num
         for (size_t frame = 0; frame < frames; ++frame)
             quality.frames[frame] += leaf[frame];
     quality.leaves.resize(track.leaves.size());
-    if (track.shape.role != Role::Probes)
+    if (track.shape.role != LMC_PROBES)
         quality.patches = joinPatches(survey, frames, rects, relative);
     else
         quality.patches =

@@ -51,7 +51,7 @@ Original::Original(const FrameSupply& supply, uint64_t budget, const Progress& p
     for (const LayerShape& shape : supply.shapes) {
         const size_t index = surveys.size();
         Layer& layer = sequence.layers.emplace_back(Layer{shape.role, {}, shape.name});
-        const auto file = fits || shape.role == Role::Probes
+        const auto file = fits || shape.role == LMC_PROBES
                               ? nullptr
                               : std::make_shared<FrameFile>(shape.width, shape.height, shape.format, frames);
         layer.file = file;

@@ -106,8 +106,8 @@ Surveyor::Surveyor(const LayerShape& shape, int frames, const Image& first, cons
             m_survey.covered = std::move(covered);
     }
     const Bytes& covered = (irradiance ? *irradiance : m_survey).covered;
-    m_reach = covered.empty() || shape.role == Role::Probes ? Bytes(m_seen.size(), 1)
-                                                            : dilated(covered, shape.width, shape.height);
+    m_reach = covered.empty() || shape.role == LMC_PROBES ? Bytes(m_seen.size(), 1)
+                                                          : dilated(covered, shape.width, shape.height);
 }
 
 void Surveyor::add(int frame, const Image& image) {

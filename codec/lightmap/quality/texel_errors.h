@@ -32,7 +32,7 @@ struct Yardstick {
     /// A direction layer's floor is that of the irradiance that it shades.
     static Yardstick of(Role role, const LayerSurvey& own, const LayerSurvey& irradiance, int frame) {
         return {(isDirection(role) ? irradiance : own).light[size_t(frame)].floor, own.errorFloor(frame),
-                role == Role::Data};
+                role == LMC_DATA};
     }
 };
 

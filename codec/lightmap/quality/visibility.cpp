@@ -284,7 +284,7 @@ Visibility mapVisibility(const Original& original, const Clip& clip, const Quali
         VisibilityMap& map = maps.emplace_back(
             VisibilityMap{patches.columns, patches.rows, std::vector<PatchFlaw>(patches.values.size())});
         const auto tracks = double(quality.size());
-        if (const Role role = quality[track].shape.role; role == Role::Irradiance || role == Role::Light) {
+        if (const Role role = quality[track].shape.role; role == LMC_IRRADIANCE || role == LMC_LIGHT) {
             judgeLight(original, clip, track, map, progress.part(double(track) / tracks, double(track + 1) / tracks));
             continue;
         }

@@ -51,7 +51,7 @@ LeafLight::LeafLight(const Signal& source, const Rect& bounds, std::span<const M
         signal.layer.read(int(frame), rect, texels.data());
         gather(texels.data(), signal.layer.format(), signal.planes(), values[frame * signal.planes()]);
     }
-    if (signal.layer.role == Role::Probes)
+    if (signal.layer.role == LMC_PROBES)
         findProbeLights();
     if (!signal.irradiance || cells.empty())
         return;

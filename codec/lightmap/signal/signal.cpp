@@ -16,8 +16,8 @@ Signal::Signal(const Original& source, size_t index, Goal wanted, std::shared_pt
       survey(source.surveys[index]), goal(std::move(wanted)),
       irradiance(isDirection(layer.role) && goal.local > 0 ? std::move(decoded) : nullptr),
       m_frames(size_t(timeline.frames())) {
-    common = {rt::Format(layer.format()), layer.role == Role::SignedLight || layer.role == Role::Probes,
-              survey.alphaVaries ? 4 : 3, layer.role != Role::Probes};
+    common = {rt::Format(layer.format()), layer.role == LMC_SIGNED_LIGHT || layer.role == LMC_PROBES,
+              survey.alphaVaries ? 4 : 3, layer.role != LMC_PROBES};
     for (size_t channel = 0; channel < 3; ++channel)
         common.background[channel] = uint8_t(std::lround(255 * survey.background[channel]));
     const bool large = timeline.frames() >= fewestFramesOfLargePages && timeline.frames() <= mostFramesOfLargePages;
@@ -36,7 +36,7 @@ Signal::Signal(const Original& source, size_t index, Goal wanted, std::shared_pt
 }
 
 Rect Signal::pageRect(int page) const {
-    const rt::Box box = pages.box(page);
+    const Rect box = pages.box(page);
     return {box.x, box.y, box.width, box.height};
 }
 

@@ -23,37 +23,37 @@ public:
 
     void split(const Rect& rect, int depth, KdTree& tree) const {
         double best = m_tauS;
-        std::optional<Cut> cut;
-        for (const Cut::Axis axis : {Cut::Axis::X, Cut::Axis::Y}) {
-            if (lengthAlong(rect, axis) < shortestCutSide || depth == maxTreeDepth)
+        using enum rt::Node::Type;
+        rt::Node node{Leaf, rect, depth};
+        for (const bool acrossY : {false, true}) {
+            if (lengthAlong(rect, acrossY) < shortestCutSide || depth == maxTreeDepth)
                 continue;
-            const std::vector<double> scores = edgeScores(rect, axis);
+            const std::vector<double> scores = edgeScores(rect, acrossY);
             const double strongest = *std::max_element(scores.begin() + cutMargin, scores.end() - cutMargin + 1);
             if (strongest <= best)
                 continue;
             std::vector<int> ties;
-            for (int offset = cutMargin; offset <= lengthAlong(rect, axis) - cutMargin; ++offset)
+            for (int offset = cutMargin; offset <= lengthAlong(rect, acrossY) - cutMargin; ++offset)
                 if (scores[size_t(offset)] == strongest)
                     ties.push_back(offset);
             best = strongest;
-            cut = Cut{axis, ties[ties.size() / 2]};
+            node = {Branch, rect, depth, acrossY, ties[ties.size() / 2]};
         }
-        if (!cut && rect.area() > largestLeaf && depth < maxTreeDepth)
-            cut = rect.width >= rect.height ? Cut{Cut::Axis::X, rect.width / 2} : Cut{Cut::Axis::Y, rect.height / 2};
-        tree.push_back({cut ? KdNode::Type::Branch : KdNode::Type::Leaf, rect, depth, cut.value_or(Cut())});
-        if (cut) {
-            const auto [first, second] = cut->apply(rect);
-            split(first, depth + 1, tree);
-            split(second, depth + 1, tree);
+        if (node.type == Leaf && rect.area() > largestLeaf && depth < maxTreeDepth)
+            node = {Branch, rect, depth, rect.height > rect.width, std::max(rect.width, rect.height) / 2};
+        tree.push_back(node);
+        if (node.type == Branch) {
+            split(node.firstPart(), depth + 1, tree);
+            split(node.secondPart(), depth + 1, tree);
         }
     }
 
 private:
     /// Equations 7.2 to 7.4 for a cut at each offset, divided by the line's length. The factor for empty texels has a
     /// floor of 1, or an atlas without gaps would never be cut.
-    std::vector<double> edgeScores(const Rect& rect, Cut::Axis axis) const {
-        const bool alongX = axis == Cut::Axis::X;
-        std::vector<double> scores(size_t(lengthAlong(rect, axis))), empty(scores);
+    std::vector<double> edgeScores(const Rect& rect, bool acrossY) const {
+        const bool alongX = !acrossY;
+        std::vector<double> scores(size_t(lengthAlong(rect, acrossY))), empty(scores);
         const size_t step = alongX ? 1 : size_t(m_survey.width);
         for (int y = !alongX; y < rect.height; ++y) {
             for (int x = alongX; x < rect.width; ++x) {
@@ -103,9 +103,9 @@ KdTree splitAlongEdges(const LayerSurvey& survey, std::span<const float> meanLig
 }
 
 KdTree withEmptyCells(KdTree tree, const LayerSurvey& survey) {
-    for (KdNode& node : tree)
-        if (node.type == KdNode::Type::Leaf && !survey.any(survey.occupied, node.rect))
-            node.type = KdNode::Type::Empty;
+    for (rt::Node& node : tree)
+        if (node.type == rt::Node::Type::Leaf && !survey.any(survey.occupied, node.box))
+            node.type = rt::Node::Type::Empty;
     return tree;
 }
 

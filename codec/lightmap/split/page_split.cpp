@@ -44,21 +44,22 @@ Rect boundsOf(const LayerSurvey& survey, const Bytes& mask, Rect rect) {
 
 /// A leaf, less any wide empty margins, so that a player does not spend time on them. False if all of it is empty.
 bool appendLeaf(const LayerSurvey& survey, Rect rest, int depth, KdTree& tree) {
-    using enum KdNode::Type;
+    using enum rt::Node::Type;
     constexpr int narrowestMargin = 8;
     const Rect used = boundsOf(survey, survey.occupied, rest);
     KdTree after;
     for (int side = 0; side < 4 && !used.empty(); ++side) {
         const int offsets[] = {used.x - rest.x, used.y - rest.y, used.right() - rest.x, used.bottom() - rest.y};
-        const Cut cut{Cut::Axis(side % 2), offsets[side]};
-        if ((side < 2 ? cut.offset : lengthAlong(rest, cut.axis) - cut.offset) < narrowestMargin)
+        const rt::Node cut{Branch, rest, depth, side % 2 == 1, offsets[side]};
+        if ((side < 2 ? cut.offset : lengthAlong(rest, cut.acrossY) - cut.offset) < narrowestMargin)
             continue;
-        const auto [first, second] = cut.apply(rest);
-        tree.push_back({Branch, rest, depth++, cut});
+        const Rect first = cut.firstPart(), second = cut.secondPart();
+        tree.push_back(cut);
+        ++depth;
         (side < 2 ? tree : after).push_back({Empty, side < 2 ? first : second, depth});
         rest = side < 2 ? second : first;
     }
-    tree.push_back({used.empty() ? Empty : KdNode::Type::Leaf, rest, depth});
+    tree.push_back({used.empty() ? Empty : rt::Node::Type::Leaf, rest, depth});
     tree.insert(tree.end(), after.rbegin(), after.rend());
     return !used.empty();
 }
@@ -119,11 +120,11 @@ public:
     }
 
     /// Near the middle, where it parts the fewest texels that are alike. An offset of 0 is none.
-    Cut bestCut(const Rect& rect, const Rect& lit, Cut::Axis axis) const {
-        const bool alongX = axis == Cut::Axis::X;
-        const int length = lengthAlong(lit, axis), margin = std::max(shortestSide, length / 6);
+    int bestCut(const Rect& rect, const Rect& lit, bool acrossY) const {
+        const bool alongX = !acrossY;
+        const int length = lengthAlong(lit, acrossY), margin = std::max(shortestSide, length / 6);
         const size_t back = alongX ? 1 : size_t(m_grid.stride());
-        Cut best{axis};
+        int best = 0;
         float least = INFINITY;
         for (int offset = margin; offset <= length - margin; ++offset) {
             float harm = harmOffCentre * float(std::abs(2 * offset - length));
@@ -135,7 +136,7 @@ public:
             }
             if (harm < least) {
                 least = harm;
-                best.offset = offset + (alongX ? lit.x - rect.x : lit.y - rect.y);
+                best = offset + (alongX ? lit.x - rect.x : lit.y - rect.y);
             }
         }
         return best;
@@ -195,11 +196,11 @@ private:
             return known;
         const Sketch& own = sketch();
         const Rect lit = boundsOf(m_survey, m_survey.lit, rect);
-        const Cuts cuts{own.bestCut(rect, lit, Cut::Axis::X), own.bestCut(rect, lit, Cut::Axis::Y)};
+        const Cuts cuts{own.bestCut(rect, lit, false), own.bestCut(rect, lit, true)};
         parallelFor(4, [&](size_t job) {
-            const auto [first, second] = cuts[job / 2].apply(rect);
-            const Rect part = job % 2 ? second : first;
-            if (cuts[job / 2].offset > 0)
+            const rt::Node cut{.box = rect, .acrossY = job >= 2, .offset = cuts[job / 2]};
+            const Rect part = job % 2 ? cut.secondPart() : cut.firstPart();
+            if (cut.offset > 0)
                 m_trees.m_bits.get(part, [&] { return own.bitsOf(part); });
         });
         return m_trees.m_cuts.put(rect, cuts);
@@ -208,16 +209,18 @@ private:
     /// Returns the bits of the best tree, which it appends.
     float grow(const Rect& rect, int depth, Forecast& result) {
         const float own = bitsOf(rect), whole = own + m_leafPrice;
-        const auto bitsApart = [&](const Cut& cut) {
-            return cut.offset > 0 ? bitsOf(cut.apply(rect).first) + bitsOf(cut.apply(rect).second) + 2 * m_leafPrice
-                                  : INFINITY;
+        const auto bitsApart = [&](const rt::Node& cut) {
+            return cut.offset > 0 ? bitsOf(cut.firstPart()) + bitsOf(cut.secondPart()) + 2 * m_leafPrice : INFINITY;
         };
         const auto cuts = depth < deepestCut && own > leastCutBits ? cutsOf(rect) : nullptr;
-        if (const Cut best = cuts ? std::ranges::min(*cuts, {}, bitsApart) : Cut();
+        const auto cutAcross = [&](bool y) {
+            return rt::Node{rt::Node::Type::Branch, rect, depth, y, cuts ? (*cuts)[y] : 0};
+        };
+        if (const rt::Node best = std::ranges::min(cutAcross(false), cutAcross(true), {}, bitsApart);
             best.offset > 0 && bitsApart(best) * m_hurdle < patience * whole) {
-            Forecast parts{{{KdNode::Type::Branch, rect, depth, best}}};
-            float apart = grow(best.apply(rect).first, depth + 1, parts);
-            apart += grow(best.apply(rect).second, depth + 1, parts);
+            Forecast parts{{best}};
+            float apart = grow(best.firstPart(), depth + 1, parts);
+            apart += grow(best.secondPart(), depth + 1, parts);
             if (apart * m_hurdle < whole) {
                 result.tree.insert(result.tree.end(), parts.tree.begin(), parts.tree.end());
                 result.bits.insert(result.bits.end(), parts.bits.begin(), parts.bits.end());

@@ -31,7 +31,8 @@ public:
 
 private:
     class Growth;
-    using Cuts = std::array<Cut, 2>;
+    /// The best offset across x and across y, or 0.
+    using Cuts = std::array<int, 2>;
 
     Signal m_reference;
     mutable Memo<Rect, Bits> m_bits;

@@ -74,7 +74,7 @@ public:
     TileCutter(const Bytes& marks, const TexelRows* images, size_t rank)
         : m_marks(marks), m_images(images), m_tileBits(bits::tile + bits::componentInTile * float(rank)) {}
 
-    TileCut choose(std::span<const Cell> cells, const rt::Box& bounds) {
+    TileCut choose(std::span<const Cell> cells, const Rect& bounds) {
         const bool forced = std::max(bounds.width, bounds.height) > maxTileSide, tall = bounds.height > bounds.width;
         const TileCut middle{tall, (tall ? bounds.height : bounds.width) / 2};
         if (!m_images || cells.size() < paged::leastCutCells)
@@ -104,12 +104,12 @@ private:
     }
 
     /// A part that is still too large is halved.
-    float bitsApart(std::span<const Cell> whole, const rt::Box& bounds, TileCut cut) const {
+    float bitsApart(std::span<const Cell> whole, const Rect& bounds, TileCut cut) const {
         std::vector<Cell> cells(whole.begin(), whole.end()), spare(cells.size());
         const size_t first = paged::partCells(cells, bounds, cut, spare.data());
         float bits = 0;
         for (const std::span<const Cell> part : {std::span(cells).first(first), std::span(cells).subspan(first)}) {
-            const rt::Box own = paged::boundsOf(part);
+            const Rect own = paged::boundsOf(part);
             const int side = std::max(own.width, own.height);
             bits += side > maxTileSide ? bitsApart(part, own, {own.height > own.width, side / 2}) : bitsOf(part);
         }
@@ -117,7 +117,7 @@ private:
     }
 
     /// Where the light or the outline changes most abruptly.
-    TileCut sharpest(std::span<const Cell> cells, const rt::Box& bounds, bool acrossY) const {
+    TileCut sharpest(std::span<const Cell> cells, const Rect& bounds, bool acrossY) const {
         constexpr float outlineBits = 6;
         const int length = acrossY ? bounds.height : bounds.width, step = acrossY ? m_images->grid.stride() : 1;
         std::vector<float> edges(size_t(length) + 1);
@@ -154,7 +154,7 @@ private:
 Tiling::Tiling(const paged::Padded& grid, const Bytes& marks, bool isPicture, const TexelRows* images, size_t rank)
     : cells(size_t(std::ranges::count_if(marks, [](uint8_t mark) { return mark & paged::Coded; }))) {
     TileCutter cutter(marks, images, rank);
-    const auto choose = [&](std::span<const Cell> part, const rt::Box& bounds) {
+    const auto choose = [&](std::span<const Cell> part, const Rect& bounds) {
         return cuts.emplace_back(cutter.choose(part, bounds));
     };
     const auto add = [&](std::span<const Cell> part) {

@@ -1,7 +1,6 @@
 // The programs read lightmaps through the runtime, so that they show what a game gets.
 #include "codec/container/runtime_bridge.h"
 #include "codec/core/memory_tally.h"
-#include "codec/lightmap/play/track_keys.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/runtime/lightmap/lightmap_file.h"
 
@@ -71,11 +70,7 @@ private:
 };
 
 Track trackOf(const LayerShape& shape, const rt::KeySource& keys) {
-    KdTree tree;
-    tree.reserve(keys.tree.size());
-    for (const rt::Node& node : keys.tree)
-        tree.push_back({KdNode::Type(node.type), rectOf(node.box), node.depth, {Cut::Axis(node.acrossY), node.offset}});
-    Track track = Track::of(shape, std::move(tree));
+    Track track = Track::of(shape, {keys.tree.begin(), keys.tree.end()});
     for (size_t i = 0; i < track.leaves.size(); ++i) {
         track.leaves[i].keys.assign(keys.leaves[i].keys.begin(), keys.leaves[i].keys.end());
         track.leaves[i].bytes = keys.leaves[i].bytes;
@@ -101,8 +96,7 @@ Clip readClip(const Container& container, const rt::LightmapFile* whole = nullpt
     requireIntact(!whole || lightmaps.isPartOf(*whole, isLamp));
     std::vector<LayerShape> shapes;
     for (const rt::FileLayer& layer : lightmaps.layers())
-        shapes.push_back({Role(layer.shape.role), PixelFormat(layer.shape.format), layer.shape.width,
-                          layer.shape.height, layer.name});
+        shapes.push_back({layer.shape, layer.name});
     requireValidLayers(shapes);
     double playerBytes = 0;
     for (const rt::FileLayer& layer : lightmaps.layers())

@@ -21,10 +21,10 @@ public:
     Track preview(size_t index, const Knobs& knobs, const Progress& progress) const override {
         const Layer& layer = m_original->sequence.layers[index];
         const Timeline& timeline = m_original->sequence.timeline;
-        const bool probes = layer.role == Role::Probes;
+        const bool probes = layer.role == LMC_PROBES;
         const auto meanLight =
             m_meanLight.get(0, [&] { return meanLightOf(m_original->sequence.layers[0], progress.silent()); });
-        const KdTree tree = probes ? KdTree{{.rect = layer.shape().bounds()}}
+        const KdTree tree = probes ? KdTree{{.box = layer.shape().bounds()}}
                                    : splitAlongEdges(m_original->surveys[0], *meanLight, knobs.tauS);
         Track track = Track::of(layer.shape(), withEmptyCells(tree, m_original->surveys[index]));
 

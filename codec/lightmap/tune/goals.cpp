@@ -43,7 +43,7 @@ double shareOfShading(const Sequence& sequence, size_t layer) {
     constexpr double lengthOfHalves = 0.87, mostOverIrradiance = 2;
     if (harmonics.gain == 0)
         return ofAxes / mostOverIrradiance;
-    return ofAxes / harmonics.gain / (sequence.layers[layer].role == Role::Data ? 1 : lengthOfHalves);
+    return ofAxes / harmonics.gain / (sequence.layers[layer].role == LMC_DATA ? 1 : lengthOfHalves);
 }
 
 } // namespace
@@ -76,7 +76,7 @@ Goal goalOf(const Knobs& knobs, const Sequence& sequence, size_t layer) {
             goal.followsBlend = goal.noiseFollowsBlend = true;
         goal.blending.noise = noise;
     }
-    if (role == Role::Probes) {
+    if (role == LMC_PROBES) {
         goal.noiseLimit = goal.noise;
         // A probe has the promise of a patch, which the store keeps as a limit on each coefficient.
         constexpr double rounding = 0.999;
@@ -100,7 +100,7 @@ Goal goalOf(const Knobs& knobs, const Sequence& sequence, size_t layer) {
         goal.localLimit = share * localLimit;
         goal.blending.local = share * roomUnder(localLimit, space) / goal.local;
     }
-    if (role == Role::Irradiance && knobs.maxError > 0) {
+    if (role == LMC_IRRADIANCE && knobs.maxError > 0) {
         constexpr double rounding = 0.0006, mostRounding = 0.05;
         goal.texel = knobs.maxError / 100 - std::min(rounding, mostRounding * knobs.maxError / 100);
         goal.blending.texel = roomUnder(goal.texel, spaceDecides ? texelOverRms * space : INFINITY);

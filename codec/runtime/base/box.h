@@ -3,21 +3,44 @@
 #include "../lmc/lmc.h"
 
 #include <algorithm>
+#include <compare>
+#include <tuple>
 
 namespace lmc::rt {
 
 /// Texels; y runs down from the top row.
-using Box = lmc_rect;
+struct Box : lmc_rect {
+    constexpr Box() : lmc_rect{} {}
+    constexpr Box(int left, int top, int across = 0, int down = 0) : lmc_rect{left, top, across, down} {}
+    constexpr Box(const lmc_rect& rect) : lmc_rect(rect) {}
+
+    constexpr int right() const { return x + width; }
+    constexpr int bottom() const { return y + height; }
+    constexpr size_t area() const { return size_t(width) * size_t(height); }
+    constexpr bool empty() const { return width <= 0 || height <= 0; }
+    constexpr bool contains(int px, int py) const { return px >= x && px < right() && py >= y && py < bottom(); }
+    /// Its area is 0 if they do not meet.
+    constexpr Box intersected(const Box& other) const {
+        const int left = std::max(x, other.x), top = std::max(y, other.y);
+        return {left, top, std::max(0, std::min(right(), other.right()) - left),
+                std::max(0, std::min(bottom(), other.bottom()) - top)};
+    }
+    constexpr Box grown(int margin) const { return {x - margin, y - margin, width + 2 * margin, height + 2 * margin}; }
+
+    constexpr std::strong_ordering operator<=>(const Box& other) const {
+        return std::tie(x, y, width, height) <=> std::tie(other.x, other.y, other.width, other.height);
+    }
+    constexpr bool operator==(const Box& other) const { return std::is_eq(*this <=> other); }
+};
+// The C interface hands out arrays of them.
+static_assert(sizeof(Box) == sizeof(lmc_rect));
 
 constexpr size_t areaOf(const Box& box) {
-    return size_t(box.width) * size_t(box.height);
+    return box.area();
 }
 
-/// Its area is 0 if they do not meet.
 constexpr Box overlapOf(const Box& a, const Box& b) {
-    const int x = std::max(a.x, b.x), y = std::max(a.y, b.y);
-    return {x, y, std::max(0, std::min(a.x + a.width, b.x + b.width) - x),
-            std::max(0, std::min(a.y + a.height, b.y + b.height) - y)};
+    return a.intersected(b);
 }
 
 /// Squares from the top left, row after row, cut off at the right and at the bottom.

@@ -16,6 +16,8 @@ struct Shape {
 
     bool isLight() const { return role == LMC_IRRADIANCE || role == LMC_LIGHT; }
     bool isDirection() const { return role >= LMC_DIRECTION && role <= LMC_DIRECTION_BLUE; }
+    Box bounds() const { return {0, 0, width, height}; }
+    uint64_t frameBytes() const { return imageBytes(format, width, height); }
     bool operator==(const Shape&) const = default;
 };
 

@@ -25,7 +25,7 @@ struct SunnyFolder : ScratchFolder {
             light.setTexel(texel % 16, texel / 16, {0.2f, 0.2f, 0.2f, 1});
         probe.floats()[0] = 5;
         bakes::writeSequence({lightmap::Timeline::even(2),
-                              {{lightmap::Role::Irradiance, {light, light}}, {lightmap::Role::Probes, {probe, probe}}},
+                              {{LMC_IRRADIANCE, {light, light}}, {LMC_PROBES, {probe, probe}}},
                               {{0, 0.2f, 3}}},
                              *this / "in", Progress());
         writeFile(*this / "in/sun.csv", io::encodeSunTable(sunOverTheSouth()));

@@ -23,7 +23,7 @@ namespace {
 /// A bright room and one that is a hundred times darker, with padding from x = 48 to 63. A lamp goes on after noon.
 /// `spoilt` adds a blotch to the dark room at 06:00, and changes the padding.
 lightmap::Sequence twoRooms(bool spoilt) {
-    lightmap::Sequence day{lightmap::Timeline::even(4), {{lightmap::Role::Irradiance}}};
+    lightmap::Sequence day{lightmap::Timeline::even(4), {{LMC_IRRADIANCE}}};
     for (int frame = 0; frame < 4; ++frame) {
         Image& image = day.layers[0].frames.emplace_back(128, 64, PixelFormat::Rgba16F);
         for (int i = 0; i < 128 * 64; ++i) {

@@ -120,7 +120,7 @@ void measureLamp() {
     Sequence day = sunless.sequence;
     const io::Model model = io::readMappedModel(folder / "scene.obj", io::UvSet::Lightmap, folder);
     day.parts.lamps = {std::make_shared<const Sequence>(
-        Sequence{Timeline::offClock({"Lamp"}), {{Role::Irradiance, {bakeLamp(model, sunless.surveys[0], 0.05)}}}})};
+        Sequence{Timeline::offClock({"Lamp"}), {{LMC_IRRADIANCE, {bakeLamp(model, sunless.surveys[0], 0.05)}}}})};
     const Encoding encoding = tune(Encoder(std::make_shared<const Original>(day, Progress())), {}, Progress()).encoding;
     const app::LampCost cost = app::costOfLamp(*encoding.clip->parts.lamps[0]);
     print("The day's size", double(encoding.clip->tracks[0].bytes), "B");

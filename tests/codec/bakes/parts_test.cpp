@@ -24,7 +24,7 @@ static QString bakesIn(const lightmap::Sequence& day) {
         for (int frame = 0; frame < part.timeline.frames(); ++frame) {
             bakes << QString::fromStdString(part.timeline.name(frame)) + "=" +
                          QString::number(qRound(255 * part.layers[0].frame(frame).texel(1, 0)[0]));
-            if (part.layers.back().role == lightmap::Role::Probes)
+            if (part.layers.back().role == LMC_PROBES)
                 bakes.last() += "/" + QString::number(part.layers.back().frame(frame).texel(0, 0)[0]);
         }
     };

@@ -17,7 +17,7 @@ static KdTree treeOfColumns(int width, const std::function<float(int)>& lightAt,
     Image frame(width, 10, PixelFormat::Rgba16F);
     for (int i = 0; i < 10 * width; ++i)
         frame.setTexel(i % width, i / width, {lightAt(i % width), 0, 0, 0});
-    const Original original({Timeline::even(1), {{Role::Irradiance, {frame}}}}, Progress());
+    const Original original({Timeline::even(1), {{LMC_IRRADIANCE, {frame}}}}, Progress());
     return withEmptyCells(
         splitAlongEdges(original.surveys[0], meanLightOf(original.sequence.layers[0], Progress()), tauS),
         original.surveys[0]);
@@ -42,14 +42,14 @@ private slots:
         const auto stepAt = [](int edge) { return [edge](int x) { return x < edge ? 1.f : 0.f; }; };
         const KdTree tree = treeOfColumns(30, stepAt(12), 0.5);
         QCOMPARE(tree.size(), 3);
-        QCOMPARE(tree[0].cut.offset, 12);
-        QCOMPARE(tree[2].type, KdNode::Type::Empty);
+        QCOMPARE(tree[0].offset, 12);
+        QCOMPARE(tree[2].type, rt::Node::Type::Empty);
         QCOMPARE(treeOfColumns(19, stepAt(9), 0.5).size(), 1);
         QCOMPARE(treeOfColumns(30, stepAt(4), 0.5).size(), 1);
-        QCOMPARE(treeOfColumns(30, stepAt(25), 0.5)[0].cut.offset, 25);
+        QCOMPARE(treeOfColumns(30, stepAt(25), 0.5)[0].offset, 25);
         QCOMPARE(treeOfColumns(
                      30, [](int x) { return x < 8 || (x >= 11 && x < 24) ? 1.f : 0.f; }, 0.5)[0]
-                     .cut.offset,
+                     .offset,
                  11);
     }
 

@@ -64,8 +64,7 @@ private slots:
     }
 
     void anAllBlackSequenceIsExact() {
-        const Tuned result =
-            tuned({Timeline::even(3), {{Role::Irradiance, {3, Image(9, 5, PixelFormat::Rgba16F)}}}}, {});
+        const Tuned result = tuned({Timeline::even(3), {{LMC_IRRADIANCE, {3, Image(9, 5, PixelFormat::Rgba16F)}}}}, {});
         QCOMPARE(result.encoding.quality[0].minSnr(), double(INFINITY));
         QVERIFY(result.encoding.clip->tracks[0].leaves.empty());
     }

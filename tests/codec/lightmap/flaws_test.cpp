@@ -17,7 +17,7 @@ namespace {
 using Painter = std::function<Rgba(int x, int y, int frame)>;
 
 Sequence paintedDay(int width, int height, int frames, const Painter& paint) {
-    Sequence day{Timeline::even(frames), {{Role::Irradiance}}};
+    Sequence day{Timeline::even(frames), {{LMC_IRRADIANCE}}};
     for (int frame = 0; frame < frames; ++frame) {
         Image& image = day.layers[0].frames.emplace_back(width, height, PixelFormat::Rgba16F);
         for (int i = 0; i < width * height; ++i)
@@ -54,7 +54,7 @@ struct Trial {
 /// The median of how far the estimates are from the truth, for a day that keeps every `step`th frame.
 double medianGapError(const Sequence& day, size_t step) {
     const std::vector<Image>& frames = day.layers[0].frames;
-    Sequence thinned{Timeline::even(int(frames.size() / step)), {{Role::Irradiance}}};
+    Sequence thinned{Timeline::even(int(frames.size() / step)), {{LMC_IRRADIANCE}}};
     for (size_t frame = 0; frame < frames.size(); frame += step)
         thinned.layers[0].frames.push_back(frames[frame]);
     std::vector<double> errors;

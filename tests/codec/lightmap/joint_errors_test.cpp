@@ -16,7 +16,7 @@ static Sequence withHarmonics(Role role, const std::vector<std::string>& names, 
         Layer& layer = day.layers.emplace_back(Layer{role, {}, name});
         for (const Image& light : day.layers[0].frames) {
             Image& frame =
-                layer.frames.emplace_back(48, 40, role == Role::Data ? PixelFormat::Rgba8 : PixelFormat::Rgba16F);
+                layer.frames.emplace_back(48, 40, role == LMC_DATA ? PixelFormat::Rgba8 : PixelFormat::Rgba16F);
             for (int texel = 0; texel < 48 * 40; ++texel) {
                 Rgba value = light.texel(texel % 48, texel / 48);
                 for (size_t c = 0; c < 3 && value[3] > 0; ++c)
@@ -35,7 +35,7 @@ private slots:
     void everyProbeIsWithinFivePercentOfItsOwnLight() {
         constexpr int probes = 70, frames = 5;
         Sequence day = test::movingLight({.frames = frames});
-        Layer& layer = day.layers.emplace_back(Layer{Role::Probes});
+        Layer& layer = day.layers.emplace_back(Layer{LMC_PROBES});
         Random random(1);
         for (int frame = 0; frame < frames; ++frame) {
             Image& image = layer.frames.emplace_back(9, probes, PixelFormat::Rgb32F);
@@ -63,7 +63,7 @@ private slots:
     }
 
     void anErrorInAHarmonicCountsAsItShades() {
-        const Sequence day = withHarmonics(Role::Data, {"L1x", "L1y", "L1z"}, 128.f / 255, 0);
+        const Sequence day = withHarmonics(LMC_DATA, {"L1x", "L1y", "L1z"}, 128.f / 255, 0);
         Sequence wrong = day;
         for (int texel = 0; texel < 256; ++texel)
             wrong.layers[2].frames[1].setTexel(texel % 16, texel / 16, {138.f / 255, 138.f / 255, 138.f / 255, 1});
@@ -74,7 +74,7 @@ private slots:
     }
 
     void sharesOfLightFromOneSideAreNotTakenForSignedLight() {
-        Sequence day = withHarmonics(Role::SignedLight, {"L1_0", "L1n1", "L1p1"}, 0.5f, 0);
+        Sequence day = withHarmonics(LMC_SIGNED_LIGHT, {"L1_0", "L1n1", "L1p1"}, 0.5f, 0);
         for (const float side : {0.f, 1.f}) {
             for (Image& frame : day.layers[3].frames)
                 for (int texel = 0; texel < 48 * 40; ++texel)
@@ -82,7 +82,7 @@ private slots:
                         frame.setTexel(texel % 48, texel / 48, {side, side, side, 1});
             QCOMPARE(findHarmonics(day).gain, 8.f);
         }
-        QCOMPARE(findHarmonics(withHarmonics(Role::SignedLight, {"L1_0", "L1n1", "L1p1"}, 0, 2)).gain, 0.f);
+        QCOMPARE(findHarmonics(withHarmonics(LMC_SIGNED_LIGHT, {"L1_0", "L1n1", "L1p1"}, 0, 2)).gain, 0.f);
     }
 
     void harmonicsKeepThePromiseShaded_data() {
@@ -95,10 +95,10 @@ private slots:
     void harmonicsKeepThePromiseShaded() {
         QFETCH(int, sort);
         const std::vector<std::string> godot{"L1_0", "L1n1", "L1p1"};
-        const Sequence day = sort == 0   ? withHarmonics(Role::Data, {"L1x", "L1y", "L1z"}, 0.5f, 0.3f)
-                             : sort == 1 ? withHarmonics(Role::Data, {"L1"}, 0.5f, 0.3f)
-                             : sort == 2 ? withHarmonics(Role::SignedLight, godot, 0.5f, 0.15f)
-                                         : withHarmonics(Role::SignedLight, godot, 0, 2);
+        const Sequence day = sort == 0   ? withHarmonics(LMC_DATA, {"L1x", "L1y", "L1z"}, 0.5f, 0.3f)
+                             : sort == 1 ? withHarmonics(LMC_DATA, {"L1"}, 0.5f, 0.3f)
+                             : sort == 2 ? withHarmonics(LMC_SIGNED_LIGHT, godot, 0.5f, 0.15f)
+                                         : withHarmonics(LMC_SIGNED_LIGHT, godot, 0, 2);
         const Encoding encoding = test::encodeWith(day, {{"local-snr", "26"}, {"precision", "26"}});
         QVERIFY2(encoding.quality[1].minLocalSnr() >= 26 && encoding.quality[1].minLocalSnr() < 32,
                  qPrintable(QString::number(encoding.quality[1].minLocalSnr())));

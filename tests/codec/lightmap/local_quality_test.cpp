@@ -22,7 +22,7 @@ Layer painted(Role role, PixelFormat format, int width, int height, int frames, 
 }
 
 Sequence lightOf(int width, int height, int frames, const Paint& paint) {
-    return {Timeline::even(frames), {painted(Role::Irradiance, PixelFormat::Rgba16F, width, height, frames, paint)}};
+    return {Timeline::even(frames), {painted(LMC_IRRADIANCE, PixelFormat::Rgba16F, width, height, frames, paint)}};
 }
 
 Rgba grey(float light, float alpha = 1) {
@@ -149,7 +149,7 @@ private slots:
     void shadingCountsAlpha() {
         const auto scene = [](int alpha) {
             Sequence sequence = lightOf(16, 16, 1, [](int, int, int) { return grey(1); });
-            sequence.layers.push_back(painted(Role::Direction, PixelFormat::Rgba8, 16, 16, 1, [=](int, int, int) {
+            sequence.layers.push_back(painted(LMC_DIRECTION, PixelFormat::Rgba8, 16, 16, 1, [=](int, int, int) {
                 return Rgba{0.6f, 0.6f, 0.4f, float(alpha) / 255};
             }));
             return sequence;
@@ -166,15 +166,15 @@ private slots:
         const auto add = [&](Role role, PixelFormat format, const char* name, const Paint& paint) {
             sequence.layers.emplace_back(painted(role, format, 70, 40, 5, paint)).name = name;
         };
-        add(Role::Direction, PixelFormat::Rgba8, "", [&](int x, int, int) {
+        add(LMC_DIRECTION, PixelFormat::Rgba8, "", [&](int x, int, int) {
             return Rgba{0.3f + 0.4f * random.uniform(), 0.8f, 0.5f, 0.02f + float(x) / 100 * random.uniform()};
         });
-        add(Role::Light, PixelFormat::Rgb9E5, "RNM1",
+        add(LMC_LIGHT, PixelFormat::Rgb9E5, "RNM1",
             [&](int x, int, int) { return grey((x < 30 ? 0.02f : 1) * (1 + random.uniform())); });
-        add(Role::SignedLight, PixelFormat::Rgba16F, "L1", [&](int x, int y, int frame) {
+        add(LMC_SIGNED_LIGHT, PixelFormat::Rgba16F, "L1", [&](int x, int y, int frame) {
             return Rgba{-0.3f, float(x - y) / 50, float(frame) * random.uniform(), 1};
         });
-        add(Role::Data, PixelFormat::Rgba8, "shadowmask", [](int x, int y, int frame) {
+        add(LMC_DATA, PixelFormat::Rgba8, "shadowmask", [](int x, int y, int frame) {
             return Rgba{float(x > 9 * frame), 0, 1, float(y) / 40};
         });
         const Encoding encoding = balanced(sequence);

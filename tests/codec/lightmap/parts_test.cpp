@@ -112,8 +112,8 @@ private slots:
     void addedDirectionsShadeAsTheTwoLightsDo() {
         const auto flat = [](const Rgba& light, const Rgba& direction) {
             Sequence sequence{Timeline::offClock({"Lamp"}),
-                              {{Role::Irradiance, {Image(1, 1, PixelFormat::Rgba16F)}},
-                               {Role::Direction, {Image(1, 1, PixelFormat::Rgba8)}}}};
+                              {{LMC_IRRADIANCE, {Image(1, 1, PixelFormat::Rgba16F)}},
+                               {LMC_DIRECTION, {Image(1, 1, PixelFormat::Rgba8)}}}};
             sequence.layers[0].frames[0].setTexel(0, 0, light);
             sequence.layers[1].frames[0].setTexel(0, 0, direction);
             return sequence;
@@ -145,7 +145,7 @@ private slots:
         Sequence day = test::movingLight({.frames = 1});
         Image probes(4, count, PixelFormat::Rgb32F);
         probes.floats().back() = 3;
-        day.layers.push_back({Role::Probes, {probes}});
+        day.layers.push_back({LMC_PROBES, {probes}});
         day.probePositions.assign(count, {1, 2, 3});
         for (const char* method : {"compact", "classic"}) {
             const Encoding encoding = test::encodeWith(day, {{"method", method}});

@@ -200,7 +200,7 @@ private slots:
         constexpr int pages = 30, frames = 60;
         Random random(9);
         Sequence sequence{Timeline::even(frames),
-                          {{Role::Irradiance, {frames, Image(64 * pages, 4, PixelFormat::Rgba16F)}}}};
+                          {{LMC_IRRADIANCE, {frames, Image(64 * pages, 4, PixelFormat::Rgba16F)}}}};
         const auto paint = [&](int page, float noise) {
             for (Image& image : sequence.layers[0].frames)
                 for (int i = 0; i < 64 * 4; ++i)
@@ -232,7 +232,7 @@ private slots:
     void losslessIsTakenWithItsReason() {
         // Noise of two values, which LZ4 holds in fewer bytes than a DCT does at this precision.
         Random random(8);
-        Sequence sequence{Timeline::even(1), {{Role::Irradiance, {Image(128, 128, PixelFormat::Rgba16F)}}}};
+        Sequence sequence{Timeline::even(1), {{LMC_IRRADIANCE, {Image(128, 128, PixelFormat::Rgba16F)}}}};
         for (int i = 0; i < 128 * 128; ++i)
             sequence.layers[0].frames[0].setTexel(i % 128, i / 128, {float(1 + random.below(2)), 1, 1, 1});
         const Tuned result = tune(test::encoderOf(sequence), {{"snr", "78"}}, Progress());

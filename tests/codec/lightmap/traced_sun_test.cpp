@@ -36,7 +36,7 @@ Sequence sunlessDay() {
         }
     }
     return {Timeline::even(2).named({"Midnight", ""}),
-            {{Role::Irradiance, {light, light}}, {Role::Direction, {directions, directions}}},
+            {{LMC_IRRADIANCE, {light, light}}, {LMC_DIRECTION, {directions, directions}}},
             {},
             {},
             test::sunOverTheSouth()};
