@@ -107,8 +107,8 @@ GameCosts measureGameCosts(const Container& file, const Progress& progress) {
             const rt::Shape& shape = layer.shape;
             for (size_t choice = 0; choice < gameFormats.size(); ++choice) {
                 rt::Stream stream;
-                check(stream.open(layer.pages(), {gameFormats[choice].of(shape)}, false, 0) ? rt::Fault::None
-                                                                                            : rt::Fault::NoMemory);
+                check(stream.open(layer.pages(), gameFormats[choice].of(shape), 0, 0) ? rt::Fault::None
+                                                                                      : rt::Fault::NoMemory);
                 costs.streams[choice].memoryBytes += heap.bytes() - openedBytes;
                 costs.streams[choice].videoBytes += LMC_STREAM_TEXTURES * textureBytes(shape, gameFormats[choice]);
             }

@@ -1,59 +1,71 @@
-/* Streams a day of an .lmc as a game would, and counts what it would upload: play FILE.lmc */
+/* Plays a day of a level as a game would, and counts what it would upload: play ATLAS.lmc... */
 #include <lmc/lmc.h>
 
 #include <math.h>
 #include <stdio.h>
 
-/* A day of two minutes at 60 frames a second, each of which may spend this much on its lightmap. */
-enum { framesInADay = 2 * 60 * 60, bytesForAFrame = 256 * 1024 };
+enum { mostAtlases = 256 };
+/* A day of a minute at 60 frames a second, each of which may spend this much on its lightmaps. */
+enum { framesInADay = 60 * 60, bytesForAFrame = 4000000, cacheBytes = 32000000 };
 static const double millisecondsForAFrame = 1;
 
 static int readAt(void* user, uint64_t offset, void* out, size_t size) {
     return fseek(user, (long)offset, SEEK_SET) != 0 || fread(out, 1, size, user) != size;
 }
 
-static lmc_status playFrame(lmc_stream* stream, double hours, double milliseconds, size_t bytes, double* uploaded,
-                            lmc_view* view) {
-    const lmc_status status = lmc_stream_update(stream, hours, milliseconds, bytes);
-    if (status != LMC_OK)
-        return status;
+static int addAtlas(lmc_level* level, FILE* input) {
+    const uint32_t flags = LMC_MIPMAPS | LMC_WHOLE_BLOCKS;
+    lmc_file* file = NULL;
+    lmc_texture texture;
+    int32_t number = 0;
+    const int failed = lmc_open_reader(readAt, input, (uint64_t)ftell(input), &file) ||
+                       lmc_get_texture(file, 0, LMC_BC6H, flags, &texture) ||
+                       lmc_level_add(level, file, 0, LMC_BC6H, flags, &number);
+    /* Here a game makes its texture `number`, as with glTexStorage2D. */
+    if (!failed)
+        printf("%d x %d texels in %d mip levels\n", texture.width, texture.height, texture.levels);
+    /* The level keeps it open. */
+    lmc_close(file);
+    return failed;
+}
+
+static int playFrame(lmc_level* level, double hours, double milliseconds, size_t bytes, double* uploaded) {
+    lmc_stream_state state = LMC_STREAM_EMPTY;
+    if (lmc_level_update(level, hours, milliseconds, bytes) != LMC_OK)
+        return 1;
     /* A game copies each into its texture `upload->texture`, as with glCompressedTexSubImage2D. */
-    for (const lmc_upload* upload; (upload = lmc_stream_next(stream));)
+    for (const lmc_upload* upload; (upload = lmc_level_next(level));)
         *uploaded += (double)upload->bytes;
-    /* It then draws with lmcBlend(textures[view->first], textures[view->second], view->fraction, uv). */
-    return lmc_stream_view(stream, view);
+    return lmc_level_state(level, LMC_ALL_TEXTURES, &state) != LMC_OK;
 }
 
 int main(int argc, char** argv) {
-    FILE* input = argc == 2 ? fopen(argv[1], "rb") : NULL;
-    if (!input || fseek(input, 0, SEEK_END) != 0) {
-        fprintf(stderr, "usage: play FILE.lmc\n");
+    if (argc < 2 || argc > 1 + mostAtlases) {
+        fprintf(stderr, "usage: play ATLAS.lmc...\n");
         return 2;
     }
-    lmc_file* file = NULL;
-    lmc_stream* stream = NULL;
-    lmc_layer layer = {0};
-    lmc_view view = {0};
-    double uploaded = 0;
-    /* Here a game makes LMC_STREAM_TEXTURES textures of the layer's size, each with lmc_stream_levels() levels. While
-     * the level loads there is no limit, so the first frame is exact. */
-    int failed = lmc_open_reader(readAt, input, (uint64_t)ftell(input), &file) || lmc_get_layer(file, 0, &layer) ||
-                 lmc_stream_create(file, 0, LMC_BC6H, LMC_MIPMAPS, 0, &stream) ||
-                 playFrame(stream, 0, INFINITY, SIZE_MAX, &uploaded, &view);
-
-    int exactFrames = 0;
-    for (int frame = 0; frame < framesInADay && !failed; ++frame) {
-        const double hours = 24.0 * frame / framesInADay;
-        failed = playFrame(stream, hours, millisecondsForAFrame, bytesForAFrame, &uploaded, &view) != LMC_OK;
-        exactFrames += view.state == LMC_STREAM_EXACT;
+    FILE* inputs[mostAtlases] = {NULL};
+    lmc_level* level = NULL;
+    int failed = lmc_level_create(0, cacheBytes, &level) != LMC_OK;
+    for (int i = 1; i < argc && !failed; ++i) {
+        FILE* input = inputs[i - 1] = fopen(argv[i], "rb");
+        failed = !input || fseek(input, 0, SEEK_END) != 0 || addAtlas(level, input);
+        if (failed)
+            fprintf(stderr, "%s: %s\n", argv[i], input ? lmc_last_error() : "it cannot be opened");
     }
-    if (failed)
-        fprintf(stderr, "%s: %s\n", argv[1], lmc_last_error());
-    else
-        printf("%d x %d texels: %.0f bytes uploaded in a day, and %d of %d frames exact\n", layer.width, layer.height,
-               uploaded, exactFrames, framesInADay);
-    lmc_stream_destroy(stream);
-    lmc_close(file);
-    fclose(input);
+    if (!failed) {
+        double uploaded = 0;
+        /* While the level loads there is no limit, so the first frame is exact. */
+        failed = playFrame(level, 0, INFINITY, SIZE_MAX, &uploaded);
+        for (int frame = 0; frame < framesInADay && !failed; ++frame)
+            failed = playFrame(level, 24.0 * frame / framesInADay, millisecondsForAFrame, bytesForAFrame, &uploaded);
+        if (failed)
+            fprintf(stderr, "%s\n", lmc_last_error());
+        else
+            printf("%.0f bytes uploaded in a day\n", uploaded);
+    }
+    lmc_level_destroy(level);
+    for (int i = 0; i < mostAtlases && inputs[i]; ++i)
+        fclose(inputs[i]);
     return failed;
 }

@@ -21,7 +21,7 @@ StreamCopy::StreamCopy(lightmap::Footage footage, const lightmap::GameFormat& ch
     const rt::Shape& shape = m_pages.source().shape;
     const uint64_t bytes = rt::imageBytes(m_format, shape.width, shape.height);
     requireMemory(double(LMC_STREAM_TEXTURES * bytes));
-    if (!m_stream.open(m_pages.source(), {m_format}, false, workers))
+    if (!m_stream.open(m_pages.source(), m_format, 0, workers))
         throw std::bad_alloc();
     for (int i = 0; i < LMC_STREAM_TEXTURES; ++i) {
         m_memory[i].resize(bytes);

@@ -37,6 +37,24 @@ std::vector<uint8_t> contentsOf(const char* path) {
     return bytes;
 }
 
+/// With the last bake faded in, every lamp on, and the second step from the cache.
+uint32_t checkLevel(const lmc_file* file, int layer, lmc_format format, uint32_t digest) {
+    constexpr size_t cacheBytes = 1 << 20;
+    Level plain, cached(0, cacheBytes);
+    for (Level* each : {&plain, &cached}) {
+        each->add(file, layer, format, LMC_BOTTOM_UP | LMC_MIPMAPS | LMC_WHOLE_BLOCKS);
+        lmc_level_set_fade(each->level, nullptr, lmc_frame_name(file, lmc_frame_count(file) - 1), 0.3);
+        for (int lamp = 0; lamp < lmc_lamp_count(file); ++lamp)
+            lmc_level_set_lamp(each->level, lmc_lamp_name(file, lamp), 0.7f, 0.2f, 1.1f);
+        each->update(3);
+        expect(each->update(15.7) == LMC_STREAM_EXACT, "a level with no limit is exact");
+    }
+    expect(plain.textures.at(0).levels == cached.textures.at(0).levels, "the cache changes no texel");
+    for (const Texels& level : plain.textures[0].levels)
+        digest = digestOf(level, digest);
+    return digest;
+}
+
 void checkFormat(const lmc_file* file, int layer, lmc_format format) {
     const uint32_t flags = lmc_can_decode(file, layer, format, LMC_BOTTOM_UP) ? LMC_BOTTOM_UP : 0;
     uint32_t digest = 0;
@@ -63,6 +81,7 @@ void checkFormat(const lmc_file* file, int layer, lmc_format format) {
     for (const int texture : {alone.view.first, alone.view.second})
         for (const Texels& level : alone.textures[texture])
             digest = digestOf(level, digest);
+    digest = checkLevel(file, layer, format, digest);
     std::printf("  %s as format %d: %08x at %g\n", lmc_layer_name(file, layer), int(format), unsigned(digest),
                 double(alone.view.fraction));
 }
@@ -87,10 +106,9 @@ void checkFile(const std::vector<uint8_t>& bytes) {
     Heap heap;
     if (const File file = open(bytes)) {
         for (int layer = 0; layer < lmc_layer_count(file.get()); ++layer)
-            for (const lmc_format format :
-                 {LMC_RGBA16F, LMC_RGB9E5, LMC_RGBA8, LMC_RGB32F, LMC_R11G11B10F, LMC_BC6H, LMC_BC7})
-                if (lmc_can_decode(file.get(), layer, format, 0))
-                    checkFormat(file.get(), layer, format);
+            for (int format = 0; format <= LMC_ASTC_LDR; ++format)
+                if (lmc_can_decode(file.get(), layer, lmc_format(format), 0))
+                    checkFormat(file.get(), layer, lmc_format(format));
         checkDamage(bytes);
     } else {
         expect(false, "the file opens");

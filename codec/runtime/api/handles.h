@@ -25,8 +25,11 @@ lmc_status refuse(const char* message = "an argument is null or out of range");
 
 /// Null if there is none.
 const FileLayer* layerOf(const lmc_file* file, int32_t layer);
-/// Null if pages can be given so, and otherwise why not.
-const char* objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags);
+/// Null if the layer can be given so, and otherwise why not. `flags` may have only those of `allowed`.
+const char* objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags, uint32_t allowed);
+constexpr uint32_t streamFlags = LMC_BOTTOM_UP | LMC_MIPMAPS | LMC_WHOLE_BLOCKS;
+constexpr uint32_t levelFlags = streamFlags | LMC_WHOLE_TEXTURES | LMC_SHARES;
+constexpr int32_t maxWorkers = 64;
 
 inline Output outputOf(lmc_format format, uint32_t flags) {
     return {Format(format), (flags & LMC_BOTTOM_UP) != 0};

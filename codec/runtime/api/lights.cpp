@@ -56,7 +56,7 @@ lmc_status lmc_tiles_create(const lmc_file* lamp, int32_t layer, lmc_format form
     if (!found || !tiles || flags > LMC_BOTTOM_UP || found->shape.role == LMC_PROBES || lamp->day().frames != 1)
         return refuse();
     // Tiles are whole blocks, whichever way up the layer is.
-    if (const char* objection = objectionTo(*found, format, 0))
+    if (const char* objection = objectionTo(*found, format, 0, 0))
         return refuse(objection);
     Owned<OwnedTiles> made(create<OwnedTiles>());
     if (const Fault fault = made ? made->lamp.find(lamp->layers()[0].pages()) : Fault::NoMemory)

@@ -1,4 +1,5 @@
 #include "../base/reader.h"
+#include "../play/texture_layout.h"
 #include "handles.h"
 
 using namespace lmc::rt;
@@ -18,18 +19,33 @@ lmc_status lmc_get_format(lmc_format format, lmc_format_info* info) {
     return LMC_OK;
 }
 
-const char* lmc::rt::objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags) {
-    if (flags & ~uint32_t(LMC_BOTTOM_UP | LMC_MIPMAPS))
+const char* lmc::rt::objectionTo(const FileLayer& layer, const lmc_format& format, uint32_t flags, uint32_t allowed) {
+    if (flags & ~allowed)
         return "a flag is unknown";
-    if (!isFormat(format) || !suits(Format(format), layer.shape))
+    // Shares are never negative, so they fit into the same array of textures as their light.
+    const bool isUnsigned = flags & LMC_SHARES && layer.shape.role == LMC_SIGNED_LIGHT;
+    if (!isFormat(format) ||
+        !(suits(Format(format), layer.shape) || (isUnsigned && holds(Format(format), LightContent))))
         return "the format cannot hold what this layer does";
-    if (!outputOf(format, flags).fitsBlocks(layer.pages().pages))
-        return "blocks that run from the bottom need a height that is a multiple of 4";
+    const TextureLayout layout = TextureLayout::of(layer.shape, Format(format), flags);
+    if (!layout.output.fitsBlocks(layout.gridAt(0, layer.pages().pages.side)))
+        return "blocks that run from the bottom need a height that is a multiple of 4, or LMC_WHOLE_BLOCKS";
     return nullptr;
 }
 
 int lmc_can_decode(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags) {
-    return layerOf(file, layer) && !objectionTo(*layerOf(file, layer), format, flags);
+    return layerOf(file, layer) && !objectionTo(*layerOf(file, layer), format, flags, levelFlags);
+}
+
+lmc_status lmc_get_texture(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags,
+                           lmc_texture* texture) {
+    const FileLayer* found = layerOf(file, layer);
+    if (!found || !texture)
+        return refuse();
+    if (const char* objection = objectionTo(*found, format, flags, levelFlags))
+        return refuse(objection);
+    *texture = TextureLayout::of(found->shape, Format(format), flags).describe(found->shape);
+    return LMC_OK;
 }
 
 size_t lmc_texture_bytes(lmc_format format, int32_t width, int32_t height) {
@@ -62,7 +78,7 @@ lmc_status lmc_decode_page(const lmc_file* file, int32_t layer, int32_t page, do
         !scratch)
         return refuse();
     const FileLayer& found = *layerOf(file, layer);
-    if (const char* objection = objectionTo(found, format, flags))
+    if (const char* objection = objectionTo(found, format, flags, LMC_BOTTOM_UP))
         return refuse(objection);
     if (row_bytes < rowBytes(Format(format), found.pages().pages.box(page).width) || row_bytes > PTRDIFF_MAX)
         return refuse("row_bytes is less than a row of the page takes");

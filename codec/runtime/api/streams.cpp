@@ -1,14 +1,14 @@
+#include "../lightmap/leaf_cache.h"
 #include "../play/stream.h"
 #include "handles.h"
 
 using namespace lmc::rt;
 
-constexpr int32_t maxWorkers = 64;
-
 struct lmc_stream {
     explicit lmc_stream(const lmc_file* opened) : file(opened) {}
 
     SharedFile file;
+    LeafCache cache;
     Stream stream;
 };
 
@@ -19,12 +19,14 @@ lmc_status lmc_stream_create(const lmc_file* file, int32_t layer, lmc_format for
     const FileLayer* found = layerOf(file, layer);
     if (!found || !stream || workers < 0 || workers > maxWorkers)
         return refuse();
-    if (const char* objection = objectionTo(*found, format, flags))
+    if (const char* objection = objectionTo(*found, format, flags, streamFlags))
         return refuse(objection);
     Owned<lmc_stream> made(create<lmc_stream>(file));
     const FileLayer* states = layerOf(file->states.get(), layer);
-    if (!made || !made->stream.open(found->pages(), outputOf(format, flags), flags & LMC_MIPMAPS, workers,
-                                    states ? &states->pages() : nullptr))
+    const PageSource *dayPages = made ? made->cache.attach(*found) : nullptr,
+                     *statePages = made && states ? made->cache.attach(*states) : nullptr;
+    if (!dayPages || (states && !statePages) ||
+        !made->stream.open(*dayPages, Format(format), flags, workers, statePages))
         return statusOf(Fault::NoMemory);
     *stream = made.release();
     return LMC_OK;
@@ -36,6 +38,18 @@ void lmc_stream_destroy(lmc_stream* stream) {
 
 int32_t lmc_stream_levels(const lmc_stream* stream) {
     return stream ? stream->stream.levels() : 0;
+}
+
+int32_t lmc_stream_texture_count(const lmc_file* file) {
+    return streamTextures(lmc_frame_count(file));
+}
+
+uint32_t lmc_stream_trim(lmc_stream* stream) {
+    return stream ? stream->stream.trim() : 0;
+}
+
+lmc_status lmc_stream_set_cache(lmc_stream* stream, size_t bytes) {
+    return !stream ? refuse() : statusOf(stream->cache.resize(bytes) ? Fault::None : Fault::NoMemory);
 }
 
 lmc_status lmc_stream_update(lmc_stream* stream, double hours, double milliseconds, size_t bytes) {

@@ -53,6 +53,26 @@ struct Destroyer {
 template <class T>
 using Owned = std::unique_ptr<T, Destroyer>;
 
+/// Bytes that are not cleared, so that the system backs only those that come to be used.
+class Memory {
+public:
+    /// Drops what it held, unless it returns false.
+    [[nodiscard]] bool allocate(uint64_t bytes) {
+        auto* memory = static_cast<uint8_t*>(bytes > 0 && bytes < PTRDIFF_MAX ? rt::allocate(size_t(bytes)) : nullptr);
+        if (bytes > 0 && !memory)
+            return false;
+        m_bytes.reset(memory);
+        m_size = size_t(bytes);
+        return true;
+    }
+    uint8_t* data() const { return m_bytes.get(); }
+    size_t size() const { return m_bytes ? m_size : 0; }
+
+private:
+    Owned<uint8_t> m_bytes;
+    size_t m_size = 0;
+};
+
 /// Hands out aligned parts of a caller's scratch memory.
 class Scratch {
 public:

@@ -35,7 +35,26 @@ bool KeyPages::open(const KeySource& keys) {
     return true;
 }
 
-Fault KeyPages::decodePart(int page, int, double hours, const Surface& texels, uint8_t* scratch) const {
+/// These stores keep no marks, so the texels must tell: black is a gap, and light under an alpha of 0 is padding.
+static void weighByTexels(const Shape& shape, const Surface& texels, const WeightPlane& weights) {
+    for (int y = 0; weights && y < texels.height; ++y) {
+        for (int x = 0; x < texels.width; x += firstPageSide) {
+            float row[firstPageSide][4];
+            const int count = std::min(firstPageSide, texels.width - x);
+            convertTexels(texels.format, texels.at(x, y), size_t(count), Format::Rgba32F,
+                          reinterpret_cast<uint8_t*>(row));
+            for (int i = 0; i < count; ++i) {
+                const bool isBlack = row[i][0] == 0 && row[i][1] == 0 && row[i][2] == 0;
+                *weights.at(x + i, y) = isBlack                             ? WeightPlane::gap
+                                        : shape.isLight() && row[i][3] == 0 ? WeightPlane::padding
+                                                                            : WeightPlane::chart;
+            }
+        }
+    }
+}
+
+Fault KeyPages::decodePart(int page, int, double hours, const PageRoom& into) const {
+    const Surface& texels = into.texels;
     const Box pageBox = pages.box(page);
     clearSurface(texels);
     for (size_t index = 0; index < m_keys->leaves.size(); ++index) {
@@ -44,7 +63,7 @@ Fault KeyPages::decodePart(int page, int, double hours, const Surface& texels, u
         if (areaOf(part) == 0)
             continue;
         const Blend blend = day.blend(leaf.keys, hours);
-        Scratch room(scratch);
+        Scratch room(into.scratch);
         uint8_t* rest = room.take(m_keys->scratchBytes);
         Surface keys[2];
         for (Surface& key : keys)
@@ -56,6 +75,7 @@ Fault KeyPages::decodePart(int page, int, double hours, const Surface& texels, u
             mixTexels(shape.format, keys[0].at(x, y - leaf.box.y), keys[1].at(x, y - leaf.box.y), blend.fraction,
                       size_t(part.width), texels.at(part.x - pageBox.x, y - pageBox.y));
     }
+    weighByTexels(shape, texels, into.weights);
     return {};
 }
 

@@ -10,7 +10,7 @@ public:
     /// `keys` must outlive it. False if memory runs out.
     bool open(const KeySource& keys);
 
-    Fault decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const override;
+    Fault decodePart(int page, int part, double hours, const PageRoom& into) const override;
     bool isKeyFrame(int frame) const override { return m_isKeyFrame[size_t(frame)]; }
 
 private:

@@ -7,7 +7,7 @@ namespace lmc::rt {
 Surface Output::roomForPage(const PageSource& source, int page, uint8_t* memory) const {
     const Box box = source.pages.box(page);
     Surface room = Surface::tight(memory, box.width, box.height, source.shape.format);
-    room.marksGaps = readsCoverage(format) && room.format == Format::Rgba16F;
+    room.marksGaps = marksGapsIn(room.format);
     return room;
 }
 

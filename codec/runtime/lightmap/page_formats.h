@@ -17,6 +17,8 @@ struct Output {
     bool fitsBlocks(const Grid& pages) const {
         return !bottomUp || !hasBlocks(format) || pages.height % blockSide == 0 || pages.height <= pages.side;
     }
+    /// For Surface::marksGaps, in a layer of that format.
+    bool marksGapsIn(Format layer) const { return readsCoverage(format) && layer == Format::Rgba16F; }
     /// Where a source decodes a page for this output.
     Surface roomForPage(const PageSource& source, int page, uint8_t* memory) const;
     /// From texels in a layer's format, top row first.

@@ -18,8 +18,11 @@ Fault PagedLayer::open(Piece& section) {
     return {};
 }
 
-Fault PagedLayer::decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const {
-    return m_layer.decodePart(page, part, hours, texels, scratch) ? Fault() : Fault(Fault::DamagedPage, uint64_t(page));
+Fault PagedLayer::decodeThrough(const paged::LeafStore* store, int page, int part, double hours,
+                                const PageRoom& room) const {
+    return m_layer.decodePart(page, part, hours, room.texels, room.weights, store, room.scratch)
+               ? Fault()
+               : Fault(Fault::DamagedPage, uint64_t(page));
 }
 
 Fault PagedKeys::open(const PagedLayer& source, uint64_t keptBytes) {

@@ -14,7 +14,11 @@ public:
     /// The shape and the day must be set. It takes over the section.
     Fault open(Piece& section);
 
-    Fault decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const override;
+    Fault decodePart(int page, int part, double hours, const PageRoom& room) const override {
+        return decodeThrough(nullptr, page, part, hours, room);
+    }
+    Fault decodeThrough(const paged::LeafStore* store, int page, int part, double hours, const PageRoom& room) const;
+    bool isBlank(int page) const override { return m_layer.pageBytes(page) == 0; }
     int partCount(int page) const override { return m_layer.partCount(page); }
     bool isKeyFrame(int frame) const override { return m_layer.isKeyFrame(frame); }
     size_t effort(int page, int part) const override { return m_layer.effort(page, part); }

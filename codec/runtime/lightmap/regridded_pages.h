@@ -4,13 +4,14 @@
 
 namespace lmc::rt {
 
-/// A layer's texels in the pages of another layer of the same size, so that one stream can give both.
+/// A layer's texels in the pages of another layer of the same size, so that one texture can show both.
 class RegriddedPages final : public PageSource {
 public:
     /// `source` must outlive it.
     RegriddedPages(const PageSource& source, const Grid& grid);
 
-    Fault decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const override;
+    Fault decodePart(int page, int part, double hours, const PageRoom& into) const override;
+    bool isBlank(int page) const override;
     int partCount(int page) const override;
     bool isKeyFrame(int frame) const override { return m_source.isKeyFrame(frame); }
     size_t effort(int page, int part) const override;

@@ -5,6 +5,7 @@
 #include "../base/day.h"
 #include "../base/fault.h"
 #include "../base/memory.h"
+#include "../base/weight_plane.h"
 #include "../texture/format.h"
 
 namespace lmc::rt {
@@ -74,6 +75,14 @@ protected:
     ~KeySource() = default;
 };
 
+/// Where a page is decoded to.
+struct PageRoom {
+    /// With the page's size and the layer's format.
+    Surface texels;
+    uint8_t* scratch = nullptr;
+    WeightPlane weights;
+};
+
 class PageSource {
 public:
     Shape shape;
@@ -82,17 +91,19 @@ public:
     Grid pages;
     size_t scratchBytes = 0;
 
-    /// A page is decoded in parts, in their order and with the same scratch, so that a stream can pause between them.
-    /// `texels` has the page's size and the layer's format. Safe from several threads, each with its own scratch.
-    virtual Fault decodePart(int page, int part, double hours, const Surface& texels, uint8_t* scratch) const = 0;
+    /// A page is decoded in parts, in their order and in the same room, so that a stream can pause between them.
+    /// Safe from several threads, each with its own room.
+    virtual Fault decodePart(int page, int part, double hours, const PageRoom& room) const = 0;
     virtual int partCount(int /*page*/) const { return 1; }
-    Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch) const {
+    Fault decode(int page, double hours, const Surface& texels, uint8_t* scratch, WeightPlane weights = {}) const {
         for (int part = 0, count = partCount(page); part < count; ++part)
-            if (const Fault fault = decodePart(page, part, hours, texels, scratch))
+            if (const Fault fault = decodePart(page, part, hours, {texels, scratch, weights}))
                 return fault;
         return {};
     }
     size_t largestPageBytes() const { return areaOf(pages.box(0)) * unitBytes(shape.format); }
+    /// True only if the page is zero all day.
+    virtual bool isBlank(int /*page*/) const { return false; }
     /// Whether some leaf has a key there. Between two such frames, every texel changes at an even rate.
     virtual bool isKeyFrame(int frame) const = 0;
     /// A guide to the time that a part takes, beside the others.
@@ -100,6 +111,8 @@ public:
 
 protected:
     PageSource() = default;
+    PageSource(const PageSource&) = default;
+    PageSource& operator=(const PageSource&) = default;
     ~PageSource() = default;
 };
 

@@ -3,8 +3,8 @@
  * No function throws. One that fails returns a status other than LMC_OK and leaves a message in lmc_last_error().
  * Malformed or altered files are such failures: they never cause a crash.
  *
- * A file may be shared by threads. A stream or a player belongs to one thread at a time, unless a function says
- * otherwise. Memory is allocated only by the lmc_open and _create functions.
+ * A file may be shared by threads. A level, a stream or a player belongs to one thread at a time, unless a function
+ * says otherwise. Memory is allocated only by the lmc_open and _create functions, and by those that say so.
  */
 #ifndef LMC_LMC_H
 #define LMC_LMC_H
@@ -29,6 +29,7 @@ extern "C" {
 #endif
 
 typedef struct lmc_file lmc_file;
+typedef struct lmc_level lmc_level;
 typedef struct lmc_stream lmc_stream;
 typedef struct lmc_player lmc_player;
 
@@ -87,8 +88,19 @@ typedef struct lmc_format_info {
 enum {
     /* Rows, and rectangles, count from the bottom, as the UVs of OpenGL, Unity, Blender and OBJ do. */
     LMC_BOTTOM_UP = 1,
-    /* For a stream: every mip level down to 1 x 1. */
-    LMC_MIPMAPS = 2
+    /* The rest are for levels and streams. Every mip level down to 1 x 1, with no light lost to the gaps of the atlas.
+     */
+    LMC_MIPMAPS = 2,
+    /* A texture of blocks grows to a multiple of 4, as WebGL and Direct3D demand; lmc_texture says how to scale its
+     * UVs. A mip level whose sides are no such multiples then comes in one upload. */
+    LMC_WHOLE_BLOCKS = 4,
+    /* For a level, and an engine that cannot update a part of a texture: each upload is level 0, whole, and its `bytes`
+     * take in the other mip levels, which follow without padding. */
+    LMC_WHOLE_TEXTURES = 8,
+    /* For a level: the layer holds harmonics as shares of the irradiance, as Bakery's and those of Godot from 4.4 do. A
+     * lamp's are then averaged in by its light, and not added. A signed layer can then have the formats of light too.
+     */
+    LMC_SHARES = 16
 };
 
 typedef struct lmc_layer {
@@ -217,11 +229,22 @@ LMC_API size_t lmc_scratch_bytes(const lmc_file* file, int32_t layer);
 LMC_API lmc_status lmc_decode_page(const lmc_file* file, int32_t layer, int32_t page, double hours, lmc_format format,
                                    uint32_t flags, void* texels, size_t row_bytes, void* scratch);
 
-/* ---- The stream: the game keeps three textures. It blends two, while the stream fills the third page by page. */
+/* ---- What levels and streams share. */
 
-enum { LMC_STREAM_TEXTURES = 3 };
+/* A texture that the game must make. */
+typedef struct lmc_texture {
+    /* Mip level n has max(1, width >> n) x max(1, height >> n) texels. */
+    int32_t width, height, levels;
+    /* Sample it at uv x scale + offset. These are 1 and 0 unless LMC_WHOLE_BLOCKS has grown it. */
+    float uv_scale[2], uv_offset[2];
+    /* Of all mip levels. */
+    size_t bytes;
+} lmc_texture;
 
-/* Texels for the game to copy into one of its textures. They stay valid until the next call on the stream. */
+LMC_API lmc_status lmc_get_texture(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags,
+                                   lmc_texture* texture);
+
+/* Texels for the game to copy into one of its textures. They stay valid until the next call on the level or stream. */
 typedef struct lmc_upload {
     int32_t texture;
     int32_t level;
@@ -230,6 +253,8 @@ typedef struct lmc_upload {
     /* With no padding between rows. */
     const void* texels;
     size_t row_bytes, bytes;
+    /* `rect` with that overhang, which is the box that Direct3D takes. */
+    lmc_rect whole_rect;
 } lmc_upload;
 
 typedef enum lmc_stream_state {
@@ -240,6 +265,67 @@ typedef enum lmc_stream_state {
     LMC_STREAM_EXACT = 2
 } lmc_stream_state;
 
+/* ---- The level: one texture for each layer of each atlas, which the runtime keeps up to date with the finished light.
+ * It needs no shader and no blend pass. The textures change together, in steps, and share one budget. */
+
+enum { LMC_ALL_TEXTURES = -1 };
+
+/* `workers`, up to 64, is how many threads or jobs of the game will decode for it at once. The cache keeps what was
+ * read of the textures in view, and more than halves the time of a step; 8 bytes for each of their texels is plenty. */
+LMC_API lmc_status lmc_level_create(int32_t workers, size_t cache_bytes, lmc_level** level);
+/* No other thread may be inside it. Null is allowed. */
+LMC_API void lmc_level_destroy(lmc_level* level);
+
+/* A step is gathered in this much memory, or in what the largest texture needs, and a larger step comes in batches. It
+ * starts at 16,000,000 bytes. This and lmc_level_add allocate, but no more than the textures can fill. */
+LMC_API lmc_status lmc_level_set_staging(lmc_level* level, size_t bytes);
+
+/* At any time. `texture` gets the lowest number that is free, which uploads then name. The level keeps the file
+ * open. Probes are a texture too, as LMC_RGB32F with no flags. */
+LMC_API lmc_status lmc_level_add(lmc_level* level, const lmc_file* file, int32_t layer, lmc_format format,
+                                 uint32_t flags, int32_t* texture);
+/* It waits for the workers that are on a page of that texture. */
+LMC_API lmc_status lmc_level_remove(lmc_level* level, int32_t texture);
+/* Textures above 0 are in view, and change together. The others follow in turn as time allows. Of those that have
+ * waited as long, the highest comes first. All start at 1. */
+LMC_API lmc_status lmc_level_set_priority(lmc_level* level, int32_t texture, float priority);
+/* Multiplies the light of that texture, for an engine with other units. Directions, data and shares stay as they are.
+ */
+LMC_API lmc_status lmc_level_set_gain(lmc_level* level, int32_t texture, float gain);
+
+/* The light is from x (1 - fraction) + to x fraction. Each is the name of a bake, or null for the day at the clock's
+ * time, as both are at first. A name that no texture has is refused; a texture that lacks it takes the day instead. */
+LMC_API lmc_status lmc_level_set_fade(lmc_level* level, const char* from, const char* to, double fraction);
+/* Adds the lamp of that name, in that colour, to every texture that has it, later ones too. Lamps start black. Both
+ * functions allocate when they first meet a name. */
+LMC_API lmc_status lmc_level_set_lamp(lmc_level* level, const char* name, float red, float green, float blue);
+/* The most steps that the light takes from one bake to the next, or through a fade. It starts at 256. */
+LMC_API lmc_status lmc_level_set_steps(lmc_level* level, int32_t steps);
+
+/* Starts a frame of the game, and sets how long lmc_level_next may go on, the game's copying included, and how many
+ * bytes it may give. Each frame makes some progress, however small the budget. INFINITY and SIZE_MAX make every texture
+ * exact in this frame. With 0 milliseconds, the workers do all decoding, and only `bytes` limits the uploads. */
+LMC_API lmc_status lmc_level_update(lmc_level* level, double hours, double milliseconds, size_t bytes);
+/* Null when the budget is spent or nothing is left. A step's uploads come only once all of them are ready, so a budget
+ * that takes them in one frame never shows a seam. */
+LMC_API const lmc_upload* lmc_level_next(lmc_level* level);
+/* Of one texture, or the worst of all, after this frame's uploads. LMC_STREAM_EMPTY: it is not whole yet.
+ * LMC_STREAM_BEHIND: a newer step is on its way. A damaged page is given as zeros, and from then on this returns
+ * LMC_BAD_FILE for its texture; `state` is valid even so. */
+LMC_API lmc_status lmc_level_state(const lmc_level* level, int32_t texture, lmc_stream_state* state);
+/* Gives every texture again, for textures that were lost. */
+LMC_API void lmc_level_reset(lmc_level* level);
+
+/* These three may be called from any thread, and are as those of the stream. */
+LMC_API int lmc_level_work(lmc_level* level);
+LMC_API void lmc_level_serve(lmc_level* level);
+LMC_API void lmc_level_stop(lmc_level* level);
+
+/* ---- The stream, for a fast clock: the game keeps up to three textures of one layer. It blends two, while the stream
+ * fills the third page by page. */
+
+enum { LMC_STREAM_TEXTURES = 3 };
+
 /* What to draw: first x (1 - fraction) + second x fraction. The two may be the same texture. */
 typedef struct lmc_view {
     int32_t first, second;
@@ -249,14 +335,21 @@ typedef struct lmc_view {
     int32_t pages_left;
 } lmc_view;
 
-/* `flags` may have LMC_BOTTOM_UP and LMC_MIPMAPS. `workers`, up to 64, is how many threads or jobs of the game will
- * decode for it at once. */
+/* `flags` may have LMC_BOTTOM_UP, LMC_MIPMAPS and LMC_WHOLE_BLOCKS. `workers`, up to 64, is how many threads or jobs of
+ * the game will decode for it at once. */
 LMC_API lmc_status lmc_stream_create(const lmc_file* file, int32_t layer, lmc_format format, uint32_t flags,
                                      int32_t workers, lmc_stream** stream);
 /* No other thread may be inside it. Null is allowed. */
 LMC_API void lmc_stream_destroy(lmc_stream* stream);
 /* The mip levels that each texture must have. Level n has max(1, width >> n) x max(1, height >> n) texels. */
 LMC_API int32_t lmc_stream_levels(const lmc_stream* stream);
+/* The most textures that a stream of the file uses: no more than it has bakes. */
+LMC_API int32_t lmc_stream_texture_count(const lmc_file* file);
+/* Gives up the textures that a fade has no use for, and returns those that the game must keep: bit n is texture n. The
+ * game may free the others, and make one again when an upload names it. */
+LMC_API uint32_t lmc_stream_trim(lmc_stream* stream);
+/* Allocates a cache like that of a level, in place of any earlier one. */
+LMC_API lmc_status lmc_stream_set_cache(lmc_stream* stream, size_t bytes);
 
 /* Starts a frame of the game at any time of day, and sets how long lmc_stream_next may go on, the game's copying
  * included, and how many bytes it may give. Each frame gets at least one step, however small the budget. INFINITY and

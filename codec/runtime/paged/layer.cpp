@@ -14,6 +14,7 @@ constexpr int mostParts = 16;
 struct Scratch {
     RenderScratch render;
     LeafScratch leaf;
+    /// Before the keys are rendered, it holds the packed leaf.
     alignas(64) uint8_t keys[2][ShapeScratch::area * 12];
 
     static Scratch& in(void* memory) {
@@ -27,6 +28,21 @@ void fillWithGaps(const rt::Surface& surface) {
     for (int y = 0; surface.marksGaps && y < surface.height; ++y)
         for (int x = 0; x < surface.width; ++x)
             std::memcpy(surface.at(x, y) + rt::halfAlphaOffset, &rt::gapAlpha, sizeof rt::gapAlpha);
+}
+
+Leaf blankLeafFor(const Node& node) {
+    Leaf leaf{{node.box.width, node.box.height}};
+    leaf.inset = {uint8_t(node.box.x % patchSide), uint8_t(node.box.y % patchSide)};
+    return leaf;
+}
+
+void writeWeights(const Leaf& leaf, const rt::WeightPlane& weights) {
+    for (int y = 0, width = leaf.grid.width; weights && y < leaf.grid.height; ++y) {
+        const uint8_t* marks = &leaf.marks[size_t(leaf.grid.at(0, y))];
+        uint8_t* row = weights.at(0, y);
+        for (int x = 0; x < width; ++x)
+            row[x] = marks[x] & Core ? weights.chart : marks[x] & Lit ? weights.padding : weights.gap;
+    }
 }
 
 } // namespace
@@ -87,13 +103,14 @@ bool Layer::readKeys(const Node& node, Arena& arena, Leaf& leaf) const {
     return LeafSyntax(symbols, m_common, leaf, arena).codeKeys();
 }
 
-bool Layer::readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch) const {
-    leaf = {{node.box.width, node.box.height}};
-    leaf.inset = {uint8_t(node.box.x % patchSide), uint8_t(node.box.y % patchSide)};
+bool Layer::readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch, bool keepsLevels) const {
+    leaf = blankLeafFor(node);
     SymbolReader symbols(node.bytes, m_distributions.data());
     // There are no vectors in it, but the newer instructions shift and count bits faster.
     return simd::run([&]<int W>() LMC_INLINE_LAMBDA {
-               return LeafSyntax(symbols, m_common, leaf, arena).code(Scratch::in(scratch).leaf);
+               return LeafSyntax(symbols, m_common, leaf, arena)
+                   .keepingLevels(keepsLevels)
+                   .code(Scratch::in(scratch).leaf);
            }) &&
            symbols.finished();
 }
@@ -105,17 +122,27 @@ void Layer::renderKeys(const Leaf& leaf, size_t firstKey, size_t secondKey, cons
     paged::renderKeys(m_common, leaf, firstKey, secondKey, first, second, render);
 }
 
-bool Layer::blendLeaf(const Node& node, double hours, const rt::Surface& out, void* memory) const {
-    Arena arena = arenaIn(memory);
-    Leaf leaf;
-    if (!readLeaf(node, arena, leaf, memory))
-        return false;
-    Scratch& scratch = Scratch::in(memory);
-    const rt::Blend blend = m_day.blend(leaf.keys, hours);
-    if (blend.fraction == 0) {
-        paged::renderKeys(m_common, leaf, blend.from, blend.from, out, {}, scratch.render);
+bool Layer::fetchLeaf(const Node& node, int page, int number, const LeafStore* store, Leaf& leaf, void* scratch) const {
+    const std::span<uint8_t> room(Scratch::in(scratch).keys[0], sizeof Scratch::keys[0] - LeafStore::mostOverrun);
+    Arena arena = arenaIn(scratch);
+    if (store && store->load(page, number, room.data())) {
+        unpackLeaf(room.data(), m_common.channels, arena, leaf = blankLeafFor(node));
         return true;
     }
+    if (store && store->wantsMore() && readLeaf(node, arena, leaf, scratch, true)) {
+        store->store(page, number, packLeaf(leaf, m_common.channels, room));
+        return true;
+    }
+    // Also where the file's claim leaves no room for the levels.
+    arena = arenaIn(scratch);
+    return readLeaf(node, arena, leaf, scratch);
+}
+
+void Layer::blendLeaf(const Leaf& leaf, double hours, const rt::Surface& out, void* memory) const {
+    Scratch& scratch = Scratch::in(memory);
+    const rt::Blend blend = m_day.blend(leaf.keys, hours);
+    if (blend.fraction == 0)
+        return paged::renderKeys(m_common, leaf, blend.from, blend.from, out, {}, scratch.render);
     auto first = rt::Surface::tight(scratch.keys[0], out.width, out.height, out.format);
     first.marksGaps = out.marksGaps;
     rt::Surface second = first;
@@ -123,16 +150,19 @@ bool Layer::blendLeaf(const Node& node, double hours, const rt::Surface& out, vo
     paged::renderKeys(m_common, leaf, blend.from, blend.to, first, second, scratch.render);
     for (int y = 0; y < out.height; ++y)
         rt::mixTexels(out.format, first.at(0, y), second.at(0, y), blend.fraction, size_t(out.width), out.at(0, y));
-    return true;
 }
 
-int Layer::partCount(int page) const {
+int Layer::leavesIn(int page) const {
     int leaves = 0;
     walkPage(page, [&](const Node& node) {
         leaves += node.type == Node::IsLeaf;
         return true;
     });
-    return std::clamp(leaves, 1, mostParts);
+    return leaves;
+}
+
+int Layer::partCount(int page) const {
+    return std::clamp(leavesIn(page), 1, mostParts);
 }
 
 size_t Layer::effort(int page, int part) const {
@@ -148,16 +178,27 @@ size_t Layer::effort(int page, int part) const {
     return bytes;
 }
 
-bool Layer::decodePart(int page, int part, double hours, const rt::Surface& out, void* scratch) const {
+bool Layer::decodePart(int page, int part, double hours, const rt::Surface& out, const rt::WeightPlane& weights,
+                       const LeafStore* store, void* scratch) const {
     if (part == 0)
         Scratch::in(scratch).render.waves.forget();
     const rt::Box box = m_pages.box(page);
     int leaves = 0;
     return walkPage(page, [&](const Node& node) {
         const rt::Surface texels = out.part(node.box.x - box.x, node.box.y - box.y, node.box.width, node.box.height);
-        if (node.type == Node::Empty && part == 0)
+        const rt::WeightPlane own = weights.from(node.box.x - box.x, node.box.y - box.y);
+        if (node.type == Node::Empty && part == 0) {
             fillWithGaps(texels);
-        return node.type != Node::IsLeaf || leaves++ % mostParts != part || blendLeaf(node, hours, texels, scratch);
+            own.clear(texels.width, texels.height);
+        }
+        if (node.type != Node::IsLeaf || leaves++ % mostParts != part)
+            return true;
+        Leaf leaf;
+        if (!fetchLeaf(node, page, leaves - 1, store, leaf, scratch))
+            return false;
+        blendLeaf(leaf, hours, texels, scratch);
+        writeWeights(leaf, own);
+        return true;
     });
 }
 

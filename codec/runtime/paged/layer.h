@@ -2,6 +2,8 @@
 // it is open, so any thread may use it with scratch of its own. A function that returns false has met damaged data.
 #pragma once
 
+#include "../base/weight_plane.h"
+#include "packed_leaf.h"
 #include "render.h"
 #include "symbols.h"
 
@@ -45,13 +47,16 @@ public:
     /// For each function below that takes scratch, at any alignment.
     size_t scratchBytes() const;
 
+    /// Up to the first damage in its tree.
+    int leavesIn(int page) const;
     /// At least 1.
     int partCount(int page) const;
     /// About in proportion to the time that a part takes.
     size_t effort(int page, int part) const;
     /// Some leaves' finished texels at any time. `out` has the page's size and the layer's format. The parts must come
-    /// in their order, with the same scratch.
-    bool decodePart(int page, int part, double hours, const rt::Surface& out, void* scratch) const;
+    /// in their order, with the same scratch. `store` may be null.
+    bool decodePart(int page, int part, double hours, const rt::Surface& out, const rt::WeightPlane& weights,
+                    const LeafStore* store, void* scratch) const;
 
     /// Gives the page's nodes in preorder to `visit`, which returns false to stop.
     template <class Visit>
@@ -66,7 +71,7 @@ public:
     size_t leafBytes() const { return m_leafBytes; }
     /// Fills only `leaf.keys`.
     bool readKeys(const Node& node, Arena& arena, Leaf& leaf) const;
-    bool readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch) const;
+    bool readLeaf(const Node& node, Arena& arena, Leaf& leaf, void* scratch, bool keepsLevels = false) const;
     /// An arena of leafBytes() in `scratch` that the functions here leave alone, but for decodePart.
     Arena arenaIn(void* scratch) const;
     /// Two keys take hardly longer than one. The second surface may be null.
@@ -92,7 +97,9 @@ private:
         return visit(node) && walk(reader, first, visit) && walk(reader, second, visit);
     }
     static constexpr int maxDepth = 64;
-    bool blendLeaf(const Node& node, double hours, const rt::Surface& out, void* scratch) const;
+    /// From the store if it has the leaf, and else from the symbols.
+    bool fetchLeaf(const Node& node, int page, int number, const LeafStore* store, Leaf& leaf, void* scratch) const;
+    void blendLeaf(const Leaf& leaf, double hours, const rt::Surface& out, void* scratch) const;
 
     Common m_common;
     rt::Day m_day;

@@ -26,6 +26,12 @@ public:
     LeafSyntax(Coder& coder, const Common& common, Leaf& leaf, Arena& arena, const TileCut* cuts = nullptr)
         : m_coder(coder), m_common(common), m_leaf(leaf), m_arena(arena), m_cuts(cuts) {}
 
+    /// A reader then leaves the curves' levels in the leaf, and needs room for them to the end.
+    LeafSyntax& keepingLevels(bool keeps) {
+        m_keepsLevels = keeps;
+        return *this;
+    }
+
     /// They come first, so that they can be read alone. Like code(), it returns false for a damaged leaf.
     bool codeKeys() {
         const size_t frames = m_common.frames.size();
@@ -141,9 +147,9 @@ private:
             return true;
         const size_t stride = m_leaf.curveStride();
         bool intact = make(m_leaf.curves, uint64_t(keys) * stride);
-        // A reader needs the levels only until it has the curves.
-        const Arena kept = m_arena;
+        const Arena beforeLevels = m_arena;
         intact = intact && make(m_leaf.curveLevels, uint64_t(keys) * stride);
+        const Arena afterLevels = m_arena;
         int32_t weight = 0, exponent = 0;
         for (size_t key = 1; intact && key < keys; ++key)
             intact = codeChange(contexts::Weight, m_leaf.weights[key], weight, maxWeight);
@@ -162,8 +168,8 @@ private:
             if (wavelet.norms.empty())
                 return false;
             expandCurves(wavelet, m_leaf);
-            m_leaf.curveLevels = {};
-            m_arena = kept;
+            m_leaf.curveLevels = m_leaf.curveLevels.first(m_keepsLevels ? m_leaf.curveLevels.size() : 0);
+            m_arena = m_keepsLevels ? afterLevels : beforeLevels;
         }
         return intact;
     }
@@ -207,6 +213,7 @@ private:
     Leaf& m_leaf;
     Arena& m_arena;
     const TileCut* m_cuts;
+    bool m_keepsLevels = false;
 };
 
 /// What a reader's arena needs for this leaf.

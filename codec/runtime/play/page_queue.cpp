@@ -3,62 +3,127 @@
 #include "../texture/texels.h"
 
 namespace lmc::rt {
+namespace {
 
-/// Room for about what one worker decodes in a frame of 30 ms, so that it seldom waits for the uploads.
-constexpr size_t texelsKeptForAWorker = 1 << 18;
+using Job = PageQueue::Job;
 
-bool PageQueue::open(const PageSource& source, const MipChain& chain, int workers) {
-    m_source = &source;
-    m_chain = &chain;
-    m_begun = size_t(source.pages.count());
-    const size_t jobs = 1 + size_t(workers) * (1 + texelsKeptForAWorker / areaOf(source.pages.box(0)));
-    if (!m_jobs.resize(std::min(jobs, m_begun)) || !m_benches.resize(std::min(1 + size_t(workers), m_begun)) ||
-        !m_order.resize(m_begun))
-        return false;
-    for (size_t page = 0; page < m_order.size(); ++page)
-        m_order[page] = int(page);
-    return std::all_of(m_jobs.begin(), m_jobs.end(), [&](Job& job) { return job.pieces.resize(chain.pageBytes()); }) &&
-           std::all_of(m_benches.begin(), m_benches.end(), [&](Bench& bench) {
-               return bench.scratch.resize(uint64_t(pageScratchBytes(source)) + Scratch::room(chain.scratchBytes()));
-           });
+int pageAt(const PageQueue::Fill& fill, int place) {
+    return fill.order ? fill.order[place] : place;
 }
 
-void PageQueue::cancel() {
-    const Lock lock(m_monitor);
-    ++m_fill;
-    m_begun = m_order.size();
-    for (Job& job : m_jobs) {
-        if (job.state == Job::State::Paused)
-            job.bench->busy = false;
-        if (job.state != Job::State::Decoding)
-            job.state = Job::State::Free;
+double effortOf(const Job& job) {
+    const MipChain& chain = *job.fill.chain;
+    return double(1 + (job.page == PageQueue::theTail ? chain.areaOfTailStep(job.step)
+                       : job.step + 1 == job.steps    ? chain.areaOfPage(job.page)
+                                                      : job.fill.source->effort(job.page, job.step)));
+}
+
+void runStep(Job& job) {
+    const PageQueue::Fill& fill = job.fill;
+    uint8_t* scratch = job.bench->scratch.data();
+    if (job.page == PageQueue::theTail)
+        return fill.chain->makeTail(job.step++, fill.tail, fill.tailLevels, scratch);
+    const PageRoom room = fill.chain->roomFor(job.page, scratch);
+    if (job.step + 1 == job.steps) {
+        if (job.fault) {
+            clearSurface(room.texels);
+            room.weights.clear(room.texels.width, room.texels.height);
+        }
+        fill.chain->finishPage(job.page, scratch,
+                               {fill.texture, fill.tail, fill.texture ? nullptr : job.pieces.data()});
+    } else if (!job.fault) {
+        job.fault = fill.source->decodePart(job.page, job.step, fill.hours, room);
     }
+    ++job.step;
 }
 
-void PageQueue::start(const PageSource& source, double hours, const Array<float>* priorities) {
-    cancel();
+} // namespace
+
+bool PageQueue::open(int workers, size_t waitingPages, size_t piecesBytes) {
+    return m_benches.resize(1 + size_t(workers)) && m_jobs.resize(m_benches.size() + waitingPages) &&
+           std::all_of(m_jobs.begin(), m_jobs.end(), [&](Job& job) { return job.pieces.resize(piecesBytes); });
+}
+
+bool PageQueue::reserve(size_t fills, size_t scratchBytes) {
     const Lock lock(m_monitor);
-    m_source = &source;
-    m_hours = hours;
-    m_begun = 0;
-    if (priorities)
-        sortLocked(*priorities);
+    if (!m_fills.reserve(fills))
+        return false;
+    if (scratchBytes <= m_benches.back().scratch.size())
+        return true;
+    m_isHeld = true;
+    while (firstThatIs(Job::State::Decoding))
+        m_monitor.wait();
+    m_isHeld = false;
     m_monitor.wakeAll();
-}
-
-void PageQueue::sort(const Array<float>& priorities) {
-    const Lock lock(m_monitor);
-    sortLocked(priorities);
-}
-
-void PageQueue::sortLocked(const Array<float>& priorities) {
-    std::sort(m_order.begin() + m_begun, m_order.end(), [&](int a, int b) {
-        return priorities[size_t(a)] != priorities[size_t(b)] ? priorities[size_t(a)] > priorities[size_t(b)] : a < b;
+    // A paused page loses what it has decoded. A tail keeps nothing in the scratch.
+    for (Job& job : m_jobs)
+        job.step = job.page == theTail ? job.step : 0;
+    return std::all_of(m_benches.begin(), m_benches.end(), [&](Bench& bench) {
+        return scratchBytes <= bench.scratch.size() || bench.scratch.allocate(scratchBytes);
     });
 }
 
-PageQueue::Job* PageQueue::take() {
+void PageQueue::push(const Fill& fill) {
     const Lock lock(m_monitor);
+    static_cast<void>(m_fills.push({fill}));
+    m_monitor.wakeAll();
+}
+
+void PageQueue::dropJob(Job& job) {
+    job.isDropped = true;
+    if (job.state == Job::State::Paused)
+        job.bench->busy = false;
+    if (job.state != Job::State::Decoding)
+        job.state = Job::State::Free;
+}
+
+void PageQueue::clear() {
+    const Lock lock(m_monitor);
+    m_fills.clear();
+    m_firstOpen = 0;
+    for (Job& job : m_jobs)
+        dropJob(job);
+}
+
+void PageQueue::drop(size_t number) {
+    const Lock lock(m_monitor);
+    m_fills[number].isDone = true;
+    for (Job& job : m_jobs)
+        if (job.number == number)
+            dropJob(job);
+    m_monitor.wakeAll();
+    while (std::any_of(m_jobs.begin(), m_jobs.end(),
+                       [](const Job& job) { return job.isDropped && job.state == Job::State::Decoding; }))
+        m_monitor.wait();
+}
+
+void PageQueue::startTail() {
+    const Lock lock(m_monitor);
+    m_fills[0].tailIsDue = true;
+    m_monitor.wakeAll();
+}
+
+bool PageQueue::isDone() {
+    const Lock lock(m_monitor);
+    nextFill();
+    return m_firstOpen == m_fills.size();
+}
+
+Fault PageQueue::faultOf(size_t number) {
+    const Lock lock(m_monitor);
+    return m_fills[number].fault;
+}
+
+bool PageQueue::isMakingTail() {
+    return std::any_of(m_jobs.begin(), m_jobs.end(),
+                       [](const Job& job) { return job.state == Job::State::Decoding && job.page == theTail; });
+}
+
+Job* PageQueue::take() {
+    const Lock lock(m_monitor);
+    // A worker may still be on the tail of a dropped fill, in the memory that the next page is gathered into.
+    if (isMakingTail())
+        return nullptr;
     Job* first = nullptr;
     for (Job& job : m_jobs)
         if (job.state == Job::State::Ready && (!first || job.place < first->place))
@@ -77,55 +142,69 @@ void PageQueue::release(Job& job) {
 double PageQueue::expectedSeconds() {
     const Lock lock(m_monitor);
     if (const Job* job = firstThatIs(Job::State::Paused))
-        return (job->step == job->parts ? m_converting : m_decoding)
-            .secondsFor(effortOf(job->page, job->step, job->parts));
-    return m_begun == m_order.size() ? 0 : m_decoding.secondsFor(effortOf(m_order[m_begun], 0, 1));
-}
-
-double PageQueue::effortOf(int page, int step, int parts) const {
-    return double(1 + (step == parts ? areaOf(m_source->pages.box(page)) : m_source->effort(page, step)));
+        return paceOf(*job).secondsFor(effortOf(*job));
+    const Progress* next = nextFill();
+    if (!next)
+        return 0;
+    return next->tailIsDue
+               ? m_converting.secondsFor(double(next->fill.chain->areaOfTailStep(0)))
+               : m_decoding.secondsFor(double(next->fill.source->effort(pageAt(next->fill, next->begun), 0)));
 }
 
 void PageQueue::waitForWorkers() {
     const Lock lock(m_monitor);
-    while (firstThatIs(Job::State::Decoding) && !firstThatIs(Job::State::Ready))
+    if (firstThatIs(Job::State::Decoding) && (isMakingTail() || !firstThatIs(Job::State::Ready)))
         m_monitor.wait();
 }
 
-PageQueue::Job* PageQueue::firstThatIs(Job::State state) {
+Job* PageQueue::firstThatIs(Job::State state) {
     Job* job = std::find_if(m_jobs.begin(), m_jobs.end(), [&](const Job& each) { return each.state == state; });
     return job == m_jobs.end() ? nullptr : job;
 }
 
-PageQueue::Job* PageQueue::nextJob() {
+PageQueue::Progress* PageQueue::nextFill() {
+    while (m_firstOpen < m_fills.size() && m_fills[m_firstOpen].isDone)
+        ++m_firstOpen;
+    Progress* next = std::find_if(m_fills.begin() + m_firstOpen, m_fills.end(), [](const Progress& each) {
+        return !each.isDone && (each.tailIsDue || each.begun < each.fill.chain->pageCount());
+    });
+    return next == m_fills.end() ? nullptr : next;
+}
+
+Job* PageQueue::nextJob() {
+    if (m_isHeld)
+        return nullptr;
     if (Job* paused = firstThatIs(Job::State::Paused))
         return paused;
+    Progress* next = nextFill();
     Job* job = firstThatIs(Job::State::Free);
     Bench* bench = std::find_if(m_benches.begin(), m_benches.end(), [](const Bench& each) { return !each.busy; });
-    if (m_begun == m_order.size() || !job || bench == m_benches.end())
+    if (!next || !job || bench == m_benches.end())
         return nullptr;
     bench->busy = true;
     job->bench = bench;
-    job->place = m_begun++;
-    job->page = m_order[job->place];
+    job->fill = next->fill;
+    job->number = size_t(next - m_fills.begin());
+    job->place = next->begun;
+    job->page = std::exchange(next->tailIsDue, false) ? theTail : pageAt(next->fill, next->begun++);
+    job->isDropped = false;
     job->fault = {};
     job->step = 0;
-    job->parts = m_source->partCount(job->page);
+    job->steps = job->page == theTail ? job->fill.chain->tailSteps() : job->fill.source->partCount(job->page) + 1;
     return job;
 }
 
-void PageQueue::runStep(Job& job, const PageSource& source, double hours) const {
-    Scratch room(job.bench->scratch.data());
-    const Surface texels = m_chain->output().roomForPage(source, job.page, room.take(source.largestPageBytes()));
-    uint8_t* scratch = room.take(source.scratchBytes);
-    if (job.step == job.parts) {
-        if (job.fault)
-            clearSurface(texels);
-        m_chain->makePieces(job.page, texels, room.take(m_chain->scratchBytes()), job.pieces.data());
-    } else if (!job.fault) {
-        job.fault = source.decodePart(job.page, job.step, hours, texels, scratch);
-    }
-    ++job.step;
+void PageQueue::finish(Job& job) {
+    job.state = job.isDropped || job.fill.texture ? Job::State::Free : Job::State::Ready;
+    if (job.isDropped || !job.fill.texture)
+        return;
+    Progress& progress = m_fills[job.number];
+    if (!progress.fault)
+        progress.fault = job.fault;
+    if (job.page != theTail && ++progress.finished < job.fill.chain->pageCount())
+        return;
+    progress.tailIsDue = job.page != theTail && job.fill.chain->tailSteps() > 0;
+    progress.isDone = !progress.tailIsDue;
 }
 
 bool PageQueue::workLocked(bool wholePage) {
@@ -133,22 +212,22 @@ bool PageQueue::workLocked(bool wholePage) {
     if (!job)
         return false;
     job->state = Job::State::Decoding;
-    const uint64_t fill = m_fill;
-    const PageSource& source = *m_source;
-    const double hours = m_hours;
+    Pace& pace = paceOf(*job);
 
     m_monitor.unlock();
-    const double start = secondsNow();
+    const double effort = wholePage ? 0 : effortOf(*job), start = secondsNow();
     do
-        runStep(*job, source, hours);
-    while (wholePage && job->step <= job->parts);
+        runStep(*job);
+    while (wholePage && job->step < job->steps);
     const double seconds = secondsNow() - start;
     m_monitor.lock();
 
-    const bool done = job->step > job->parts;
     if (!wholePage)
-        (done ? m_converting : m_decoding).add(seconds, effortOf(job->page, job->step - 1, job->parts));
-    job->state = fill != m_fill ? Job::State::Free : done ? Job::State::Ready : Job::State::Paused;
+        pace.add(seconds, effort);
+    if (job->isDropped || job->step == job->steps)
+        finish(*job);
+    else
+        job->state = Job::State::Paused;
     job->bench->busy = job->state == Job::State::Paused;
     m_monitor.wakeAll();
     return true;

@@ -179,8 +179,8 @@ int Schedule::freeTexture() const {
     double furthest = -1;
     for (int texture = 0; texture < LMC_STREAM_TEXTURES; ++texture) {
         const int stop = m_textures[texture].stop;
-        const double away = !m_textures[texture].holdsStop()                       ? never
-                            : m_isFading                                           ? 0
+        // A fade takes the first that it can, and so gets by with two.
+        const double away = m_isFading || !m_textures[texture].holdsStop()         ? never
                             : stop == int(m_blend.from) || stop == int(m_blend.to) ? 0
                                                                                    : distance(stop, m_direction);
         if (!isShown(texture) && away > furthest) {
@@ -216,6 +216,17 @@ void Schedule::finishFill() {
         m_view = {texture, texture, 0, LMC_STREAM_BEHIND, 0};
         m_hasShown = m_outdated = true;
     }
+}
+
+uint32_t Schedule::trim() {
+    uint32_t kept = 0;
+    for (int texture = 0; texture < LMC_STREAM_TEXTURES; ++texture) {
+        if (isShown(texture) || texture == m_filling || (!m_isFading && m_textures[texture].whole))
+            kept |= 1u << texture;
+        else
+            m_textures[texture] = {};
+    }
+    return kept;
 }
 
 void Schedule::show(int first, int second, float fraction, lmc_stream_state state) {

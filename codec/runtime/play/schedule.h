@@ -22,6 +22,8 @@ public:
     /// Starts the next fill, if one is worth making. `inPlace` lets it replace a picture that a jump has outdated.
     void startFill(bool inPlace);
     void finishFill();
+    /// Forgets the textures that a fade has no use for, and returns the others as bits.
+    uint32_t trim();
 
     /// The texture that is being filled, or none.
     int filling() const { return m_filling; }

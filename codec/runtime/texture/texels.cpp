@@ -105,26 +105,4 @@ void clearSurface(const Surface& surface) {
         std::memset(surface.at(0, y), 0, rowBytes(surface.format, surface.width));
 }
 
-void halveSurface(const Surface& from, const Surface& to) {
-    simd::run([=]<int W>() {
-        for (int y = 0; y < to.height; ++y) {
-            for (int x = 0; x < to.width; x += lanes) {
-                Floats<W> sums[2][4] = {};
-                for (int quarter = 0; quarter < 4; ++quarter) {
-                    const int column = std::min(2 * x + quarter % 2 * lanes, from.width - 1);
-                    Floats<W> rgba[4];
-                    loadTexels(from.format, from.at(column, std::min(2 * y + quarter / 2, from.height - 1)),
-                               size_t(from.width - column), rgba);
-                    LMC_UNROLL for (int c = 0; c < 4; ++c) sums[quarter % 2][c] += rgba[c];
-                }
-                LMC_UNROLL for (int c = 0; c < 4; ++c) {
-                    unzip(sums[0][c], sums[1][c]);
-                    sums[0][c] = (sums[0][c] + sums[1][c]) * 0.25f;
-                }
-                storeTexels(to.format, sums[0], size_t(to.width - x), to.at(x, y));
-            }
-        }
-    });
-}
-
 } // namespace lmc::rt

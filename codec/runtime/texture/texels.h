@@ -19,8 +19,5 @@ void mixTexels(Format format, const uint8_t* first, const uint8_t* second, float
 /// To a surface of the same size, in any format that suits the texels.
 void convertSurface(const Surface& from, const Surface& to);
 void clearSurface(const Surface& surface);
-/// The next mip level, in the same format: each texel of `to` is the mean of 2 × 2 of `from`, from the top left.
-/// A side of 1 stays as it is.
-void halveSurface(const Surface& from, const Surface& to);
 
 } // namespace lmc::rt

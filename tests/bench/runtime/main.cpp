@@ -5,9 +5,7 @@
 #include "codec/lightmap/quality/measure.h"
 #include "codec/lightmap/tune/tuner.h"
 #include "tests/bench/peer.h"
-#include "tests/codec/runtime/game.h"
-
-#include <ctime>
+#include "tests/bench/runtime/level_costs.h"
 
 using namespace lmc;
 using namespace lmc::bench;
@@ -16,36 +14,6 @@ using namespace lmc::lightmap;
 namespace {
 
 const Progress unwatched;
-
-/// Of this thread alone, since the encoder's others may still be clearing up.
-double millisecondsOf(const std::function<void()>& action) {
-    const auto now = [] {
-        timespec time{};
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-        return 1e3 * double(time.tv_sec) + double(time.tv_nsec) / 1e6;
-    };
-    const double start = now();
-    action();
-    return now() - start;
-}
-
-double medianMillisecondsOf(int runs, const std::function<void()>& action) {
-    std::vector<double> times(static_cast<size_t>(runs));
-    std::ranges::generate(times, [&] { return millisecondsOf(action); });
-    std::ranges::sort(times);
-    return times[times.size() / 2];
-}
-
-game::File openOrThrow(const Bytes& bytes) {
-    game::File file = game::open(bytes);
-    if (!file)
-        throw Error(lmc_last_error());
-    return file;
-}
-
-double texelsOf(const lmc_file* file) {
-    return double(game::layerOf(file, 0).width) * game::layerOf(file, 0).height;
-}
 
 void opening(const Bytes& bytes) {
     const game::Heap heap;
@@ -124,19 +92,20 @@ void measureFile(const Bytes& bytes, double hevcMilliseconds) {
     allPages(file.get(), hevcMilliseconds);
     blockQuality(file.get());
     stream(file.get());
+    measureLevelOfOne(file.get(), hevcMilliseconds);
 }
 
-/// The irradiance, repeated that many times across and down.
-std::shared_ptr<const Original> tiled(const bakes::OpenSequence& day, int times) {
+/// A square of that side from the irradiance's top left, which repeats where it is smaller.
+std::shared_ptr<const Original> tiled(const bakes::OpenSequence& day, int side) {
     LayerShape shape = day.shapes()[0];
-    shape.width *= times;
-    shape.height *= times;
+    shape.width = shape.height = side;
     const auto read = [&](size_t, int frame) {
         const Image tile = day.read(0, frame);
         Image image(shape.width, shape.height, shape.format);
         for (int y = 0; y < shape.height; ++y)
             for (int x = 0; x < shape.width; x += tile.width())
-                std::memcpy(image.at(x, y), tile.at(0, y % tile.height()), tile.rowBytes());
+                std::memcpy(image.at(x, y), tile.at(0, y % tile.height()),
+                            rt::rowBytes(shape.format, std::min(tile.width(), side - x)));
         return image;
     };
     return std::make_shared<const Original>(FrameSupply{day.timeline(), {shape}, {}, {}, read}, usualMemoryBudget,
@@ -158,10 +127,13 @@ int main(int argc, char** argv) {
             const bakes::OpenSequence day(arena, {});
             const double hevc = measurePeer(arena).frameMilliseconds;
             print("HEVC at QP 0, one frame in order", hevc, "ms");
-            measureFile(balanced(tiled(day, 1)), hevc);
+            measureFile(balanced(tiled(day, 1024)), hevc);
 
-            heading("The same, four times over in 2048 × 2048");
-            const Bytes large = balanced(tiled(day, 2));
+            heading("A level of 200 atlases of 256 × 256, as BC6H with mipmaps");
+            measureLevelOfMany(balanced(tiled(day, 256)), 200);
+
+            heading("Arena four times over in 2048 × 2048");
+            const Bytes large = balanced(tiled(day, 2048));
             opening(large);
             stream(openOrThrow(large).get());
         }

@@ -60,16 +60,43 @@ inline Texels playFrame(const lmc_file* file, int layer, double hours, bool fetc
     return texels;
 }
 
-/// A stream, and its three textures in ordinary memory.
+/// The mip levels of a texture in ordinary memory.
+using MipLevels = std::vector<Texels>;
+
+inline int sideAt(int side, int level) {
+    return std::max(1, side >> level);
+}
+
+inline MipLevels makeTexture(const lmc_texture& info, lmc_format format) {
+    MipLevels levels(static_cast<size_t>(info.levels));
+    for (int level = 0; level < info.levels; ++level)
+        levels[size_t(level)].assign(lmc_texture_bytes(format, sideAt(info.width, level), sideAt(info.height, level)),
+                                     0xcd);
+    return levels;
+}
+
+inline void copyUpload(const lmc_upload& upload, const lmc_texture& info, lmc_format format, MipLevels& levels) {
+    const int width = sideAt(info.width, upload.level);
+    const auto* from = static_cast<const uint8_t*>(upload.texels);
+    const uint8_t* end = from + lmc_texture_bytes(format, upload.rect.width, upload.rect.height);
+    for (size_t to = offsetOf(upload.rect, format, width); from != end; to += lmc_texture_bytes(format, width, 1)) {
+        std::memcpy(&levels[size_t(upload.level)][to], from, upload.row_bytes);
+        from += upload.row_bytes;
+    }
+    // With LMC_WHOLE_TEXTURES, the other levels follow.
+    for (size_t level = 1; from != static_cast<const uint8_t*>(upload.texels) + upload.bytes;
+         from += levels[level++].size())
+        std::memcpy(levels[level].data(), from, levels[level].size());
+}
+
+/// A stream, and its three textures.
 class Lightmaps {
 public:
     Lightmaps(const lmc_file* file, int layer, lmc_format format, uint32_t flags = 0, int workers = 0)
-        : m_format(format), m_layer(layerOf(file, layer)) {
+        : m_format(format) {
         status = lmc_stream_create(file, layer, format, flags, workers, &stream);
-        for (std::vector<Texels>& levels : textures)
-            for (int level = 0; level < lmc_stream_levels(stream); ++level)
-                levels.emplace_back(lmc_texture_bytes(format, widthAt(level), std::max(1, m_layer.height >> level)),
-                                    0xcd);
+        if (stream && lmc_get_texture(file, layer, format, flags, &info) == LMC_OK)
+            std::fill_n(textures, LMC_STREAM_TEXTURES, makeTexture(info, format));
     }
     Lightmaps(const Lightmaps&) = delete;
     ~Lightmaps() { lmc_stream_destroy(stream); }
@@ -85,21 +112,15 @@ public:
     }
     const lmc_view& copyUploads() {
         uploads.clear();
-        while (const lmc_upload* upload = lmc_stream_next(stream)) {
-            const int width = widthAt(upload->level);
-            uint8_t* to = &textures[upload->texture][size_t(upload->level)][offsetOf(upload->rect, m_format, width)];
-            for (size_t from = 0; from < upload->bytes;
-                 from += upload->row_bytes, to += lmc_texture_bytes(m_format, width, 1))
-                std::memcpy(to, static_cast<const uint8_t*>(upload->texels) + from, upload->row_bytes);
-            uploads.push_back(*upload);
-        }
+        while (const lmc_upload* upload = lmc_stream_next(stream))
+            copyUpload(uploads.emplace_back(*upload), info, m_format, textures[upload->texture]);
         status = lmc_stream_view(stream, &view);
         return view;
     }
-    int widthAt(int level) const { return std::max(1, m_layer.width >> level); }
 
     lmc_stream* stream = nullptr;
-    std::vector<Texels> textures[LMC_STREAM_TEXTURES];
+    lmc_texture info{};
+    MipLevels textures[LMC_STREAM_TEXTURES];
     /// Of the last update.
     std::vector<lmc_upload> uploads;
     lmc_view view{};
@@ -107,7 +128,55 @@ public:
 
 private:
     lmc_format m_format;
-    lmc_layer m_layer;
+};
+
+/// A level, and its textures.
+class Level {
+public:
+    struct Texture {
+        lmc_texture info{};
+        lmc_format format = LMC_RGBA16F;
+        MipLevels levels;
+    };
+
+    explicit Level(int workers = 0, size_t cacheBytes = 0) { status = lmc_level_create(workers, cacheBytes, &level); }
+    Level(const Level&) = delete;
+    ~Level() { lmc_level_destroy(level); }
+
+    /// The texture's number, or −1.
+    int add(const lmc_file* file, int layer, lmc_format format, uint32_t flags = 0) {
+        int32_t number = -1;
+        lmc_texture info{};
+        if ((status = lmc_level_add(level, file, layer, format, flags, &number)) != LMC_OK ||
+            lmc_get_texture(file, layer, format, flags, &info) != LMC_OK)
+            return -1;
+        textures.resize(std::max(textures.size(), size_t(number) + 1));
+        textures[size_t(number)] = {info, format, makeTexture(info, format)};
+        return number;
+    }
+    /// One frame of the game.
+    lmc_stream_state update(double hours, double milliseconds = INFINITY, size_t bytes = SIZE_MAX) {
+        uploads.clear();
+        lmc_level_update(level, hours, milliseconds, bytes);
+        while (const lmc_upload* upload = lmc_level_next(level)) {
+            Texture& texture = textures[size_t(upload->texture)];
+            copyUpload(uploads.emplace_back(*upload), texture.info, texture.format, texture.levels);
+        }
+        return stateOf(LMC_ALL_TEXTURES);
+    }
+    lmc_stream_state stateOf(int texture) {
+        lmc_stream_state state = LMC_STREAM_EMPTY;
+        status = lmc_level_state(level, texture, &state);
+        return state;
+    }
+    /// Mip level 0.
+    const Texels& operator[](int texture) const { return textures[size_t(texture)].levels[0]; }
+
+    lmc_level* level = nullptr;
+    std::vector<Texture> textures;
+    /// Of the last update.
+    std::vector<lmc_upload> uploads;
+    lmc_status status = LMC_OK;
 };
 
 /// The runtime's allocator while it lives. It counts, and can refuse.

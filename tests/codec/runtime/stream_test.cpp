@@ -1,6 +1,5 @@
 #include "codec/core/random.h"
 #include "codec/lightmap/play/track_keys.h"
-#include "codec/runtime/texture/texels.h"
 #include "tests/codec/runtime/game.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
@@ -59,23 +58,6 @@ lightmap::Timeline hourlyWithASwitch() {
         hours.push_back(hour);
     }
     return {hours, true};
-}
-
-/// In one piece, with a plain loop.
-Image halved(const Image& image) {
-    Image half(std::max(1, image.width() / 2), std::max(1, image.height() / 2), image.format());
-    for (int y = 0; y < half.height(); ++y) {
-        for (int x = 0; x < half.width(); ++x) {
-            const auto at = [&](int dx, int dy) {
-                return image.texel(std::min(2 * x + dx, image.width() - 1), std::min(2 * y + dy, image.height() - 1));
-            };
-            Rgba mean;
-            for (size_t c = 0; c < 4; ++c)
-                mean[c] = ((at(0, 0)[c] + at(0, 1)[c]) + (at(1, 0)[c] + at(1, 1)[c])) / 4;
-            half.setTexel(x, y, mean);
-        }
-    }
-    return half;
 }
 
 } // namespace
@@ -222,34 +204,26 @@ private slots:
         QCOMPARE(hoursShown(maps), 15.f);
     }
 
-    void mipLevelsAreThoseOfTheWholeTexture() {
-        for (const auto& [width, height] : {std::pair{256, 128}, {193, 140}, {65, 3}, {2, 264}}) {
-            // All is covered, since BC6H treats the gaps at a page's border with more care than others.
-            lightmap::Sequence sequence = test::movingLight({width, height, 2});
-            for (Image& frame : sequence.layers[0].frames)
-                frame = frame.converted(PixelFormat::Rgb32F).converted(PixelFormat::Rgba16F);
-            const Bytes bytes = test::encodeWith(sequence, {{"preset", "small"}}).file.bytes();
-            const game::File file = game::open(bytes);
-            for (const lmc_format format : {LMC_RGB9E5, LMC_BC6H}) {
-                for (const uint32_t flags : {0u, uint32_t(LMC_BOTTOM_UP)}) {
-                    game::Lightmaps maps(file.get(), 0, format, flags | LMC_MIPMAPS);
-                    while (maps.update(12, INFINITY, 3000).state != LMC_STREAM_EXACT)
-                        QVERIFY(!maps.uploads.empty());
-                    Image level(width, height, PixelFormat::Rgba16F);
-                    std::ranges::copy(game::decodePages(file.get(), 0, 12, LMC_RGBA16F), level.at(0, 0));
-                    QCOMPARE(lmc_stream_levels(maps.stream), int(std::bit_width(uint32_t(std::max(width, height)))));
-                    for (const Bytes& given : maps.textures[maps.view.first]) {
-                        Bytes expected(given.size());
-                        const rt::Surface texels = lightmap::surfaceOf(level);
-                        rt::convertSurface(
-                            flags ? texels.upsideDown() : texels,
-                            rt::Surface::tight(expected.data(), level.width(), level.height(), rt::Format(format)));
-                        QVERIFY(given == expected);
-                        level = halved(level);
-                    }
-                }
-            }
+    void twoBakesAndAFadeNeedTwoTextures() {
+        const Clock pair(lightmap::Timeline::even(2)), day(lightmap::Timeline::even(24));
+        QCOMPARE(lmc_stream_texture_count(pair.file.get()), 2);
+        QCOMPARE(lmc_stream_texture_count(day.file.get()), 3);
+        game::Lightmaps two(pair.file.get(), 0, LMC_RGBA16F), maps(day.file.get(), 0, LMC_RGBA16F);
+        for (int frame = 0; frame < 400; ++frame) {
+            two.update(frame * 0.37, INFINITY, onePage);
+            maps.fade(frame / 20, frame / 20 + 1, frame % 20 / 20.0, INFINITY, onePage);
+            for (const game::Lightmaps* each : {&two, &maps})
+                QVERIFY(
+                    std::ranges::none_of(each->uploads, [](const lmc_upload& upload) { return upload.texture == 2; }));
         }
+        maps.update(5.5);
+        QCOMPARE(lmc_stream_trim(maps.stream), 7u);
+        maps.fade(5, 6, 0.25);
+        const uint32_t kept = lmc_stream_trim(maps.stream);
+        QCOMPARE(std::popcount(kept), 2);
+        std::ranges::fill(maps.textures[std::countr_one(kept)][0], 0);
+        QCOMPARE(maps.update(6.5).state, LMC_STREAM_EXACT);
+        QCOMPARE(hoursShown(maps), 6.5f);
     }
 
     void jobsAndThreadsDoTheDecoding() {

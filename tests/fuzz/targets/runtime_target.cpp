@@ -29,6 +29,25 @@ static void playLayer(const lmc_file* file, int layer, size_t choice) {
         throw std::logic_error("a fade with no limit is not exact");
 }
 
+/// The second step comes from the cache, which must change nothing even where the file is odd.
+static void playLevel(const lmc_file* file, int layer, size_t choice) {
+    const lmc_layer info = game::layerOf(file, layer);
+    if (size_t(info.width) * size_t(info.height) > mostTexels || lmc_scratch_bytes(file, layer) > mostHeapBytes)
+        return;
+    game::Level plain, cached(0, mostTexels * (1 + choice % 8));
+    for (game::Level* each : {&plain, &cached}) {
+        if (each->add(file, layer, info.format, choice / 8 % 16) < 0)
+            return;
+        lmc_level_set_fade(each->level, nullptr, lmc_frame_name(file, lmc_frame_count(file) - 1),
+                           double(choice % 3) / 2);
+        lmc_level_set_lamp(each->level, lmc_lamp_name(file, 0), 1, 2, 0);
+        each->update(1);
+        each->update(double(choice % 97) / 4);
+    }
+    if (plain.textures[0].levels != cached.textures[0].levels)
+        throw std::logic_error("the cache changed a texel");
+}
+
 static void useLights(const lmc_file* file, size_t choice) {
     lmc_sun sun;
     lmc_get_sun(file, double(choice % 97) / 4, &sun);
@@ -46,7 +65,8 @@ void playAsAGame(const Bytes& bytes) {
     if (const game::File file = game::open(bytes)) {
         // One layer a run, by the file's own checksum, so that a finding repeats.
         const size_t choice = ByteReader(ByteView(bytes).subspan(20 + 17 * size_t(bytes[16]))).get<uint32_t>();
-        playLayer(file.get(), int(choice / 16 % size_t(lmc_layer_count(file.get()))), choice);
+        const auto layer = int(choice / 16 % size_t(lmc_layer_count(file.get())));
+        (choice >> 16 & 1 ? playLevel : playLayer)(file.get(), layer, choice);
         useLights(file.get(), choice);
     }
     if (heap.blocks != 0)
