@@ -1,9 +1,10 @@
 #pragma once
 
 #include <QColor>
+#include <QPixmap>
+#include <QPolygonF>
 #include <QWidget>
 
-class QChartView;
 class QLabel;
 
 namespace lmc::widgets {
@@ -36,7 +37,6 @@ class PlotView : public QWidget {
 public:
     explicit PlotView(const QString& name, QWidget* parent = nullptr);
 
-    /// A hidden plot is built when it is next shown.
     void setPlot(PlotSpec spec);
     const PlotSpec& plot() const { return m_spec; }
     void setPlayhead(double x);
@@ -51,17 +51,42 @@ signals:
     void pointClicked(int index);
 
 private:
-    void build();
+    struct Axis {
+        struct Tick {
+            double value;
+            QString label;
+        };
+
+        /// 0 at the least value, and 1 at the most.
+        double shareOf(double value) const;
+        double valueAt(double share) const;
+
+        double least = 0, most = 1;
+        bool logarithmic = false;
+        std::vector<Tick> ticks;
+    };
+
+    Axis roundAxis(double least, double most, int steps) const;
+    Axis xAxis(double least, double most) const;
+    QFont labelFont() const;
+    QRectF plotArea() const;
+    QPointF placeOf(QPointF value, const QRectF& area) const;
     void showTitle();
-    void showEvent(QShowEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintAxes(QPainter& painter, const QRectF& area) const;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
 
     PlotSpec m_spec;
+    /// What is drawn of each curve.
+    std::vector<QPolygonF> m_lines;
+    Axis m_x, m_y;
     QLabel* m_title;
-    QChartView* m_view;
-    QWidget* m_playhead;
+    /// The curves are kept as a picture, since the playhead moves over them in every frame.
+    QPixmap m_picture;
     std::optional<double> m_playheadX;
-    bool m_built = true, m_stale = false;
+    bool m_empty = true, m_stale = false;
 };
 
 } // namespace lmc::widgets
