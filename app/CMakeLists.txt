@@ -9,16 +9,8 @@ target_compile_definitions(lmc_app PUBLIC LMC_VERSION="${PROJECT_VERSION}")
 lmc_compile_quickly(lmc_app)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
-add_executable(lmc ${cli_sources})
+lmc_program(lmc ${cli_sources})
 target_link_libraries(lmc PRIVATE lmc_app CLI11::CLI11)
-lmc_compile_quickly(lmc)
-if(NOT CMAKE_CROSSCOMPILING)
-    add_custom_command(TARGET lmc POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
-                       COMMAND lmc manual -o share/man/man1/lmc.1
-                       COMMAND lmc completion bash -o share/bash-completion/completions/lmc
-                       COMMAND lmc completion zsh -o share/zsh/vendor-completions/_lmc
-                       COMMAND lmc completion fish -o share/fish/vendor_completions.d/lmc.fish)
-endif()
 
 if(NOT LMC_STUDIO)
     return()
@@ -35,6 +27,5 @@ file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts
 qt_add_lrelease(lmc_studio TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled_translations OPTIONS -silent)
 qt_add_resources(lmc_studio translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_translations})
 
-add_executable(lmc-studio WIN32 studio/start/main.cpp)
+lmc_program(lmc-studio WIN32 studio/start/main.cpp)
 target_link_libraries(lmc-studio PRIVATE lmc_studio)
-lmc_compile_quickly(lmc-studio)

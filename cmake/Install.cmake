@@ -15,8 +15,17 @@ if(LMC_RUNTIME_ONLY)
 endif()
 
 install(TARGETS lmc)
-# The man page and the shells' completion, which lmc wrote when it was built.
-install(DIRECTORY ${PROJECT_BINARY_DIR}/share/ DESTINATION ${CMAKE_INSTALL_DATADIR} OPTIONAL)
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+    install(CODE "set(share \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_DATADIR}\")")
+    install(CODE [[
+        foreach(job "manual;man/man1/lmc.1" "completion;bash;bash-completion/completions/lmc"
+                    "completion;zsh;zsh/vendor-completions/_lmc" "completion;fish;fish/vendor_completions.d/lmc.fish")
+            list(POP_BACK job file)
+            execute_process(COMMAND "$<TARGET_FILE:lmc>" ${job} -o "${share}/${file}" COMMAND_ERROR_IS_FATAL ANY)
+        endforeach()]])
+endif()
+# The page that export-web copies, if ./run web has built it.
+install(DIRECTORY ${PROJECT_BINARY_DIR}/share/lmc-studio DESTINATION ${CMAKE_INSTALL_DATADIR} OPTIONAL)
 install(DIRECTORY resources/blender/ DESTINATION ${CMAKE_INSTALL_DATADIR}/lmc-studio PATTERN __pycache__ EXCLUDE)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lmc-studio)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lmc-studio)
@@ -25,6 +34,10 @@ if(NOT LMC_STUDIO)
 endif()
 
 install(TARGETS lmc-studio)
+if(WIN32 OR APPLE)
+    return()
+endif()
+
 install(FILES resources/desktop/lmc-studio.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/desktop/lmc-studio.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/lmc-studio.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)

@@ -20,12 +20,23 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8 /fp:precise $<$<BOOL:${LMC_WERROR}>:/WX>)
-    add_compile_definitions(NOMINMAX)
+    add_compile_options(/W4 /utf-8 /fp:precise /bigobj /permissive- /Zc:__cplusplus /Zc:preprocessor
+                        $<$<BOOL:${LMC_WERROR}>:/WX>)
+    add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
 else()
     # Without contraction, float arithmetic gives the same bits on every processor, which the decoders rely on.
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno
                         $<$<BOOL:${LMC_WERROR}>:-Werror>)
+endif()
+
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+    # Each thread gets the 8 MB of stack that it has on Linux.
+    add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:$<IF:$<BOOL:${MSVC}>,/STACK:8388608,LINKER:--stack=8388608>>)
+endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # GCC cannot align Windows' stack to the 32 bytes that it assumes when it spills an AVX register.
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-muse-unaligned-vector-move,-mbig-obj>)
 endif()
 
 if(LMC_SANITIZE)

@@ -76,6 +76,7 @@ int runCommand(std::vector<std::string> arguments) {
 
 int main(int argc, char** argv) {
     try {
+        platform::prepareConsole();
         platform::failWritesInsteadOfSignalling();
         platform::reuseFreedMemory();
         platform::finishWritesOnInterruption();

@@ -1,5 +1,7 @@
 #include "app/studio/manual.h"
 
+#include "codec/core/platform.h"
+
 #include <QDesktopServices>
 #include <QDialog>
 #include <QDir>
@@ -14,9 +16,8 @@ constexpr int manualWidth = 900;
 
 /// Installed beside the program, or else in the source tree that the build folder lies in.
 QDir manualFolder() {
-    const QString programs = QCoreApplication::applicationDirPath();
-    const QDir installed(programs + "/../share/doc/lmc-studio/docs");
-    return installed.exists() ? installed : QDir(programs + "/../../docs");
+    const QDir installed(platform::installedData("doc/lmc-studio/docs"));
+    return installed.exists() ? installed : QDir(QCoreApplication::applicationDirPath() + "/../../docs");
 }
 
 class ManualBrowser : public QTextBrowser {

@@ -18,11 +18,10 @@ using SiteJson = nlohmann::json;
 
 constexpr std::string_view pageName = "index.html", viewerName = "lmc-viewer.js", levelScriptName = "lmc-level.js";
 
-/// A build folder is laid out as an installation is.
 fs::path viewerFolder() {
     if (const char* chosen = std::getenv("LMC_WEB_FOLDER"); chosen && *chosen)
         return chosen;
-    return platform::programFile().parent_path().parent_path() / "share" / "lmc-studio" / "web";
+    return platform::installedData("lmc-studio/web");
 }
 
 std::string atlasScriptName(size_t atlas) {

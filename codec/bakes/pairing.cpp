@@ -138,13 +138,13 @@ void pairLayers(Scan& scan, Digits digits) {
         if (rows.empty())
             continue;
         // A folder named direction serves the lightmaps above it or beside it.
-        Rows near = lights[folder];
+        Rows nearby = lights[folder];
         for (const auto& [other, more] : lights)
-            if (near.empty() && !folder.empty() && lightmap::isDirection(rows[0]->layer.role) &&
+            if (nearby.empty() && !folder.empty() && lightmap::isDirection(rows[0]->layer.role) &&
                 rows[0]->atlas.empty() && io::lowerCase(toUtf8(folder.filename())).starts_with("dir") &&
                 (other == folder.parent_path() || other.parent_path() == folder.parent_path()))
-                near = more;
-        const std::vector<Family> lightFamilies = familiesOf(near, digits), layers = familiesOf(rows, digits);
+                nearby = more;
+        const std::vector<Family> lightFamilies = familiesOf(nearby, digits), layers = familiesOf(rows, digits);
         // By lightmaps and layer, the family that is most like them.
         std::map<std::pair<const Family*, LayerId>, const Family*> chosen;
         for (const Family& layer : layers) {

@@ -3,8 +3,10 @@
 #include "codec/core/platform.h"
 #include "codec/core/text.h"
 
+#ifdef LMC_OPENCL_HEADER
+
 #define CL_TARGET_OPENCL_VERSION 120
-#include <CL/cl.h>
+#include LMC_OPENCL_HEADER
 
 namespace lmc::opencl {
 namespace {
@@ -150,3 +152,29 @@ void Kernel::run(std::initializer_list<Buffer> buffers, std::initializer_list<in
 }
 
 } // namespace lmc::opencl
+
+#else
+
+// Built without OpenCL's headers, the programs find no device, and so never have a kernel.
+namespace lmc::opencl {
+
+const std::vector<Device>& devices() {
+    static const std::vector<Device> none;
+    return none;
+}
+
+Kernel::Kernel(const Device&, const std::string&, const char*) {
+    throw std::logic_error("this build has no OpenCL");
+}
+
+Buffer Kernel::allocate(size_t) const {
+    return {};
+}
+
+void Kernel::write(const Buffer&, size_t, const void*, size_t) const {}
+void Kernel::read(const Buffer&, void*, size_t) const {}
+void Kernel::run(std::initializer_list<Buffer>, std::initializer_list<int32_t>, size_t) const {}
+
+} // namespace lmc::opencl
+
+#endif

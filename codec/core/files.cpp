@@ -97,7 +97,7 @@ void writeFileInPieces(const fs::path& path, const std::function<ByteView()>& ne
     if (const fs::file_status earlier = fs::status(target, ignored); !error && fs::is_regular_file(earlier))
         fs::permissions(temporary, earlier.permissions(), ignored);
     if (!error)
-        fs::rename(temporary, target, error);
+        error = platform::replaceFile(temporary, target);
     if (error) {
         fs::remove(temporary, ignored);
         throw Error(path, Text::tr("cannot be written: %1").arg(error.message()));

@@ -18,25 +18,18 @@ static std::string noRoom(uint64_t bytes) {
 
 TemporaryFile::TemporaryFile(uint64_t expectedBytes) : m_expectedBytes(expectedBytes) {
     std::error_code failure;
-    const fs::path folder = fs::temp_directory_path(failure);
+    const fs::path folder = platform::temporaryFolder(failure);
     if (failure)
         throw Error("TMPDIR", noRoom(expectedBytes));
     m_path = folder / ("lmc-frames-" + std::to_string(std::random_device()()) + ".tmp");
     if (const fs::space_info space = fs::space(folder, failure); failure || space.available >= expectedBytes)
-        m_file.reset(platform::openFile(m_path, "w+bx"));
+        m_file.reset(platform::openScratchFile(m_path));
     if (!m_file)
         throw Error(folder, noRoom(expectedBytes));
     std::setvbuf(m_file.get(), nullptr, _IONBF, 0);
-    fs::remove(m_path, failure);
 }
 
 TemporaryFile::~TemporaryFile() {
-    std::error_code ignored;
-    if (fs::exists(m_path, ignored)) {
-        m_file.reset();
-        fs::remove(m_path, ignored);
-        return;
-    }
     // Freeing its blocks takes a tenth of a second for each gigabyte, which a window must not wait for.
     try {
         std::thread([file = std::move(m_file)] {}).detach();

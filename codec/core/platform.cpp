@@ -6,17 +6,12 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
-#include <cstring>
 #include <fstream>
 #include <string>
 
-#ifdef _WIN32
-#include <io.h>
-#include <windows.h>
-
-#include <shellapi.h>
-#else
+#ifndef _WIN32
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -24,6 +19,9 @@
 #include <unistd.h>
 #endif
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -35,18 +33,6 @@ static std::atomic<int> pendingWrites = 0, interruption = 0;
 static void endPendingWrite() {
     if (--pendingWrites == 0 && interruption)
         std::raise(interruption);
-}
-
-void lowerThreadPriority() {
-#if defined(_WIN32)
-    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
-#elif defined(__APPLE__)
-    pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
-#elif defined(__linux__)
-    // A fifth of a core where another thread wants all of it. Less would stall the sliders beside a running baker.
-    constexpr int lowerBy = 6;
-    setpriority(PRIO_PROCESS, id_t(gettid()), getpriority(PRIO_PROCESS, id_t(getpid())) + lowerBy);
-#endif
 }
 
 void finishWritesOnInterruption() {
@@ -74,71 +60,24 @@ PendingWrite::~PendingWrite() {
     endPendingWrite();
 }
 
-#ifdef _WIN32
-
-std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
-    return _wfopen(path.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
-}
-
-std::optional<int64_t> changeTime(const std::filesystem::path&) {
-    return std::nullopt;
-}
-
-bool mayWrite(const std::filesystem::path& file) {
-    constexpr int writing = 2;
-    return _waccess(file.c_str(), writing) == 0;
-}
-
-void* libraryFunction(const char* library, const char* name) {
-    const HMODULE module = LoadLibraryA(library);
-    return module ? reinterpret_cast<void*>(GetProcAddress(module, name)) : nullptr;
-}
-
-bool seekFile(std::FILE* file, uint64_t offset) {
-    return _fseeki64(file, int64_t(offset), SEEK_SET) == 0;
-}
-
-bool syncFile(std::FILE* file) {
-    return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
-}
-
-void failWritesInsteadOfSignalling() {}
-
-std::vector<std::string> utf8Arguments(int, char**) {
-    int count = 0;
-    wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
-    std::vector<std::string> arguments;
-    for (int i = 1; i < count; ++i)
-        arguments.push_back(toUtf8(wide[i]));
-    LocalFree(wide);
-    return arguments;
-}
-
-bool stderrIsTerminal() {
-    return _isatty(_fileno(stderr)) != 0;
-}
-
-uint64_t availableMemory() {
-    MEMORYSTATUSEX status{sizeof status};
-    return GlobalMemoryStatusEx(&status) ? status.ullAvailPageFile : UINT64_MAX;
-}
-
-std::filesystem::path cacheFolder() {
-    const wchar_t* local = _wgetenv(L"LOCALAPPDATA");
-    return (local ? std::filesystem::path(local) : std::filesystem::temp_directory_path()) / "lmc-studio";
-}
-
-std::filesystem::path programFile() {
-    constexpr DWORD longestPath = 32768;
-    std::wstring path(longestPath, 0);
-    path.resize(GetModuleFileNameW(nullptr, path.data(), longestPath));
-    return path;
-}
-
-#else
+#ifndef _WIN32
 
 std::FILE* openFile(const std::filesystem::path& path, const char* mode) {
     return std::fopen(path.c_str(), mode);
+}
+
+std::FILE* openScratchFile(const std::filesystem::path& path) {
+    const int descriptor = open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    if (descriptor < 0)
+        return nullptr;
+    unlink(path.c_str());
+    return fdopen(descriptor, "w+b");
+}
+
+std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to) {
+    std::error_code failure;
+    std::filesystem::rename(from, to, failure);
+    return failure;
 }
 
 std::optional<int64_t> changeTime(const std::filesystem::path& file) {
@@ -178,8 +117,20 @@ std::vector<std::string> utf8Arguments(int argc, char** argv) {
     return {argv + std::min(argc, 1), argv + argc};
 }
 
+void prepareConsole() {}
+
 bool stderrIsTerminal() {
     return isatty(STDERR_FILENO) != 0;
+}
+
+void lowerThreadPriority() {
+#if defined(__APPLE__)
+    pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
+#elif defined(__linux__)
+    // A fifth of a core where another thread wants all of it. Less would stall the sliders beside a running baker.
+    constexpr int lowerBy = 6;
+    setpriority(PRIO_PROCESS, id_t(gettid()), getpriority(PRIO_PROCESS, id_t(getpid())) + lowerBy);
+#endif
 }
 
 /// A "Name: 123 kB" line of a Linux status file, in bytes.
@@ -222,10 +173,37 @@ std::filesystem::path cacheFolder() {
 
 std::filesystem::path programFile() {
     std::error_code ignored;
+#ifdef __APPLE__
+    char path[4096] = "";
+    uint32_t room = sizeof path;
+    _NSGetExecutablePath(path, &room);
+    return std::filesystem::canonical(path, ignored);
+#else
     return std::filesystem::read_symlink("/proc/self/exe", ignored);
+#endif
 }
 
 #endif
+
+std::filesystem::path temporaryFolder(std::error_code& failure) {
+    const char* chosen = std::getenv("TMPDIR");
+    if (!chosen || !*chosen)
+        return std::filesystem::temp_directory_path(failure);
+    if (!std::filesystem::is_directory(chosen, failure) && !failure)
+        failure = std::make_error_code(std::errc::not_a_directory);
+    return chosen;
+}
+
+std::filesystem::path installedData(const std::filesystem::path& name) {
+    const std::filesystem::path programs = programFile().parent_path(), above = programs.parent_path();
+    std::error_code ignored;
+    // The Windows download, an installation or a build folder, a macOS bundle, and Visual Studio's build folder.
+    for (const std::filesystem::path& folder :
+         {programs / "share", above / "share", above / "Resources", above.parent_path() / "share"})
+        if (std::filesystem::exists(folder / name, ignored))
+            return folder / name;
+    return above / "share" / name;
+}
 
 void reuseFreedMemory() {
 #ifdef __GLIBC__

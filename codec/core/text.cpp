@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include <fast_float/fast_float.h>
+
 namespace lmc {
 
 static std::atomic<Text::Translator> installedTranslator = nullptr;
@@ -30,7 +32,8 @@ std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+'))
         text.remove_prefix(1);
     double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    // Apple's standard library reads only whole numbers.
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
         return std::nullopt;
     return value;

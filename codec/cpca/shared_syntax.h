@@ -48,9 +48,9 @@ public:
         const auto before = [&](size_t i, size_t distance) { return i >= distance ? magnitudes[i - distance] : 0; };
         for (size_t i = 0; i < values.size(); ++i) {
             const int32_t predicted = back && i >= back ? values[i - back] : 0;
-            const uint32_t near = 3 * before(i, 1) + before(i, 2) + before(i, 3) + 2 * before(i, columns) +
-                                  before(i, std::max<size_t>(columns - 1, 1));
-            const int32_t difference = m_differences.code(coder, values[i] - predicted, near, back > 0);
+            const uint32_t nearby = 3 * before(i, 1) + before(i, 2) + before(i, 3) + 2 * before(i, columns) +
+                                    before(i, std::max<size_t>(columns - 1, 1));
+            const int32_t difference = m_differences.code(coder, values[i] - predicted, nearby, back > 0);
             values[i] = predicted + difference;
             requireIntact(std::abs(values[i]) < 1 << 28);
             magnitudes[i] = cappedMagnitude(difference);

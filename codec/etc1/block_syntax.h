@@ -31,12 +31,12 @@ public:
     }
 
     void codeDifferential(const Block& wanted) {
-        const size_t near = 2 * m_around.left().differential + m_around.above().differential;
+        const size_t nearby = 2 * m_around.left().differential + m_around.above().differential;
         const float step = m_around.block().flip ? luma(-1, 0) + luma(-1, 1) - luma(-1, 2) - luma(-1, 3)
                                                  : luma(0, -1) + luma(1, -1) - luma(2, -1) - luma(3, -1);
         m_around.block().differential =
-            decide(m_modeMixer, wanted.differential, m_modes[0][0], m_modes[1][near + 4 * m_activity],
-                   m_modes[2][near + 4 * size_t(magnitudeLevel(uint32_t(std::abs(step)) / 4, 14))]);
+            decide(m_modeMixer, wanted.differential, m_modes[0][0], m_modes[1][nearby + 4 * m_activity],
+                   m_modes[2][nearby + 4 * size_t(magnitudeLevel(uint32_t(std::abs(step)) / 4, 14))]);
     }
 
     void codeColour(int half, const Block& wanted) {

@@ -36,9 +36,10 @@ void codeShape(Coder& coder, Mesh& mesh, Bytes& depths) {
     for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
         for (size_t axis = 0; axis < 3; ++axis) {
             const auto bits = std::bit_cast<uint32_t>(mesh.positions[vertex][axis]),
-                       near = vertex ? std::bit_cast<uint32_t>(mesh.positions[neighbours[vertex]][axis]) : 0;
+                       neighbour = vertex ? std::bit_cast<uint32_t>(mesh.positions[neighbours[vertex]][axis]) : 0;
             const uint32_t top =
-                (near >> 16) + uint32_t(models->exponents[axis].codeSigned(coder, int(bits >> 16) - int(near >> 16)));
+                (neighbour >> 16) +
+                uint32_t(models->exponents[axis].codeSigned(coder, int(bits >> 16) - int(neighbour >> 16)));
             requireIntact(std::isfinite(mesh.positions[vertex][axis] =
                                             std::bit_cast<float>(top << 16 | codeBits(coder, bits, 16))));
         }
@@ -59,15 +60,15 @@ void codeVertices(Coder& coder, MeshColors& colors, bool predicts) {
             neighbours[edge.vertices[1]] = edge.vertices[0];
     IntegerModel models[3][2];
     for (size_t vertex = 0; vertex < neighbours.size(); ++vertex) {
-        const Rgb near = vertex ? colors.colours[neighbours[vertex]] : Rgb();
+        const Rgb neighbour = vertex ? colors.colours[neighbours[vertex]] : Rgb();
         int carried = 0;
         for (const size_t channel : {size_t(1), size_t(0), size_t(2)}) {
             uint8_t& value = colors.colours[vertex][channel];
-            const int predicted = near[channel] + carried;
+            const int predicted = neighbour[channel] + carried;
             value = uint8_t(predicts
                                 ? predicted + models[channel][carried != 0].codeSigned(coder, int8_t(value - predicted))
                                 : int(codeBits(coder, value, 8)));
-            carried = channel == 1 ? value - near[1] : carried;
+            carried = channel == 1 ? value - neighbour[1] : carried;
         }
     }
 }

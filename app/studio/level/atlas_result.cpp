@@ -17,20 +17,21 @@ constexpr double noon = 12;
 /// Rgba8, exposed for its own light.
 std::shared_ptr<const Image> thumbnailOf(const Image& frame, int side) {
     const int longer = std::max(frame.width(), frame.height());
-    Image small(std::max(1, frame.width() * side / longer), std::max(1, frame.height() * side / longer),
-                PixelFormat::Rgba32F);
+    Image reduced(std::max(1, frame.width() * side / longer), std::max(1, frame.height() * side / longer),
+                  PixelFormat::Rgba32F);
     scene::LightMeter meter;
-    for (int y = 0; y < small.height(); ++y) {
-        for (int x = 0; x < small.width(); ++x) {
-            small.setTexel(x, y, frame.texel(x * frame.width() / small.width(), y * frame.height() / small.height()));
-            meter.add(small.texel(x, y));
+    for (int y = 0; y < reduced.height(); ++y) {
+        for (int x = 0; x < reduced.width(); ++x) {
+            reduced.setTexel(x, y,
+                             frame.texel(x * frame.width() / reduced.width(), y * frame.height() / reduced.height()));
+            meter.add(reduced.texel(x, y));
         }
     }
     const float exposure = scene::LightMeter::key / meter.level().value_or(1);
-    const std::span<float> values = small.floats();
+    const std::span<float> values = reduced.floats();
     for (size_t i = 0; i < values.size(); ++i)
         values[i] = i % 4 == 3 ? 1 : io::linearToSrgb(values[i] > 0 ? std::min(values[i] * exposure, 1.f) : 0);
-    return std::make_shared<const Image>(small.converted(PixelFormat::Rgba8));
+    return std::make_shared<const Image>(reduced.converted(PixelFormat::Rgba8));
 }
 
 /// `quality` is measured if it is empty.

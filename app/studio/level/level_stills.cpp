@@ -13,13 +13,13 @@ constexpr double mostStillTexels = 25e6;
 Image reduced(Image frame, int reduction) {
     if (reduction == 1)
         return frame;
-    Image small(std::max(1, frame.width() / reduction), std::max(1, frame.height() / reduction), frame.format());
-    for (int y = 0; y < small.height(); ++y)
-        for (int x = 0; x < small.width(); ++x)
-            std::copy_n(frame.at((2 * x + 1) * frame.width() / (2 * small.width()),
-                                 (2 * y + 1) * frame.height() / (2 * small.height())),
-                        bytesPerTexel(frame.format()), small.at(x, y));
-    return small;
+    Image still(std::max(1, frame.width() / reduction), std::max(1, frame.height() / reduction), frame.format());
+    for (int y = 0; y < still.height(); ++y)
+        for (int x = 0; x < still.width(); ++x)
+            std::copy_n(frame.at((2 * x + 1) * frame.width() / (2 * still.width()),
+                                 (2 * y + 1) * frame.height() / (2 * still.height())),
+                        bytesPerTexel(frame.format()), still.at(x, y));
+    return still;
 }
 
 /// Reads only the one or two bakes around that time.

@@ -30,18 +30,18 @@ static Image smallLightOf(const bakes::SequenceFiles& files, size_t frame, const
         const io::Picture picture = io::readImage(path, options.exrLayer, files.layers[0].slice);
         const Rect rect = picture.image.bounds();
         const int longer = std::max(rect.width, rect.height), side = 2 * BakeGrid::largestThumbnail;
-        Image small(std::max(rect.width * side / longer, 1), std::max(rect.height * side / longer, 1),
-                    PixelFormat::Rgba32F);
-        for (int y = 0; y < small.height(); ++y)
-            for (int x = 0; x < small.width(); ++x)
-                small.setTexel(x, y,
-                               picture.image.texel(rect.x + x * rect.width / small.width(),
-                                                   rect.y + y * rect.height / small.height()));
+        Image reduced(std::max(rect.width * side / longer, 1), std::max(rect.height * side / longer, 1),
+                      PixelFormat::Rgba32F);
+        for (int y = 0; y < reduced.height(); ++y)
+            for (int x = 0; x < reduced.width(); ++x)
+                reduced.setTexel(x, y,
+                                 picture.image.texel(rect.x + x * rect.width / reduced.width(),
+                                                     rect.y + y * rect.height / reduced.height()));
         if (picture.integer)
-            options.encoding.decode(small.floats(), picture.transfer);
-        for (float& value : small.floats())
+            options.encoding.decode(reduced.floats(), picture.transfer);
+        for (float& value : reduced.floats())
             value = value > 0 ? std::min(value, maxHalf) : 0;
-        return small;
+        return reduced;
     } catch (const Error&) {
         return {};
     }

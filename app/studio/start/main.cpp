@@ -4,6 +4,8 @@
 #include "render/gl/gl.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QMessageBox>
 
 #include <iostream>
@@ -19,7 +21,17 @@ static void printQtMessage(QtMsgType type, const QMessageLogContext&, const QStr
     }
 }
 
+/// The download for Linux brings a font for a system that has none.
+static void ensureFont() {
+    if (!QFontDatabase::families().isEmpty())
+        return;
+    for (const QFileInfo& file : QDir(platform::installedData("lmc-studio/fonts")).entryInfoList(QDir::Files))
+        if (const int font = QFontDatabase::addApplicationFont(file.filePath()); font >= 0)
+            QApplication::setFont(QFont(QFontDatabase::applicationFontFamilies(font), 9));
+}
+
 int main(int argc, char** argv) {
+    platform::prepareConsole();
     for (const std::string& argument : platform::utf8Arguments(argc, argv)) {
         if (argument == "--help" || argument == "-h" || argument == "--version") {
             std::cout << (argument == "--version"
@@ -38,6 +50,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("lmc-studio");
     QApplication::setApplicationName("lmc-studio");
     QApplication::setDesktopFileName("lmc-studio");
+    ensureFont();
 
     if (!render::hasOpenGl()) {
         studio::installLanguage();

@@ -9,7 +9,9 @@
 #define STBI_NO_LINEAR
 #define STBI_ONLY_TGA
 #define STBI_NO_STDIO
+#ifdef __GNUC__
 #pragma GCC diagnostic ignored "-Wunused-function"
+#endif
 #include <stb_image.h>
 
 namespace lmc::io {

@@ -68,12 +68,12 @@ void lookCloser(const Original& original, const Clip& clip, Flaw& flaw) {
 
     const size_t layer = isLight || shape.role == LMC_PROBES ? matchingLayer(original.sequence, clip, flaw.track) : 0;
     const LayerSurvey& survey = original.surveys[layer];
-    const Rect near = Rect{flaw.x - 3, flaw.y - 3, 7, 7}.intersected(shape.bounds());
-    const Image texels = original.sequence.layers[layer].part(flaw.frame, near);
+    const Rect around = Rect{flaw.x - 3, flaw.y - 3, 7, 7}.intersected(shape.bounds());
+    const Image texels = original.sequence.layers[layer].part(flaw.frame, around);
     std::vector<float> levels{survey.light[size_t(flaw.frame)].floor};
-    for (int y = 0; y < near.height; ++y)
-        for (int x = 0; x < near.width; ++x)
-            if (const Rgba light = texels.texel(x, y); survey.used[survey.at(near.x + x, near.y + y)])
+    for (int y = 0; y < around.height; ++y)
+        for (int x = 0; x < around.width; ++x)
+            if (const Rgba light = texels.texel(x, y); survey.used[survey.at(around.x + x, around.y + y)])
                 levels.push_back(std::max({light[0], light[1], light[2], levels[0]}));
     std::ranges::sort(levels);
     flaw.light = std::max(levels[levels.size() * 2 / 3], 1e-9f);

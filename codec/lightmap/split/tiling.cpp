@@ -22,9 +22,9 @@ LMC_INLINE void forwardLine(paged::Waves& waves, int length, Get get, Put put) {
     const float* table = waves.of(length);
     Floats<W> folded[2][maxTileSide / 2];
     for (int x = 0; x < half; ++x) {
-        const Floats<W> near = get(x), far = 2 * x + 1 < length ? get(length - 1 - x) : Floats<W>(0);
-        folded[0][x] = near + far;
-        folded[1][x] = near - far;
+        const Floats<W> front = get(x), back = 2 * x + 1 < length ? get(length - 1 - x) : Floats<W>(0);
+        folded[0][x] = front + back;
+        folded[1][x] = front - back;
     }
     for (int k = 0; k < length; k += 4) {
         Floats<W> sums[4] = {0.f, 0.f, 0.f, 0.f};

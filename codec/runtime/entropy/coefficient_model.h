@@ -10,8 +10,8 @@ public:
     static constexpr int nearLevels = 24, zeroLevels = 10, sideContexts = 24;
 
     template <class Coder>
-    int32_t code(Coder& coder, int32_t value, uint32_t near, int side) {
-        const int level = magnitudeLevel(near, nearLevels);
+    int32_t code(Coder& coder, int32_t value, uint32_t nearby, int side) {
+        const int level = magnitudeLevel(nearby, nearLevels);
         if (!coder.code(m_nonzero[std::min(level, zeroLevels - 1)][side], value != 0))
             return 0;
         const int magnitude = m_magnitudes[level][side % 4].codePositive(coder, std::abs(value));
@@ -63,7 +63,7 @@ public:
             const uint32_t *up = rows[(v + 1) % 3] + 2, *twoUp = rows[v % 3] + 2;
             for (int u = 0, i = v * width; u < extent[0]; ++u, ++i, ++here) {
                 const uint32_t left = u ? here[-1] : up[u], above = v ? up[u] : here[-1];
-                const uint32_t near = 2 * (left + above) + up[u - 1] + up[u + 1] + here[-2] + twoUp[u];
+                const uint32_t nearby = 2 * (left + above) + up[u - 1] + up[u + 1] + here[-2] + twoUp[u];
                 uint32_t before = 0;
                 if (previous)
                     before = 2 * cappedMagnitude(previous[i]) + cappedMagnitude(previous[i + (u + 1 < width)]) +
@@ -73,7 +73,7 @@ public:
                                              : 2 + std::min(3, 2 * u / extent[0] + 2 * v / extent[1] +
                                                                    (u + 1 == extent[0] || v + 1 == extent[1]));
                 levels[i] =
-                    u + v ? m_coefficients.code(coder, levels[i], near, 4 * place + coarseLevel(before))
+                    u + v ? m_coefficients.code(coder, levels[i], nearby, 4 * place + coarseLevel(before))
                           : m_means[previous ? 1 + magnitudeLevel(before / 8, 11) : 0].codeSigned(coder, levels[i]);
                 *here = cappedMagnitude(levels[i]) >> (u + v || previous ? 0 : 4);
             }

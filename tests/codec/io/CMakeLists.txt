@@ -1,6 +1,4 @@
 find_package(OpenEXR 3 REQUIRED)
 find_package(PNG REQUIRED)
 find_package(ZLIB REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(lcms REQUIRED IMPORTED_TARGET lcms2)
-lmc_tests(io LIBRARIES OpenEXR::OpenEXR PNG::PNG ZLIB::ZLIB PkgConfig::lcms)
+lmc_tests(io LIBRARIES OpenEXR::OpenEXR PNG::PNG ZLIB::ZLIB lmc::lcms)

@@ -180,9 +180,9 @@ private slots:
         const auto qualityOf = [](const Settings& settings) {
             return tuned(test::movingLight(), settings).encoding.quality[0];
         };
-        const LayerQuality high = qualityOf({{"preset", "high"}}), small = qualityOf({{"preset", "small"}});
+        const LayerQuality high = qualityOf({{"preset", "high"}}), smallest = qualityOf({{"preset", "small"}});
         QVERIFY(high.minSnr() >= 50 && high.minLocalSnr() >= 34 && high.maxErrorPercent() <= 5);
-        QVERIFY(small.minLocalSnr() >= 20 && small.minSnr() >= 35 && small.minSnr() < 37);
+        QVERIFY(smallest.minLocalSnr() >= 20 && smallest.minSnr() >= 35 && smallest.minSnr() < 37);
         QCOMPARE(qualityOf({{"preset", "lossless"}}).minSnr(), double(INFINITY));
         QVERIFY(qualityOf({{"snr", "130"}}).minSnr() >= 130);
         QVERIFY(qualityOf({{"method", "classic"}, {"snr", "25"}}).minSnr() >= 25);

@@ -1,1 +1,1 @@
-lmc_tests(runtime LIBRARIES lmc_runtime PkgConfig::lz4 PkgConfig::xxhash)
+lmc_tests(runtime LIBRARIES lmc_runtime lmc::lz4 lmc::xxhash)

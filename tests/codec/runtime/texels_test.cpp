@@ -27,8 +27,8 @@ private slots:
         for (int half = 0; half < 0x10000; ++half) {
             const float value = halfToFloat(uint16_t(half)), middle = (value + halfToFloat(uint16_t(half + 1))) / 2;
             QCOMPARE(bitsOf(fromHalves(Ints<baseWidth>(half)))[half % lanes], std::bit_cast<int32_t>(value));
-            for (const float near : {value, middle, std::nextafter(middle, 0.f), 2 * value})
-                QCOMPARE(toHalves(Floats<baseWidth>(near))[half % lanes], floatToHalf(near));
+            for (const float close : {value, middle, std::nextafter(middle, 0.f), 2 * value})
+                QCOMPARE(toHalves(Floats<baseWidth>(close))[half % lanes], floatToHalf(close));
         }
     }
 
