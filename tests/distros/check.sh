@@ -4,36 +4,12 @@
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 work=$root/build-distros
-fixtures=$root/tests/codec
+bytes=$root/tests/package/bytes.sh
 
 inside() { "$root/scripts/suite.sh" "$suite" --share "$work" "$@"; }
 
 # The suite's root owns what it built.
 clean() { [[ ! -d $work ]] || inside -- find . -mindepth 1 -delete; }
-
-make_inputs() {
-    local lmc=$root/build/bin/lmc
-    "$lmc" sample lightmaps --size 128 --frames 24 -o inputs/day
-    "$lmc" sample lightfield --size 32 -o inputs/field.npy
-    "$lmc" sample btf --size 8 -o inputs/material
-    cp "$fixtures/etc1/fixtures/waves.pkm" "$fixtures/meshcolors/fixtures/awkward.ply" inputs/
-}
-
-# write_outputs FOLDER COMMAND..., where the command runs lmc.
-write_outputs() {
-    local folder=$1 preset input
-    shift
-    for preset in small balanced high lossless; do
-        "$@" encode inputs/day --preset $preset -o "$folder/day-$preset.lmc"
-    done
-    "$@" encode inputs/day --method classic -o "$folder/day-classic.lmc"
-    "$@" encode inputs/day --size 20k -o "$folder/day-sized.lmc"
-    for input in field.npy material waves.pkm awkward.ply; do
-        "$@" encode "inputs/$input" -o "$folder/${input%.*}.lmc"
-    done
-    "$@" decode here/day-balanced.lmc --time 06:30 -o "$folder/dawn.pfm"
-    "$@" decode here/day-balanced.lmc --time 06:30 --texture-format bc6h -o "$folder/dawn.dds"
-}
 
 for suite in "${@:-trixie}"; do
     clean
@@ -42,9 +18,11 @@ for suite in "${@:-trixie}"; do
     # The command line comes first, while there is no Qt that it could lean on.
     inside --fresh -- env CI=true clone/run cli
     inside -- env CI=true clone/run test
-    make_inputs
-    write_outputs here "$root/build/bin/lmc" >/dev/null
-    write_outputs "$suite" inside -- clone/build-cli/bin/lmc >/dev/null
+    "$bytes" inputs inputs "$root/build/bin/lmc"
+    for step in encode decode; do
+        "$bytes" $step here "$root/build/bin/lmc"
+        inside -- clone/tests/package/bytes.sh $step "$suite" clone/build-cli/bin/lmc
+    done
     diff -rq here "$suite"
     echo "$suite: built without a warning, passed the tests, and wrote the same bytes as this system"
 done
