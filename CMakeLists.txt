@@ -17,6 +17,7 @@ include(cmake/Toolchain.cmake)
 include(cmake/Library.cmake)
 
 add_subdirectory(codec)
+add_subdirectory(engines/godot/native)
 if(LMC_STUDIO)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg LinguistTools)
     add_subdirectory(widgets)
