@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <compare>
-#include <tuple>
 
 namespace lmc::rt {
 
@@ -28,9 +27,12 @@ struct Box : lmc_rect {
     constexpr Box grown(int margin) const { return {x - margin, y - margin, width + 2 * margin, height + 2 * margin}; }
 
     constexpr std::strong_ordering operator<=>(const Box& other) const {
-        return std::tie(x, y, width, height) <=> std::tie(other.x, other.y, other.width, other.height);
+        return x != other.x           ? x <=> other.x
+               : y != other.y         ? y <=> other.y
+               : width != other.width ? width <=> other.width
+                                      : height <=> other.height;
     }
-    constexpr bool operator==(const Box& other) const { return std::is_eq(*this <=> other); }
+    constexpr bool operator==(const Box& other) const { return (*this <=> other) == 0; }
 };
 // The C interface hands out arrays of them.
 static_assert(sizeof(Box) == sizeof(lmc_rect));
