@@ -1,8 +1,10 @@
 """make_level.py LMC: bakes a small level into the current folder, encodes it to out/, and decodes it to expected/.
+It does so again with a sun track, a state, lamps and probes, in lit-bakes/ and lit/.
 
 No atlas looks the same when it is flipped, turned, swapped with the other or shown at another time.
 """
 import math
+import shutil
 import struct
 import subprocess
 import sys
@@ -13,6 +15,22 @@ SIZES = {"Lightmap-0": (280, 148), "Lightmap-1": (70, 50)}
 BAKES = [0, 6, 12, 18]
 # At bakes, between them, and across midnight.
 CHECKED = ["06:00", "07:30", "12:00", "16:20", "22:45"]
+# Each is baked as the day would be at that hour. The first lamp does not reach the second atlas.
+ASIDE = {"states/Storm": 17, "lamps/Porch": 2, "lamps/Sign å": 9}
+SUN = """time,x,y,z,r,g,b
+00:00,0,-1,0,0,0,0
+06:00,0,0,1,0,0,0
+12:00,0.6,0,0.8,0.8,0.6,0.4
+18:00,-0.6,0,0.8,0.4,0.2,0.1
+"""
+# A square that faces the walls, and shades the middle of the second at noon.
+SHADE = """v 1.6 0.35 0.4
+v 1.6 0.65 0.4
+v 2 0.65 0.4
+v 2 0.35 0.4
+o shade Lightmap-0
+f 7/1 8/1 9/1 10/1
+"""
 
 
 def light(atlas, hour, u, v):
@@ -43,6 +61,14 @@ def write_mesh(path):
     path.write_text("\n".join(lines) + "\n")
 
 
+def write_probes(path, hour):
+    """Twelve in a row along x. test/light_test.ts has the same formula."""
+    header = "x,y,z," + ",".join(f"{channel}{term}" for term in range(9) for channel in "rgb")
+    rows = [[x, 0, 0] + [(1 + hour / 6 + x) * (1 if term == 0 else (-1) ** term * term / 40) / (1 + channel)
+                         for term in range(9) for channel in range(3)] for x in range(12)]
+    path.write_text("\n".join([header] + [",".join(map(str, row)) for row in rows]) + "\n")
+
+
 def lmc(*words):
     subprocess.run([sys.argv[1], *words], check=True, stdout=subprocess.DEVNULL)
 
@@ -54,7 +80,24 @@ for hour in BAKES:
         write_atlas(folder / f"{atlas}_comp", atlas, hour)
 write_mesh(Path("bakes/scene.obj"))
 lmc("batch", "bakes", "-o", "out/", "--shadow-masks")
+
+shutil.copytree("bakes", "lit-bakes")
+Path("lit-bakes/sun.csv").write_text(SUN)
+Path("lit-bakes/scene.obj").write_text(Path("bakes/scene.obj").read_text() + SHADE)
+for name, hour in {**{f"{hour:02}h00": hour for hour in BAKES}, **ASIDE}.items():
+    folder = Path("lit-bakes", name)
+    folder.mkdir(parents=True, exist_ok=True)
+    for atlas in list(SIZES)[:1 if name == "lamps/Porch" else 2] if name in ASIDE else []:
+        write_atlas(folder / f"{atlas}_comp", atlas, hour)
+    write_probes(folder / "probes.csv", hour)
+lmc("batch", "lit-bakes", "-o", "lit/", "--shadow-masks")
+
 for atlas in SIZES:
     for time in CHECKED:
         folder = f"expected/{atlas}/{time.replace(':', 'h')}/"
         lmc("decode", f"out/{atlas}.lmc", "--time", time, "--format", "dds", "-o", folder)
+    porch = ["--lamp", "Porch=0.5"] if atlas == "Lightmap-0" else []
+    lights = {"noon": ["--time", "12:00"], "storm": ["--state", "Storm"],
+              "lamps": ["--time", "12:00", "--lamp", "Sign å=1,0,0", *porch]}
+    for name, words in lights.items():
+        lmc("decode", f"lit/{atlas}.lmc", *words, "--format", "dds", "-o", f"expected/lit/{atlas}/{name}/")

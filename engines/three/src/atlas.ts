@@ -1,8 +1,9 @@
-import { HalfFloatType, WebGLRenderTarget, type Texture, type WebGLRenderer } from 'three';
+import { ExternalTexture, Matrix3, type Texture, type WebGLRenderer, type WebGLRenderTarget } from 'three';
 
-import type { BlendPass } from './blend_pass.js';
-import { KeyTextures } from './key_textures.js';
-import type { AtlasInfo, State, Step, TextureFormat, View } from './messages.js';
+import { BlendPass } from './blend_pass.js';
+import type { TextureFormat } from './formats.js';
+import { GpuTexture } from './gpu_texture.js';
+import type { AtlasInfo, Texels } from './messages.js';
 
 export interface AtlasName {
   /** The lighting system's name. */
@@ -23,65 +24,91 @@ export interface Atlas extends AtlasName {
   readonly loops: boolean;
 }
 
-/** While the clock runs, a smaller move than this waits: on screen it is less than one step of 8 bits. */
-const leastVisibleFraction = 1 / 512;
+/** What materials hold. The WebGL texture behind it changes. */
+class LightmapTexture extends ExternalTexture {
+  /** From the atlas's UVs to those of a texture that has grown to whole blocks. */
+  readonly padding = new Matrix3();
 
-/** One atlas on the GPU. */
+  override updateMatrix(): void {
+    super.updateMatrix();
+    this.matrix.premultiply(this.padding);
+  }
+}
+
+/** One atlas on the GPU. At rest, and on a slow clock, it has one texture. */
 export class PlayingAtlas {
   readonly atlas: Atlas;
-  private readonly keys: KeyTextures;
-  private readonly target: WebGLRenderTarget;
-  private view: View | undefined;
-  /** What the target holds. */
-  private drawn: (View & { flipY: boolean }) | undefined;
+  private readonly texture = new LightmapTexture();
+  private front: GpuTexture | undefined;
+  /** The texture that is being filled. For a step that is too small to see, it is the one on show. */
+  private next: GpuTexture | undefined;
+  /** For cross-fades. */
+  private target: WebGLRenderTarget | undefined;
+  private showsTarget = false;
 
-  constructor(renderer: WebGLRenderer, name: AtlasName, info: AtlasInfo, format: TextureFormat) {
-    this.keys = new KeyTextures(renderer, format, info.width, info.height);
-    this.target = new WebGLRenderTarget(info.width, info.height, { type: HalfFloatType, depthBuffer: false });
-    this.target.texture.name = name.name;
-    this.target.texture.channel = 1;
-    this.atlas = { name: name.name, index: name.index, udim: name.udim, ...info, texture: this.target.texture };
+  constructor(
+    private readonly renderer: WebGLRenderer,
+    private readonly format: TextureFormat,
+    { name, index, udim }: AtlasName,
+    { width, height, times, loops }: AtlasInfo,
+  ) {
+    const { texture } = this;
+    Object.assign(texture, { name, channel: 1, image: { width, height } });
+    this.atlas = { name, index, udim, width, height, times, loops, texture };
   }
 
-  get state(): State {
-    return this.view?.state ?? 'empty';
+  get isEmpty(): boolean {
+    return !this.front;
   }
 
-  /** Whether nothing is left to decode until the clock moves. */
-  get idle(): boolean {
-    return this.view?.state === 'exact' && this.view.pagesLeft === 0;
+  /** What a cross-fade would take. */
+  get targetBytes(): number {
+    return this.front ? BlendPass.targetBytes(this.front.layout) : 0;
   }
 
-  take({ uploads, view }: Step): void {
-    for (const upload of uploads) {
-      this.keys.upload(upload);
-      if (upload.texture === this.drawn?.first || upload.texture === this.drawn?.second) this.drawn = undefined;
+  /** Returns the texture to fill before show(). */
+  receive({ layout, bytes }: Texels, inPlace: boolean): GpuTexture {
+    this.next = inPlace && this.front ? this.front : new GpuTexture(this.renderer, this.format, layout);
+    this.next.startFilling(bytes);
+    return this.next;
+  }
+
+  /** With a pass, the old light stays on show until blend() fades it. */
+  show(pass: BlendPass | undefined): void {
+    const { front, next } = this;
+    if (!next) return;
+    if (pass && front && !this.showsTarget) {
+      pass.draw(front, 1, (this.target ??= BlendPass.makeTarget(front.layout)));
+      this.texture.sourceTexture = pass.handleOf(this.target);
+      this.showsTarget = true;
     }
-    this.view = view;
+    if (front !== next) front?.dispose();
+    [this.front, this.next] = [next, undefined];
+    const { uvScale, uvOffset } = next.layout;
+    this.texture.padding.setUvTransform(...uvOffset, ...uvScale, 0, 0, 0);
+    if (!this.showsTarget) this.endBlend();
   }
 
-  /** Returns whether the texture has changed. */
-  draw(pass: BlendPass, flipY: boolean, clockRuns: boolean): boolean {
-    const { view, drawn } = this;
-    if (!view) return false;
-    const sameKeys = drawn?.first === view.first && drawn.second === view.second && drawn.flipY === flipY;
-    if (sameKeys && Math.abs(view.fraction - drawn.fraction) <= (clockRuns ? leastVisibleFraction : 0)) return false;
-    const { textures } = this.keys;
-    pass.draw(
-      { first: textures[view.first], second: textures[view.second], fraction: view.fraction, flipY },
-      this.target,
-    );
-    this.drawn = { ...view, flipY };
-    return true;
+  /** Goes that share of the rest of the way to the newest light. */
+  blend(pass: BlendPass, share: number): void {
+    if (this.showsTarget && this.front && this.target) pass.draw(this.front, share, this.target);
   }
 
-  /** After a lost context. */
-  forget(): void {
-    this.view = this.drawn = undefined;
+  endBlend(): void {
+    this.showsTarget = false;
+    this.texture.sourceTexture = this.front?.handle ?? null;
   }
 
-  dispose(): void {
-    this.keys.dispose();
-    this.target.dispose();
+  freeTarget(): void {
+    this.endBlend();
+    this.target?.dispose();
+    this.target = undefined;
+  }
+
+  /** It can be used again. */
+  release(): void {
+    for (const texture of new Set([this.front, this.next])) texture?.dispose();
+    this.front = this.next = undefined;
+    this.freeTarget();
   }
 }

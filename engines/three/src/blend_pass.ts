@@ -1,52 +1,45 @@
 import {
   BufferGeometry,
+  ExternalTexture,
   Float32BufferAttribute,
   GLSL3,
+  HalfFloatType,
+  LinearFilter,
+  LinearMipmapLinearFilter,
   Mesh,
   NoBlending,
+  NormalBlending,
   OrthographicCamera,
   RawShaderMaterial,
   Uniform,
-  type Texture,
+  WebGLRenderTarget,
   type WebGLRenderer,
-  type WebGLRenderTarget,
 } from 'three';
+
+import type { GpuTexture } from './gpu_texture.js';
+import type { Layout } from './messages.js';
 
 const vertexShader = `
 in vec3 position;
 void main() { gl_Position = vec4(position, 1.0); }`;
 
-// A bake holds the light that a white surface gives back. three.js wants irradiance, which is pi times that.
 const fragmentShader = `
 precision highp float;
 precision highp int;
-uniform highp sampler2D first, second;
-uniform float fraction;
-uniform int flippedHeight;
-out vec4 irradiance;
-const float pi = 3.14159265, largestHalf = 65504.0;
-void main() {
-  ivec2 texel = ivec2(gl_FragCoord.xy);
-  if (flippedHeight > 0) texel.y = flippedHeight - 1 - texel.y;
-  vec3 light = mix(texelFetch(first, texel, 0).rgb, texelFetch(second, texel, 0).rgb, fraction);
-  irradiance = vec4(min(pi * light, largestHalf), 1.0);
-}`;
+uniform highp sampler2D source;
+uniform int level;
+uniform float share;
+out vec4 light;
+void main() { light = vec4(texelFetch(source, ivec2(gl_FragCoord.xy), level).rgb, share); }`;
 
-export interface Blend {
-  first: Texture | undefined;
-  second: Texture | undefined;
-  fraction: number;
-  flipY: boolean;
-}
-
-/** Mixes two lightmaps into one, so that materials need no shader of ours. */
+/** Cross-fades a lightmap in a render target, so that materials need no shader of ours. */
 export class BlendPass {
   private readonly uniforms = {
-    first: new Uniform<Texture | undefined>(undefined),
-    second: new Uniform<Texture | undefined>(undefined),
-    fraction: new Uniform(0),
-    flippedHeight: new Uniform(0),
+    source: new Uniform(new ExternalTexture()),
+    level: new Uniform(0),
+    share: new Uniform(0),
   };
+  /** The shader has no use for it, but a renderer with a reversed depth buffer rebuilds its projection. */
   private readonly camera = new OrthographicCamera();
   private readonly triangle = new Mesh(
     new BufferGeometry().setAttribute('position', new Float32BufferAttribute([-1, -1, 0, 3, -1, 0, -1, 3, 0], 3)),
@@ -55,7 +48,7 @@ export class BlendPass {
       vertexShader,
       fragmentShader,
       uniforms: this.uniforms,
-      blending: NoBlending,
+      transparent: true,
     }),
   );
 
@@ -63,19 +56,44 @@ export class BlendPass {
     this.triangle.frustumCulled = false;
   }
 
-  draw(blend: Blend, target: WebGLRenderTarget): void {
+  get isSupported(): boolean {
+    return ['EXT_color_buffer_float', 'EXT_color_buffer_half_float'].some((name) => this.renderer.extensions.has(name));
+  }
+
+  static targetBytes({ width, height, levels }: Layout): number {
+    return 8 * width * height * (levels > 1 ? 4 / 3 : 1);
+  }
+
+  static makeTarget({ width, height, levels }: Layout): WebGLRenderTarget {
+    const minFilter = levels > 1 ? LinearMipmapLinearFilter : LinearFilter;
+    const target = new WebGLRenderTarget(width, height, { type: HalfFloatType, depthBuffer: false, minFilter });
+    // Only their number counts: it gives each level a framebuffer.
+    if (levels > 1)
+      target.texture.mipmaps = Array.from({ length: levels }, () => ({ data: new Uint8Array(), width, height }));
+    return target;
+  }
+
+  /** three.js has no public way to the WebGL texture of a target that has been drawn into. */
+  handleOf(target: WebGLRenderTarget): WebGLTexture {
+    return (this.renderer.properties.get(target.texture) as { __webglTexture: WebGLTexture }).__webglTexture;
+  }
+
+  /** Moves the target that share of the way to the source. Mip levels are drawn, since generated ones mix in the gaps. */
+  draw(source: GpuTexture, share: number, target: WebGLRenderTarget): void {
     const { renderer, uniforms } = this;
-    uniforms.first.value = blend.first;
-    uniforms.second.value = blend.second;
-    uniforms.fraction.value = blend.fraction;
-    uniforms.flippedHeight.value = blend.flipY ? target.height : 0;
+    uniforms.source.value.sourceTexture = source.handle;
+    uniforms.share.value = share;
+    this.triangle.material.blending = share < 1 ? NormalBlending : NoBlending;
 
     const { autoClear, xr } = renderer;
     const inXr = xr.enabled;
     const before = [renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()] as const;
     renderer.autoClear = xr.enabled = false;
-    renderer.setRenderTarget(target);
-    renderer.render(this.triangle, this.camera);
+    for (let level = 0; level < source.layout.levels; level++) {
+      uniforms.level.value = level;
+      renderer.setRenderTarget(target, 0, level);
+      renderer.render(this.triangle, this.camera);
+    }
     renderer.setRenderTarget(...before);
     renderer.autoClear = autoClear;
     xr.enabled = inXr;

@@ -1,4 +1,4 @@
-import type { AtlasInfo, OpenRequest, Reply, Step, StepRequest, TextureFormat } from './messages.js';
+import type { AtlasInfo, OpenRequest, Reply, Step, StepRequest } from './messages.js';
 
 /** From bundle.js. With the worker and its WebAssembly inside the module, no bundler needs to know of them. */
 declare const WORKER_SOURCE: string;
@@ -22,13 +22,12 @@ export class Decoder {
   }
 
   /** The bytes are copied. */
-  open(bytes: Uint8Array, format: TextureFormat): Promise<AtlasInfo> {
-    return this.ask({ type: 'open', bytes, format }) as Promise<AtlasInfo>;
+  open(request: Omit<OpenRequest, 'type'>): Promise<AtlasInfo> {
+    return this.ask({ type: 'open', ...request }) as Promise<AtlasInfo>;
   }
 
-  /** A step for each atlas, in the order in which they were opened. */
-  step(request: Omit<StepRequest, 'type'>): Promise<Step[]> {
-    return this.ask({ type: 'step', ...request }) as Promise<Step[]>;
+  step(request: Omit<StepRequest, 'type'>): Promise<Step> {
+    return this.ask({ type: 'step', ...request }) as Promise<Step>;
   }
 
   /** Waiting and later requests are rejected with the reason. */
@@ -38,7 +37,7 @@ export class Decoder {
     for (const settle of this.waiting.splice(0)) settle({ error: reason });
   }
 
-  private ask(request: OpenRequest | StepRequest): Promise<AtlasInfo | Step[]> {
+  private ask(request: OpenRequest | StepRequest): Promise<AtlasInfo | Step> {
     if (this.failure !== undefined) return Promise.reject(new Error(this.failure));
     return new Promise((resolve, reject) => {
       this.waiting.push((reply) => {

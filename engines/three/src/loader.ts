@@ -1,11 +1,10 @@
 import { FileLoader, Loader, LoaderUtils, type WebGLRenderer } from 'three';
 
-import { PlayingAtlas, type AtlasName } from './atlas.js';
+import type { AtlasName } from './atlas.js';
 import { Decoder } from './decoder.js';
-import { Lane } from './lane.js';
+import { nearestFormat, type TextureFormat } from './formats.js';
 import { Lightmaps } from './lightmaps.js';
 import { isManifest, isWebPage, readManifest } from './manifest.js';
-import type { TextureFormat } from './messages.js';
 
 export interface AtlasFile extends AtlasName {
   readonly bytes: Uint8Array;
@@ -29,6 +28,7 @@ async function about<Result>(file: string, action: () => Result | Promise<Result
 export class LmcLoader extends Loader<Lightmaps> {
   private renderer: WebGLRenderer | undefined;
   private format: TextureFormat = 'bc6h';
+  private mipmaps = false;
   private hours = 12;
   private flipY = false;
   private workerUrl: string | undefined;
@@ -40,9 +40,15 @@ export class LmcLoader extends Loader<Lightmaps> {
     return this;
   }
 
-  /** `bc6h`, the default, gives way to `rgb9e5` where the browser lacks it. */
+  /** The default is `bc6h`. Where the GPU lacks a block format, the other is used, or else `rgb9e5`. */
   setFormat(format: TextureFormat): this {
     this.format = format;
+    return this;
+  }
+
+  /** Distant light then does not sparkle, but charts that lie close together mix. They take a third more memory. */
+  setMipmaps(mipmaps: boolean): this {
+    this.mipmaps = mipmaps;
     return this;
   }
 
@@ -93,29 +99,27 @@ export class LmcLoader extends Loader<Lightmaps> {
   async parseAsync(files: readonly AtlasFile[]): Promise<Lightmaps> {
     const renderer = this.checkedRenderer();
     if (files.length === 0) throw new Error('there are no lightmaps to load');
-    const format = renderer.extensions.has('EXT_texture_compression_bptc') ? this.format : 'rgb9e5';
-    const lanes: Lane[] = [];
+    const encoding = { format: nearestFormat(this.format, renderer), mipmaps: this.mipmaps };
+    const decoders: Decoder[] = [];
     let lightmaps: Lightmaps | undefined;
     try {
-      const opened = files.map((file, index) => {
-        const lane = (lanes[index % Math.max(this.workerLimit, 1)] ??= new Lane(new Decoder(this.workerUrl)));
-        return about(file.name, async () => {
-          const info = await lane.decoder.open(file.bytes, format);
+      const opened = files.map(({ bytes, ...name }, atlas) => {
+        const decoder = (decoders[atlas % Math.max(this.workerLimit, 1)] ??= new Decoder(this.workerUrl));
+        return about(name.name, async () => {
+          const info = await decoder.open({ atlas, bytes, ...encoding });
           const { maxTextureSize } = renderer.capabilities;
           if (Math.max(info.width, info.height) > maxTextureSize)
             throw new Error(`this GPU's textures end at ${String(maxTextureSize)} texels a side`);
-          const atlas = new PlayingAtlas(renderer, file, info, format);
-          lane.atlases.push(atlas);
-          return atlas;
+          return { ...name, ...info };
         });
       });
-      lightmaps = new Lightmaps(renderer, format, await Promise.all(opened), lanes);
+      lightmaps = new Lightmaps(renderer, encoding.format, await Promise.all(opened), decoders);
       lightmaps.flipY = this.flipY;
       await lightmaps.seek(this.hours);
       return lightmaps;
     } catch (error) {
       lightmaps?.dispose();
-      for (const lane of lanes) lane.decoder.end('loading has failed');
+      for (const decoder of decoders) decoder.end('loading has failed');
       throw error;
     }
   }
@@ -124,8 +128,6 @@ export class LmcLoader extends Loader<Lightmaps> {
     const { renderer } = this;
     if (!renderer || !('isWebGLRenderer' in renderer))
       throw new Error('LmcLoader needs setRenderer() with a WebGLRenderer');
-    if (!renderer.extensions.has('EXT_color_buffer_float') && !renderer.extensions.has('EXT_color_buffer_half_float'))
-      throw new Error('this browser cannot draw into half-float textures');
     return renderer;
   }
 

@@ -1,60 +1,64 @@
 // What the page and a decoding worker say to each other. Each request gets one reply, in order.
+import type { TextureFormat } from './formats.js';
+import type { Light } from './light.js';
 
-/** BC6H takes 1 byte for a texel, and RGB9E5 takes 4. */
-export type TextureFormat = 'bc6h' | 'rgb9e5';
-
-/** `behind`: decoding has not caught up with the time of day, and the nearest light that it has is shown. */
-export type State = 'empty' | 'behind' | 'exact';
-
-/** In texels from the top left. */
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-export interface View {
-  first: number;
-  second: number;
-  fraction: number;
-  state: State;
-  pagesLeft: number;
+export interface Encoding {
+  format: TextureFormat;
+  mipmaps: boolean;
 }
 
 export interface AtlasInfo {
   width: number;
   height: number;
+  /** Of the day's bakes. */
   times: number[];
   loops: boolean;
+  /** The names of the day's bakes, and then of the states. */
+  bakes: string[];
+  lamps: string[];
+  /** The floats of an lmc_sun for each minute from 00:00 to 24:00. Only a worker's first sun is sent. */
+  sun: { minutes: Float32Array; traced: boolean } | undefined;
+  probes: { count: number; positions: Float32Array | undefined } | undefined;
 }
 
-export interface OpenRequest {
+/** As lmc_texture. */
+export interface Layout {
+  width: number;
+  height: number;
+  levels: number;
+  uvScale: [number, number];
+  uvOffset: [number, number];
+}
+
+/** A new step of an atlas's lightmap or of its probes. */
+export interface Texels {
+  atlas: number;
+  isProbes: boolean;
+  layout: Layout;
+  /** All mip levels, without padding. */
+  bytes: Uint8Array<ArrayBuffer>;
+  /** Only the first time that a damaged page is met. */
+  damage: string | undefined;
+}
+
+/** What has changed since the last step. */
+export interface Step {
+  textures: Texels[];
+  /** False if a large level has more to come. */
+  complete: boolean;
+}
+
+export interface OpenRequest extends Encoding {
   type: 'open';
+  atlas: number;
   bytes: Uint8Array;
-  format: TextureFormat;
 }
 
-/** For all of a worker's atlases, which share the budget. */
 export interface StepRequest {
   type: 'step';
-  hours: number;
-  milliseconds: number;
-  bytes: number;
-  /** The textures were lost, so all is decoded again. */
+  light: Light;
+  /** The textures were lost, so all are given again. */
   reset: boolean;
 }
 
-export interface Upload {
-  texture: number;
-  rect: Rect;
-  texels: Uint8Array<ArrayBuffer>;
-}
-
-export interface Step {
-  uploads: Upload[];
-  view: View;
-  error: string | undefined;
-}
-
-export type Reply = { value: AtlasInfo | Step[] } | { error: string };
+export type Reply = { value: AtlasInfo | Step } | { error: string };

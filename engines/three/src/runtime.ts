@@ -1,5 +1,4 @@
 // The functions of lmc/lmc.h in WebAssembly. Pointers are numbers, and structs are read at their offsets.
-import type { AtlasInfo, Rect, TextureFormat, View } from './messages.js';
 
 /** build.sh exports the functions that are named here. */
 export interface Exports {
@@ -10,32 +9,36 @@ export interface Exports {
   lmc_open_memory(bytes: number, size: number, file: number): number;
   lmc_frame_count(file: number): number;
   lmc_frame_hours(file: number, frame: number): number;
+  lmc_frame_name(file: number, frame: number): number;
   lmc_day_loops(file: number): number;
+  lmc_layer_count(file: number): number;
   lmc_get_layer(file: number, layer: number, info: number): number;
-  lmc_stream_create(file: number, layer: number, format: number, flags: number, workers: number, out: number): number;
-  lmc_stream_update(stream: number, hours: number, milliseconds: number, bytes: number): number;
-  lmc_stream_next(stream: number): number;
-  lmc_stream_view(stream: number, view: number): number;
-  lmc_stream_reset(stream: number): void;
+  lmc_probe_positions(file: number): number;
+  lmc_get_sun(file: number, hours: number, sun: number): number;
+  lmc_lamp_count(file: number): number;
+  lmc_lamp_name(file: number, lamp: number): number;
+  lmc_get_texture(file: number, layer: number, format: number, flags: number, texture: number): number;
+  lmc_level_create(workers: number, cacheBytes: number, level: number): number;
+  lmc_level_add(level: number, file: number, layer: number, format: number, flags: number, texture: number): number;
+  lmc_level_remove(level: number, texture: number): number;
+  lmc_level_set_gain(level: number, texture: number, gain: number): number;
+  lmc_level_set_fade(level: number, from: number, to: number, fraction: number): number;
+  lmc_level_set_lamp(level: number, name: number, red: number, green: number, blue: number): number;
+  lmc_level_set_steps(level: number, steps: number): number;
+  lmc_level_update(level: number, hours: number, milliseconds: number, bytes: number): number;
+  lmc_level_next(level: number): number;
+  lmc_level_state(level: number, texture: number, state: number): number;
+  lmc_level_reset(level: number): void;
 }
 
-const formatCodes: Record<TextureFormat, number> = { rgb9e5: 1, bc6h: 6 };
-const states = ['empty', 'behind', 'exact'] as const;
-const irradianceLayer = 0;
-const largestStructBytes = 32;
-
-export interface PageTexels {
-  texture: number;
-  rect: Rect;
-  /** Valid until the next call. */
-  texels: Uint8Array;
-}
+const largestStructBytes = 64;
 
 /** It frees nothing: its files live as long as the worker that holds it. */
 export class Runtime {
-  private readonly result: number;
+  /** Room for what a function returns through a pointer. */
+  readonly result: number;
 
-  private constructor(private readonly calls: Exports) {
+  private constructor(readonly calls: Exports) {
     calls._initialize();
     this.result = calls.malloc(largestStructBytes);
   }
@@ -56,76 +59,51 @@ export class Runtime {
           throw new Error('the decoder has stopped');
         },
       },
+    }).catch((cause: unknown) => {
+      throw new Error(`the decoder needs WebAssembly with SIMD, which cannot run here (${String(cause)})`, { cause });
     });
     const calls = instance.exports as unknown as Exports;
     return new Runtime(calls);
   }
 
-  /** Throws the runtime's message if the file is damaged. */
-  open(bytes: Uint8Array, format: TextureFormat): { stream: number; info: AtlasInfo } {
-    const { calls, result } = this;
-    const copy = calls.malloc(Math.max(bytes.length, 1));
+  /** Copies bytes into the runtime's memory. */
+  keep(bytes: Uint8Array): number {
+    const copy = this.calls.malloc(Math.max(bytes.length, 1));
     if (copy === 0) throw new Error('there is not enough memory');
-    new Uint8Array(calls.memory.buffer).set(bytes, copy);
-    this.check(calls.lmc_open_memory(copy, bytes.length, result));
-    const file = this.integer(result, 0);
-    this.check(calls.lmc_get_layer(file, irradianceLayer, result));
-    const frames = calls.lmc_frame_count(file);
-    const times = Array.from({ length: frames }, (_, frame) => calls.lmc_frame_hours(file, frame));
-    const info = {
-      width: this.integer(result, 2),
-      height: this.integer(result, 3),
-      // States stand off the clock, and have no time.
-      times: times.filter((hours) => hours >= 0),
-      loops: calls.lmc_day_loops(file) !== 0,
-    };
-    this.check(calls.lmc_stream_create(file, irradianceLayer, formatCodes[format], 0, 0, result));
-    return { stream: this.integer(result, 0), info };
+    new Uint8Array(this.calls.memory.buffer).set(bytes, copy);
+    return copy;
   }
 
-  update(stream: number, hours: number, milliseconds: number, bytes: number): void {
-    this.check(this.calls.lmc_stream_update(stream, hours, milliseconds, bytes));
+  /** Checks the status of a call that has written to `result`, and gives the first number there. */
+  returned(status: number): number {
+    this.check(status);
+    return this.integer(this.result, 0);
   }
 
-  next(stream: number): PageTexels | undefined {
-    const upload = this.calls.lmc_stream_next(stream);
-    if (upload === 0) return undefined;
-    const field = (index: number) => this.integer(upload, index);
-    return {
-      texture: field(0),
-      rect: { x: field(2), y: field(3), width: field(4), height: field(5) },
-      texels: new Uint8Array(this.calls.memory.buffer, field(6), field(8)),
-    };
+  check(status: number): void {
+    if (status !== 0) throw new Error(this.lastError());
   }
 
-  /** The view is valid even with the `error` of a damaged page. */
-  view(stream: number): { view: View; error: string | undefined } {
-    const { result } = this;
-    const failed = this.calls.lmc_stream_view(stream, result) !== 0;
-    const view = {
-      first: this.integer(result, 0),
-      second: this.integer(result, 1),
-      fraction: new DataView(this.calls.memory.buffer).getFloat32(result + 8, true),
-      state: states[this.integer(result, 3)] ?? 'empty',
-      pagesLeft: this.integer(result, 4),
-    };
-    return { view, error: failed ? this.lastError() : undefined };
+  lastError(): string {
+    return this.text(this.calls.lmc_last_error());
   }
 
-  reset(stream: number): void {
-    this.calls.lmc_stream_reset(stream);
-  }
-
-  private integer(struct: number, index: number): number {
+  integer(struct: number, index: number): number {
     return new DataView(this.calls.memory.buffer).getInt32(struct + 4 * index, true);
   }
 
-  private lastError(): string {
-    const text = new Uint8Array(this.calls.memory.buffer, this.calls.lmc_last_error());
-    return new TextDecoder().decode(text.subarray(0, text.indexOf(0)));
+  /** A copy. */
+  bytes(start: number, count: number): Uint8Array<ArrayBuffer> {
+    return new Uint8Array(this.calls.memory.buffer.slice(start, start + count));
   }
 
-  private check(status: number): void {
-    if (status !== 0) throw new Error(this.lastError());
+  /** A copy. */
+  floats(start: number, count: number): Float32Array {
+    return new Float32Array(this.bytes(start, 4 * count).buffer);
+  }
+
+  text(start: number): string {
+    const text = new Uint8Array(this.calls.memory.buffer, start);
+    return new TextDecoder().decode(text.subarray(0, text.indexOf(0)));
   }
 }

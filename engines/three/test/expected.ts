@@ -20,7 +20,17 @@ export interface Picture {
 }
 
 export function decoded(atlas: string, time: string): Picture {
-  const dds = readFileSync(`expected/${atlas}/${time}/irradiance.0000.dds`);
+  return readDds(`expected/${atlas}/${time}/irradiance.0000.dds`);
+}
+
+/** Of the level that has a sun, a state and lamps. `lamps` is noon with half of the porch, and the sign in red. */
+export function decodedLit(atlas: string, light: 'noon' | 'storm' | 'lamps'): Picture {
+  return decoded(`lit/${atlas}`, light);
+}
+
+/** One of RGBA16F. */
+export function readDds(path: string): Picture {
+  const dds = readFileSync(path);
   const [height, width] = [dds.readUInt32LE(12), dds.readUInt32LE(16)];
   const start = dds.length - 8 * width * height;
   const light = Array.from({ length: 3 * width * height }, (_, value) =>

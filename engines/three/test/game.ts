@@ -2,6 +2,8 @@
 import { LmcLoader, type Lightmaps, type TextureFormat } from 'lmc-three';
 import * as three from 'three';
 
+import { GpuMeter } from './gpu_meter.js';
+
 export interface Setup {
   url: string;
   format?: TextureFormat;
@@ -9,11 +11,13 @@ export interface Setup {
   bottomUp?: boolean;
   material?: 'MeshBasicMaterial' | 'MeshLambertMaterial' | 'MeshStandardMaterial';
   udim?: boolean;
+  mipmaps?: boolean;
   workers?: number;
   workerUrl?: string;
 }
 
 const renderer = new three.WebGLRenderer({ reversedDepthBuffer: location.search === '?reversed' });
+const meter = new GpuMeter(renderer.getContext() as WebGL2RenderingContext);
 const nextFrame = () => new Promise(requestAnimationFrame);
 const canvasEvent = (name: string) =>
   new Promise((resolve) => renderer.domElement.addEventListener(name, () => setTimeout(resolve), { once: true }));
@@ -29,11 +33,22 @@ function wallGeometry(index: number, { bottomUp, udim }: Setup): three.BufferGeo
 }
 
 const game = {
+  three,
+  meter,
+  nextFrame,
+  get lightmaps() {
+    return lightmaps;
+  },
+  get scene() {
+    return scene;
+  },
+
   async load(setup: Setup) {
     const progress: number[] = [];
     const loader = new LmcLoader()
       .setRenderer(renderer)
       .setFlipY(setup.bottomUp ?? false)
+      .setMipmaps(setup.mipmaps ?? false)
       .setWorkerLimit(setup.workers ?? 1);
     if (setup.format) loader.setFormat(setup.format);
     if (setup.workerUrl) loader.setWorkerUrl(setup.workerUrl);
@@ -66,13 +81,17 @@ const game = {
     lightmaps.update();
   },
 
-  /** That atlas's wall, with a pixel for each texel: RGB, in rows from the top. */
-  render(index: number): number[] {
-    const { width, height } = lightmaps.atlases[index] ?? { width: 0, height: 0 };
+  /** That atlas's wall, with a pixel for each square of `shrink` texels a side: RGB, in rows from the top. */
+  render(index: number, shrink = 1): number[] {
+    const { width = 0, height = 0 } = lightmaps.atlases[index] ?? {};
+    return game.renderSquare(index, Math.floor(width / shrink), Math.floor(height / shrink));
+  },
+
+  /** The unit square at that x. */
+  renderSquare(index: number, width: number, height: number): number[] {
     const target = new three.WebGLRenderTarget(width, height, { type: three.FloatType });
     const pixels = new Float32Array(4 * width * height);
     renderer.setRenderTarget(target);
-    lightmaps.update();
     renderer.render(scene, new three.OrthographicCamera(index, index + 1, 1, 0, -1, 1));
     renderer.readRenderTargetPixels(target, 0, 0, width, height, pixels);
     renderer.setRenderTarget(null);
@@ -104,20 +123,39 @@ const game = {
     renderer.extensions.has = (name) => !name.includes('bptc') && has(name);
   },
 
-  /** Gives how many textures that has freed. */
+  /** As a browser whose ASTC has the HDR profile. */
+  claimHdrAstc() {
+    Object.assign(renderer.extensions.get('WEBGL_compressed_texture_astc') as object, {
+      getSupportedProfiles: () => ['ldr', 'hdr'],
+    });
+  },
+
+  /** Gives the bytes of video memory that this has freed. */
   dispose() {
-    const before = renderer.info.memory.textures;
+    const before = meter.bytes;
     lightmaps.dispose();
-    return before - renderer.info.memory.textures;
+    return before - meter.bytes;
+  },
+
+  /** Whether update() leaves the game's render target bound. */
+  updateInTarget() {
+    const target = new three.WebGLRenderTarget(1, 1);
+    renderer.setRenderTarget(target);
+    lightmaps.update();
+    const kept = renderer.getRenderTarget() === target;
+    renderer.setRenderTarget(null);
+    target.dispose();
+    return kept;
   },
 
   /** The milliseconds of each update() while the clock runs. */
-  async timeUpdates(hoursPerFrame: number, frames: number) {
+  async timeUpdates(hoursPerSecond: number, frames: number) {
+    const [firstHours, firstTime] = [lightmaps.hours, performance.now()];
     const milliseconds: number[] = [];
     const pixel = new Uint8Array(4);
     const gl = renderer.getContext();
     for (let frame = 0; frame < frames; frame++) {
-      lightmaps.hours += hoursPerFrame;
+      lightmaps.hours = firstHours + (hoursPerSecond * (performance.now() - firstTime)) / 1000;
       await new Promise<void>((resolve) =>
         requestAnimationFrame(function timedUpdate() {
           const start = performance.now();

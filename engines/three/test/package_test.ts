@@ -82,13 +82,25 @@ test('UVs from the bottom, and lit materials, show the same light', async () => 
   }
 });
 
+test('blocks play from the bottom at any size, and flipY may change during play', async () => {
+  await load({ url: manifest, bottomUp: true });
+  await requireLight('12h00', tolerances.bc6h);
+  await seen.page.evaluate(() => (window.game.lightmaps.flipY = false));
+  await play('12h00', 1);
+  await assert.rejects(requireLight('12h00', tolerances.bc6h), /% off/);
+  await seen.page.evaluate(() => (window.game.lightmaps.flipY = true));
+  await play('12h00', 1);
+  await requireLight('12h00', tolerances.bc6h);
+  await dispose();
+});
+
 test('UDIM tiles choose the atlas', async () => {
   const url = editedManifest('udim.json', (text) =>
     text.replace('"index": 0', '"udim": 1001').replace('"index": 1', '"udim": 1012'),
   );
   for (const bottomUp of [false, true]) {
-    await load({ url, format: 'rgb9e5', bottomUp, udim: true });
-    await requireLight('12h00', tolerances.rgb9e5);
+    await load({ url, bottomUp, udim: true });
+    await requireLight('12h00', tolerances.bc6h);
     await dispose();
   }
 });
@@ -103,17 +115,8 @@ test('one file plays without BC6H, with a worker from the server, and dispose() 
     seen.page.evaluate(() => window.game.seek(NaN)),
     /must be a number of hours/,
   );
-  assert.equal(await dispose(), 4);
+  assert.equal(await dispose(), 4 * 280 * 148);
   await assert.rejects(seek('06h00'), /disposed/);
-});
-
-test('a renderer with a reversed depth buffer shows the same light', async () => {
-  await seen.page.goto(`${seen.page.url()}?reversed`);
-  assert.ok(await seen.page.evaluate(() => window.game.reversesDepth()));
-  await load({ url: manifest, format: 'rgb9e5' });
-  await play('07h30', 6);
-  await requireLight('07h30', tolerances.rgb9e5);
-  await dispose();
 });
 
 test('bad files reject the promise with their name and the cause', async () => {

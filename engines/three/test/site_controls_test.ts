@@ -23,7 +23,7 @@ before(async () => {
     target: [1, 0, 0],
     time: '9:00',
   }));
-  const systems = [{ input: 'bakes', output: 'out/', settings: { 'shadow-masks': true } }];
+  const systems = [{ input: 'lit-bakes', output: 'lit/', settings: { 'shadow-masks': true } }];
   writeFileSync(`${longName}.lmcproj`, JSON.stringify({ version: 2, systems, viewpoints }));
   assert.equal(exportWeb(`${longName}.lmcproj`, '-o', 'controls').status, 0);
   browser = await launch();
@@ -98,19 +98,20 @@ test('the clock stands still while its slider is held', async () => {
 
 test('a phone has room for every control, at the size of a finger, and a way back to the overview', async () => {
   await open(frontView, phone);
-  const boxes = await page.$$eval('fieldset :is(button, select, label, summary), header', (controls) =>
+  await page.tap('#show-light');
+  const boxes = await page.$$eval('button, select, label, [type=color], header', (controls) =>
     controls
       .filter((control) => control.checkVisibility())
       .map((control) => ({ html: control.outerHTML, box: control.getBoundingClientRect().toJSON() as DOMRect })),
   );
-  assert.ok(boxes.length >= 7);
+  assert.ok(boxes.length >= 15);
   for (const { html, box } of boxes) {
     assert.ok(box.left >= 0 && box.right <= phone.width && box.bottom <= phone.height, `off the screen: ${html}`);
     assert.ok(Math.min(box.width, box.height) >= 44, `too small: ${html}`);
   }
   assert.ok((await page.$eval('canvas', (canvas) => canvas.clientHeight)) > phone.height / 2);
   await page.tap('#overview');
-  await untilAddress(/from=[12]\.\d+,1\.\d+,[12]\./);
+  await untilAddress(/from=[12]\.\d+,[12]\.\d+,[12]\./);
 });
 
 test('a link to a view straight down shows the same picture', async () => {

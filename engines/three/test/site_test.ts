@@ -43,11 +43,12 @@ async function pixelsAt(page: Page, points: [number, number][]): Promise<number[
   );
 }
 
-async function requireWalls(page: Page, time: string): Promise<void> {
+/** `sunAt` gives what the sun adds at a point of the walls. */
+async function requireWalls(page: Page, time: string, sunAt?: (x: number, y: number) => number[]): Promise<void> {
   await settle(page);
   const places = [0.1, 0.5, 0.9].flatMap((u) => [0.15, 0.5, 0.85].map((v) => ({ u, v })));
   for (const [index, atlas] of atlasNames.entries()) {
-    const { width, height, light } = decoded(atlas, time);
+    const { width, height, light } = time.includes('h') ? decoded(atlas, time) : decoded(`lit/${atlas}`, time);
     const pixels = await pixelsAt(
       page,
       places.map(({ u, v }) => [index + u, 1 - v]),
@@ -56,6 +57,7 @@ async function requireWalls(page: Page, time: string): Promise<void> {
       const texel = 3 * (Math.floor(v * height) * width + Math.floor(u * width));
       const wanted = light
         .slice(texel, texel + 3)
+        .map((value, channel) => value + (sunAt?.(index + u, 1 - v)[channel] ?? 0))
         .map((value) => 255 * (1.055 * Math.min(value * 2 ** stops, 1) ** (1 / 2.4) - 0.055));
       const errors = wanted.map((value, channel) => Math.abs(value - (pixels[place]?.[channel] ?? NaN)));
       assert.ok(
@@ -112,6 +114,36 @@ test("a project's page opens from a server at its viewpoint, whose name stays te
   rmSync('served/lmc-atlas-1.js');
   await page.reload();
   await page.waitForFunction(() => document.body.innerText.includes('lmc-atlas-1.js is missing'));
+  await page.close();
+});
+
+test('the page has the sun with its shadow, the states and the lamps, and its address keeps them', async () => {
+  assert.equal(exportWeb('lit-bakes', '-o', 'lit-site', '--shadow-masks').status, 0);
+  const { page, complaints } = await visit(browser, `${pathToFileURL('lit-site/index.html').href}${frontView}`);
+  const noonSun = (x: number, y: number) => (x === 1.5 && y === 0.5 ? [] : [0.8, 0.6, 0.4].map((value) => 0.8 * value));
+  const inPanel = async (action: () => Promise<unknown>) => {
+    await page.click('#show-light');
+    await action();
+    await page.click('#show-light');
+  };
+  await requireWalls(page, 'noon', noonSun);
+  await inPanel(() => page.select('#state', 'Storm'));
+  await requireWalls(page, 'storm');
+  await page.waitForFunction(() => location.hash.endsWith('&state=Storm'));
+  await page.reload();
+  await requireWalls(page, 'storm');
+
+  // 0xbc is a half in sRGB.
+  await page.evaluate((link) => location.assign(link), `${frontView}&lamp=Porch:bcbcbc&lamp=Sign%20%C3%A5:ff0000`);
+  await requireWalls(page, 'lamps', noonSun);
+  await inPanel(() => page.click('#sun'));
+  await requireWalls(page, 'lamps');
+  await page.waitForFunction(() => location.hash.endsWith('&sun=off&lamp=Porch:bcbcbc&lamp=Sign%20%C3%A5:ff0000'));
+  await inPanel(async () => {
+    for (const lamp of await page.$$('#light .group label')) await lamp.click();
+  });
+  await requireWalls(page, 'noon');
+  assert.deepEqual(complaints, []);
   await page.close();
 });
 

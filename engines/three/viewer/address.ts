@@ -2,6 +2,7 @@ import type { Vector3, Vector3Tuple } from 'three';
 
 import { clockText, type Controls } from './controls.js';
 import type { FlyCamera } from './fly_camera.js';
+import type { LightPanel } from './light_panel.js';
 
 /** Browsers limit how often a page may change its address. */
 const writeMilliseconds = 500;
@@ -20,6 +21,7 @@ export class Address {
   constructor(
     private readonly controls: Controls,
     private readonly camera: FlyCamera,
+    private readonly panel: LightPanel,
   ) {}
 
   start(): void {
@@ -49,7 +51,7 @@ export class Address {
     const fields = [`from=${place(camera.position).join()}`, `to=${place(camera.target()).join()}`];
     if (Math.abs(camera.rotation.x) > steepPitch) fields.push(`heading=${rounded(camera.heading, 2)}`);
     if (!controls.autoExposure) fields.push(`exposure=${rounded(controls.stops, 2)}`);
-    return fields;
+    return [...fields, ...this.panel.addressFields()];
   }
 
   /** A time or a camera that the address lacks stays as it is. */
@@ -67,6 +69,7 @@ export class Address {
       controls.setPlaying(false);
       controls.setHours(Math.min(Math.max(hours + minutes / 60, 0), 24));
     }
+    this.panel.follow(fields);
     controls.setExposure(numbers('exposure', 1)[0]);
     if (from.length > 0 && to.length > 0)
       camera.place(from as Vector3Tuple, to as Vector3Tuple, numbers('heading', 1)[0]);

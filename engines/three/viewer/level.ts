@@ -2,15 +2,18 @@
 import {
   BufferAttribute,
   BufferGeometry,
+  DoubleSide,
   Group,
   InterleavedBuffer,
   InterleavedBufferAttribute,
   Mesh,
   MeshBasicMaterial,
+  MeshLambertMaterial,
   PlaneGeometry,
   ShaderChunk,
   type Vector3Tuple,
 } from 'three';
+import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
 
 import { bytesOfBase64 } from '../src/base64.js';
 import type { Atlas, AtlasFile } from '../src/index.js';
@@ -32,6 +35,8 @@ export interface Level {
 }
 
 const floatsInVertex = 5;
+/** An edge that is sharper than this is not smoothed. */
+const creaseRadians = Math.PI / 6;
 /** Of a square that holds a flat atlas. The rest is the gap. */
 const flatShare = 0.95;
 
@@ -62,9 +67,9 @@ export async function readAtlases(level: Level, onProgress: (done: number) => vo
   return files;
 }
 
-function materialOf(atlas: Atlas | undefined): MeshBasicMaterial {
+function materialOf(atlas: Atlas | undefined, inSun = false): MeshBasicMaterial | MeshLambertMaterial {
   if (!atlas) return new MeshBasicMaterial({ color: 'magenta', toneMapped: false });
-  const material = new MeshBasicMaterial({ lightMap: atlas.texture });
+  const material = new (inSun ? MeshLambertMaterial : MeshBasicMaterial)({ lightMap: atlas.texture });
   // With antialiasing, a thin triangle is otherwise sampled beyond its chart, and sparkles.
   material.onBeforeCompile = (shader) => {
     const centred = (chunk: string) => chunk.replace('varying vec2 vLightMapUv', 'centroid $&');
@@ -88,14 +93,21 @@ function flatAtlases(atlases: readonly Atlas[]): Mesh[] {
 }
 
 /** White surfaces, so that only the light shows. */
-export function meshesOf(level: Level, atlases: readonly Atlas[]): Group {
+export function meshesOf(level: Level, atlases: readonly Atlas[], inSun: boolean): Group {
   const meshes = level.parts.map((part) => {
     const vertices = new InterleavedBuffer(new Float32Array(bytesOfBase64(part.vertices).buffer), floatsInVertex);
     const geometry = new BufferGeometry()
       .setAttribute('position', new InterleavedBufferAttribute(vertices, 3, 0))
       .setAttribute('uv1', new InterleavedBufferAttribute(vertices, 2, 3))
       .setIndex(new BufferAttribute(new Uint32Array(bytesOfBase64(part.indices).buffer), 1));
-    return new Mesh(geometry, materialOf(atlases[part.atlas]));
+    const mesh = new Mesh(
+      inSun ? toCreasedNormals(geometry, creaseRadians) : geometry,
+      materialOf(atlases[part.atlas], inSun),
+    );
+    // Every triangle casts a shadow, as it does when lmc traces the sun.
+    mesh.material.shadowSide = DoubleSide;
+    mesh.castShadow = mesh.receiveShadow = inSun;
+    return mesh;
   });
   return new Group().add(...(meshes.length > 0 ? meshes : flatAtlases(atlases)));
 }

@@ -1,4 +1,12 @@
-import { DataUtils, HalfFloatType, WebGLRenderTarget, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import {
+  Color,
+  DataUtils,
+  HalfFloatType,
+  WebGLRenderTarget,
+  type Camera,
+  type Object3D,
+  type WebGLRenderer,
+} from 'three';
 
 const columns = 32;
 const rows = 18;
@@ -21,9 +29,13 @@ export class LightMeter {
   async exposure(level: Object3D, camera: Camera): Promise<number | undefined> {
     const { renderer, target } = this;
     const pixels = new Uint16Array(4 * columns * rows);
+    const background = renderer.getClearColor(new Color());
+    // Black is not metered.
     renderer.setRenderTarget(target);
+    renderer.setClearColor('black');
     renderer.render(level, camera);
     renderer.setRenderTarget(null);
+    renderer.setClearColor(background);
     await renderer.readRenderTargetPixelsAsync(target, 0, 0, columns, rows, pixels);
 
     const stops: number[] = [];

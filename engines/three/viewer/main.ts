@@ -1,5 +1,5 @@
 // The page that `lmc export-web` writes.
-import { Box3, Color, LinearToneMapping, Scene, WebGLRenderer, type Group } from 'three';
+import { Box3, LinearToneMapping, Scene, WebGLRenderer } from 'three';
 
 import { LmcLoader, type Lightmaps } from '../src/index.js';
 import { Address } from './address.js';
@@ -8,8 +8,12 @@ import { FlyCamera } from './fly_camera.js';
 import { Keyboard } from './keyboard.js';
 import { meshesOf, readAtlases, readLevel, type Level, type Viewpoint } from './level.js';
 import { LightMeter } from './light_meter.js';
+import { LightPanel } from './light_panel.js';
+import { LiveSun } from './live_sun.js';
 
 const meterMilliseconds = 200;
+/** More than a game would give, since the page has nothing else to do. */
+const budgets: Partial<Lightmaps> = { bytesPerUpdate: 4 << 20, smoothingBytes: 256 << 20 };
 const adaptationSeconds = 0.3;
 /** Nearer than this, the exposure has arrived. */
 const leastStops = 0.02;
@@ -22,9 +26,10 @@ const lostContextText =
 
 class Viewer {
   private readonly scene = new Scene();
-  private readonly meshes: Group;
   private readonly camera: FlyCamera;
   private readonly controls: Controls;
+  private readonly panel: LightPanel;
+  private readonly sun: LiveSun | undefined;
   private readonly meter: LightMeter;
   private metered = 0;
   private needsMetering = true;
@@ -39,11 +44,16 @@ class Viewer {
     private readonly level: Level,
     private readonly lightmaps: Lightmaps,
   ) {
-    this.meshes = meshesOf(level, lightmaps.atlases);
-    this.scene.add(this.meshes).background = new Color('#181818');
+    const hasSun = level.parts.length > 0 && lightmaps.sun?.traced === false;
+    const meshes = meshesOf(level, lightmaps.atlases, hasSun);
+    this.scene.add(meshes);
+    renderer.setClearColor('#181818');
     const keyboard = new Keyboard(renderer.domElement);
-    this.camera = new FlyCamera(renderer.domElement, keyboard, new Box3().setFromObject(this.meshes));
+    this.camera = new FlyCamera(renderer.domElement, keyboard, new Box3().setFromObject(meshes));
     this.controls = new Controls(keyboard, level.viewpoints, this);
+    this.sun = hasSun ? new LiveSun(renderer, this.scene, this.camera.bounds, lightmaps) : undefined;
+    this.panel = new LightPanel(lightmaps, hasSun);
+    Object.assign(lightmaps, budgets);
     this.meter = new LightMeter(renderer);
     lightmaps.onError = (error) => (this.damage = error.message);
   }
@@ -52,11 +62,10 @@ class Viewer {
     const { renderer, camera, controls } = this;
     // The first reading is of the whole level at noon, so that every link is exposed alike.
     this.frame();
-    await this.measure();
+    await this.seek();
     if (this.level.viewpoints[0]) this.visit(this.level.viewpoints[0]);
-    new Address(controls, camera).start();
-    await this.lightmaps.seek(controls.hours);
-    await this.measure();
+    new Address(controls, camera, this.panel).start();
+    await this.seek();
     if (controls.autoExposure) controls.setStops(this.metered);
 
     new ResizeObserver(() => this.resize()).observe(renderer.domElement);
@@ -74,6 +83,12 @@ class Viewer {
     this.controls.setHours(hours);
   }
 
+  private async seek(): Promise<void> {
+    await this.lightmaps.seek(this.controls.hours);
+    this.sun?.update(this.panel.sunShines);
+    await this.measure();
+  }
+
   private resize(): void {
     const { clientWidth, clientHeight } = this.renderer.domElement;
     this.renderer.setDrawingBufferSize(clientWidth, clientHeight, devicePixelRatio);
@@ -85,7 +100,7 @@ class Viewer {
   private async measure(): Promise<void> {
     this.needsMetering = false;
     // A reading fails while the context is lost, and the last one stands.
-    this.metered = (await this.meter.exposure(this.meshes, this.camera).catch(() => undefined)) ?? this.metered;
+    this.metered = (await this.meter.exposure(this.scene, this.camera).catch(() => undefined)) ?? this.metered;
   }
 
   private async keepMeasuring(): Promise<void> {
@@ -104,6 +119,7 @@ class Viewer {
       showStatus(lostContextText, true);
       renderer.domElement.ariaBusy = 'true';
       this.needsDrawing = true;
+      this.sun?.forget();
       return;
     }
 
@@ -111,10 +127,11 @@ class Viewer {
     const clockMoved = lightmaps.hours !== controls.hours;
     lightmaps.hours = controls.hours;
     const relit = lightmaps.update();
+    const sunMoved = this.sun?.update(this.panel.sunShines) ?? false;
     const flown = this.camera.fly(seconds);
     if (flown && !this.wentToViewpoint) controls.leaveViewpoint();
     this.wentToViewpoint = false;
-    if (flown || relit) this.needsDrawing = this.needsMetering = true;
+    if (flown || relit || sunMoved) this.needsDrawing = this.needsMetering = true;
     const stopsToGo = this.metered - controls.stops;
     if (controls.autoExposure && Math.abs(stopsToGo) > leastStops)
       controls.setStops(controls.stops + stopsToGo * (1 - Math.exp(-seconds / adaptationSeconds)));
@@ -125,7 +142,7 @@ class Viewer {
       this.needsDrawing = false;
     }
     const busy = clockMoved || lightmaps.state !== 'exact';
-    this.secondsBehind = busy && !clockMoved ? this.secondsBehind + seconds : 0;
+    this.secondsBehind = busy && !clockMoved && !relit ? this.secondsBehind + seconds : 0;
     renderer.domElement.ariaBusy = String(busy);
     showStatus(this.damage || (this.secondsBehind > patienceSeconds ? 'Decoding…' : ''), false);
   }
