@@ -27,7 +27,7 @@ install_game() {
         echo '{"private": true, "type": "module"}' >package.json
         npm install --offline --ignore-scripts --no-audit --no-fund --loglevel=error --install-links \
             "$three/node_modules/three" "$root/build/lmc-three-$version.tgz" >/dev/null
-        cp "$three/test/game.ts" .
+        cp "$three"/test/{game,gpu_meter}.ts .
         esbuild game.ts --bundle --log-level=warning --outfile=game.js
         echo '<!doctype html><link rel="icon" href="data:,"><script src="game.js"></script>' >index.html
     )
@@ -44,8 +44,7 @@ check_lint() {
 check_three() {
     install_game
     (cd game && tsc --strict --noEmit --skipLibCheck --types node --target es2022 --module nodenext game.ts)
-    run_script package_test
-    run_script vite_test
+    for script in package_test light_test steps_test vite_test; do run_script "$script"; done
 }
 
 check_site() {
@@ -62,8 +61,10 @@ check_unity() {
     x86_64-w64-mingw32-objdump -p package/Plugins/Windows/lmc_runtime.dll >exports
     if grep 'DLL Name: lib' exports; then exit 1; fi
     grep -o ' lmc_[a-z_]*(' package/Runtime/Binding/Native.cs | tr -d ' (' | xargs -I{} grep -qw {} exports
-    # Without Unity, the rest can only be parsed.
-    mcs --parse -d:UNITY_EDITOR package/Runtime/*.cs package/Editor/*.cs
+    # Without Unity, the rest runs against stand-ins.
+    mcs -unsafe -warnaserror -d:UNITY_EDITOR -out:component_test.exe -recurse:'package/*.cs' \
+        "$root"/tests/engines/{unity_stand_ins,component_test}.cs
+    LD_LIBRARY_PATH=package/Plugins/Linux mono component_test.exe
 }
 
 # bench [FILE.lmc]

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using UnityEditor;
@@ -12,7 +13,7 @@ namespace Lmc
         /// <summary>Gets the hours before each bake, after the sun has moved: for lamps and the sky.</summary>
         public static event Action<float> Preparing;
 
-        public string times = "00:00, 06:00, 07:00, 09:00, 12:00, 15:00, 17:00, 18:00";
+        public string times = BakeTimes.Default;
         [Tooltip("It rises at 06:00 and sets at 18:00, and keeps its heading. Leave it empty to move the lights yourself.")]
         public Light sun;
         [Tooltip("Relative to the project. Keep it outside Assets, so that Unity does not import the bakes.")]
@@ -44,6 +45,7 @@ namespace Lmc
             Quaternion rotation = sun != null ? sun.transform.rotation : Quaternion.identity;
             float intensity = sun != null ? sun.intensity : 0;
             Tuple<int, Vector4>[] firstLayout = null;
+            var sunRows = new List<string> { BakeTables.SunHeader };
             try
             {
                 for (int bake = 0; bake < minutes.Length; ++bake)
@@ -61,6 +63,11 @@ namespace Lmc
                         throw new InvalidOperationException($"The bake of {name} packed the atlases anew, so it cannot " +
                                                             "be blended with the others. Change only lights between bakes.");
                     CopyLightmaps(Path.Combine(folder, name));
+                    WriteTable(Path.Combine(folder, name, "probes.csv"), SceneProbes.Table());
+                    Light shown = sun != null ? sun : RenderSettings.sun;
+                    if (shown != null && shown.lightmapBakeType != LightmapBakeType.Baked)
+                        sunRows.Add(BakeTables.SunRow(minutes[bake], SceneSun.Read(shown)));
+                    WriteTable(Path.Combine(folder, "sun.csv"), sunRows);
                 }
                 Debug.Log($"The day is baked. Next: lmc batch \"{folder}\" -o Assets/Lightmaps/ --shadow-masks");
             }
@@ -77,9 +84,18 @@ namespace Lmc
 
         static void MoveSun(Light sun, float hours, float heading, float intensity)
         {
-            const float sunrise = 6, sunset = 18;
-            sun.transform.rotation = Quaternion.Euler(180 * (hours - sunrise) / (sunset - sunrise), heading, 0);
-            sun.intensity = hours >= sunrise && hours <= sunset ? intensity : 0;
+            sun.transform.rotation = Quaternion.Euler(BakeTimes.SunDegrees(hours), heading, 0);
+            sun.intensity = intensity * BakeTimes.SunStrength(hours);
+        }
+
+        /// <summary>A table with only its header removes that of an earlier bake.</summary>
+        static void WriteTable(string path, List<string> lines)
+        {
+            File.Delete(path);
+            if (lines.Count < 2)
+                return;
+            File.WriteAllLines(path + ".tmp", lines);
+            File.Move(path + ".tmp", path);
         }
 
         /// <summary>Where each renderer lies in the atlases.</summary>

@@ -1,108 +1,114 @@
 using System;
-using System.Collections.Generic;
 using UnityEngine;
+using UnityEngine.Rendering;
 using Object = UnityEngine.Object;
 
 namespace Lmc
 {
-    /// <summary>One layer on the GPU: the stream's three textures, and their blend.</summary>
+    /// <summary>One layer on the GPU, with its mipmaps, in the encoding that the project's shaders expect.</summary>
     sealed class LayerTexture : IDisposable
     {
-        // While the clock runs, a smaller move waits: on screen it is less than one step of 8 bits.
-        const float LeastVisibleFraction = 1f / 512;
+        // What RGBM and dLDR multiply a texel by in a gamma project. In a linear one, it is these to the power of 2.2.
+        const float RgbmRange = 5, DoubleLdrRange = 2, RangeGamma = 2.2f;
         const int BlockSide = 4;
-        static readonly int SecondId = Shader.PropertyToID("_Second"), FractionId = Shader.PropertyToID("_Fraction");
+        static readonly int LevelId = Shader.PropertyToID("_Level"), GainId = Shader.PropertyToID("_Gain");
 
-        public readonly LightmapStream Stream;
-        /// <summary>LightmapData takes no render texture, so the blend is copied here.</summary>
+        /// <summary>In the level.</summary>
+        public readonly int Number;
         public readonly Texture2D Output;
 
-        readonly Texture2D[] keys = new Texture2D[LightmapStream.TextureCount];
-        // Unity uploads only whole textures, so a page goes through one of its own size.
-        readonly Dictionary<long, Texture2D> staging = new Dictionary<long, Texture2D>();
-        readonly TextureFormat keyFormat;
-        readonly RenderTextureFormat blendFormat;
-        StreamView drawn = new StreamView { First = -1 };
+        /// <summary>The same as Output, except for the light of a gamma project.</summary>
+        readonly Texture2D decoded;
+        readonly Material toGamma;
 
-        public LayerTexture(LightmapFile file, int layer, bool compress)
+        /// <param name="range">What shaders multiply the light by, or 0 to ask Unity.</param>
+        public LayerTexture(LightmapLevel level, LightmapFile file, int layer, bool compress, float range)
         {
             LayerInfo info = file.Layer(layer);
-            bool isLight = info.Format != TexelFormat.Rgba8;
-            TextureFormat plain = isLight ? TextureFormat.RGBAHalf : TextureFormat.RGBA32;
-            TextureFormat blocks = isLight ? TextureFormat.BC6H : TextureFormat.BC7;
-            compress &= info.Width % BlockSide == 0 && info.Height % BlockSide == 0 && SystemInfo.SupportsTextureFormat(blocks);
-            keyFormat = compress ? blocks : plain;
-            blendFormat = isLight ? RenderTextureFormat.ARGBHalf : RenderTextureFormat.ARGB32;
+            bool isLight = info.Format != TexelFormat.Rgba8, isGamma = QualitySettings.activeColorSpace == ColorSpace.Gamma;
+            const CopyTextureSupport copies = CopyTextureSupport.Basic | CopyTextureSupport.RTToTexture;
+            if (isGamma && (SystemInfo.copyTextureSupport & copies) != copies)
+                throw new NotSupportedException("In a gamma project, the graphics API must be able to copy textures.");
 
-            TexelFormat format = isLight ? (compress ? TexelFormat.Bc6H : TexelFormat.Rgba16F)
-                                         : (compress ? TexelFormat.Bc7 : TexelFormat.Rgba8);
-            Stream = new LightmapStream(file, layer, format, DecodeFlags.BottomUp, workers: 1);
-            for (int key = 0; key < keys.Length; ++key)
-                keys[key] = GpuOnly(NewTexture(info.Width, info.Height, keyFormat, FilterMode.Point));
-            Output = GpuOnly(NewTexture(info.Width, info.Height, plain, FilterMode.Bilinear));
-        }
+            compress &= Mathf.IsPowerOfTwo(info.Width) && Mathf.IsPowerOfTwo(info.Height) && Math.Min(info.Width, info.Height) >= BlockSide;
+            TexelFormat format = ChooseFormat(isLight, compress);
+            Number = level.Add(file, layer, format, DecodeFlags.BottomUp | DecodeFlags.Mipmaps | DecodeFlags.WholeTextures);
+            Output = decoded = NewTexture(info, UnityFormat(format));
+            if (!isLight)
+                return;
 
-        /// <summary>Makes the uploads of the stream's last update, and returns their bytes.</summary>
-        public int TakeUploads()
-        {
-            int bytes = 0;
-            while (Stream.Next(out Upload upload))
+            // Every format of light samples with an alpha of 1, which leaves only the range of RGBM to divide by.
+            float gain = 1 / (range > 0 ? range : Mathf.Pow(GammaRange(), isGamma ? 1 : RangeGamma));
+            if (!isGamma)
             {
-                TexelRect rect = upload.Rect;
-                long size = (long)rect.Width << 32 | (uint)rect.Height;
-                if (!staging.TryGetValue(size, out Texture2D page))
-                    staging[size] = page = NewTexture(rect.Width, rect.Height, keyFormat, FilterMode.Point);
-                page.LoadRawTextureData(upload.Texels, upload.Bytes);
-                page.Apply(false);
-                Graphics.CopyTexture(page, 0, 0, 0, 0, rect.Width, rect.Height, keys[upload.Texture], 0, 0, rect.X, rect.Y);
-                if (upload.Texture == drawn.First || upload.Texture == drawn.Second)
-                    drawn.First = -1;
-                bytes += upload.Bytes;
+                level.SetGain(Number, gain);
+                return;
             }
-            return bytes;
+            toGamma = new Material(Resources.Load<Shader>("LmcGamma"));
+            toGamma.SetFloat(GainId, gain);
+            Output = NewTexture(info, TextureFormat.RGBAHalf);
+            Output.Apply(updateMipmaps: false, makeNoLongerReadable: true);
         }
 
-        public StreamState Draw(Material blend, bool clockRuns)
+        public void Take(Upload upload)
         {
-            StreamView view = Stream.View();
-            if (view.First == drawn.First && view.Second == drawn.Second &&
-                Mathf.Abs(view.Fraction - drawn.Fraction) <= (clockRuns ? LeastVisibleFraction : 0))
-                return view.State;
-
+            decoded.LoadRawTextureData(upload.Texels, upload.Bytes);
+            decoded.Apply(updateMipmaps: false, makeNoLongerReadable: false);
+            if (toGamma == null)
+                return;
+            // LightmapData takes no render texture, so each mip level is drawn into one and copied.
             RenderTexture active = RenderTexture.active;
-            RenderTexture mixed = RenderTexture.GetTemporary(Output.width, Output.height, 0, blendFormat, RenderTextureReadWrite.Linear);
-            blend.SetTexture(SecondId, keys[view.Second]);
-            blend.SetFloat(FractionId, view.Fraction);
-            Graphics.Blit(keys[view.First], mixed, blend);
-            RenderTexture.active = active;
-            Graphics.CopyTexture(mixed, Output);
-            RenderTexture.ReleaseTemporary(mixed);
-            drawn = view;
-            return view.State;
+            for (int mip = 0; mip < Output.mipmapCount; ++mip)
+            {
+                RenderTexture drawn = RenderTexture.GetTemporary(Math.Max(Output.width >> mip, 1), Math.Max(Output.height >> mip, 1),
+                                                                 0, RenderTextureFormat.ARGBHalf);
+                toGamma.SetFloat(LevelId, mip);
+                Graphics.Blit(decoded, drawn, toGamma);
+                Graphics.CopyTexture(drawn, 0, 0, Output, 0, mip);
+                RenderTexture.active = active;
+                RenderTexture.ReleaseTemporary(drawn);
+            }
         }
 
         public void Dispose()
         {
-            Stream.Dispose();
-            foreach (Texture2D texture in keys)
-                Object.Destroy(texture);
-            foreach (Texture2D texture in staging.Values)
-                Object.Destroy(texture);
+            Object.Destroy(decoded);
+            if (toGamma == null)
+                return;
             Object.Destroy(Output);
+            Object.Destroy(toGamma);
         }
 
-        static Texture2D NewTexture(int width, int height, TextureFormat format, FilterMode filter) =>
-            new Texture2D(width, height, format, mipChain: false, linear: true)
+        static float GammaRange() =>
+            GraphicsSettings.HasShaderDefine(BuiltinShaderDefine.UNITY_LIGHTMAP_RGBM_ENCODING) ? RgbmRange :
+            GraphicsSettings.HasShaderDefine(BuiltinShaderDefine.UNITY_LIGHTMAP_DLDR_ENCODING) ? DoubleLdrRange : 1;
+
+        static TexelFormat ChooseFormat(bool isLight, bool compress)
+        {
+            foreach (TexelFormat blocks in isLight ? new[] { TexelFormat.Bc6H, TexelFormat.AstcHdr } : new[] { TexelFormat.Bc7, TexelFormat.AstcLdr })
+                if (compress && SystemInfo.SupportsTextureFormat(UnityFormat(blocks)))
+                    return blocks;
+            return isLight ? TexelFormat.Rgb9E5 : TexelFormat.Rgba8;
+        }
+
+        static TextureFormat UnityFormat(TexelFormat format)
+        {
+            switch (format)
             {
-                filterMode = filter,
+            case TexelFormat.Bc6H: return TextureFormat.BC6H;
+            case TexelFormat.Bc7: return TextureFormat.BC7;
+            case TexelFormat.AstcHdr: return TextureFormat.ASTC_HDR_4x4;
+            case TexelFormat.AstcLdr: return TextureFormat.ASTC_4x4;
+            case TexelFormat.Rgb9E5: return TextureFormat.RGB9e5Float;
+            default: return TextureFormat.RGBA32;
+            }
+        }
+
+        static Texture2D NewTexture(LayerInfo info, TextureFormat format) =>
+            new Texture2D(info.Width, info.Height, format, mipChain: true, linear: true)
+            {
                 wrapMode = TextureWrapMode.Clamp,
                 hideFlags = HideFlags.HideAndDontSave
             };
-
-        static Texture2D GpuOnly(Texture2D texture)
-        {
-            texture.Apply(updateMipmaps: false, makeNoLongerReadable: true);
-            return texture;
-        }
     }
 }

@@ -4,12 +4,12 @@ using System.Threading;
 
 namespace Lmc
 {
-    /// <summary>An .lmc file of lightmaps. It must be disposed of; its streams keep working after that.</summary>
+    /// <summary>An .lmc file of lightmaps. It must be disposed of; its streams and levels keep working after that.</summary>
     public sealed unsafe class LightmapFile : IDisposable
     {
         IntPtr handle;
         GCHandle pin;
-        /// <summary>This object and its streams, which all read the pinned bytes.</summary>
+        /// <summary>This object, its streams and its levels, which all read the pinned bytes.</summary>
         int owners = 1;
 
         /// <summary>The bytes are checked and pinned, not copied. A damaged file throws an LmcException.</summary>
@@ -48,6 +48,26 @@ namespace Lmc
             while (layer >= 0 && LayerName(layer) != name)
                 --layer;
             return layer;
+        }
+
+        /// <summary>False if the file has no sun track.</summary>
+        public bool TryGetSun(double hours, out Sun sun)
+        {
+            Sun found = default(Sun);
+            bool hasTrack = Native.lmc_get_sun(Handle, hours, &found) != 0;
+            sun = found;
+            return hasTrack;
+        }
+
+        /// <summary>x, y and z of each probe, in the mesh's axes. Null if the file has none.</summary>
+        public float[] ProbePositions()
+        {
+            float* first = Native.lmc_probe_positions(Handle);
+            if (first == null)
+                return null;
+            var positions = new float[3 * Layer(FindLayer("probes")).Height];
+            Marshal.Copy((IntPtr)first, positions, 0, positions.Length);
+            return positions;
         }
 
         public bool CanDecode(int layer, TexelFormat format, DecodeFlags flags) =>

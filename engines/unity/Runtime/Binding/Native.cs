@@ -15,7 +15,7 @@ namespace Lmc
         const CallingConvention C = CallingConvention.Cdecl;
 
         [DllImport(Library, CallingConvention = C)]
-        static extern byte* lmc_last_error();
+        public static extern byte* lmc_last_error();
         [DllImport(Library, CallingConvention = C)]
         public static extern Status lmc_open_memory(IntPtr bytes, UIntPtr size, IntPtr* file);
         [DllImport(Library, CallingConvention = C)]
@@ -34,6 +34,34 @@ namespace Lmc
         public static extern byte* lmc_layer_name(IntPtr file, int layer);
         [DllImport(Library, CallingConvention = C)]
         public static extern int lmc_can_decode(IntPtr file, int layer, TexelFormat format, DecodeFlags flags);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern float* lmc_probe_positions(IntPtr file);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern int lmc_get_sun(IntPtr file, double hours, Sun* sun);
+
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_create(int workers, UIntPtr cacheBytes, IntPtr* level);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern void lmc_level_destroy(IntPtr level);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_add(IntPtr level, IntPtr file, int layer, TexelFormat format, DecodeFlags flags,
+                                                  int* texture);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_set_gain(IntPtr level, int texture, float gain);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_set_fade(IntPtr level, byte* from, byte* to, double fraction);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_set_lamp(IntPtr level, byte* name, float red, float green, float blue);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_update(IntPtr level, double hours, double milliseconds, UIntPtr bytes);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Upload* lmc_level_next(IntPtr level);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern Status lmc_level_state(IntPtr level, int texture, StreamState* state);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern void lmc_level_serve(IntPtr level);
+        [DllImport(Library, CallingConvention = C)]
+        public static extern void lmc_level_stop(IntPtr level);
 
         [DllImport(Library, CallingConvention = C)]
         public static extern Status lmc_stream_create(IntPtr file, int layer, TexelFormat format, DecodeFlags flags,

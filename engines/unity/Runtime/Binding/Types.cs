@@ -8,10 +8,10 @@ namespace Lmc
 
     public enum Role { Irradiance, Direction, DirectionRed, DirectionGreen, DirectionBlue, Probes, Light, SignedLight, Data }
 
-    public enum TexelFormat { Rgba16F = 0, Rgb9E5 = 1, Rgba8 = 2, Rgb32F = 4, R11G11B10F = 5, Bc6H = 6, Bc7 = 7 }
+    public enum TexelFormat { Rgba16F = 0, Rgb9E5 = 1, Rgba8 = 2, Rgb32F = 4, R11G11B10F = 5, Bc6H = 6, Bc7 = 7, Bc6HSigned = 8, AstcHdr = 9, AstcLdr = 10 }
 
     [Flags]
-    public enum DecodeFlags : uint { None = 0, BottomUp = 1, Mipmaps = 2 }
+    public enum DecodeFlags : uint { None = 0, BottomUp = 1, Mipmaps = 2, WholeTextures = 8 }
 
     public enum StreamState { Empty, Behind, Exact }
 
@@ -29,7 +29,7 @@ namespace Lmc
         public int X, Y, Width, Height;
     }
 
-    /// <summary>Texels to copy into one of the game's textures. They stay valid until the next call on the stream.</summary>
+    /// <summary>Texels to copy into one of the game's textures. They stay valid until the next call that gives one.</summary>
     [StructLayout(LayoutKind.Sequential)]
     public struct Upload
     {
@@ -50,6 +50,16 @@ namespace Lmc
         public float Fraction;
         public StreamState State;
         public int PagesLeft;
+    }
+
+    /// <summary>The direction towards the sun in the mesh's axes, and what a white matte surface that faces it reflects.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Sun
+    {
+        public float X, Y, Z, Red, Green, Blue, Degrees;
+        int traced;
+
+        public bool IsTraced => traced != 0;
     }
 
     /// <summary>Has the runtime's message.</summary>

@@ -1,10 +1,11 @@
-Shader "Hidden/LMC/Blend"
+// Turns one mip level of linear light into what the shaders of a gamma project expect.
+Shader "Hidden/LMC/Gamma"
 {
     Properties
     {
-        _MainTex ("First", 2D) = "black" {}
-        _Second ("Second", 2D) = "black" {}
-        _Fraction ("Fraction", Float) = 0
+        _MainTex ("Linear light", 2D) = "black" {}
+        _Level ("Mip level", Float) = 0
+        _Gain ("Gain", Float) = 1
     }
     SubShader
     {
@@ -12,13 +13,13 @@ Shader "Hidden/LMC/Blend"
         Pass
         {
             CGPROGRAM
+            #pragma target 3.0
             #pragma vertex vert
             #pragma fragment frag
             #include "UnityCG.cginc"
 
             sampler2D_float _MainTex;
-            sampler2D_float _Second;
-            float _Fraction;
+            float _Level, _Gain;
 
             // Unity's v2f_img has its UVs in half precision, which cannot name each texel of a large atlas.
             struct Corner
@@ -37,7 +38,10 @@ Shader "Hidden/LMC/Blend"
 
             float4 frag(Corner input) : SV_Target
             {
-                return lerp(tex2D(_MainTex, input.uv), tex2D(_Second, input.uv), _Fraction);
+                float3 light = tex2Dlod(_MainTex, float4(input.uv, 0, _Level)).rgb;
+                float3 gamma = float3(LinearToGammaSpaceExact(light.r), LinearToGammaSpaceExact(light.g),
+                                      LinearToGammaSpaceExact(light.b));
+                return float4(_Gain * gamma, 1);
             }
             ENDCG
         }
