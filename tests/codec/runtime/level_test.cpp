@@ -11,11 +11,6 @@
 
 using namespace lmc;
 
-namespace {
-
-/// A budget that allows one step of decoding in each frame.
-constexpr double oneStep = 1e-12;
-
 struct Atlas {
     Bytes bytes;
     game::File file;
@@ -28,6 +23,11 @@ struct Atlas {
         return game::decodePages(file.get(), 0, hours, format);
     }
 };
+
+namespace {
+
+/// A budget that allows one step of decoding in each frame.
+constexpr double oneStep = 1e-12;
 
 std::vector<float> floatsOf(const game::Texels& texels, lmc_format format) {
     const size_t count = texels.size() / lmc_texture_bytes(format, 1, 1);
