@@ -9,22 +9,31 @@ from pathlib import Path
 MODULES = ("Common/*", "Filters/*", "Imaging/*", "Interaction/Style", "IO/Image", "Rendering/*")
 # Modules that those in use ask for, though no class that we reach needs them.
 UNNEEDED = "FiltersExtraction|FiltersVerdict|DICOMParser|metaio|tiff|exprtk"
+OPENGL_CLASSES = {
+    "OpenGL2": "Actor Camera Glyph3DMapper Light PolyDataMapper Property Renderer RenderTimerLog ShaderProperty "
+               "Texture Uniforms",
+    "VolumeOpenGL2": "GPUVolumeRayCastMapper",
+}
+
+
+def edit(file: Path, pattern: str, replacement: str) -> None:
+    file.write_text(re.sub(pattern, replacement, file.read_text()))
 
 
 def main(vtk: Path, user: Path) -> None:
     files: dict[str, list[Path]] = {}
     waiting = list(user.iterdir())
     for module in (folder for pattern in MODULES for folder in vtk.glob(pattern) if (folder / "vtk.module").exists()):
-        description = module / "vtk.module"
-        description.write_text(re.sub(rf"(?<!NAME\n)  VTK::({UNNEEDED})\n", "", description.read_text()))
+        edit(module / "vtk.module", rf"(?<!NAME\n)  VTK::({UNNEEDED})\n", "")
         for path in module.glob("vtk*.*"):
             # A class may go on in files such as vtkDataArray_DeepCopy.cxx.
             files.setdefault(re.split(r"[._]", path.name)[0], []).append(path)
+    edit(vtk / "Common/Core/CMakeLists.txt", r" +vtk(Affine|Composite|Constant|Indexed|StdFunction)\w+Instantiate", "")
     # Factories make these, so that no source includes them.
     made = ["vtkDummyGPUInfoList", "vtkInteractorStyleSwitch", "vtkWin32OpenGLRenderWindow"]
-    for module in ("OpenGL2", "VolumeOpenGL2"):
-        listing = (vtk / "Rendering" / module / "CMakeLists.txt").read_text()
-        made += (f"vtkOpenGL{base}" for base in re.findall(r"set\(opengl_overrides([^)]*)", listing)[0].split())
+    for name, bases in OPENGL_CLASSES.items():
+        edit(vtk / f"Rendering/{name}/CMakeLists.txt", r"set\(opengl_overrides[^)]*", f"set(opengl_overrides {bases}")
+        made += (f"vtkOpenGL{base}" for base in bases.split())
     waiting += (path for name in made for path in files[name])
     waiting += [*vtk.glob("Common/Core/*.cxx"), *vtk.glob("Rendering/UI/*.cxx")]
 
