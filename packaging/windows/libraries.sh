@@ -12,7 +12,8 @@ adapt() {
     assimp) sed -i -E '/Common\/ZipArchiveIOSystem.cpp|^  \$\{(unzip_compile|Poly2Tri|Clipper|openddl_parser|open3dgc|ziplib|CApi)_SRCS|\(draco CONFIG|DRACO_LIBRARIES\}|-static-libgcc/d' code/CMakeLists.txt ;;
     embree) sed -i 's/ -O3"/ -O1"/; /-z \|-pie/d' common/cmake/gnu.cmake && sed -i '/^  embree.rc/d' kernels/CMakeLists.txt && touch readme.pdf ;;
     # Qt turns its unity build off for all of Gui, though only the files for Windows clash.
-    qt6-base) cat >>src/gui/CMakeLists.txt <<'TEXT' ;;
+    # And its font loader does not compile without Direct2D, of which it uses nothing.
+    qt6-base) sed -i '0,/ && QT_CONFIG(direct2d)/s///' src/gui/text/windows/qwindowsfontdatabasebase.cpp && cat >>src/gui/CMakeLists.txt <<'TEXT' ;;
 get_target_property(apart Gui SOURCES)
 list(FILTER apart INCLUDE REGEX "windows|_win|d3d|dxgi")
 set_source_files_properties(${apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -80,7 +81,7 @@ headers() {
 }
 
 precompile=CMAKE_PROJECT_INCLUDE=$here/precompile.cmake
-qt=(BUILD_SHARED_LIBS=ON QT_{UNITY_BUILD,USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS}=ON QT_GENERATE_SBOM=OFF BUILD_WITH_PCH=OFF)
+qt=(BUILD_SHARED_LIBS=ON QT_UNITY_BUILD=ON QT_USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS=ON QT_GENERATE_SBOM=OFF BUILD_WITH_PCH=OFF)
 
 # The recipe.
 headers lib{eigen3,cli11,stb,tinygltf,utfcpp,fast-float}-dev nlohmann-json3-dev rapidjson-dev opencl-c-headers
@@ -111,4 +112,4 @@ plain astc-encoder astcenc Source/astcenc.h "Source/astcenc_*.cpp" -O1 -DNDEBUG 
 library qt6-base -O1 "${qt[@]}" QT_UNITY_BUILD_BATCH_SIZE=48 INPUT_opengl=desktop FEATURE_system_{zlib,png}=ON FEATURE_{network,sql,dbus,printsupport,concurrent,xml,freetype,jpeg,gif,ico,zstd,tabletevent,vulkan,direct2d,pdf,textodfwriter,graphicsview,mdiarea,wizard,calendarwidget,style_windows11,style_windowsvista,androiddeployqt,avx512f}=OFF
 library qt6-svg -O1 "${qt[@]}"
 plain glew glew32 include/GL src/glew.c -O0 -Iinclude -DGLEW_{STATIC,NO_GLU}
-library vtk9 -O0 VTK_GROUP_ENABLE_{StandAlone,Rendering}=DONT_WANT VTK_MODULE_ENABLE_VTK_{InteractionStyle,RenderingVolumeOpenGL2}=YES VTK_MODULE_USE_EXTERNAL_VTK_{glew,utf8,jpeg,png,zlib}=ON VTK_{ENABLE_{WRAPPING,LOGGING,REMOTE_MODULES},DISPATCH_AOS_ARRAYS,SMP_ENABLE_STDTHREAD}=OFF VTK_LEGACY_REMOVE=ON VTK_BUILD_TESTING=OFF CMAKE_CXX_FLAGS="-Wa,-mbig-obj -DGLEW_STATIC -DGLEW_NO_GLU" "$precompile"
+library vtk9 -O0 VTK_GROUP_ENABLE_{StandAlone,Rendering}=DONT_WANT VTK_MODULE_ENABLE_VTK_{InteractionStyle,RenderingVolumeOpenGL2}=YES VTK_MODULE_USE_EXTERNAL_VTK_{glew,utf8,jpeg,png,zlib}=ON VTK_{ENABLE_{WRAPPING,LOGGING,REMOTE_MODULES},DISPATCH_AOS_ARRAYS,SMP_ENABLE_STDTHREAD}=OFF VTK_LEGACY_REMOVE=ON VTK_REQUIRE_LARGE_FILE_SUPPORT=0 VTK_BUILD_TESTING=OFF CMAKE_CXX_FLAGS="-Wa,-mbig-obj -DGLEW_STATIC -DGLEW_NO_GLU" "$precompile"
