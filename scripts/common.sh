@@ -28,7 +28,8 @@ web_groups() {
 
 # configure FOLDER [CMAKE_ARG...]
 configure() {
-    local options=(-DCMAKE_CXX_FLAGS_RELEASE="-O2 -ftree-vectorize -DNDEBUG")
+    # A folder compiles as one unit, since most of a source's time goes into the headers that all share.
+    local options=(-DCMAKE_CXX_FLAGS_RELEASE="-O2 -ftree-vectorize -DNDEBUG" -DCMAKE_UNITY_BUILD=ON)
     command -v mold >/dev/null && options+=(-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=mold)
     cmake -S "$root" -B "$root/$1" -G Ninja --log-level=WARNING "${options[@]}" "${@:2}"
 }

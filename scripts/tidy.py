@@ -20,24 +20,31 @@ def stands_alone(source: Path) -> bool:
     return re.search("HWY_TARGET_INCLUDE|_IMPLEMENTATION", source.read_text(encoding="utf-8")) is not None
 
 
+def sources_of(compiled: Path) -> list[Path]:
+    """A unity build compiles files that only include the sources."""
+    if compiled.parent.name != "Unity":
+        return [compiled]
+    return [Path(name).resolve() for name in re.findall('#include "(.*)"', compiled.read_text(encoding="utf-8"))]
+
+
 def units(build: Path, folders: list[Path]) -> dict[tuple[str, ...], list[Path]]:
     """Sources by (folder, compiler flags...)."""
     groups: dict[tuple[str, ...], list[Path]] = {}
     for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8")):
-        source = Path(entry["file"]).resolve()
-        if source.suffix != ".cpp" or source.is_relative_to(build) or not any(map(source.is_relative_to, folders)):
-            continue
         words = shlex.split(entry["command"])
         # GCC's precompiled headers are of no use to clang.
         flags = re.sub(r"-Winvalid-pch -include \S+", "", shlex.join(words[1:words.index("-o")]))
-        unit = source if stands_alone(source) else source.parent
-        groups.setdefault((str(unit), *shlex.split(flags)), []).append(source)
+        for source in sources_of(Path(entry["file"]).resolve()):
+            is_ours = source.suffix == ".cpp" and not source.is_relative_to(build)
+            if is_ours and any(map(source.is_relative_to, folders)):
+                unit = source if stands_alone(source) else source.parent
+                groups.setdefault((str(unit), *shlex.split(flags)), []).append(source)
     return groups
 
 
 def check(unit: Path, flags: tuple[str, ...], sources: list[Path]) -> bool:
     unit.write_text("".join(f'#include "{source}"\n' for source in sorted(sources)), encoding="utf-8")
-    ours = f"^{ROOT}/+(app|codec|examples|render|tests|widgets)/"
+    ours = f"^{ROOT}/+(app|codec|engines|examples|render|tests|widgets)/"
     command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}", str(unit)]
     result = subprocess.run([*command, "--", *flags, "-Wno-error"], capture_output=True, text=True)
     if result.returncode:
