@@ -8,6 +8,9 @@
 #elif LMC_VECTOR_TYPES && defined(__aarch64__)
 #define LMC_NEON 1
 #include <arm_neon.h>
+#elif LMC_VECTOR_TYPES && defined(__wasm_simd128__)
+#define LMC_WASM_SIMD 1
+#include <wasm_simd128.h>
 #endif
 
 namespace lmc::simd {
@@ -34,8 +37,9 @@ template <int W>
 LMC_INLINE Floats<W> fromHalves(const Ints<W>& halves) {
     const Ints<W> magnitude = halves & 0x7fff;
     const Ints<W> normal = (magnitude << 13) + (112 << 23) + ((magnitude > 0x7bff) & (112 << 23));
-    return fromBits((halves ^ magnitude) << 16 |
-                    select(magnitude < 0x400, bitsOf(toFloats(magnitude) * 0x1p-24f), normal));
+    // Not toFloats(): for WebAssembly, Clang converts numbers that it knows to be short lane by lane.
+    const Floats<W> subnormal = fromBits(normal + (1 << 23)) - 0x1p-14f;
+    return fromBits((halves ^ magnitude) << 16 | select(magnitude < 0x400, bitsOf(subnormal), normal));
 }
 
 #if LMC_AVX2
@@ -77,6 +81,9 @@ LMC_INLINE void storeHalves(const Floats<W>& values, void* halves) {
     uint16_t each[lanes];
 #ifdef LMC_NEON
     LMC_EACH_PART vst1_u16(each + 4 * i, vreinterpret_u16_f16(vcvt_f16_f32(values.part[i])));
+#elif defined(LMC_WASM_SIMD)
+    const Ints<W> wide = toHalves(values);
+    wasm_v128_store(each, wasm_u16x8_narrow_i32x4(wide.part[0], wide.part[1]));
 #else
     int32_t wide[lanes];
     toHalves(values).store(wide);
