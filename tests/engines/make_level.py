@@ -87,15 +87,16 @@ Path("lit-bakes/scene.obj").write_text(Path("bakes/scene.obj").read_text() + SHA
 for name, hour in {**{f"{hour:02}h00": hour for hour in BAKES}, **ASIDE}.items():
     folder = Path("lit-bakes", name)
     folder.mkdir(parents=True, exist_ok=True)
-    for atlas in list(SIZES)[:1 if name == "lamps/Porch" else 2] if name in ASIDE else []:
-        write_atlas(folder / f"{atlas}_comp", atlas, hour)
+    for atlas in SIZES:
+        if name in ASIDE and (name, atlas) != ("lamps/Porch", "Lightmap-1"):
+            write_atlas(folder / f"{atlas}_comp", atlas, hour)
     write_probes(folder / "probes.csv", hour)
 lmc("batch", "lit-bakes", "-o", "lit/", "--shadow-masks")
 
 for atlas in SIZES:
     for time in CHECKED:
-        folder = f"expected/{atlas}/{time.replace(':', 'h')}/"
-        lmc("decode", f"out/{atlas}.lmc", "--time", time, "--format", "dds", "-o", folder)
+        lmc("decode", f"out/{atlas}.lmc", "--time", time, "--format", "dds", "-o",
+            f"expected/{atlas}/{time.replace(':', 'h')}/")
     porch = ["--lamp", "Porch=0.5"] if atlas == "Lightmap-0" else []
     lights = {"noon": ["--time", "12:00"], "storm": ["--state", "Storm"],
               "lamps": ["--time", "12:00", "--lamp", "Sign å=1,0,0", *porch]}

@@ -16,7 +16,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 
-import type { GpuTexture } from './gpu_texture.js';
+import { GpuTexture } from './gpu_texture.js';
 import type { Layout } from './messages.js';
 
 const vertexShader = `
@@ -54,6 +54,15 @@ export class BlendPass {
 
   constructor(private readonly renderer: WebGLRenderer) {
     this.triangle.frustumCulled = false;
+  }
+
+  /** Compiles the shader now, so that no frame of the game pays for it. */
+  warmUp(): void {
+    const layout: Layout = { width: 1, height: 1, levels: 1, uvScale: [1, 1], uvOffset: [0, 0] };
+    const [source, target] = [new GpuTexture(this.renderer, 'rgb9e5', layout), BlendPass.makeTarget(layout)];
+    this.draw(source, 0, target);
+    source.dispose();
+    target.dispose();
   }
 
   get isSupported(): boolean {

@@ -26,6 +26,7 @@ export class LevelTextures {
     private readonly probes: Probes | undefined,
   ) {
     this.pass = new BlendPass(renderer);
+    if (this.pass.isSupported) this.pass.warmUp();
   }
 
   get isEmpty(): boolean {

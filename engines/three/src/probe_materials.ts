@@ -1,5 +1,5 @@
 // A LightProbe of three.js lights the whole scene, lightmapped surfaces too. This gives one object a probe of its own.
-import type { Material, Mesh, Object3D, SphericalHarmonics3 } from 'three';
+import { Material, type Mesh, type Object3D, type SphericalHarmonics3 } from 'three';
 
 type Hooks = Pick<Material, 'onBeforeCompile' | 'customProgramCacheKey'>;
 
@@ -30,7 +30,11 @@ function hook(material: Material, light: SphericalHarmonics3, own: Hooks): Mater
 function hooksOf(material: Material): Hooks {
   // The default key is the text of onBeforeCompile, so it is read before that is replaced.
   const key = material.customProgramCacheKey();
-  return { onBeforeCompile: material.onBeforeCompile.bind(material), customProgramCacheKey: () => key };
+  const hasDefaultKey = material.customProgramCacheKey === Material.prototype.customProgramCacheKey;
+  return {
+    onBeforeCompile: material.onBeforeCompile.bind(material),
+    customProgramCacheKey: hasDefaultKey ? () => key : material.customProgramCacheKey.bind(material),
+  };
 }
 
 export function addProbeLight(root: Object3D, light: SphericalHarmonics3): void {

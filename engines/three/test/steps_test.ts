@@ -1,5 +1,6 @@
 // How the light gets to the GPU: mipmaps, the budget, video memory, and the smoothing of a fast clock.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { after, afterEach, before, test } from 'node:test';
 
 import type { Browser, Page } from 'puppeteer-core';
@@ -80,6 +81,28 @@ test('a slow clock keeps one texture for each atlas, and decodes nothing while i
   assert.equal(most - others, levelBytes);
   assert.ok(uploaded >= 5 * levelBytes);
   assert.deepEqual(atRest, [0, 0]);
+});
+
+test('a level that is too large for one step comes in parts, in the same memory', async () => {
+  const count = 110;
+  const atlases = [...Array(count).keys()].map((copy) => ({
+    kind: 'lightmaps',
+    system: `Copy-${copy}`,
+    file: 'Lightmap-0.lmc',
+  }));
+  writeFileSync('out/large.json', JSON.stringify({ format: 'lmc-manifest', version: 1, atlases }));
+  const others = await load({ url: '/out/large.json', format: 'rgb9e5', workers: 1 });
+  const most = await page.evaluate(async () => {
+    window.game.lightmaps.bytesPerUpdate = 4 << 20;
+    await window.game.play(12.1, 3);
+    return window.game.meter.mostBytes;
+  });
+  assert.equal(most - others, count * 4 * 280 * 148);
+  await page.evaluate(() => window.game.play(7.5, 1));
+  for (const atlas of [0, count - 1]) {
+    const shown = await page.evaluate((at) => window.game.render(at), atlas);
+    assert.ok(worstError(shown, decoded('Lightmap-0', '07h30').light) < 0.005);
+  }
 });
 
 test('after a jump, the uploads share one budget and all atlases change in the same frame', async () => {
