@@ -139,8 +139,6 @@ private slots:
         render::ClipTexture texture;
         std::set<float> meanErrors;
         for (const lightmap::GameFormat& format : lightmap::gameFormats) {
-            if (format.light == rt::Format::AstcHdr)
-                continue;
             for (const double hours : {12.0, 17.3, 23.1}) {
                 const Image gpu = streamed(texture, footage, hours, format), exact = footage.frameAt(hours);
                 float mean = 0;
@@ -155,7 +153,7 @@ private slots:
                 meanErrors.insert(mean);
             }
         }
-        QCOMPARE(meanErrors.size(), 12);
+        QCOMPARE(meanErrors.size(), 15);
         texture.show(footage, 23.1);
         QVERIFY(relativeError(footage.frameAt(23.1).texel(20, 20), texture.light().read().texel(20, 20)) < 1e-3f);
     }

@@ -8,6 +8,27 @@ namespace {
 /// How much more an error counts in an alpha of 0 or 255, which games may test for.
 constexpr float plainAlphaWeight = 16;
 
+/// Fills a block's 128 bits from the lowest.
+class BlockWriter {
+public:
+    /// Takes the low bits of the value, up to 63.
+    LMC_INLINE void put(uint64_t value, int bits) {
+        value &= (uint64_t(1) << bits) - 1;
+        m_words[0] = m_words[0] >> bits | m_words[1] << (64 - bits);
+        m_words[1] = m_words[1] >> bits | value << (64 - bits);
+    }
+    /// Leaves out the top bit of the first index.
+    LMC_INLINE void putIndices(int32_t firstWord, int32_t secondWord, int indexBits) {
+        const uint64_t all = uint32_t(firstWord) | uint64_t(uint32_t(secondWord)) << 8 * indexBits;
+        put(all, indexBits - 1);
+        put(all >> indexBits, (blockTexels - 1) * indexBits);
+    }
+    LMC_INLINE void store(uint8_t* block) const { std::memcpy(block, m_words, sizeof m_words); }
+
+private:
+    uint64_t m_words[2] = {};
+};
+
 template <int W>
 struct Bc7Choice {
     /// −1 in mode 6. In mode 5, 0 if alpha is apart, and else one more than the channel that changed places with it.
@@ -30,8 +51,8 @@ struct Bc7Choice {
 };
 
 template <int W, int C>
-LMC_INLINE Line<W, C> fitWholeBlock(const Points<W, C>& points, const BlockChannel<W>& all, int indexBits) {
-    Line<W, C> line = fitLine(points, all, float((1 << indexBits) - 1));
+LMC_INLINE Line<W, C> fitWholeBlock(const Points<W, C>& points, int indexBits) {
+    Line<W, C> line = fitLine(points, indexBits);
     Floats<W> anchor[C];
     LMC_UNROLL for (int c = 0; c < C; ++c) anchor[c] = points.channel[c][0];
     line.startNear(anchor);
@@ -39,9 +60,9 @@ LMC_INLINE Line<W, C> fitWholeBlock(const Points<W, C>& points, const BlockChann
 }
 
 template <int W>
-LMC_INLINE Bc7Choice<W> fitMode6(const BlockChannel<W> (&channels)[4], const BlockChannel<W>& all) {
+LMC_INLINE Bc7Choice<W> fitMode6(const BlockChannel<W> (&channels)[4]) {
     const Points<W, 4> points{{channels[0], channels[1], channels[2], channels[3]}};
-    Line<W, 4> line = fitWholeBlock(points, all, 4);
+    Line<W, 4> line = fitWholeBlock(points, 4);
     Bc7Choice<W> choice;
     for (int end = 0; end < 2; ++end) {
         // An end's four channels share their lowest bit.
@@ -60,18 +81,18 @@ LMC_INLINE Bc7Choice<W> fitMode6(const BlockChannel<W> (&channels)[4], const Blo
         LMC_UNROLL for (int c = 0; c < 4; ++c) wanted[c] =
             toFloats(choice.ends[end][c] = select(errors[1] < errors[0], codes[1][c], codes[0][c]));
     }
-    choice.error = chooseIndices(points, all, all, line, Ints<W>(0), 4, choice.indices);
+    choice.error = chooseIndices(points, line, 4, true, choice.indices);
     return choice;
 }
 
 template <int W>
-LMC_INLINE Bc7Choice<W> fitMode5(const BlockChannel<W> (&channels)[4], const BlockChannel<W>& all, int rotation) {
+LMC_INLINE Bc7Choice<W> fitMode5(const BlockChannel<W> (&channels)[4], int rotation) {
     Points<W, 3> colours{{channels[0], channels[1], channels[2]}};
     Points<W, 1> apart{{channels[3]}};
     if (rotation)
         std::swap(colours.channel[rotation - 1], apart.channel[0]);
-    Line<W, 3> colourLine = fitWholeBlock(colours, all, 2);
-    Line<W, 1> apartLine = fitWholeBlock(apart, all, 2);
+    Line<W, 3> colourLine = fitWholeBlock(colours, 2);
+    Line<W, 1> apartLine = fitWholeBlock(apart, 2);
     Bc7Choice<W> choice;
     choice.rotation = rotation;
     for (int end = 0; end < 2; ++end) {
@@ -81,8 +102,8 @@ LMC_INLINE Bc7Choice<W> fitMode5(const BlockChannel<W> (&channels)[4], const Blo
         }
         apartLine.ends[end][0] = toFloats(choice.ends[end][3] = rounded(clamp(apartLine.ends[end][0], 0.f, 255.f)));
     }
-    choice.error = chooseIndices(colours, all, all, colourLine, Ints<W>(0), 2, choice.indices) +
-                   chooseIndices(apart, all, all, apartLine, Ints<W>(0), 2, choice.alphaIndices);
+    choice.error = chooseIndices(colours, colourLine, 2, true, choice.indices) +
+                   chooseIndices(apart, apartLine, 2, true, choice.alphaIndices);
     return choice;
 }
 
@@ -101,9 +122,9 @@ LMC_INLINE void writeBc7(const Bc7Choice<W>& choice, int lane, uint8_t* block) {
     if (mode == 6)
         for (const auto& end : choice.ends)
             writer.put(uint32_t(end[0][lane]), 1);
-    writer.putIndices(choice.indices[0][lane], choice.indices[1][lane], mode == 6 ? 4 : 2, 0);
+    writer.putIndices(choice.indices[0][lane], choice.indices[1][lane], mode == 6 ? 4 : 2);
     if (mode == 5)
-        writer.putIndices(choice.alphaIndices[0][lane], choice.alphaIndices[1][lane], 2, 0);
+        writer.putIndices(choice.alphaIndices[0][lane], choice.alphaIndices[1][lane], 2);
     writer.store(block);
 }
 
@@ -111,18 +132,13 @@ LMC_INLINE void writeBc7(const Bc7Choice<W>& choice, int lane, uint8_t* block) {
 
 void encodeBc7(const Surface& texels, const Surface& out) {
     simd::run([=]<int W>() {
-        BlockChannel<W> all, channels[4];
-        for (Floats<W>& member : all)
-            member = 1.f;
+        BlockChannel<W> channels[4];
         for (int y = 0; y < texels.height; y += blockSide) {
             for (int x = 0; x < texels.width; x += lanes * blockSide) {
-                loadBlocks(texels, x, y, channels);
-                for (BlockChannel<W>& channel : channels)
-                    for (Floats<W>& value : channel)
-                        value = toFloats(rounded(value * 255.f));
-                Bc7Choice<W> choice = fitMode6(channels, all);
+                loadBytes(texels, x, y, channels);
+                Bc7Choice<W> choice = fitMode6(channels);
                 for (int rotation = 0; rotation < 4; ++rotation)
-                    choice.keepBetter(fitMode5(channels, all, rotation));
+                    choice.keepBetter(fitMode5(channels, rotation));
                 for (int lane = 0; lane < lanes && x + lane * blockSide < texels.width; ++lane)
                     writeBc7(choice, lane, out.at(x / blockSide + lane, y / blockSide));
             }

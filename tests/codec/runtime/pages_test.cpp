@@ -64,19 +64,35 @@ private slots:
                 const Image frame = lightmap::Footage{clip, size_t(layer)}.frameAt(hours);
                 QVERIFY(std::ranges::equal(game::playFrame(file.get(), layer, hours), frame.bytes()));
                 int formats = 0;
-                for (const lmc_format format :
-                     {LMC_RGBA16F, LMC_RGB9E5, LMC_RGBA8, LMC_RGB32F, LMC_R11G11B10F, LMC_BC6H, LMC_BC7}) {
+                for (const lmc_format format : {LMC_RGBA16F, LMC_RGB9E5, LMC_RGBA8, LMC_RGB32F, LMC_R11G11B10F,
+                                                LMC_BC6H, LMC_BC7, LMC_BC6H_SIGNED, LMC_ASTC_HDR, LMC_ASTC_LDR}) {
                     const bool can = lmc_can_decode(file.get(), layer, format, 0);
                     formats += can;
-                    const bool marked = can && format == LMC_BC6H && std::string(QTest::currentDataTag()) == "compact";
+                    const bool marked = can && rt::readsCoverage(rt::Format(format)) &&
+                                        std::string(QTest::currentDataTag()) == "compact";
                     const Image texels = marked ? withGapsMarked(frame, {clip, size_t(layer)}) : frame;
                     for (const uint32_t flags : {0u, uint32_t(LMC_BOTTOM_UP)})
                         QVERIFY(game::decodePages(file.get(), layer, hours, format, flags) ==
                                 (can ? convertedTo(format, texels, flags) : Bytes()));
                 }
-                QCOMPARE(formats, info.role == LMC_IRRADIANCE ? 4 : info.role == LMC_PROBES ? 1 : 2);
+                QCOMPARE(formats, info.role == LMC_IRRADIANCE ? 5 : info.role == LMC_PROBES ? 1 : 3);
             }
         }
+    }
+
+    void aGameNeedsNoTableOfFormats() {
+        lmc_format_info info;
+        QCOMPARE(lmc_get_format(LMC_BC6H_SIGNED, &info), LMC_OK);
+        QCOMPARE(std::tuple(info.block_side, info.block_bytes, info.gl_internal_format, info.vulkan_format,
+                            info.dxgi_format),
+                 std::tuple(4, 16, 0x8e8eu, 144u, 96u));
+        QCOMPARE(lmc_get_format(LMC_ASTC_LDR, &info), LMC_OK);
+        QCOMPARE(info.name, "ASTC LDR");
+        QCOMPARE(lmc_get_format(LMC_RGB9E5, &info), LMC_OK);
+        QCOMPARE(std::tuple(info.block_side, info.block_bytes, info.gl_type), std::tuple(1, 4, 0x8c3eu));
+        for (const int unknown : {3, 11})
+            QCOMPARE(lmc_get_format(lmc_format(unknown), &info), LMC_BAD_ARGUMENT);
+        QCOMPARE(lmc_get_format(LMC_BC7, nullptr), LMC_BAD_ARGUMENT);
     }
 
     void atAPagesBorderBc6hIgnoresAGapButNotARingThatIsDark() {

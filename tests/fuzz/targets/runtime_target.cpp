@@ -15,9 +15,10 @@ static void playLayer(const lmc_file* file, int layer, size_t choice) {
     game::decodePages(file, layer, hours, info.format);
     game::playFrame(file, layer, hours);
 
-    constexpr lmc_format formats[] = {LMC_BC6H, LMC_BC7, LMC_RGB9E5, LMC_R11G11B10F};
+    constexpr lmc_format formats[] = {LMC_BC6H,        LMC_BC7,      LMC_RGB9E5,  LMC_R11G11B10F,
+                                      LMC_BC6H_SIGNED, LMC_ASTC_HDR, LMC_ASTC_LDR};
     const uint32_t flags = choice / 4 % 4;
-    const lmc_format wanted = formats[choice % 4];
+    const lmc_format wanted = formats[choice % std::size(formats)];
     game::Lightmaps maps(file, layer, lmc_can_decode(file, layer, wanted, flags) ? wanted : info.format, flags);
     if (!maps.stream)
         return;

@@ -1,0 +1,1 @@
+lmc_benchmark(textures LIBRARIES lmc_lightmap lmc_bakes lmc::astc)
