@@ -1527,10 +1527,6 @@
         <translation>%1: dies ist die erste von %2 Mip-Stufen, Seiten oder Ebenen</translation>
     </message>
     <message>
-        <source>BC6H and BC7 can be written as .dds or .ktx2</source>
-        <translation>BC6H und BC7 lassen sich als .dds oder .ktx2 schreiben</translation>
-    </message>
-    <message>
         <source>a PKM holds one image, and this texture has %1 mip levels, faces or layers: write .ktx</source>
         <translation>ein PKM fasst ein Bild, und diese Textur hat %1 Mip-Stufen, Seiten oder Ebenen: .ktx schreiben</translation>
     </message>
@@ -1793,10 +1789,6 @@
     <message>
         <source>Texture format in a game</source>
         <translation>Texturformat im Spiel</translation>
-    </message>
-    <message>
-        <source>This graphics card cannot show BC6H or BC7. Choose another format.</source>
-        <translation>Diese Grafikkarte kann BC6H und BC7 nicht anzeigen. Wählen Sie ein anderes Format.</translation>
     </message>
     <message>
         <source>a web page shows lightmaps, and %1 is other data</source>
@@ -2111,14 +2103,6 @@
         <translation>Zeile %1 hat eine Zeit, die nicht zwischen 00:00 und 24:00 liegt</translation>
     </message>
     <message>
-        <source>bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a game. It needs DDS or KTX2.</source>
-        <translation>bc6h schreibt Licht als BC6H und 8-Bit-Ebenen als BC7, wie die Laufzeitbibliothek sie einem Spiel liefert. Es erfordert DDS oder KTX2.</translation>
-    </message>
-    <message>
-        <source>BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2</source>
-        <translation>BC6H lässt sich nur als DDS oder KTX2 schreiben: Fügen Sie --format dds oder --format ktx2 hinzu</translation>
-    </message>
-    <message>
         <source>As tagged</source>
         <translation>Wie markiert</translation>
     </message>
@@ -2353,14 +2337,6 @@
     <message>
         <source>line %1 has no time: write one such as 06:30, or a name in the column state or lamp</source>
         <translation>Zeile %1 hat keine Zeit: Schreiben Sie eine wie 06:30, oder einen Namen in die Spalte state oder lamp</translation>
-    </message>
-    <message>
-        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS image</source>
-        <translation>dies ist kein Bild in OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 oder DDS</translation>
-    </message>
-    <message>
-        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 or .dds</source>
-        <translation>Bilder lassen sich als .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 oder .dds schreiben</translation>
     </message>
     <message>
         <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm, rgbd or logluv</source>
@@ -2753,6 +2729,34 @@
     <message>
         <source>No patch is more than %1% off. Worst spots shows what a player would see.</source>
         <translation>Kein Feld weicht um mehr als %1 % ab. „Schwachstellen“ zeigt, was ein Spieler sähe.</translation>
+    </message>
+    <message>
+        <source>%1 can be written only as %2 or KTX2: add --format %3 or --format ktx2</source>
+        <translation>%1 lässt sich nur als %2 oder KTX2 schreiben: --format %3 oder --format ktx2 ergänzen</translation>
+    </message>
+    <message>
+        <source>Write the blocks that the runtime gives to a game: bc6h for BC6H and BC7 in DDS or KTX2, or astc for ASTC in KTX2 or .astc files.</source>
+        <translation>Die Blöcke schreiben, die ein Spiel von der Laufzeitbibliothek erhält: bc6h für BC6H und BC7 in DDS oder KTX2, astc für ASTC in KTX2- oder .astc-Dateien.</translation>
+    </message>
+    <message>
+        <source>ASTC cannot be decoded: %1</source>
+        <translation>ASTC lässt sich nicht dekodieren: %1</translation>
+    </message>
+    <message>
+        <source>the ASTC block at x %1, y %2 is damaged</source>
+        <translation>der ASTC-Block bei x %1, y %2 ist beschädigt</translation>
+    </message>
+    <message>
+        <source>%1 can be written as %2 or .ktx2</source>
+        <translation>%1 lässt sich als %2 oder .ktx2 schreiben</translation>
+    </message>
+    <message>
+        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2, DDS or ASTC image</source>
+        <translation>dies ist kein OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, WebP-, KTX2-, DDS- oder ASTC-Bild</translation>
+    </message>
+    <message>
+        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds or .astc</source>
+        <translation>Bilder lassen sich als .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds oder .astc schreiben</translation>
     </message>
 </context>
 <context>

@@ -1527,10 +1527,6 @@
         <translation>%1: detta är den första av %2 mipnivåer, sidor eller lager</translation>
     </message>
     <message>
-        <source>BC6H and BC7 can be written as .dds or .ktx2</source>
-        <translation>BC6H och BC7 kan skrivas som .dds eller .ktx2</translation>
-    </message>
-    <message>
         <source>a PKM holds one image, and this texture has %1 mip levels, faces or layers: write .ktx</source>
         <translation>en PKM rymmer en bild, och texturen har %1 mipnivåer, sidor eller lager: skriv .ktx</translation>
     </message>
@@ -1793,10 +1789,6 @@
     <message>
         <source>Texture format in a game</source>
         <translation>Texturformat i spelet</translation>
-    </message>
-    <message>
-        <source>This graphics card cannot show BC6H or BC7. Choose another format.</source>
-        <translation>Det här grafikkortet kan inte visa BC6H eller BC7. Välj ett annat format.</translation>
     </message>
     <message>
         <source>a web page shows lightmaps, and %1 is other data</source>
@@ -2111,14 +2103,6 @@
         <translation>rad %1 har en tid som inte ligger mellan 00:00 och 24:00</translation>
     </message>
     <message>
-        <source>bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a game. It needs DDS or KTX2.</source>
-        <translation>bc6h skriver ljus som BC6H och 8-bitarslager som BC7, så som körbiblioteket ger dem till ett spel. Det kräver DDS eller KTX2.</translation>
-    </message>
-    <message>
-        <source>BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2</source>
-        <translation>BC6H kan bara skrivas som DDS eller KTX2: lägg till --format dds eller --format ktx2</translation>
-    </message>
-    <message>
         <source>As tagged</source>
         <translation>Som märkt</translation>
     </message>
@@ -2353,14 +2337,6 @@
     <message>
         <source>line %1 has no time: write one such as 06:30, or a name in the column state or lamp</source>
         <translation>rad %1 har ingen tid: skriv en som 06:30, eller ett namn i kolumnen state eller lamp</translation>
-    </message>
-    <message>
-        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 or DDS image</source>
-        <translation>det här är ingen bild i OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2 eller DDS</translation>
-    </message>
-    <message>
-        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 or .dds</source>
-        <translation>bilder kan skrivas som .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2 eller .dds</translation>
     </message>
     <message>
         <source>it is read as %1, but its alpha looks like a factor: if so, use --colour rgbm, unity-rgbm, rgbd or logluv</source>
@@ -2753,6 +2729,34 @@
     <message>
         <source>No patch is more than %1% off. Worst spots shows what a player would see.</source>
         <translation>Ingen ruta avviker mer än %1 %. ”Sämsta ställen” visar vad en spelare skulle se.</translation>
+    </message>
+    <message>
+        <source>%1 can be written only as %2 or KTX2: add --format %3 or --format ktx2</source>
+        <translation>%1 kan bara skrivas som %2 eller KTX2: lägg till --format %3 eller --format ktx2</translation>
+    </message>
+    <message>
+        <source>Write the blocks that the runtime gives to a game: bc6h for BC6H and BC7 in DDS or KTX2, or astc for ASTC in KTX2 or .astc files.</source>
+        <translation>Skriv de block som ett spel får av körtidsbiblioteket: bc6h för BC6H och BC7 i DDS eller KTX2, eller astc för ASTC i KTX2- eller .astc-filer.</translation>
+    </message>
+    <message>
+        <source>ASTC cannot be decoded: %1</source>
+        <translation>ASTC kan inte avkodas: %1</translation>
+    </message>
+    <message>
+        <source>the ASTC block at x %1, y %2 is damaged</source>
+        <translation>ASTC-blocket vid x %1, y %2 är skadat</translation>
+    </message>
+    <message>
+        <source>%1 can be written as %2 or .ktx2</source>
+        <translation>%1 kan skrivas som %2 eller .ktx2</translation>
+    </message>
+    <message>
+        <source>this is not an OpenEXR, Radiance, PFM, PNG, TGA, JPEG, WebP, KTX2, DDS or ASTC image</source>
+        <translation>detta är ingen OpenEXR-, Radiance-, PFM-, PNG-, TGA-, JPEG-, WebP-, KTX2-, DDS- eller ASTC-bild</translation>
+    </message>
+    <message>
+        <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds or .astc</source>
+        <translation>bilder kan skrivas som .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds eller .astc</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "app/kinds/lightmap_sun.h"
 #include "codec/bakes/sequence_writer.h"
 #include "codec/core/files.h"
+#include "codec/io/images/block_image.h"
 #include "codec/io/images/image_file.h"
 #include "codec/io/own_files.h"
 #include "codec/io/tables/sun_table.h"
@@ -137,12 +138,12 @@ void writeLiveSun(const SunTrack& sun, const fs::path& folder, io::Purpose purpo
 }
 
 std::vector<std::string> writeWholeClip(const ClipPointer& clip, const fs::path& folder, const std::string& format,
-                                        bool asBlocks, const Progress& progress) {
+                                        const GameFormat* blocks, const Progress& progress) {
     if (clip->sun.isLive())
         io::requireOwnFiles({folder, {"sun.csv"}});
-    std::vector<std::string> warnings = bakes::writeDecoded(clip, folder, format, progress, asBlocks);
+    std::vector<std::string> warnings = bakes::writeDecoded(clip, folder, format, progress, blocks);
     const auto write = [&](const ClipPointer& part, const fs::path& place) {
-        std::ranges::copy(bakes::writeDecoded(part, place, format, progress.silent(), asBlocks),
+        std::ranges::copy(bakes::writeDecoded(part, place, format, progress.silent(), blocks),
                           std::back_inserter(warnings));
     };
     if (const auto& states = clip->parts.states) {
@@ -181,35 +182,51 @@ std::vector<std::string> writeAsBaked(const Container& file, const ClipPointer& 
     });
 }
 
+/// Null if the layers keep their own formats.
+const GameFormat* chosenBlocks(const Settings& settings, const std::string& extension) {
+    const std::string given = settings.text("texture-format");
+    const std::string name = given == "auto" && extension == ".astc" ? "astc" : given;
+    const auto found = std::ranges::find(gameFormats, name, &GameFormat::name);
+    if (found == gameFormats.end())
+        return nullptr;
+    if (!io::canHold(extension, found->light) || settings.text("layout") == "original") {
+        const std::string own = io::canHold(".dds", found->light) ? "dds" : "astc";
+        throw Error(Text::tr("%1 can be written only as %2 or KTX2: add --format %3 or --format ktx2")
+                        .arg(found->label, own == "dds" ? "DDS" : ".astc", own));
+    }
+    return &*found;
+}
+
 } // namespace
 
 Declarations lightmapDecodeSettings() {
-    return {{.name = "time",
-             .help = Text::tr("Decode only this time of day, as HH:MM. It may lie between frames."),
-             .type = Setting::Type::String},
-            {.name = "state",
-             .help = Text::tr("Decode only the bake of this name, which may stand on the clock or off it."),
-             .type = Setting::Type::String},
-            {.name = "lamp",
-             .help = Text::tr("Add a lamp, as NAME=WEIGHT or NAME=RED,GREEN,BLUE. It may be repeated. Lamps are off "
-                              "unless they are named."),
-             .type = Setting::Type::String},
-            {.name = "format",
-             .help = Text::tr("The format of the decoded images."),
-             .type = Setting::Type::Choice,
-             .fallback = "exr",
-             .choices = {{"exr"}, {"ktx2"}, {"dds"}}},
-            {.name = "texture-format",
-             .help = Text::tr("bc6h writes light as BC6H and 8-bit layers as BC7, as the runtime gives them to a "
-                              "game. It needs DDS or KTX2."),
-             .type = Setting::Type::Choice,
-             .fallback = "auto",
-             .choices = {{"auto"}, {blockFormat.name}}},
-            {.name = "layout",
-             .help = Text::tr("numbered, or original for the baker's own names, folders and formats."),
-             .type = Setting::Type::Choice,
-             .fallback = "numbered",
-             .choices = {{"numbered"}, {"original"}}}};
+    return {
+        {.name = "time",
+         .help = Text::tr("Decode only this time of day, as HH:MM. It may lie between frames."),
+         .type = Setting::Type::String},
+        {.name = "state",
+         .help = Text::tr("Decode only the bake of this name, which may stand on the clock or off it."),
+         .type = Setting::Type::String},
+        {.name = "lamp",
+         .help = Text::tr("Add a lamp, as NAME=WEIGHT or NAME=RED,GREEN,BLUE. It may be repeated. Lamps are off "
+                          "unless they are named."),
+         .type = Setting::Type::String},
+        {.name = "format",
+         .help = Text::tr("The format of the decoded images."),
+         .type = Setting::Type::Choice,
+         .fallback = "exr",
+         .choices = {{"exr"}, {"ktx2"}, {"dds"}, {"astc"}}},
+        {.name = "texture-format",
+         .help = Text::tr("Write the blocks that the runtime gives to a game: bc6h for BC6H and BC7 in DDS or KTX2, "
+                          "or astc for ASTC in KTX2 or .astc files."),
+         .type = Setting::Type::Choice,
+         .fallback = "auto",
+         .choices = {{"auto"}, {"bc6h"}, {"astc"}}},
+        {.name = "layout",
+         .help = Text::tr("numbered, or original for the baker's own names, folders and formats."),
+         .type = Setting::Type::Choice,
+         .fallback = "numbered",
+         .choices = {{"numbered"}, {"original"}}}};
 }
 
 std::vector<std::string> decodeLightmaps(const Container& file, const fs::path& output, const Settings& settings,
@@ -227,16 +244,13 @@ std::vector<std::string> decodeLightmaps(const Container& file, const fs::path& 
             clip = litByLamps(clip, settings.text("lamp"));
     });
     const std::string format = settings.text("format");
-    const bool asBlocks = settings.text("texture-format") == blockFormat.name;
     const bool isOneImage = (hours || clip->timeline.frames() == 1) && io::isImageFile(output);
-    if (const std::string extension = isOneImage ? io::extensionOf(output) : "." + format;
-        asBlocks && ((extension != ".dds" && extension != ".ktx2") || settings.text("layout") == "original"))
-        throw Error(Text::tr("BC6H can be written only as DDS or KTX2: add --format dds or --format ktx2"));
+    const GameFormat* blocks = chosenBlocks(settings, isOneImage ? io::extensionOf(output) : "." + format);
     if (settings.text("layout") == "original")
         return writeAsBaked(file, clip, hours, output, settings, progress);
     if (hours || isOneImage || settings.has("state"))
-        return bakes::writeDecodedAt(clip, hours.value_or(0), output, format, asBlocks);
-    return writeWholeClip(clip, output, format, asBlocks, progress);
+        return bakes::writeDecodedAt(clip, hours.value_or(0), output, format, blocks);
+    return writeWholeClip(clip, output, format, blocks, progress);
 }
 
 void writeSampleDay(const Sequence& day, const fs::path& folder, const Progress& progress) {

@@ -86,7 +86,7 @@ private:
     bool packsInto(const fs::path& path) const {
         const std::string extension = io::extensionOf(path);
         return m_layout.encoding().isPacked() &&
-               (io::isIntegerFormat(path) || extension == ".ktx2" || extension == ".dds");
+               (io::isIntegerFormat(path) || extension == ".ktx2" || extension == ".dds" || extension == ".astc");
     }
 
     Image stacked(const fs::path& path, const Target& target) {

@@ -53,6 +53,9 @@ static std::vector<std::string> countedFrom(const std::string& first, size_t cou
 
 std::string decodedName(const LayerId& layer, const std::string& format) {
     const bool bytes = lightmap::isDirection(layer.role) || layer.role == LMC_DATA;
+    // ASTC has no sign.
+    if (layer.role == LMC_SIGNED_LIGHT && format == "astc")
+        return decodedName(layer, "ktx2");
     return fullLayerText(layer) + ".*." + (bytes && format == "exr" ? "png" : format);
 }
 

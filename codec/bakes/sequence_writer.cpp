@@ -74,11 +74,11 @@ static std::vector<std::string> writeFrame(const fs::path& path, const Image& im
 /// Writes a frame of a layer as a game's blocks. False if the layer has no such format.
 using BlockWriter = std::function<bool(const fs::path& path, size_t layer, size_t frame)>;
 
-static BlockWriter blockWriter(const Clip& clip, const Timeline& times, bool wanted) {
+static BlockWriter blockWriter(const Clip& clip, const Timeline& times, const GameFormat* wanted) {
     return [&clip, &times, wanted](const fs::path& path, size_t layer, size_t frame) {
         const LayerShape& shape = clip.tracks[layer].shape;
-        const rt::Format format = blockFormat.of(shape);
-        if (!wanted || !rt::hasBlocks(format))
+        const rt::Format format = wanted ? wanted->of(shape) : shape.format;
+        if (!rt::hasBlocks(format))
             return false;
         writeBlockImage(path, {format, shape.width, shape.height,
                                TrackPages(clip.timeline, clip.tracks[layer]).decode(times.hours(int(frame)), format)});
@@ -147,21 +147,21 @@ void writeSequence(const Sequence& sequence, const fs::path& folder, const Progr
 }
 
 std::vector<std::string> writeDecoded(const std::shared_ptr<const Clip>& clip, const fs::path& folder,
-                                      const std::string& format, const Progress& progress, bool asBlocks) {
+                                      const std::string& format, const Progress& progress, const GameFormat* blocks) {
     return writeLayers(clip->timeline, clip->shapes(), clip->probePositions, decodedFrames(clip, clip->timeline),
-                       {folder}, format, progress, blockWriter(*clip, clip->timeline, asBlocks));
+                       {folder}, format, progress, blockWriter(*clip, clip->timeline, blocks));
 }
 
 std::vector<std::string> writeDecodedAt(const std::shared_ptr<const Clip>& clip, double hours, const fs::path& path,
-                                        const std::string& format, bool asBlocks) {
+                                        const std::string& format, const GameFormat* blocks) {
     const Timeline moment({hours}, false);
     if (!isImageFile(path)) {
         return writeLayers(Timeline::even(1), clip->shapes(), clip->probePositions, decodedFrames(clip, moment), {path},
-                           format, Progress(), blockWriter(*clip, moment, asBlocks));
+                           format, Progress(), blockWriter(*clip, moment, blocks));
     }
     requireNoBake(path);
     std::vector<std::string> warnings;
-    if (!blockWriter(*clip, moment, asBlocks)(path, 0, 0))
+    if (!blockWriter(*clip, moment, blocks)(path, 0, 0))
         warnings = writeFrame(path, decodedFrames(clip, moment)(0)(0), clip->tracks[0].shape);
     if (format != "exr" && extensionOf(path) != "." + format)
         warnings.push_back(Text::tr("%1: its extension gives the format, so --format is not used").arg(path));

@@ -56,7 +56,8 @@ void readNames(Scan& scan, const InputOptions& options) {
 }
 
 void leaveOutDoubles(const Scan& scan, const Rows& rows, const InputOptions& options) {
-    constexpr std::string_view byExactness[] = {".exr", ".pfm", ".hdr", ".ktx2", ".dds", ".png", ".tga", ".npy"};
+    constexpr std::string_view byExactness[] = {".exr", ".pfm", ".hdr",  ".ktx2", ".dds",
+                                                ".png", ".tga", ".astc", ".npy"};
     std::map<std::tuple<std::filesystem::path, std::string, LayerId>, Rows> cells;
     std::map<std::string, int> habits;
     for (Row* row : rows) {

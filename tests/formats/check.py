@@ -11,7 +11,7 @@ import OpenImageIO as oiio
 import renderdoc
 from numpy.testing import assert_allclose, assert_array_equal
 
-from readers import opened_in_renderdoc, read, read_compressed_dds
+from readers import opened_in_renderdoc, read, read_compressed_dds, read_with_astcenc
 
 LMC = Path(sys.argv.pop(1)).resolve()
 SHARED = Path(__file__).resolve().parents[3] / "shared/data"
@@ -150,6 +150,34 @@ class FormatCheck(unittest.TestCase):
                     assert_array_equal(np.round(255 * ours), np.round(255 * theirs))
                 else:
                     assert_array_equal(ours[..., :3], theirs[..., :3].clip(0))
+
+    def test_astc_of_every_block_size_is_read(self):
+        light = write(self.folder / "light.exr", 9 * noise(7, 3), "half")
+        codes = write(self.folder / "codes.png", noise(8), "uint8")
+        for size in "4x4 5x4 5x5 6x5 6x6 8x5 8x6 8x8 10x5 10x6 10x8 10x10 12x10 12x12".split():
+            for source, profile in ((light, "h"), (codes, "l")):
+                with self.subTest(size=size, profile=profile):
+                    path = self.folder / "a.astc"
+                    self.assertEqual(run("astcenc", "-c" + profile, source, path, size, "-fast").returncode, 0)
+                    assert_allclose(self.through_lmc(path, "--colour", "linear"), read_with_astcenc(path, profile),
+                                    atol=2**-8 * (profile == "l"))
+
+    def test_astc_is_read_by_astcenc(self):
+        ramp = np.linspace(0.2, 0.9, 60, dtype=np.float32).reshape(6, 10, 1) ** np.float32([1, 1.2, 0.8, 0])
+        light, direction = (write(self.folder / f"{name}.0.{extension}", gain * ramp, texel_type)
+                            for name, extension, gain, texel_type in (("irradiance", "exr", 40, "half"),
+                                                                      ("direction", "png", 1, "uint8")))
+        self.lmc("encode", light, "--single", "-o", self.folder / "a.lmc", *EXACT)
+        for name in ("astc", "ktx2"):
+            self.lmc("decode", self.folder / "a.lmc", "-o", self.folder / name, "--texture-format", "astc",
+                     "--format", name)
+        for source, profile, vk_format in ((light, "h", 1000066000), (direction, "l", 157)):
+            path = self.folder / "astc" / f"{source.name.split('.')[0]}.0000.astc"
+            assert_allclose(read_with_astcenc(path, profile)[..., :3], read(source)[..., :3], rtol=0.06)
+            ktx2 = (self.folder / "ktx2" / path.with_suffix(".ktx2").name).read_bytes()
+            self.assertTrue(ktx2.endswith(path.read_bytes()[16:]))
+            # The descriptor's colour model, and its block's sides less one.
+            self.assertEqual(struct.unpack_from("<I100xB3x2B", ktx2, 12), (vk_format, 162, 3, 3))
 
     def test_fewer_channels_are_read(self):
         values = noise(5, 3)

@@ -1,5 +1,6 @@
 """Image readers that share no code with lmc. Each gives floats of the shape (height, width, 4), top row first."""
 import struct
+import subprocess
 from contextlib import contextmanager
 
 import numpy as np
@@ -24,6 +25,13 @@ def read_with_oiio(path):
     assert not image.has_error, image.geterror()
     colour = values[..., :3] if spec.nchannels > 2 else values[..., [0, 0, 0]]
     return np.dstack([colour, values[..., -1] if spec.nchannels in (2, 4) else np.ones(values.shape[:2])])
+
+
+def read_with_astcenc(path, profile):
+    """`profile` is h for HDR, or l for linear LDR."""
+    decoded = path.with_suffix(".decoded.exr")
+    subprocess.run(["astcenc", "-d" + profile, path, decoded, "-silent"], check=True)
+    return read_with_oiio(decoded)
 
 
 @contextmanager

@@ -63,6 +63,25 @@ private slots:
         }
         QVERIFY(!std::filesystem::exists(folder / "frames") && !std::filesystem::exists(folder / "dawn.exr"));
     }
+
+    void decodeWritesAstcThatEncodeReads() {
+        const FolderWithAFile folder;
+        const game::File file = game::open(folder.bytes);
+        const io::BlockImage light{rt::Format::AstcHdr, 48, 40, game::decodePages(file.get(), 0, 10, LMC_ASTC_HDR)},
+            directions{rt::Format::AstcLdr, 48, 40, game::decodePages(file.get(), 1, 10, LMC_ASTC_LDR)};
+        QCOMPARE(runLmc(folder, "decode day.lmc --texture-format astc --format ktx2 -o ktx2").status, 0);
+        QVERIFY(readFile(folder / "ktx2/irradiance.0005.ktx2") == io::encodeKtx2(light));
+        QCOMPARE(runLmc(folder, "decode day.lmc --format astc -o astc").status, 0);
+        QVERIFY(readFile(folder / "astc/irradiance.0005.astc") == io::encodeAstc(light));
+        QVERIFY(readFile(folder / "astc/direction.0005.astc") == io::encodeAstc(directions));
+        for (const QString input : {"astc", "ktx2"}) {
+            QCOMPARE(runLmc(folder, "encode " + input + " -o again.lmc").status, 0);
+            QCOMPARE(lmc_layer_count(game::open(readFile(folder / "again.lmc")).get()), 2);
+        }
+        const test::Outcome refused = runLmc(folder, "decode day.lmc --texture-format astc --format dds -o frames");
+        QVERIFY(refused.status == 2 && refused.err.contains("--format astc"));
+        QCOMPARE(runLmc(folder, "decode day.lmc --texture-format bc6h --format astc -o frames").status, 2);
+    }
 };
 
 LMC_TEST(GameTest)

@@ -49,6 +49,13 @@ std::vector<Bytes> imageSeeds() {
     }
     for (const auto format : {rt::Format::Bc6H, rt::Format::Bc6HSigned, rt::Format::Bc7})
         seeds.push_back(io::encodeDds(io::BlockImage{format, 5, 3, Bytes(32, 0x22)}));
+    Image ramp(9, 5, PixelFormat::Rgba16F);
+    for (int i = 0; i < 9 * 5; ++i)
+        ramp.setTexel(i % 9, i / 9, {float(i) / 45, float(i % 4) / 4, 0.5f, 1});
+    for (const auto format : {rt::Format::AstcHdr, rt::Format::AstcLdr}) {
+        seeds.push_back(io::encodeAstc(io::encodeBlockImage(ramp, format)));
+        seeds.push_back(io::encodeKtx2(io::encodeBlockImage(ramp, format)));
+    }
     return withTexts(
         seeds, {"Pf\n2 1\n-1.0\n12345678", "#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n-X 1 +Y 4\n1234\1\1\1\3"sv,
                 "#?RADIANCE\nEXPOSURE=2\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 8\n\2\2\0\x08\x88\1\x88\2\x88\3\x88\x80"sv});

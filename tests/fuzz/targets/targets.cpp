@@ -120,7 +120,8 @@ void meshColors(ByteView bytes) {
 
 void images(ByteView bytes) {
     const std::string_view text = asText(bytes);
-    if (text.starts_with("P") || text.starts_with("DDS") || text.starts_with("#?") || text.starts_with(io::ktx2Magic))
+    if (text.starts_with("P") || text.starts_with("DDS") || text.starts_with("#?") || text.starts_with(io::ktx2Magic) ||
+        text.starts_with(io::astcMagic))
         attempt([&] { io::decodeImage(bytes, ""); });
 }
 
