@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# build.sh web|unity...: builds the packages for engines into build/.
+# build.sh web|unity|godot...: builds the packages for engines into build/.
 #   web    the npm tarball, and the page that `lmc export-web` copies
 #   unity  the UPM tarball, with its libraries for Linux and Windows
+#   godot  the add-on's zip, also for Linux and Windows
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$root/build-engines
@@ -36,12 +37,33 @@ build_web() {
     npm pack --loglevel=error --pack-destination "$root/build"
 }
 
-build_unity() {
+build_native_runtimes() {
     build_runtime linux
     build_runtime windows -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix
+}
+
+build_unity() {
+    build_native_runtimes
     strip -o "$work/liblmc_runtime.so" "$work/linux/codec/runtime/liblmc_runtime.so"
     SOURCE_DATE_EPOCH=0 x86_64-w64-mingw32-strip -o "$work/lmc_runtime.dll" "$work/windows/bin/liblmc_runtime.dll"
     python3 -B "$root/engines/pack_unity.py" "$work/liblmc_runtime.so" "$work/lmc_runtime.dll" "$root/build"
+}
+
+build_godot() {
+    build_native_runtimes
+    local addon=$work/godot-zip/addons/lmc native=engines/godot/native zip
+    rm -rf "$work/godot-zip" "$root"/build/lmc-godot-*.zip
+    mkdir -p "$addon/bin"
+    cp -r "$root/engines/godot/addons/lmc/." "$addon"
+    # The manual's page, without what leads out of it.
+    sed -E '/^!\[/,+1d; /^## Tests/,$d; s/\[([^]]*)\]\([^)]*\)/\1/g' "$root/docs/godot.md" >"$addon/README.md"
+    for target in linux windows; do ninja -C "$work/$target" --quiet -j "$(nproc)" lmc_godot; done
+    strip -o "$addon/bin/liblmc_godot.so" "$work/linux/$native/liblmc_godot.so"
+    SOURCE_DATE_EPOCH=0 x86_64-w64-mingw32-strip -o "$addon/bin/lmc_godot.dll" "$work/windows/$native/lmc_godot.dll"
+    zip=lmc-godot-$(sed -n 's/^version="\(.*\)"/\1/p' "$addon/plugin.cfg").zip
+    python3 -m zipfile -c "$work/godot-zip/$zip" "$work/godot-zip/addons"
+    mv "$work/godot-zip/$zip" "$root/build"
+    echo "$zip"
 }
 
 for package in "$@"; do "build_$package"; done

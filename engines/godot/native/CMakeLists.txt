@@ -1,4 +1,7 @@
 # The runtime as a GDExtension. It needs none of Godot's files.
+if(EMSCRIPTEN)
+    return()
+endif()
 add_library(lmc_godot MODULE EXCLUDE_FROM_ALL decoder.cpp extension.cpp variant.cpp
             $<TARGET_OBJECTS:lmc_runtime> $<TARGET_OBJECTS:lmc_runtime_core>)
 target_include_directories(lmc_godot PRIVATE ${PROJECT_SOURCE_DIR}/codec/runtime)

@@ -11,6 +11,7 @@ signal failed(message: String)
 
 enum Then { RUN_LMC, OPEN_LMC_STUDIO }
 
+const _LampLights := preload("play/lamp_lights.gd")
 const _Layout := preload("play/layout.gd")
 const _Playback := preload("play/playback.gd")
 const _Setup := preload("play/setup.gd")
@@ -84,9 +85,9 @@ var error := ""
 var _playback: _Playback
 var _gi: LightmapGI
 var _lamp_colors: Dictionary[String, Color] = {}
-## The lights of each lamp, and the colours that they were last given.
-var _lamp_lights: Dictionary[Light3D, String] = {}
-var _lit: Dictionary[String, Color] = {}
+var _lamp_lights := _LampLights.new()
+## What the sun was last set from.
+var _sun_inputs := []
 var _unknown_states: PackedStringArray = []
 var _fading: Tween
 var _warnings: PackedStringArray
@@ -219,8 +220,8 @@ func _advance(waits: bool) -> void:
 		return
 	if is_instance_valid(sun) and sun.is_inside_tree():
 		_turn_sun(light)
-	if _playback.shown and (_playback.shown.lamps != _lit or Engine.is_editor_hint()):
-		_tint_lights(_playback.shown.lamps)
+	if _playback.shown:
+		_lamp_lights.tint(_playback.shown.lamps)
 
 
 func _start() -> void:
@@ -232,11 +233,14 @@ func _start() -> void:
 	if _playback.error:
 		_fail(_playback.error)
 		return
+	notify_property_list_changed()
+	# In the editor, the lights keep the colours that are saved and baked.
+	if Engine.is_editor_hint():
+		return
 	for lamp in lamp_nodes:
 		for node: Node in [lamp] + lamp.find_children("*", "Light3D") if is_instance_valid(lamp) else []:
-			if node is Light3D and lamp_of(node) in get_lamp_names():
-				_lamp_lights[node as Light3D] = lamp_of(node)
-	notify_property_list_changed()
+			if node is Light3D and lamp_of(node) == lamp.name and lamp.name in get_lamp_names():
+				_lamp_lights.add(node as Light3D, lamp.name)
 
 
 ## The next frame opens the level anew.
@@ -244,8 +248,8 @@ func _restart() -> void:
 	if _playback:
 		_playback.stop()
 	_playback = null
-	_tint_lights({})
-	_lamp_lights.clear()
+	_lamp_lights.release()
+	_sun_inputs = []
 	error = ""
 
 
@@ -281,7 +285,10 @@ func _known(bake: String) -> String:
 func _turn_sun(light: _Playback.Light) -> void:
 	var from := _sun_of(light.from)
 	var to := _sun_of(light.to)
-	if from and to:
+	# Setting the light would make the editor redraw for ever.
+	var inputs := [from, to, light.fade, sun, _gi.global_basis]
+	if from and to and inputs != _sun_inputs:
+		_sun_inputs = inputs
 		_Sunlight.apply(_Sunlight.blend(from, to, light.fade), sun, _gi, _Layout.exposure(_playback.layout))
 
 
@@ -291,17 +298,6 @@ func _sun_of(bake: String) -> PackedFloat32Array:
 	var time: float = _playback.decoder.bake_hours.get(bake, hours)
 	var in_file := _playback.decoder.sun_at(time)
 	return in_file if in_file else _Sunlight.along(level.day_suns, time)
-
-
-## Probes hold only a lamp's bounces, so moving objects need its lights too. The nodes keep their baked colours.
-func _tint_lights(colors: Dictionary[String, Color]) -> void:
-	_lit = colors
-	for key: Variant in _lamp_lights:
-		if is_instance_valid(key):
-			var light: Light3D = key
-			var tint: Color = colors.get(_lamp_lights[light], Color.WHITE)
-			var linear := light.light_color.srgb_to_linear() * tint * _Sunlight.temperature_of(light)
-			RenderingServer.light_set_color(light.get_base(), linear.linear_to_srgb())
 
 
 func _check_setup() -> void:

@@ -50,10 +50,12 @@ func start(in_studio: bool) -> String:
 	var setting := STUDIO_SETTING if in_studio else LMC_SETTING
 	var program := _locate(str(EditorInterface.get_editor_settings().get_setting(setting)))
 	var project := ProjectSettings.globalize_path(_project_path())
-	if program:
-		var arguments := PackedStringArray([project] if in_studio else ["batch", project])
-		_process = OS.execute_with_pipe(program, arguments, false)
-	if _process.is_empty():
+	if program and in_studio:
+		# Without pipes, since the window outlives this object.
+		_process = {"pid": OS.create_process(program, [project])}
+	elif program:
+		_process = OS.execute_with_pipe(program, ["batch", project], false)
+	if _process.is_empty() or _id() < 0:
 		return "The bakes are done, but the program in Editor Settings > %s cannot be started." % setting
 	return ""
 
@@ -110,8 +112,8 @@ func _id() -> int:
 
 
 func _drain(pipe_name: String) -> PackedByteArray:
-	var pipe: FileAccess = _process[pipe_name]
-	return pipe.get_buffer(pipe.get_length())
+	var pipe: FileAccess = _process.get(pipe_name)
+	return pipe.get_buffer(pipe.get_length()) if pipe else PackedByteArray()
 
 
 ## Godot reports no failure when a program is missing.

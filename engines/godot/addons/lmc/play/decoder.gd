@@ -33,7 +33,7 @@ func _init(atlases: Array[LmcAtlas]) -> void:
 		return
 	_native = ClassDB.instantiate(&"LmcNative")
 	for atlas in atlases:
-		var contents: Variant = _native.call(&"open", atlas.bytes) if atlas else "it is empty"
+		var contents: Variant = _native.call(&"open", atlas.bytes) if atlas and atlas.bytes else "it is empty"
 		if contents is String:
 			error = "%s: %s" % [atlas.resource_path if atlas else "Atlas %d" % layers.size(), contents]
 			return

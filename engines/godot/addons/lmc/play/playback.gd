@@ -129,7 +129,7 @@ func _misfit() -> String:
 	for user in Layout.users(layout):
 		needed = maxi(needed, user.atlas + 1)
 	if needed != decoder.layers.size():
-		return "The level has %d atlases, but the meshes lie in %d. Bake the day again." % [decoder.layers.size(), needed]
+		return "The meshes lie in %d atlases, but the level has %d. Bake the day again." % [needed, decoder.layers.size()]
 	var points := Layout.probe_points(layout)
 	if _probe_layer() and _probe_layer().size.y != points.size():
 		return "The level has %d probes, but the scene %d. Bake the day again." % [_probe_layer().size.y, points.size()]

@@ -61,3 +61,5 @@ func withdraw() -> void:
 	if is_instance_valid(_gi) and _gi.get_base() == data.get_rid():
 		_gi.set_base(RID())
 		_gi.set_light_data(_gi.light_data)
+		# Freeing an instance makes the renderer catch up now. If the scene is being freed, its data will be gone.
+		RenderingServer.free_rid(RenderingServer.instance_create())

@@ -42,20 +42,13 @@ static func along(track: Array[PackedFloat32Array], hours: float) -> PackedFloat
 	return blend(track[int(place) % track.size()], track[(int(place) + 1) % track.size()], fmod(place, 1))
 
 
-## The linear tint that Godot gives a light for its temperature.
-static func temperature_of(light: Light3D) -> Color:
-	return light.get_correlated_color().srgb_to_linear() if _has_physical_units() else Color.WHITE
-
-
 static func _direction(sun: PackedFloat32Array) -> Vector3:
 	return Vector3(sun[0], sun[1], sun[2])
 
 
 ## What Godot's lightmapper makes of a white light with an energy of 1.
 static func _unit(light: DirectionalLight3D, exposure: float) -> Color:
-	var lux := light.light_intensity_lux if _has_physical_units() else 1.0
-	return temperature_of(light).clamp(Color(0.001, 0.001, 0.001)) * lux * exposure
-
-
-static func _has_physical_units() -> bool:
-	return ProjectSettings.get_setting("rendering/lights_and_shadows/use_physical_light_units")
+	if not ProjectSettings.get_setting("rendering/lights_and_shadows/use_physical_light_units"):
+		return Color.WHITE * exposure
+	var tint := light.get_correlated_color().srgb_to_linear().clamp(Color(0.001, 0.001, 0.001))
+	return tint * light.light_intensity_lux * exposure
