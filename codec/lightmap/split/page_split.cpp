@@ -64,6 +64,8 @@ bool appendLeaf(const LayerSurvey& survey, Rect rest, int depth, KdTree& tree) {
     return !used.empty();
 }
 
+} // namespace
+
 /// The page's day reduced to a few numbers for each texel, from which the bytes of any rectangle can be estimated.
 class Sketch {
 public:
@@ -149,8 +151,6 @@ private:
     std::vector<uint32_t> m_rows;
     Matrix m_values, m_curves;
 };
-
-} // namespace
 
 /// The search for one page's tree.
 class PageTrees::Growth {
