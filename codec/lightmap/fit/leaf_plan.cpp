@@ -8,8 +8,8 @@ namespace lmc::lightmap {
 /// Where tiles are cut is decided by this many of the strongest components.
 constexpr size_t tilingRank = 16;
 
-LeafPlan::LeafPlan(const LeafLight& light, const Allowance& allowance, float weight)
-    : rect(light.rect), grid(light.grid), keys(chooseFewestKeys(light, allowance)), marks(light) {
+LeafPlan::LeafPlan(const LeafLight& light, const OuterRing& ring, const Allowance& allowance, float weight)
+    : rect(light.rect), grid(light.grid), keys(chooseFewestKeys(light, ring, allowance)), marks(light, ring) {
     const Signal& signal = light.signal;
     if (hasAlpha(signal.layer.format()))
         findAlphas(signal);

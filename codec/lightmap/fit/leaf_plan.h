@@ -8,7 +8,8 @@ namespace lmc::lightmap {
 /// What stays the same while a leaf's steps and weights are searched for.
 struct LeafPlan {
     /// `weight` is about 1 over the square of the step that the leaf will get.
-    LeafPlan(const LeafLight& light, const Allowance& allowance, float weight);
+    LeafPlan(const LeafLight& light, const Allowance& allowance, float weight)
+        : LeafPlan(light, OuterRing(light), allowance, weight) {}
 
     Rect rect;
     paged::Padded grid;
@@ -27,6 +28,7 @@ struct LeafPlan {
     }
 
 private:
+    LeafPlan(const LeafLight& light, const OuterRing& ring, const Allowance& allowance, float weight);
     void findAlphas(const Signal& signal);
 };
 

@@ -5,9 +5,9 @@ namespace {
 
 class LeafBlendTest {
 public:
-    LeafBlendTest(const LeafLight& light, const Allowance& allowance)
-        : m_light(light), m_signal(light.signal), m_allowance(allowance), m_allowed(m_signal.goal.blending),
-          m_errors(light.groups.size()) {
+    LeafBlendTest(const LeafLight& light, const OuterRing& ring, const Allowance& allowance)
+        : m_light(light), m_ring(ring), m_signal(light.signal), m_allowance(allowance),
+          m_allowed(m_signal.goal.blending), m_errors(light.groups.size()) {
         const Importance& importance = m_signal.goal.importance;
         double used = 0;
         for (const LeafLight::Group& group : light.groups) {
@@ -28,6 +28,8 @@ public:
         const auto isBlack = [&](size_t number) { return m_signal.common.frames[number].scale == 0; };
         if (isBlack(frame))
             return isBlack(from) && isBlack(to);
+        if (!ringHolds(frame, from, to, fraction))
+            return false;
         if (m_isPadding)
             return paddingHolds(frame, from, to, fraction);
         // A limit on the patch that is as tight as τt implies it.
@@ -78,6 +80,29 @@ private:
         return noise <= m_noiseShare * m_signal.energy(frame);
     }
 
+    /// The ring's chart may lie in another leaf, and change while this one's texels stand still.
+    bool ringHolds(size_t frame, size_t from, size_t to, float fraction) const {
+        if (m_signal.goal.local == 0)
+            return true;
+        // It is loosened as the charts are, and by nothing that is tighter than the store.
+        const auto slack = float(std::max(std::min(m_allowed.time / m_signal.goal.local, m_allowed.local), 1.0));
+        const size_t stride = m_light.values.stride();
+        const float *light = m_light.frame(frame), *first = m_light.frame(from), *second = m_light.frame(to);
+        for (size_t row = 0; row < m_ring.columns.size(); ++row) {
+            float noise = 0, square = 0;
+            for (size_t i = m_ring.columns[row]; i < 3 * stride; i += stride) {
+                const float blend = first[i] + (second[i] - first[i]) * fraction;
+                noise += (blend - light[i]) * (blend - light[i]);
+                square += std::max(blend * blend, light[i] * light[i]);
+            }
+            // Where τt alone decides, it has its meaning here too.
+            const bool withinTime = m_allowed.local == INFINITY && noise <= m_allowed.time * m_allowed.time * square;
+            if (noise > slack * slack * m_ring.allowed[row][frame] && !withinTime)
+                return false;
+        }
+        return true;
+    }
+
     /// A leaf of nothing but padding is not measured, but mipmaps still need it to follow the day.
     bool paddingHolds(size_t frame, size_t from, size_t to, float fraction) const {
         const float allowed = m_allowed.time < INFINITY ? std::max(0.1f, float(m_allowed.time)) : 0.1f;
@@ -89,6 +114,7 @@ private:
     }
 
     const LeafLight& m_light;
+    const OuterRing& m_ring;
     const Signal& m_signal;
     const Allowance& m_allowance;
     const Goal::Blending& m_allowed;
@@ -149,8 +175,8 @@ std::vector<int32_t> chooseFewestKeys(const Timeline& timeline, const BlendTest&
     return keys;
 }
 
-std::vector<int32_t> chooseFewestKeys(const LeafLight& light, const Allowance& allowance) {
-    return chooseFewestKeys(light.signal.timeline, LeafBlendTest(light, allowance),
+std::vector<int32_t> chooseFewestKeys(const LeafLight& light, const OuterRing& ring, const Allowance& allowance) {
+    return chooseFewestKeys(light.signal.timeline, LeafBlendTest(light, ring, allowance),
                             alphaRuns(light.signal, light.rect));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "codec/lightmap/signal/allowance.h"
+#include "codec/lightmap/signal/outer_ring.h"
 
 namespace lmc::lightmap {
 
@@ -13,7 +14,7 @@ std::vector<int32_t> chooseFewestKeys(const Timeline& timeline, const BlendTest&
 
 /// Within all that the goal lets blending add. A lamp that switches, or exact alpha that changes, gets a key on each
 /// side.
-std::vector<int32_t> chooseFewestKeys(const LeafLight& light, const Allowance& allowance);
+std::vector<int32_t> chooseFewestKeys(const LeafLight& light, const OuterRing& ring, const Allowance& allowance);
 
 /// What τt bounds: the squared error of a blend, over the larger of the true and the blended light. Data is held
 /// against its whole range.

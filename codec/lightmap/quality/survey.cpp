@@ -62,17 +62,17 @@ FrameLight lightOf(std::vector<float>& lengths, bool findsHot) {
     return light;
 }
 
+} // namespace
+
 void lengthsOfRow(PixelFormat format, const uint8_t* texels, size_t count, float* lengths) {
     simd::run([&]<int W>() LMC_INLINE_LAMBDA {
         for (size_t x = 0; x < count; x += simd::lanes) {
             simd::Floats<W> c[4];
-            rt::loadTexels(rt::Format(format), texels + x * bytesPerTexel(format), count - x, c);
+            rt::loadTexels(format, texels + x * bytesPerTexel(format), count - x, c);
             sqrt(c[0] * c[0] + c[1] * c[1] + c[2] * c[2]).store(lengths + x);
         }
     });
 }
-
-} // namespace
 
 bool LayerSurvey::any(const Bytes& mask, const Rect& rect) const {
     for (int y = rect.y; y < rect.bottom(); ++y)

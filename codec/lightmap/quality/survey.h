@@ -33,7 +33,8 @@ struct LayerSurvey {
     Bytes occupied;
     /// Texels that carry something in some frame. All others equal `background` in red, green and blue.
     Bytes lit;
-    /// The lit texels that a game reads: with a coverage alpha, the covered ones and the ring around them.
+    /// The lit texels that are measured: with a coverage alpha, the covered ones and the ring that a bilinear filter
+    /// reads. OuterRing looks after the next one.
     Bytes used;
     /// Of irradiance with a coverage alpha. Otherwise empty.
     Bytes covered;
@@ -52,6 +53,9 @@ struct LayerSurvey {
     /// The least denominator of a texel's error in that frame.
     float errorFloor(int frame) const { return std::max(0.1f * frameRms[size_t(frame)], 1e-30f); }
 };
+
+/// The RGB length of each texel. `lengths` needs room for a whole vector more.
+void lengthsOfRow(PixelFormat format, const uint8_t* texels, size_t count, float* lengths);
 
 /// Surveys a layer a frame at a time. The result does not depend on their order.
 class Surveyor {

@@ -6,7 +6,7 @@ using paged::Coded;
 using paged::Core;
 using paged::Lit;
 
-Marks::Marks(const LeafLight& light) : marks(light.grid.size()) {
+Marks::Marks(const LeafLight& light, const OuterRing& ring) : marks(light.grid.size()) {
     const LayerSurvey& survey = light.signal.survey;
     const Bytes& covered = light.signal.original.surveys[0].covered;
     const Bytes& core = covered.empty() || !light.signal.common.isPicture ? survey.lit : covered;
@@ -19,12 +19,12 @@ Marks::Marks(const LeafLight& light) : marks(light.grid.size()) {
         }
     }
     findFills(light);
-    if (usedFills == 0)
+    if (usedFills == 0 && ring.columns.empty())
         return;
     // Coding one texel changes what its neighbours are filled from, which seldom goes on for long.
-    constexpr int mostRounds = 4;
+    constexpr int mostRounds = 8;
     const Matrix days = light.values.transposed();
-    for (int round = 1; usedFills > 0 && codeMisfits(light, days); ++round) {
+    for (int round = 1; codeMisfits(light, ring, days); ++round) {
         for (size_t column = 0; round == mostRounds && column < light.cells.size(); ++column)
             marks[size_t(light.grid.at(light.cells[column]))] |= light.counts[column] > 0 ? Coded : 0;
         findFills(light);
@@ -52,14 +52,14 @@ void Marks::findFills(const LeafLight& light) {
         findFills(light);
 }
 
-bool Marks::codeMisfits(const LeafLight& light, const Matrix& days) {
+bool Marks::codeMisfits(const LeafLight& light, const OuterRing& ring, const Matrix& days) {
     const Signal& signal = light.signal;
     // The share of its allowed noise that a texel may lose to being filled.
     constexpr float share = 0.25f;
     Matrix filled = days;
     bool any = false;
-    for (const paged::Fill& fill : std::span(fills).first(usedFills)) {
-        const size_t column = light.columnOf(fill.cell);
+    for (const paged::Fill& fill : fills) {
+        const uint32_t column = light.columnOf(fill.cell);
         float* day = filled[column];
         std::fill_n(day, filled.stride(), 0.f);
         for (int side = 0; side < 8; ++side)
@@ -67,8 +67,9 @@ bool Marks::codeMisfits(const LeafLight& light, const Matrix& days) {
                 addScaled(day, (side < 4 ? 2.f : 1.f) / float(fill.weight),
                           filled[light.columns[size_t(light.grid.at(fill.cell.x + dx, fill.cell.y + dy))]],
                           filled.stride());
+        const float* ofRing = light.counts[column] > 0 ? nullptr : ring.allowedAt(column);
         bool fits = true;
-        for (size_t frame = 0; fits && light.counts[column] > 0 && frame < signal.frames(); ++frame) {
+        for (size_t frame = 0; fits && (ofRing || light.counts[column] > 0) && frame < signal.frames(); ++frame) {
             float square = 0, noise = 0;
             for (size_t i = frame * signal.planes(); i < (frame + 1) * signal.planes(); ++i) {
                 square += days[column][i] * days[column][i];
@@ -76,7 +77,8 @@ bool Marks::codeMisfits(const LeafLight& light, const Matrix& days) {
             }
             // A hot texel is put right only after its neighbours have been filled.
             const float warm = signal.survey.light[frame].hot / 16;
-            fits = noise <= share * signal.nominalNoise(frame, square) && square < warm * warm;
+            fits = ofRing ? noise <= ofRing[frame]
+                          : noise <= share * signal.nominalNoise(frame, square) && square < warm * warm;
         }
         if (!fits) {
             marks[size_t(light.grid.at(fill.cell))] |= Coded;

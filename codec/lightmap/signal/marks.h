@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/lightmap/signal/leaf_light.h"
+#include "codec/lightmap/signal/outer_ring.h"
 #include "codec/runtime/paged/shapes.h"
 
 namespace lmc::lightmap {
@@ -14,9 +14,9 @@ Scratch& threadScratch() {
 
 /// Which texels of a leaf are coded, and which are filled from those.
 struct Marks {
-    /// Padding is filled, and so is a used texel beside a chart where the baker made it by filling too. `light` has all
-    /// lit texels.
-    explicit Marks(const LeafLight& light);
+    /// Padding is filled, unless a filter reads it and the fill would be too far from what the baker put there.
+    /// `light` has all lit texels.
+    Marks(const LeafLight& light, const OuterRing& ring);
 
     /// In the padded grid.
     Bytes marks;
@@ -26,7 +26,7 @@ struct Marks {
 
 private:
     void findFills(const LeafLight& light);
-    bool codeMisfits(const LeafLight& light, const Matrix& days);
+    bool codeMisfits(const LeafLight& light, const OuterRing& ring, const Matrix& days);
 };
 
 } // namespace lmc::lightmap

@@ -69,10 +69,11 @@ bool appendLeaf(const LayerSurvey& survey, Rect rest, int depth, KdTree& tree) {
 /// The page's day reduced to a few numbers for each texel, from which the bytes of any rectangle can be estimated.
 class Sketch {
 public:
-    Sketch(const LeafLight& light, const Allowance& allowance)
-        : m_page(light.rect), m_grid(light.grid), m_marks(Marks(light).marks), m_rows(light.columns) {
+    Sketch(const LeafLight& light, const Allowance& allowance) : Sketch(light, OuterRing(light), allowance) {}
+    Sketch(const LeafLight& light, const OuterRing& ring, const Allowance& allowance)
+        : m_page(light.rect), m_grid(light.grid), m_marks(Marks(light, ring).marks), m_rows(light.columns) {
         const float weight = light.signal.usualWeight() * finest * finest;
-        const std::vector<int32_t> keys = chooseFewestKeys(light, allowance);
+        const std::vector<int32_t> keys = chooseFewestKeys(light, ring, allowance);
         const std::vector<float> masses = evenMasses(keys);
         const size_t channels = light.signal.channels();
         Principal principal =

@@ -4,6 +4,7 @@
 #include "codec/lightmap/play/footage.h"
 #include "codec/lightmap/tune/tuner.h"
 #include "tests/bench/peer.h"
+#include "tests/support/bicubic.h"
 
 namespace lmc::bench {
 namespace {
@@ -97,9 +98,10 @@ void levelQuality(const std::filesystem::path& arena) {
     const Encoding encoding = tune(encoder, {}, Progress()).encoding;
     const LayerQuality& quality = encoding.quality[0];
     print("  how far it is off", 100 * std::abs(estimate / double(encoding.file.size()) - 1), "%", atMost(10));
-    print("arena, Balanced", double(encoding.file.size()), "B", atMost(1650000));
+    print("arena, Balanced", double(encoding.file.size()), "B", atMost(1711000));
     print("  worst frame", quality.minSnr(), "dB", atLeast(40));
     print("  worst patch", quality.minLocalSnr(), "dB", atLeast(26));
+    print("  worst patch under a bicubic filter", test::worstBicubicPatch(original, encoding.clip), "dB", atLeast(22));
     print("  median patch", quality.medianLocalSnr(), "dB");
     std::vector<float> steps, changes;
     std::optional<Brightness> last;

@@ -131,7 +131,8 @@ private slots:
         const Original original(sequence, Progress());
         const auto keysAt = [&](double tauT) {
             const Signal signal(original, 0, {.noise = 1e-4, .blending = {.noise = tauT * tauT}});
-            return chooseFewestKeys(LeafLight(signal, {0, 0, 1, 1}), Allowance(signal, {0, 0, 1, 1}));
+            const LeafLight texel(signal, {0, 0, 1, 1});
+            return chooseFewestKeys(texel, OuterRing(texel), Allowance(signal, {0, 0, 1, 1}));
         };
         QCOMPARE(keysAt(0.001), (std::vector<int32_t>{0, 6, 10, 11, 13}));
         QCOMPARE(keysAt(0.9), std::vector<int32_t>{0});

@@ -1,6 +1,7 @@
 // What a player sees: dark rooms, hot texels, padding, shading, seams and flicker.
 #include "codec/core/random.h"
 #include "codec/lightmap/data/frame_clip.h"
+#include "tests/support/bicubic.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test.h"
 
@@ -98,6 +99,24 @@ private slots:
         // No chart of its own page reaches this one.
         QVERIFY(std::abs(decoded.texel(80, 9)[0] / 10 - 1) < 0.2f);
         QCOMPARE(decoded.texel(95, 9), Rgba{});
+    }
+
+    void aBicubicFilterReadsNoNeighboursLight_data() {
+        QTest::addColumn<int>("edge");
+        QTest::newRow("within a page") << 40;
+        QTest::newRow("across pages") << 63;
+    }
+    void aBicubicFilterReadsNoNeighboursLight() {
+        // A dark chart that changes ends at `edge`. Two texels of padding are its own, and one is a steady bright
+        // chart's.
+        QFETCH(int, edge);
+        const Sequence sequence = lightOf(96, 32, 6, [&](int x, int y, int frame) {
+            const float dark = (frame == 3 ? 0.1f : 0.02f) + 0.0002f * float(y);
+            return grey(x < edge + 2 ? dark : 3, x < edge || x >= edge + 3);
+        });
+        const Encoding encoding = balanced(sequence);
+        QVERIFY(test::worstBicubicPatch(Original(sequence, Progress()), encoding.clip) >= 26);
+        QVERIFY(std::abs(test::frameOf(encoding, 0, 1).texel(edge + 1, 0)[0] / 0.02f - 1) < 0.3f);
     }
 
     void aDarkChartHoldsBesideABrightOne() {
