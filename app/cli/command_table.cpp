@@ -1,7 +1,7 @@
 #include "app/cli/command_table.h"
 
 #include "app/cli/help.h"
-#include "codec/lightmap/play/game_formats.h"
+#include "app/kinds/sampled_clip.h"
 
 namespace lmc::cli {
 
@@ -18,8 +18,12 @@ Flag switchFlag(std::string names, bool Options::*member, std::string help) {
 }
 
 Flag numberFlag(const std::string& names, std::string value, std::optional<double> Options::*member, std::string help) {
-    return {names, std::move(value), std::move(help), [member, names](Options& options, const std::string& text) {
-                options.*member = parseNumber(text.starts_with('+') ? text.substr(1) : text);
+    const bool isPercent = value == "PERCENT";
+    return {names, std::move(value), std::move(help),
+            [member, names, isPercent](Options& options, const std::string& text) {
+                const size_t start = text.starts_with('+');
+                options.*member =
+                    parseNumber(text.substr(start, text.size() - start - (isPercent && text.ends_with('%'))));
                 if (!(options.*member))
                     throw Error(Text::tr("%1 is \"%2\", but must be a number with a decimal point").arg(names, text));
             }};
@@ -111,6 +115,9 @@ Command decodeCommand() {
 }
 
 Command compareCommand() {
+    std::vector<std::string> formats{app::exactFormatName};
+    for (const lightmap::GameFormat& format : lightmap::gameFormats)
+        formats.emplace_back(format.name);
     return {
         .name = "compare",
         .summary = "Measure an .lmc, or all of a level's, against the original",
@@ -124,6 +131,10 @@ Command compareCommand() {
                   numberFlag("--min-snr", "DB", &Options::minSnr, "Exit with 1 if any frame is below this SNR."),
                   numberFlag("--min-local-snr", "DB", &Options::minLocalSnr,
                              "Exit with 1 if any patch is below this local SNR."),
+                  numberFlag("--allow", "PERCENT", &Options::allow,
+                             "The share of patches that may miss --min-local-snr."),
+                  wordFlag("--as", &Options::sampledAs, formats,
+                           "Measure the texels that a game samples in this texture format, beside the original's."),
                   pathFlag("--report", &Options::report,
                            "Write a self-contained HTML report, or by its extension a .csv, .json or .txt."),
                   pathFlag("--csv", &Options::csv, "Write a row for each frame."), jsonFlag()},
@@ -131,6 +142,7 @@ Command compareCommand() {
         .common = {"times", "pattern", "system"},
         .examples = {{"day day.lmc --min-local-snr 26 --report day.html", "A quality gate, with a report for people"},
                      {"bakes out/ --min-local-snr 26", "The same gate for every atlas of a level"},
+                     {"day day.lmc --as bc6h --min-local-snr 20 --allow 2", "A gate on what the game shows"},
                      {"day new.lmc --against old.lmc", "What got worse since an earlier build"},
                      {"old.lmc new.lmc", "Where two builds differ, without the original"}}};
 }

@@ -49,7 +49,7 @@ Status info(const Options& options) {
         describeGameCost(file, choseFormat ? options.settings.text("texture-format") : lightmap::blockFormat.name,
                          report, Progress());
     else if (choseFormat)
-        throw Error(options.file, Text::tr("--texture-format is for lightmaps only"));
+        throw Error(options.file, Text::tr("%1 is for lightmaps only").arg("--texture-format"));
     printReport(report, options);
     return Done;
 }

@@ -9,12 +9,12 @@ namespace lmc::cli {
 enum Status { Done = 0, TargetMissed = 1, Failed = 2 };
 
 struct Options {
-    std::string kind = "lightmaps", shell;
+    std::string kind = "lightmaps", shell, sampledAs;
     int threads = 0;
     std::filesystem::path input, file, output, csv, report, against;
     /// The declared settings that were given as flags.
     Settings settings;
-    std::optional<double> minSnr, minLocalSnr, below;
+    std::optional<double> minSnr, minLocalSnr, allow, below;
     std::vector<std::string> only;
     bool json = false, asCsv = false, force = false, list = false, estimate = false, trace = false;
 };

@@ -3,6 +3,7 @@
 
 #include "app/kinds/builds.h"
 #include "app/kinds/recorded_reading.h"
+#include "app/kinds/sampled_clip.h"
 #include "app/level/level_report.h"
 #include "app/level/level_views.h"
 #include "codec/core/files.h"
@@ -13,10 +14,17 @@ using namespace app;
 
 namespace {
 
-/// Each flag takes the place of the project's gate.
-Gates gatesOf(const Project& project, const Options& options) {
-    return {options.minSnr ? options.minSnr : project.gates.minSnr,
-            options.minLocalSnr ? options.minLocalSnr : project.gates.minLocalSnr};
+/// Each flag takes the place of the project's gate or texture format.
+Project checkedProjectOf(const Options& options) {
+    Project project = projectOf(options, {});
+    Gates& gates = project.gates;
+    gates = {options.minSnr ? options.minSnr : gates.minSnr,
+             options.minLocalSnr ? options.minLocalSnr : gates.minLocalSnr,
+             options.allow ? options.allow : gates.allow};
+    requireUsable(gates, "--allow");
+    if (!options.sampledAs.empty())
+        project.textureFormat = gameFormatNamed(options.sampledAs, "--as");
+    return project;
 }
 
 void requireNotOverwritten(const Options& options, const std::vector<std::filesystem::path>& inputs) {
@@ -64,7 +72,9 @@ Status compareOne(const Options& options) {
                                                                  ? options.against / options.file.filename()
                                                                  : options.against));
     options.settings.requireDeclared(kind.inputSettings());
-    const Project project = projectOf(options, {});
+    const Project project = checkedProjectOf(options);
+    if (&kind != allKinds().front() && !options.sampledAs.empty())
+        throw Error(options.file, Text::tr("%1 is for lightmaps only").arg("--as"));
     const Project::Entry original = originalFor(project, options, file);
     Report report;
     {
@@ -73,19 +83,19 @@ Status compareOne(const Options& options) {
         const auto source = kind.open(original.input, original.settings, progress.part(0, 0.4));
         requireNotOverwritten(options, source->files);
         requireNotOverwritten(options, {options.file, options.input, earlier ? earlier->path() : options.file});
-        report = compareBuilds(*source, original.input, file, earlier ? &*earlier : nullptr,
+        report = compareBuilds(*source, original.input, file, earlier ? &*earlier : nullptr, project.textureFormat,
                                detailOfReport(options.report), progress.part(0.4, 1));
         if (detailOfReport(options.report) == Source::Detail::Pictures)
             addViewpoints(report, project, *source, file);
     }
-    report.judge(gatesOf(project, options));
+    report.judge(project.gates);
     return publish(report, options);
 }
 
 Status compareAll(const Options& options) {
     if (!options.against.empty() && !std::filesystem::is_directory(options.against))
         throw Error(options.against, "a level is held against a folder of .lmc files, and this is none");
-    Project project = projectOf(options, {});
+    Project project = checkedProjectOf(options);
     if (!isProjectFile(options.input))
         project.entries[0].settings = withRecordedReadings(options.file, options.input, project.entries[0].settings);
     const Level level = levelOf(project);
@@ -99,8 +109,8 @@ Status compareAll(const Options& options) {
         requireNotOverwritten(options, {pathOf(task), options.input, fileIn(options.against, task)});
     }
     LevelReport result = compareLevel(level,
-                                      {[&](const Task& task) { return Container::load(pathOf(task)); },
-                                       gatesOf(project, options), detailOfReport(options.report), options.against},
+                                      {[&](const Task& task) { return Container::load(pathOf(task)); }, project.gates,
+                                       detailOfReport(options.report), options.against, project.textureFormat},
                                       ProgressLine("Comparing"));
     result.report.input = options.input;
     result.report.file = options.file;

@@ -75,18 +75,18 @@ std::shared_ptr<const lightmap::Original> decodedOriginal(const Container& file,
 }
 
 Report compareBuilds(const Source& source, const fs::path& input, const Container& file, const Container* earlier,
-                     Source::Detail detail, const Progress& progress) {
-    if (!earlier)
-        return compareFile(source, input, file, detail, progress);
-    if (earlier->kind() != file.kind())
+                     const lightmap::GameFormat* format, Source::Detail detail, const Progress& progress) {
+    if (earlier && earlier->kind() != file.kind())
         throw Error(earlier->path(), Text::tr("it holds another kind of data than %1").arg(file.path()));
     if (const auto* lightmaps = dynamic_cast<const LightmapSource*>(&source)) {
         Report report = describeFile(file);
         report.input = input;
         report.warnings = source.warnings;
-        aboutFile(file.path(), [&] { lightmaps->compare(file, earlier, detail, report, progress); });
+        aboutFile(file.path(), [&] { lightmaps->compare(file, earlier, format, detail, report, progress); });
         return report;
     }
+    if (!earlier)
+        return compareFile(source, input, file, detail, progress);
     Report report = compareFile(source, input, file, detail, progress.part(0, 0.5));
     const Report before = compareFile(source, input, *earlier, Source::Detail::Figures, progress.part(0.5, 1));
     if (const Figure* snr = before.find("min_snr"))

@@ -12,9 +12,10 @@ std::vector<std::filesystem::path> filesOfBuild(const std::filesystem::path& inp
 std::shared_ptr<const lightmap::Original> decodedOriginal(const Container& file, uint64_t memoryBudget,
                                                           const Progress& progress);
 
-/// As compareFile(), and with what has changed since `earlier`, which may be null.
+/// As compareFile(), and with what has changed since `earlier`, and lightmaps in a texture format. Either may be null.
 Report compareBuilds(const Source& source, const std::filesystem::path& input, const Container& file,
-                     const Container* earlier, Source::Detail detail, const Progress& progress);
+                     const Container* earlier, const lightmap::GameFormat* format, Source::Detail detail,
+                     const Progress& progress);
 /// The figures earlier_bytes and bytes_change, each layer's change, and the settings that differ.
 void addChanges(Report& report, const Container& earlier);
 /// Puts a report's changes into a sentence or two among its findings. It does nothing for a report without any.

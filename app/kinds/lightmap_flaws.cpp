@@ -114,7 +114,12 @@ private:
     Image m_original;
 };
 
-PictureRow flawPictures(const Original& original, const Clip& clip, const Flaw& flaw, const Clip* earlier) {
+std::string decodedLabel(const Measurement& file) {
+    return file.format ? Text::tr("Decoded as %1").arg(file.format->label) : Text::tr("Decoded");
+}
+
+PictureRow flawPictures(const Original& original, const Measurement& file, const Flaw& flaw, const Clip* earlier) {
+    const Clip& clip = *file.sampled;
     const FlawCrops crops(original, clip, flaw);
     std::string caption =
         Text::tr("%1 at %2, texel (%3, %4): %5, visibility %6")
@@ -126,7 +131,10 @@ PictureRow flawPictures(const Original& original, const Clip& clip, const Flaw& 
                    flaw.visibility - flaw.earlierVisibility};
     if (earlier)
         row.pictures.emplace_back(Text::tr("Earlier build"), crops.decoded(*earlier));
-    row.pictures.emplace_back(Text::tr("Decoded"), crops.decoded(clip));
+    else if (file.plain)
+        row.pictures.emplace_back(Text::tr("Original as %1").arg(file.format->label),
+                                  crops.decoded(*file.plain->sampled));
+    row.pictures.emplace_back(decodedLabel(file), crops.decoded(clip));
     row.pictures.emplace_back(Text::tr("Error, from 0 (black) to %1%").arg(FlawCrops::differencePercent),
                               crops.difference(clip));
     return row;
@@ -136,19 +144,20 @@ PictureRow flawPictures(const Original& original, const Clip& clip, const Flaw& 
 PictureRow worstFramePictures(const Original& original, const MeasuredFile& file) {
     constexpr int largestSide = 1024;
     const LayerQuality& quality = file.quality[0];
-    const Timeline& timeline = file.clip->timeline;
+    const Timeline& timeline = file.sampled->timeline;
     const int frame = quality.worstFrame();
     const std::span<const float> errors = quality.patches.of(frame);
     const Rect worst = quality.patches.rectOf(size_t(std::ranges::max_element(errors) - errors.begin())),
                rect = squareAround(worst.x, worst.y, largestSide, quality.shape.bounds());
     const float exposure = spotExposure(original.surveys[0].frameRms[size_t(frame)]);
-    return {Text::tr("Frame %1 at %2: %3")
-                .arg(frame, formatTime(timeline.hours(frame)), showValue(quality.snr(frame), "dB")),
-            {{Text::tr("Original"), screenPicture(original.sequence.layers[0].part(frame, rect), 1, exposure)},
-             {Text::tr("Decoded"),
-              screenPicture(RegionPlayer(timeline, file.clip->tracks[0], rect).at(timeline.hours(frame)), 1, exposure)},
-             {Text::tr("Visibility, from 0 (black) to %1×").arg(hottestVisibility),
-              visibilityPicture(file.visibility[0], frame)}}};
+    return {
+        Text::tr("Frame %1 at %2: %3")
+            .arg(frame, formatTime(timeline.hours(frame)), showValue(quality.snr(frame), "dB")),
+        {{Text::tr("Original"), screenPicture(original.sequence.layers[0].part(frame, rect), 1, exposure)},
+         {decodedLabel(file),
+          screenPicture(RegionPlayer(timeline, file.sampled->tracks[0], rect).at(timeline.hours(frame)), 1, exposure)},
+         {Text::tr("Visibility, from 0 (black) to %1×").arg(hottestVisibility),
+          visibilityPicture(file.visibility[0], frame)}}};
 }
 
 double mostVisible(const Visibility& visibility) {
@@ -161,21 +170,33 @@ double mostVisible(const Visibility& visibility) {
 
 } // namespace
 
-MeasuredFile::MeasuredFile(const Original& original, const Container& file, const Progress& progress)
-    : clip(openClip(file)), quality(measure(original, *clip, progress.part(0, 0.3), Against::Files)),
-      visibility(mapVisibility(original, *clip, quality, progress.part(0.3, 1))) {}
+MeasuredFile::MeasuredFile(const Original& original, Measurement measured, const Progress& progress)
+    : Measurement(std::move(measured)), visibility(mapVisibility(original, *sampled, quality, progress)) {}
 
-void addFlaws(Report& report, const Original& original, const MeasuredFile& file, bool withPictures) {
+MeasuredFile::MeasuredFile(const Original& original, const Container& file, const GameFormat* textureFormat,
+                           const Progress& progress)
+    : MeasuredFile(original, measureAs(original, openClip(file), textureFormat, Measured::Day, progress.part(0, 0.3)),
+                   progress.part(0.3, 1)) {}
+
+void addFlaws(Report& report, const Original& original, const MeasuredFile& file, bool withPictures,
+              const Progress& progress) {
     const std::vector<Flaw> flaws = worstFlaws(original, file.judged(), flawsListed);
     report.add({"max_visibility", Text::tr("Most visible flaw"), "×"}, mostVisible(file.visibility));
+    if (file.plain)
+        report.figures.back().original =
+            mostVisible(mapVisibility(original, *file.plain->sampled, file.plain->quality, progress));
     if (!flaws.empty()) {
-        Table& table = report.tables.emplace_back(flawTable("worst_spots", Text::tr("Worst spots"), flaws, *file.clip));
+        Table& table =
+            report.tables.emplace_back(flawTable("worst_spots", Text::tr("Worst spots"), flaws, *file.sampled));
+        if (file.plain)
+            addColumn(table, {"original_local_snr", Text::tr("Original's local SNR"), "dB"}, flaws,
+                      [&](const Flaw& flaw) { return file.plainLocalSnr(flaw).value(); });
         addColumn(table, {"note", Text::tr("Note")}, flaws, &Flaw::note);
     }
     if (!withPictures)
         return;
     for (const Flaw& flaw : std::span(flaws).first(std::min(flaws.size(), flawsPictured)))
-        report.pictures.push_back(flawPictures(original, *file.clip, flaw, nullptr));
+        report.pictures.push_back(flawPictures(original, file, flaw, nullptr));
     report.pictures.push_back(worstFramePictures(original, file));
 }
 
@@ -185,12 +206,13 @@ void addRegressions(Report& report, const Original& original, const MeasuredFile
     report.add({"earlier_min_local_snr", Text::tr("Earlier worst patch"), "dB"}, minLocalSnr(earlier.quality));
     report.add({"earlier_min_snr", Text::tr("Earlier worst frame"), "dB"}, earlier.quality[0].minSnr());
     report.add({"earlier_max_visibility", Text::tr("Earlier most visible flaw"), "×"}, mostVisible(earlier.visibility));
-    Table& table = report.tables.emplace_back(flawTable("regressions", Text::tr("What got worse"), flaws, *file.clip));
+    Table& table =
+        report.tables.emplace_back(flawTable("regressions", Text::tr("What got worse"), flaws, *file.sampled));
     addColumn(table, {"earlier_visibility", Text::tr("Earlier visibility"), "×"}, flaws, &Flaw::earlierVisibility);
     addColumn(table, {"earlier_local_snr", Text::tr("Earlier local SNR"), "dB"}, flaws, &Flaw::earlierLocalSnr);
     addColumn(table, {"bytes_change", Text::tr("Change in size"), "B"}, flaws, &Flaw::bytesChange);
     for (const Flaw& flaw : std::span(flaws).first(withPictures ? std::min(flaws.size(), flawsPictured) : 0))
-        report.pictures.push_back(flawPictures(original, *file.clip, flaw, earlier.clip.get()));
+        report.pictures.push_back(flawPictures(original, file, flaw, earlier.sampled.get()));
 }
 
 } // namespace lmc::app

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "app/kinds/kind.h"
+#include "app/kinds/measurement.h"
 #include "codec/bakes/sequence_reader.h"
 #include "codec/lightmap/tune/tuner.h"
+
+#include <mutex>
 
 namespace lmc::app {
 
@@ -20,11 +23,14 @@ public:
     uint64_t rawBytes() const override;
     Encoded encode(const Settings& settings, const Progress& progress) const override;
     void compare(const Container& file, Detail detail, Report& report, const Progress& progress) const override;
-    /// The same, with what has changed since `earlier`, which may be null.
-    void compare(const Container& file, const Container* earlier, Detail detail, Report& report,
-                 const Progress& progress) const;
+    /// The same, with what has changed since `earlier`, and in a texture format. Either may be null.
+    void compare(const Container& file, const Container* earlier, const lightmap::GameFormat* format, Detail detail,
+                 Report& report, const Progress& progress) const;
     std::vector<RatePoint> sizeCurve(const Settings& settings, const Progress& progress) const override;
 
+    /// With a format, it has that of the plain bakes too.
+    Measurement measure(const std::shared_ptr<const lightmap::Clip>& clip, const lightmap::GameFormat* format,
+                        Measured what, const Progress& progress) const;
     /// Replaces the quality that the encoder saw by that against the files' own floats. Returns warnings.
     std::vector<std::string> measureAgainstFiles(lightmap::Encoding& encoding, const Progress& progress) const;
 
@@ -37,12 +43,17 @@ public:
     lightmap::Encoder encoder;
     /// The file that it was decoded from, if it is no original.
     std::optional<Container> build;
+
+private:
+    std::shared_ptr<const Measurement> measurePlain(const lightmap::GameFormat& format, const Progress& progress) const;
+
+    /// In the last format that was asked for, since it is the same for any settings.
+    mutable std::shared_ptr<const Measurement> m_plain;
+    mutable std::mutex m_mutex;
 };
 
 void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report);
-/// The worst frame's SNR and the like, of irradiance and of each other sort of layer.
-std::vector<Figure> qualityFigures(const lightmap::Quality& quality);
-/// For each layer with a patch that errs visibly, when and where it is worst.
-std::vector<std::string> qualityWarnings(const lightmap::Quality& quality, const lightmap::Timeline& timeline);
+/// Adds the figure texture_format, and gives the size that of the plain bakes. It does nothing without a format.
+void describeFormat(const lightmap::Clip& clip, const lightmap::GameFormat* format, Report& report);
 
 } // namespace lmc::app

@@ -64,22 +64,7 @@ void describeParts(const Clip& clip, Report& report) {
         report.tables.push_back(std::move(lamps));
 }
 
-void includeParts(std::vector<Figure>& figures, std::span<const PartQuality> parts) {
-    for (Figure& figure : figures) {
-        auto* value = std::get_if<double>(&figure.value);
-        const std::string& key = figure.field.key;
-        for (const PartQuality& part : parts) {
-            if (key == "min_snr" || key == "min_local_snr")
-                *value = std::min(*value, key == "min_snr" ? part.minSnr : part.minLocalSnr);
-            else if (key == "max_error_percent")
-                *value = std::max(*value, part.maxErrorPercent);
-            else if (key == "max_probe_error_percent")
-                *value = std::max(*value, 100 * std::pow(10, -part.minProbeSnr / 20));
-        }
-    }
-}
-
-Table partQualityTable(std::span<const PartQuality> parts) {
+Table partQualityTable(std::span<const PartQuality> parts, const std::vector<PartQuality>* plain) {
     Table table{"part_quality",
                 Text::tr("States and lamps"),
                 {{"kind", Text::tr("Light")},
@@ -91,6 +76,11 @@ Table partQualityTable(std::span<const PartQuality> parts) {
     for (const PartQuality& part : parts)
         table.rows.push_back(
             {std::string(kinds[size_t(part.kind)]), part.name, part.minLocalSnr, part.minSnr, part.maxErrorPercent});
+    if (plain) {
+        table.columns.push_back({"original_min_local_snr", Text::tr("Original's worst patch"), "dB"});
+        for (size_t row = 0; row < parts.size(); ++row)
+            table.rows[row].emplace_back((*plain)[row].minLocalSnr);
+    }
     return table;
 }
 

@@ -20,8 +20,7 @@ LampCost costOfLamp(const lightmap::Clip& lamp);
 uint64_t rawBytesWithParts(const lightmap::Clip& clip);
 void describeParts(const lightmap::Clip& clip, Report& report);
 
-/// Makes the day's figures those of the worst of it and its parts, so that a gate holds for all.
-void includeParts(std::vector<Figure>& figures, std::span<const lightmap::PartQuality> parts);
-Table partQualityTable(std::span<const lightmap::PartQuality> parts);
+/// `plain` is null, or has the same parts of the original in the same texture format.
+Table partQualityTable(std::span<const lightmap::PartQuality> parts, const std::vector<lightmap::PartQuality>* plain);
 
 } // namespace lmc::app

@@ -7,7 +7,6 @@
 #include "app/report/gaps_report.h"
 #include "codec/core/text.h"
 #include "codec/lightmap/data/frame_clip.h"
-#include "codec/lightmap/data/harmonic_layers.h"
 #include "codec/lightmap/store/clip_file.h"
 #include "codec/lightmap/tune/codec_settings.h"
 
@@ -72,7 +71,7 @@ std::vector<std::string> LightmapSource::measureAgainstFiles(Encoding& encoding,
     if (original().unrounded.empty())
         return {};
     const Quality aimed =
-        std::exchange(encoding.quality, measure(original(), *encoding.clip, progress, Against::Files));
+        std::exchange(encoding.quality, lightmap::measure(original(), *encoding.clip, progress, Against::Files));
     // Half floats in their normal range keep about 70 dB, which no target of the eye's comes near.
     const auto fell = [](double from, double to) { return to < from - (to < 50 ? 0.1 : 1) && to < 60; };
     const double frame = encoding.quality[0].minSnr(), patch = minLocalSnr(encoding.quality);
@@ -87,12 +86,12 @@ Encoded LightmapSource::encode(const Settings& settings, const Progress& progres
     requireBakes();
     Tuned tuned = tune(encoder, settings, progress);
     std::vector<std::string> notes = measureAgainstFiles(tuned.encoding, progress.silent());
-    std::ranges::copy(qualityWarnings(tuned.encoding.quality, original().sequence.timeline), std::back_inserter(notes));
+    const Measurement measured{nullptr, tuned.encoding.clip, std::move(tuned.encoding.quality),
+                               std::move(tuned.encoding.parts)};
+    std::ranges::copy(measured.qualityWarnings(), std::back_inserter(notes));
     if (!tuned.fallback.empty())
         notes.insert(notes.begin(), tuned.fallback);
-    std::vector<Figure> figures = qualityFigures(tuned.encoding.quality);
-    includeParts(figures, tuned.encoding.parts);
-    return {std::move(tuned.encoding.file), tuned.shortfall, std::move(figures), {}, std::move(notes),
+    return {std::move(tuned.encoding.file), tuned.shortfall, measured.qualityFigures(), {}, std::move(notes),
             std::move(tuned.encoding.trace)};
 }
 
@@ -113,54 +112,80 @@ std::vector<RatePoint> LightmapSource::sizeCurve(const Settings& settings, const
     return curve;
 }
 
-std::vector<std::string> qualityWarnings(const Quality& quality, const Timeline& timeline) {
-    std::vector<std::string> warnings;
-    for (const LayerQuality& layer : quality)
-        for (const Spot& spot : worstPatches(layer, 1))
-            if (spot.localSnr < visibleLocalSnr)
-                warnings.push_back(Text::tr("%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player "
-                                            "will see: lower Space or Time, or raise the local SNR")
-                                       .arg(layerLabel(layer.shape),
-                                            showValue(std::floor(100 * spot.localSnr) / 100, "dB"), spot.x, spot.y,
-                                            formatTime(timeline.hours(spot.frame))));
-    return warnings;
+std::shared_ptr<const Measurement> LightmapSource::measurePlain(const GameFormat& format,
+                                                                const Progress& progress) const {
+    // As the smallest pages of a file, so that the block encoders know no more of a chart's surroundings.
+    constexpr int pageSide = 64;
+    if (const std::lock_guard lock(m_mutex); m_plain && m_plain->format == &format)
+        return m_plain;
+    auto plain = std::make_shared<const Measurement>(
+        measureAs(original(), clipOfSquares({encoder.original(), &original().sequence}, pageSide), &format,
+                  Measured::DayAndParts, progress));
+    const std::lock_guard lock(m_mutex);
+    return m_plain = std::move(plain);
 }
 
-std::vector<Figure> qualityFigures(const Quality& quality) {
-    const LayerQuality& irradiance = quality[0];
-    std::vector<Figure> figures = {{{"min_local_snr", Text::tr("Worst patch"), "dB"}, minLocalSnr(quality)},
-                                   {{"median_local_snr", Text::tr("Median patch"), "dB"}, irradiance.medianLocalSnr()},
-                                   {{"min_snr", Text::tr("Worst frame's SNR"), "dB"}, irradiance.minSnr()},
-                                   {{"median_snr", Text::tr("Median SNR"), "dB"}, irradiance.medianSnr()},
-                                   {{"max_rmse", Text::tr("Largest RMSE")}, irradiance.maxRmse()},
-                                   {{"max_error_percent", Text::tr("Worst texel"), "%"}, irradiance.maxErrorPercent()},
-                                   {{"worst_frame", Text::tr("Worst frame")}, double(irradiance.worstFrame())}};
-    std::vector<LayerShape> shapes(quality.size());
-    std::ranges::transform(quality, shapes.begin(), &LayerQuality::shape);
-    const std::vector<size_t> shaded = findHarmonics(shapes, [](size_t) { return Image(); }).places;
-    double degrees = -1, shading = INFINITY;
-    for (const LayerQuality& layer : quality) {
-        if (isDirection(layer.shape.role))
-            degrees = std::max(degrees, layer.maxDegrees());
-        if (isDirection(layer.shape.role) || std::ranges::count(shaded, size_t(&layer - quality.data())))
-            shading = std::min(shading, layer.minLocalSnr());
+Measurement LightmapSource::measure(const std::shared_ptr<const Clip>& clip, const GameFormat* format, Measured what,
+                                    const Progress& progress) const {
+    const double own = format ? 0.6 : 1;
+    Measurement measured = measureAs(original(), clip, format, what, progress.part(0, own));
+    if (format)
+        measured.plain = measurePlain(*format, progress.part(own, 1));
+    return measured;
+}
+
+void describeFormat(const Clip& clip, const GameFormat* format, Report& report) {
+    if (!format)
+        return;
+    for (Figure& figure : report.figures)
+        if (figure.field.key == "bytes")
+            figure.original = double(plainBakeBytes(clip, *format));
+    report.add({"texture_format", Text::tr("Measured as")}, std::string(format->label));
+}
+
+/// A row and a point on each plot for every frame.
+static void addFrames(Report& report, const LightmapSource& source, const Measurement& measured,
+                      const std::vector<double>& ssims, const std::vector<double>& plainSsims) {
+    report.details = {
+        "per_frame",
+        "",
+        {{"frame"}, {"time"}, {"file"}, {"rmse"}, {"snr"}, {"ssim"}, {"max_error_percent"}, {"local_snr"}}};
+    constexpr size_t firstFigure = 3;
+    for (size_t i = firstFigure, own = report.details.columns.size(); measured.plain && i < own; ++i)
+        report.details.columns.push_back({"original_" + report.details.columns[i].key});
+    report.plots = {{Text::tr("Worst patch"), "dB"}, {"RMSE"}, {"SNR", "dB"}, {"SSIM"}};
+    report.plots[0].figure = "min_local_snr";
+    report.plots[2].figure = "min_snr";
+    const Timeline& timeline = measured.sampled->timeline;
+    for (int frame = 0; frame < timeline.frames(); ++frame) {
+        const double hours = timeline.hours(frame);
+        const auto bake =
+            size_t(source.original().sequence.sun.isTraced ? source.found.timeline.nearestFrame(hours) : frame);
+        std::vector<Value> row{double(frame), formatTime(hours, true),
+                               toUtf8(source.found.layers[0].frames[bake].path.filename())};
+        const auto add = [&](const Quality& quality, double ssim, std::vector<double> Plot::*curve) {
+            double local = INFINITY;
+            for (const LayerQuality& layer : quality)
+                local = std::min(local, layer.localSnr(frame));
+            const double values[] = {local, quality[0].rmse(frame), quality[0].snr(frame), ssim};
+            row.insert(row.end(),
+                       {values[1], values[2], ssim, 100 * quality[0].frames[size_t(frame)].worstTexel, local});
+            for (size_t plot = 0; plot < std::size(values); ++plot)
+                (report.plots[plot].*curve).push_back(values[plot]);
+        };
+        add(measured.quality, ssims[size_t(frame)], &Plot::values);
+        if (measured.plain)
+            add(measured.plain->quality, plainSsims[size_t(frame)], &Plot::originalValues);
+        for (Plot& plot : report.plots)
+            plot.hours.push_back(hours);
+        report.details.rows.push_back(std::move(row));
     }
-    if (degrees >= 0)
-        figures.push_back({{"max_direction_degrees", Text::tr("Direction error"), "°"}, degrees});
-    if (degrees >= 0 || !shaded.empty())
-        figures.push_back({{"min_shading_snr", Text::tr("Worst shaded patch"), "dB"}, shading});
-    if (quality.back().shape.role == LMC_PROBES) {
-        figures.push_back({{"min_probe_snr", Text::tr("Probes' worst SNR"), "dB"}, quality.back().minSnr()});
-        figures.push_back({{"max_probe_error_percent", Text::tr("Worst probe"), "%"},
-                           100 * std::pow(10, -quality.back().minLocalSnr() / 20)});
-    }
-    return figures;
 }
 
 static void addEarlierBuild(Report& report, const Original& original, const MeasuredFile& file,
                             const Container& earlier, bool withPictures, const Progress& progress) {
     try {
-        addRegressions(report, original, file, MeasuredFile(original, earlier, progress), withPictures);
+        addRegressions(report, original, file, MeasuredFile(original, earlier, file.format, progress), withPictures);
     } catch (const Error& error) {
         report.warnings.push_back(Text::tr("%1 does not fit the original, so only the sizes are compared: %2")
                                       .arg(earlier.path(), error.what()));
@@ -168,53 +193,36 @@ static void addEarlierBuild(Report& report, const Original& original, const Meas
 }
 
 void LightmapSource::compare(const Container& file, Detail detail, Report& report, const Progress& progress) const {
-    compare(file, nullptr, detail, report, progress);
+    compare(file, nullptr, nullptr, detail, report, progress);
 }
 
-void LightmapSource::compare(const Container& file, const Container* earlier, Detail detail, Report& report,
-                             const Progress& progress) const {
+void LightmapSource::compare(const Container& file, const Container* earlier, const GameFormat* format, Detail detail,
+                             Report& report, const Progress& progress) const {
     const bool withPictures = detail == Detail::Pictures;
-    const double measuring = earlier ? 0.35 : 0.55;
-    const MeasuredFile measured(original(), file, progress.part(0, measuring));
-    const auto& clip = measured.clip;
-    const Quality& quality = measured.quality;
-    const std::vector<double> ssims = frameSsims(original(), *clip, progress.part(measuring, earlier ? 0.65 : 1));
-    const LayerQuality& irradiance = quality[0];
-    std::ranges::copy(qualityFigures(quality), std::back_inserter(report.figures));
-    std::ranges::copy(qualityWarnings(quality, clip->timeline), std::back_inserter(report.warnings));
-    if (const auto parts = measureParts(original(), clip, progress.silent()); !parts.empty()) {
-        includeParts(report.figures, parts);
-        report.tables.push_back(partQualityTable(parts));
-    }
+    const Progress own = progress.part(0, earlier ? 0.65 : 1);
+    const auto clip = openClip(file);
+    const MeasuredFile measured(original(), measure(clip, format, Measured::DayAndParts, own.part(0, 0.3)),
+                                own.part(0.3, 0.55));
+    const std::vector<double> ssims = frameSsims(original(), *measured.sampled, own.part(0.55, format ? 0.7 : 1));
+    describeFormat(*clip, format, report);
+    std::ranges::copy(measured.qualityFigures(), std::back_inserter(report.figures));
+    std::ranges::copy(measured.qualityWarnings(), std::back_inserter(report.warnings));
+    report.tallies = measured.patchTallies();
+    if (!measured.parts.empty())
+        report.tables.push_back(partQualityTable(measured.parts, measured.plain ? &measured.plain->parts : nullptr));
     report.add({"min_ssim", Text::tr("Lowest SSIM")}, std::ranges::min(ssims));
-    addFlaws(report, original(), measured, withPictures);
+    std::vector<double> plainSsims;
+    if (const auto& plain = measured.plain) {
+        plainSsims = frameSsims(original(), *plain->sampled, own.part(0.7, 0.85));
+        report.figures.back().original = std::ranges::min(plainSsims);
+        report.originalTallies = plain->patchTallies();
+    }
+    addFlaws(report, original(), measured, withPictures, own.part(format ? 0.85 : 1, 1));
     if (earlier)
         addEarlierBuild(report, original(), measured, *earlier, withPictures, progress.part(0.65, 1));
     if (earlier || build)
         addChanges(report, earlier ? *earlier : build.value());
-
-    report.details = {
-        "per_frame",
-        "",
-        {{"frame"}, {"time"}, {"file"}, {"rmse"}, {"snr"}, {"ssim"}, {"max_error_percent"}, {"local_snr"}}};
-    report.plots = {{Text::tr("Worst patch"), "dB"}, {"RMSE"}, {"SNR", "dB"}, {"SSIM"}};
-    for (int frame = 0; frame < clip->timeline.frames(); ++frame) {
-        double local = INFINITY;
-        for (const LayerQuality& layer : quality)
-            local = std::min(local, layer.localSnr(frame));
-        const double hours = clip->timeline.hours(frame),
-                     values[] = {local, irradiance.rmse(frame), irradiance.snr(frame), ssims[size_t(frame)]};
-        const auto bake = size_t(original().sequence.sun.isTraced ? found.timeline.nearestFrame(hours) : frame);
-        report.details.rows.push_back({double(frame), formatTime(hours, true),
-                                       toUtf8(found.layers[0].frames[bake].path.filename()), values[1], values[2],
-                                       values[3], 100 * irradiance.frames[size_t(frame)].worstTexel, local});
-        for (size_t plot = 0; plot < std::size(values); ++plot) {
-            report.plots[plot].hours.push_back(hours);
-            report.plots[plot].values.push_back(values[plot]);
-        }
-    }
-    report.plots[0].figure = "min_local_snr";
-    report.plots[2].figure = "min_snr";
+    addFrames(report, *this, measured, ssims, plainSsims);
     if (withPictures && !build) {
         report.gaps = estimateGaps(original(), progress.silent());
         showGaps(report);

@@ -62,6 +62,8 @@ class ReportMerger {
 public:
     void add(const std::string& name, Report atlas) {
         m_bytes += uint64_t(atlas.number("bytes").value_or(0));
+        if (const Figure* size = atlas.find("bytes"); size && size->original)
+            m_plainBytes = m_plainBytes.value_or(0) + std::get<double>(*size->original);
         m_rawBytes += uint64_t(atlas.number("raw_bytes").value_or(0));
         if (const std::optional<double> earlier = atlas.number("earlier_bytes"))
             m_earlierBytes = m_earlierBytes.value_or(0) + *earlier;
@@ -76,7 +78,8 @@ public:
             m_report.plots = std::move(atlas.plots);
             m_report.pictures = std::move(atlas.pictures);
         }
-        for (const char* key : {"min_local_snr", "min_snr", "min_ssim", "max_error_percent", "max_visibility",
+        for (const char* key : {"texture_format", "min_local_snr", "low_local_snr", "min_snr", "min_ssim",
+                                "max_error_percent", "max_visibility", "missed_patches_percent",
                                 "earlier_min_local_snr", "earlier_min_snr", "earlier_max_visibility"})
             keepWorst(atlas.find(key));
         addRow(name, atlas);
@@ -105,6 +108,9 @@ public:
         m_report.add({"atlases", Text::tr("Atlases")}, double(m_systems.rows.size()));
         if (m_bytes > 0) {
             m_report.addSizes(m_bytes, m_rawBytes);
+            for (Figure& figure : m_report.figures)
+                if (figure.field.key == "bytes" && m_plainBytes)
+                    figure.original = *m_plainBytes;
             m_report.figures.insert(m_report.figures.end(), m_worst.begin(), m_worst.end());
             m_report.add({"worst_atlas", Text::tr("Worst atlas")}, m_worstName);
         }
@@ -141,10 +147,12 @@ private:
         const auto known =
             std::ranges::find_if(m_worst, [&](const Figure& each) { return each.field.key == figure->field.key; });
         if (known == m_worst.end())
-            m_worst.push_back(*figure);
-        else
-            known->value = figure->field.key.find("max_") == std::string::npos ? std::min(known->value, figure->value)
-                                                                               : std::max(known->value, figure->value);
+            return m_worst.push_back(*figure);
+        const auto worse = [isError = figure->field.unit == "%" || figure->field.unit == "×"](
+                               const Value& a, const Value& b) { return isError ? std::max(a, b) : std::min(a, b); };
+        known->value = worse(known->value, figure->value);
+        if (known->original && figure->original)
+            known->original = worse(*known->original, *figure->original);
     }
 
     /// Takes those that a report opens with, and keeps the first few of each sort among all atlases.
@@ -198,7 +206,7 @@ private:
     std::vector<Figure> m_worst;
     std::map<std::string, NamedTables> m_places;
     std::vector<PictureRow> m_leading;
-    std::optional<double> m_earlierBytes;
+    std::optional<double> m_earlierBytes, m_plainBytes;
     std::vector<std::string> m_errors;
     std::string m_worstName;
     double m_worstQuality = 0;
@@ -260,15 +268,15 @@ LevelReport compareLevel(const Level& level, const LevelCheck& check, const Prog
             const std::filesystem::path before = check.earlier.empty() ? "" : fileIn(check.earlier, task);
             const auto earlier =
                 std::filesystem::exists(before) ? std::optional(Container::load(before)) : std::nullopt;
-            Report report = compareBuilds(*source, task.input, file, earlier ? &*earlier : nullptr, check.detail,
-                                          part.part(0.4, 1));
+            Report report = compareBuilds(*source, task.input, file, earlier ? &*earlier : nullptr, check.format,
+                                          check.detail, part.part(0.4, 1));
             if (!before.empty() && !earlier) {
                 report.add({"earlier_bytes"}, 0.0);
                 report.add({"bytes_change"}, double(file.size()));
                 report.warnings.push_back(Text::tr("the earlier build lacks %1").arg(before));
             }
             report.judge(check.gates);
-            views.light(index, *source, file);
+            views.light(index, *source, file, check.format);
             merger.add(task.name, std::move(report));
         } catch (const std::exception& error) {
             progress.check();

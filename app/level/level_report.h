@@ -12,6 +12,8 @@ struct LevelCheck {
     Source::Detail detail = Source::Detail::Figures;
     /// The folder of an earlier build to hold it against, or empty.
     std::filesystem::path earlier;
+    /// The texture format that lightmaps are measured in, or null.
+    const lightmap::GameFormat* format = nullptr;
 };
 
 struct LevelReport {

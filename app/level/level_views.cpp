@@ -48,7 +48,7 @@ LevelViews::LevelViews(const Level& level) {
     }
 }
 
-void LevelViews::light(size_t atlas, const Source& source, const Container& file) {
+void LevelViews::light(size_t atlas, const Source& source, const Container& file, const lightmap::GameFormat* format) {
     const auto* lightmaps = dynamic_cast<const LightmapSource*>(&source);
     if (!lightmaps || m_views.empty())
         return;
@@ -56,7 +56,8 @@ void LevelViews::light(size_t atlas, const Source& source, const Container& file
         lightmap::clipOf({lightmaps->encoder.original(), &lightmaps->original().sequence})},
         decoded{lightmap::openClip(file)};
     for (ViewpointPictures& view : m_views)
-        view.light(int(atlas), original, decoded);
+        if (view.shows(int(atlas)))
+            view.light(int(atlas), original.frameAt(view.hours()), sampledFrame(decoded, view.hours(), format));
 }
 
 void LevelViews::addTo(Report& report) const {
@@ -75,7 +76,7 @@ void addViewpoints(Report& report, const Project& project, const Source& source,
                                    [&](const auto& path) { return std::ranges::count(candidate.files, path) > 0; });
     });
     LevelViews views(level);
-    views.light(size_t(task - level.tasks.begin()), source, file);
+    views.light(size_t(task - level.tasks.begin()), source, file, project.textureFormat);
     views.addTo(report);
 }
 

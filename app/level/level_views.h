@@ -11,7 +11,7 @@ public:
     /// Reads the meshes. A viewpoint without one becomes a warning.
     explicit LevelViews(const Level& level);
 
-    void light(size_t atlas, const Source& source, const Container& file);
+    void light(size_t atlas, const Source& source, const Container& file, const lightmap::GameFormat* format);
     /// Before the report's other pictures.
     void addTo(Report& report) const;
 

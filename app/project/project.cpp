@@ -1,5 +1,6 @@
 #include "app/project/project.h"
 
+#include "app/kinds/sampled_clip.h"
 #include "codec/core/files.h"
 #include "codec/core/text.h"
 #include "codec/io/images/image_file.h"
@@ -127,7 +128,7 @@ static std::map<std::string, Settings> readAtlases(const Json& atlases, const fs
 }
 
 static Gates readGates(const Json& gates) {
-    requireKeys(gates, {"min-snr", "min-local-snr"});
+    requireKeys(gates, {"min-snr", "min-local-snr", "allow"});
     const auto gate = [&](const char* key) {
         const std::string text = textOf(gates.value(key, Json()), key);
         const std::optional<double> number = parseNumber(text);
@@ -135,7 +136,9 @@ static Gates readGates(const Json& gates) {
             throw Error(Text::tr("%1 is \"%2\", but must be a number with a decimal point").arg(key, text));
         return number;
     };
-    return {gate("min-snr"), gate("min-local-snr")};
+    Gates read{gate("min-snr"), gate("min-local-snr"), gate("allow")};
+    requireUsable(read, "allow");
+    return read;
 }
 
 Setting levelSizeSetting() {
@@ -190,11 +193,13 @@ Project decodeProject(ByteView bytes, const fs::path& folder) {
     if (*version > projectVersion)
         throw Error(Text::tr("the file has format version %1, which is newer than this program's %2: update LMC Studio")
                         .arg(*version, projectVersion));
-    requireKeys(json, {"version", "settings", "systems", "viewpoints", "gates"});
+    requireKeys(json, {"version", "settings", "systems", "viewpoints", "gates", "texture-format"});
     Project project{readSettings(json, folder)};
     project.levelSize = takeLevelSize(project.settings);
     project.viewpoints = readViewpoints(json.value("viewpoints", Json::array()));
     project.gates = readGates(json.value("gates", Json::object()));
+    if (const std::string format = textOf(json.value("texture-format", Json()), "texture-format"); !format.empty())
+        project.textureFormat = gameFormatNamed(format, "texture-format");
     const Json systems = json.value("systems", Json());
     if (!systems.is_array() || systems.empty())
         throw Error(Text::tr("systems must be a list of at least one input"));
@@ -220,9 +225,9 @@ void writeProject(const fs::path& path, const Project& project) {
     const bool fitsVersion1 =
         !project.levelSize && project.viewpoints.empty() &&
         std::ranges::all_of(project.entries, [](const Project::Entry& entry) { return entry.atlases.empty(); });
-    Json json = {{"version", project.gates != Gates() ? 3
-                             : fitsVersion1           ? 1
-                                                      : 2},
+    Json json = {{"version", project.gates != Gates() || project.textureFormat ? 3
+                             : fitsVersion1                                    ? 1
+                                                                               : 2},
                  {"settings", settingsJson(project.settings, folder)}};
     if (project.levelSize)
         json["settings"]["level-size"] = *project.levelSize;
@@ -239,6 +244,10 @@ void writeProject(const fs::path& path, const Project& project) {
         json["gates"]["min-snr"] = *project.gates.minSnr;
     if (project.gates.minLocalSnr)
         json["gates"]["min-local-snr"] = *project.gates.minLocalSnr;
+    if (project.gates.allow)
+        json["gates"]["allow"] = *project.gates.allow;
+    if (project.textureFormat)
+        json["texture-format"] = project.textureFormat->name;
     for (const scene::Viewpoint& view : project.viewpoints)
         json["viewpoints"].push_back(viewpointJson(view));
     try {

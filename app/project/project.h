@@ -11,7 +11,7 @@
 namespace lmc::app {
 
 /// The newest that can be read. Version 2 adds the level's size, viewpoints and atlases with settings of their own.
-/// Version 3 adds the gates.
+/// Version 3 adds the gates and the texture format.
 constexpr int projectVersion = 3;
 
 /// In memory, paths are ready to be opened; in the file they are relative to it.
@@ -33,6 +33,8 @@ struct Project {
     std::vector<scene::Viewpoint> viewpoints;
     /// For lmc compare and for reports.
     Gates gates;
+    /// The one that the game samples lightmaps in, and so the one that they are measured in. Null for the exact decode.
+    const lightmap::GameFormat* textureFormat = nullptr;
 
     /// The entry's own settings over the shared ones.
     Settings settingsOf(const Entry& entry) const;

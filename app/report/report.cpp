@@ -38,16 +38,21 @@ const Table* Report::table(std::string_view key) const {
 }
 
 void Report::judge(const Gates& gates) {
-    const auto& [minSnr, minLocalSnr] = gates;
+    const auto& [minSnr, minLocalSnr, allow] = gates;
+    if (minLocalSnr && !tallies.empty()) {
+        std::erase_if(figures, [](const Figure& figure) { return figure.field.key == "missed_patches_percent"; });
+        add({"missed_patches_percent", Text::tr("Patches under the gate"), "%"},
+            mostPercentUnder(tallies, *minLocalSnr));
+        if (!originalTallies.empty())
+            figures.back().original = mostPercentUnder(originalTallies, *minLocalSnr);
+    }
     const Figure *snr = find("min_snr"), *local = find("min_local_snr");
     if (!snr)
         return;
     if (minLocalSnr && !local)
         throw Error(file, Text::tr("only lightmaps have a local SNR"));
     verdict.clear();
-    const auto apply = [&](const Figure& figure, double gate, const Text& met, const Text& missed) {
-        const bool meets = std::get<double>(figure.value) >= gate;
-        const std::string sentence = (meets ? met : missed).arg(showValue(figure.value, "dB"), gate);
+    const auto record = [&](const Figure& figure, double gate, bool meets, const std::string& sentence) {
         for (Plot& plot : plots)
             if (plot.figure == figure.field.key)
                 plot.gate = gate;
@@ -55,14 +60,32 @@ void Report::judge(const Gates& gates) {
         verdict = verdict.empty() ? sentence : meets ? verdict + " " + sentence : sentence + " " + verdict;
         passed = meets && (verdict == sentence || passed == true);
     };
+    const auto apply = [&](const Figure& figure, double gate, const Text& met, const Text& missed) {
+        const bool meets = std::get<double>(figure.value) >= gate;
+        record(figure, gate, meets, (meets ? met : missed).arg(showValue(figure.value, "dB"), gate));
+    };
     if (minSnr)
         apply(*snr, *minSnr, Text::tr("Passed: the lowest SNR is %1, and the gate is %2 dB."),
               Text::tr("Failed: the lowest SNR is %1, and the gate is %2 dB."));
-    if (minLocalSnr)
+    if (const auto missed = number("missed_patches_percent"); minLocalSnr && missed && allow > 0) {
+        const bool meets = *missed <= *allow;
+        record(*local, *minLocalSnr, meets,
+               (meets ? Text::tr("Passed: %1 of the patches are under %2 dB, and %3% may be.")
+                      : Text::tr("Failed: %1 of the patches are under %2 dB, and %3% may be."))
+                   .arg(showValue(*missed, "%"), *minLocalSnr, *allow));
+    } else if (minLocalSnr)
         apply(*local, *minLocalSnr, Text::tr("Passed: the worst patch has %1, and the gate is %2 dB."),
               Text::tr("Failed: the worst patch has %1, and the gate is %2 dB."));
     if (verdict.empty())
         verdict = Text::tr("No quality gate was set. The lowest SNR is: %1.").arg(showValue(snr->value, "dB"));
+}
+
+void requireUsable(const Gates& gates, const std::string& setting) {
+    if (gates.allow && !(*gates.allow >= 0 && *gates.allow <= 100))
+        throw Error(Text::tr("%1 is %2, but must be a percentage from 0 to 100").arg(setting, *gates.allow));
+    if (gates.allow && !gates.minLocalSnr)
+        throw Error(
+            Text::tr("%1 is the share of patches that may miss min-local-snr, so it needs that gate").arg(setting));
 }
 
 static std::string withDecimals(double number, int decimals) {
@@ -102,7 +125,8 @@ static std::string showColumns(const std::vector<std::vector<std::string>>& rows
     std::vector<size_t> widths;
     for (const auto& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
-        for (size_t i = 0; i < row.size(); ++i)
+        // Nothing follows a row's last cell, so a long one widens no column.
+        for (size_t i = 0; i + 1 < row.size(); ++i)
             widths[i] = std::max(widths[i], letters(row[i]));
     }
     std::string text;
@@ -127,8 +151,11 @@ std::string showTable(const Table& table) {
 std::string toText(const Report& report) {
     std::vector<std::vector<std::string>> rows;
     rows.reserve(report.figures.size() + 1);
-    for (const Figure& figure : report.figures)
+    for (const Figure& figure : report.figures) {
         rows.push_back({figure.field.label, showValue(figure.value, figure.field.unit)});
+        if (figure.original)
+            rows.back().push_back(Text::tr("original: %1").arg(showValue(*figure.original, figure.field.unit)));
+    }
     std::string settings;
     for (const auto& [name, value] : report.settings.values())
         settings.append(settings.empty() ? "--" : " --").append(name).append(" ").append(value);

@@ -4,8 +4,13 @@
 #include "codec/core/image.h"
 #include "codec/core/settings.h"
 #include "codec/lightmap/quality/gaps.h"
+#include "codec/lightmap/quality/patch_tally.h"
 
 #include <variant>
+
+namespace lmc::lightmap {
+struct GameFormat;
+}
 
 namespace lmc::app {
 
@@ -20,6 +25,8 @@ struct Field {
 struct Figure {
     Field field;
     Value value;
+    /// That of the original in the same texture format, if the figure was taken in one.
+    std::optional<Value> original;
 };
 
 struct Table {
@@ -38,6 +45,8 @@ struct Plot {
     /// The figure that is its lowest value, and the gate that was set for that.
     std::string figure;
     std::optional<double> gate;
+    /// As for a Figure. It may be empty.
+    std::vector<double> originalValues;
 };
 
 struct PictureRow {
@@ -52,6 +61,8 @@ struct PictureRow {
 /// The least quality that a build must have, in dB.
 struct Gates {
     std::optional<double> minSnr, minLocalSnr;
+    /// The percentage of patches that may miss `minLocalSnr`, in each layer of each atlas, state and lamp.
+    std::optional<double> allow;
 
     bool operator==(const Gates&) const = default;
 };
@@ -73,6 +84,8 @@ struct Report {
     std::vector<std::string> findings;
     /// Kept so that a level can add up those of its atlases.
     std::vector<lightmap::Gap> gaps;
+    /// What Gates::allow is held against: the file's, and the original's in the same texture format.
+    std::vector<lightmap::PatchTally> tallies, originalTallies;
     /// Set by a quality gate.
     std::optional<bool> passed;
     std::string verdict;
@@ -84,9 +97,12 @@ struct Report {
     std::optional<double> number(std::string_view key) const;
     const Table* table(std::string_view key) const;
     /// Judges the figures min_snr and min_local_snr against the gates that there are. A gate without its figure is an
-    /// Error.
+    /// Error. With tallies, it first sets the figure missed_patches_percent.
     void judge(const Gates& gates);
 };
+
+/// Throws an Error if `allow` is no percentage, or has no gate to loosen. `setting` is what gave it.
+void requireUsable(const Gates& gates, const std::string& setting);
 
 /// For people: rounded, with its unit.
 std::string showValue(const Value& value, const std::string& unit);

@@ -26,6 +26,7 @@ table{border-collapse:collapse} th,td{padding:.25em 1.4em .25em 0;text-align:lef
 svg{width:100%;background:#252525} svg text{fill:#aaa;font-size:12px} svg line{stroke:#3a3a3a}
 svg line.gate{stroke:#e05555;stroke-dasharray:6 4}
 svg path{fill:none;stroke:#5aa9e6;stroke-width:1.6;stroke-linecap:round;stroke-linejoin:round}
+svg path.original{stroke:#c8c8c8;stroke-dasharray:3 4} small{display:block;font-size:1em;color:#c8c8c8}
 .row{display:flex;gap:8px} figure{margin:0;flex:1} img{width:100%;image-rendering:pixelated} figcaption{color:#aaa}
 )";
 
@@ -57,8 +58,11 @@ static std::string tableHtml(const Table& table) {
 }
 
 static std::string plotHtml(const Plot& plot) {
-    const std::string heading = element("h2", plot.unit.empty() ? plot.title : plot.title + " (" + plot.unit + ")");
+    std::string heading = element("h2", plot.unit.empty() ? plot.title : plot.title + " (" + plot.unit + ")");
+    if (!plot.originalValues.empty())
+        heading += element("p", std::string(Text::tr("The dashed line is the original in the same format.")), "note");
     std::vector<double> finite = plot.values;
+    finite.insert(finite.end(), plot.originalValues.begin(), plot.originalValues.end());
     std::erase_if(finite, [](double value) { return !std::isfinite(value); });
     if (finite.empty())
         return heading + element("p", std::string(Text::tr("Every frame is exact.")), "note");
@@ -84,12 +88,16 @@ static std::string plotHtml(const Plot& plot) {
         svg += R"(<text text-anchor="middle" y="190" x=")" + x(hour) + "\">" + lightmap::formatTime(hour) + "</text>";
     if (plot.gate)
         svg += R"(<line class="gate" x1="80" x2="970" y1=")" + y(*plot.gate) + "\" y2=\"" + y(*plot.gate) + "\"/>";
-    svg += "<path d=\"";
-    for (size_t i = 0; i < plot.values.size(); ++i)
-        if (std::isfinite(plot.values[i]))
-            svg += (i && std::isfinite(plot.values[i - 1]) ? "L" : "M") + x(plot.hours[i]) + " " + y(plot.values[i]) +
-                   "h0";
-    return svg + "\"/></svg>\n";
+    const auto path = [&](const std::vector<double>& values) {
+        std::string steps;
+        for (size_t i = 0; i < values.size(); ++i)
+            if (std::isfinite(values[i]))
+                steps += (i && std::isfinite(values[i - 1]) ? "L" : "M") + x(plot.hours[i]) + " " + y(values[i]) + "h0";
+        return "d=\"" + steps + "\"/>";
+    };
+    if (!plot.originalValues.empty())
+        svg += "<path class=\"original\" " + path(plot.originalValues);
+    return svg + "<path " + path(plot.values) + "</svg>\n";
 }
 
 static std::string picturesHtml(const PictureRow& row) {
@@ -115,31 +123,33 @@ static std::string dateText() {
     return text;
 }
 
-static std::string tileHtml(const std::string& label, const std::string& value, const std::string& remark = {}) {
-    return "<div>" + escaped(label) + element("b", value) + escaped(remark) + "</div>";
+static std::string tileHtml(const Figure& figure, const std::string& remark = {}) {
+    const auto shown = [&](const Value& value) { return showForPeople(value, figure.field.unit); };
+    return "<div>" + escaped(figure.field.label) + element("b", shown(figure.value)) + escaped(remark) +
+           (figure.original ? element("small", std::string(Text::tr("original: %1").arg(shown(*figure.original))))
+                            : "") +
+           "</div>";
 }
 
 /// How large it is, how far off at worst, and whether that shows.
 static std::string headlineHtml(const Report& report) {
-    const auto tileOf = [&](const char* key) {
+    const auto tileOf = [&](const char* key, const std::string& remark = {}) {
         const Figure* figure = report.find(key);
-        return figure ? tileHtml(figure->field.label, showValue(figure->value, figure->field.unit)) : "";
+        return figure ? tileHtml(*figure, remark) : "";
     };
     const std::optional<double> bytes = report.number("bytes"), patch = report.number("min_local_snr"),
                                 flaw = report.number("max_visibility");
     if (!bytes)
         return {};
-    std::string html = tileHtml(Text::tr("Size"), showForPeople(*bytes, "B"),
-                                Text::tr("from %1, a ratio of %2")
-                                    .arg(showForPeople(report.number("raw_bytes").value_or(0), "B"),
-                                         showValue(report.number("ratio").value_or(0), ":1")));
+    std::string html = tileOf("bytes", Text::tr("from %1, a ratio of %2")
+                                           .arg(showForPeople(report.number("raw_bytes").value_or(0), "B"),
+                                                showValue(report.number("ratio").value_or(0), ":1")));
     if (patch && flaw) {
         const double percent = 100 * std::pow(10, -*patch / 20);
-        html += tileHtml(Text::tr("Worst patch"), showValue(*patch, "dB"),
-                         Text::tr("its light is %1% off")
-                             .arg(percent < 100 ? formatNumber(percent, 2) : showValue(std::round(percent), "")));
-        html += tileHtml(Text::tr("Most visible flaw"), showValue(*flaw, "×"),
-                         Text::tr("1× is about what a player just notices"));
+        html += tileOf("min_local_snr",
+                       Text::tr("its light is %1% off")
+                           .arg(percent < 100 ? formatNumber(percent, 2) : showValue(std::round(percent), "")));
+        html += tileOf("max_visibility", Text::tr("1× is about what a player just notices"));
     } else {
         html += tileOf("saved_percent") + tileOf("min_snr");
     }
@@ -163,7 +173,7 @@ static std::string appendixHtml(const Report& report) {
     std::string html =
         "<details>" + element("summary", std::string(Text::tr("All figures and settings"))) + "<div class=\"figures\">";
     for (const Figure& figure : report.figures)
-        html += tileHtml(figure.field.label, showForPeople(figure.value, figure.field.unit));
+        html += tileHtml(figure);
     html += "</div>\n";
     Table settings{"", Text::tr("Settings"), {{"", Text::tr("Setting")}, {"", Text::tr("Value")}}};
     for (const auto& [name, value] : report.settings.values())

@@ -36,8 +36,11 @@ std::string toJson(const Report& report) {
         json["file"] = toUtf8(report.file);
     if (report.passed)
         json["passed"] = *report.passed;
-    for (const Figure& figure : report.figures)
+    for (const Figure& figure : report.figures) {
         json[figure.field.key] = jsonOf(figure.value);
+        if (figure.original)
+            json["original_" + figure.field.key] = jsonOf(*figure.original);
+    }
     for (const auto& [name, text] : report.settings.values()) {
         const auto number = parseNumber(text);
         json["settings"][name] = jsonOf(number ? Value(*number) : Value(text));

@@ -49,15 +49,15 @@ ViewpointPictures::ViewpointPictures(scene::Viewpoint view, const scene::LevelMe
     : m_view(std::move(view)), m_places(mesh.placesSeen(m_view, viewColumns, viewRows, float(viewColumns) / viewRows)),
       m_original(viewColumns, viewRows, PixelFormat::Rgba32F), m_decoded(m_original) {}
 
-void ViewpointPictures::light(int atlas, const lightmap::Footage& original, const lightmap::Footage& decoded) {
-    if (std::ranges::find(m_places, atlas, &scene::Place::atlas) == m_places.end())
-        return;
-    for (const auto& [footage, picture] : {std::pair(&original, &m_original), std::pair(&decoded, &m_decoded)}) {
-        const Image frame = footage->frameAt(m_view.hours);
+bool ViewpointPictures::shows(int atlas) const {
+    return std::ranges::find(m_places, atlas, &scene::Place::atlas) != m_places.end();
+}
+
+void ViewpointPictures::light(int atlas, const Image& original, const Image& decoded) {
+    for (const auto& [frame, picture] : {std::pair(&original, &m_original), std::pair(&decoded, &m_decoded)})
         for (int pixel = 0; pixel < viewColumns * viewRows; ++pixel)
             if (const scene::Place& place = m_places[size_t(pixel)]; place.atlas == atlas)
-                picture->setTexel(pixel % viewColumns, pixel / viewColumns, filteredTexel(frame, place.uv));
-    }
+                picture->setTexel(pixel % viewColumns, pixel / viewColumns, filteredTexel(*frame, place.uv));
 }
 
 PictureRow ViewpointPictures::row() const {

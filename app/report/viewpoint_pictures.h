@@ -12,8 +12,9 @@ class ViewpointPictures {
 public:
     ViewpointPictures(scene::Viewpoint view, const scene::LevelMesh& mesh);
 
-    /// Does nothing for an atlas that is out of sight.
-    void light(int atlas, const lightmap::Footage& original, const lightmap::Footage& decoded);
+    double hours() const { return m_view.hours; }
+    bool shows(int atlas) const;
+    void light(int atlas, const Image& original, const Image& decoded);
     /// Both are exposed alike, for what is in view.
     PictureRow row() const;
 

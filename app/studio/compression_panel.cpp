@@ -1,5 +1,6 @@
 #include "app/studio/compression_panel.h"
 
+#include "codec/lightmap/play/game_formats.h"
 #include "widgets/settings_form.h"
 #include "widgets/theme.h"
 
@@ -96,7 +97,8 @@ QWidget* CompressionPanel::makeFigures(int count) {
     m_state->setObjectName("state");
     m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_state->setTextFormat(Qt::PlainText);
-    m_figures->addWidget(m_state, 0, 0, 1, 2);
+    m_figures->addWidget(m_state, 0, 0, 1, 3);
+    m_figures->setColumnStretch(0, 1);
     column->addStretch();
     // Room for the state, the larger first figure and a remark too, so that nothing moves when a result arrives.
     auto* room = new QSpacerItem(0, (count + 3) * (fontMetrics().height() + m_figures->verticalSpacing()),
@@ -113,10 +115,13 @@ void CompressionPanel::showFigures() {
     const auto& file = m_document.opened().file;
     const std::optional<double> estimate = m_document.estimatedBytes();
     const QString computing = estimate ? tr("Computing… about %1").arg(byteText(*estimate)) : tr("Computing…");
-    m_state->setText(!current      ? (m_document.isComputing() ? computing : tr("Cancelled: these figures are old"))
-                     : file        ? qt(toUtf8(file->path().filename()))
-                     : m_isOfLevel ? tr("Result for this atlas")
-                                   : tr("Result"));
+    const lightmap::GameFormat* format = m_document.textureFormat();
+    const QString subject = file          ? qt(toUtf8(file->path().filename()))
+                            : m_isOfLevel ? tr("Result for this atlas")
+                                          : tr("Result");
+    m_state->setText(!current ? (m_document.isComputing() ? computing : tr("Cancelled: these figures are old"))
+                     : format ? tr("%1, as %2").arg(subject, format->label)
+                              : subject);
     QPalette tinted = palette();
     tinted.setColor(QPalette::Text, current ? colours::faint : colours::warning);
     m_state->setPalette(tinted);
@@ -133,21 +138,27 @@ void CompressionPanel::showFigures() {
     const std::vector<app::Figure> figures =
         m_document.result() ? m_document.result()->figures : std::vector<app::Figure>();
     for (int row = 1; row <= std::max(int(figures.size()), m_figures->rowCount() - 1); ++row) {
-        for (int column = 0; column < 2; ++column) {
+        for (int column = 0; column < 3; ++column) {
             if (!m_figures->itemAtPosition(row, column))
-                m_figures->addWidget(new QLabel, row, column, column ? Qt::AlignRight : Qt::AlignLeft);
+                m_figures->addWidget(new QLabel, row, column,
+                                     (column ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
             auto* label = static_cast<QLabel*>(m_figures->itemAtPosition(row, column)->widget());
-            label->setVisible(size_t(row) <= figures.size());
-            if (size_t(row) > figures.size())
+            label->setVisible(size_t(row) <= figures.size() && (column < 2 || figures[size_t(row - 1)].original));
+            if (label->isHidden())
                 continue;
             const app::Figure& figure = figures[size_t(row - 1)];
             QFont face = font();
-            face.setBold(column);
-            face.setPointSizeF(face.pointSizeF() * (column && row == 1 ? 1.5 : 1));
+            face.setBold(column == 1);
+            face.setPointSizeF(face.pointSizeF() * (column == 1 && row == 1 ? 1.5 : 1));
             label->setFont(face);
             label->setEnabled(current);
-            label->setObjectName(column ? "figure-" + qt(figure.field.key) : "");
-            label->setText(column ? figureText(figure.value, figure.field.unit) : qt(figure.field.label));
+            const QString key = qt(figure.field.key);
+            label->setObjectName(QStringList{"", "figure-" + key, "figure-original_" + key}[column]);
+            label->setToolTip(column == 2 ? tr("The original in the same format, which the game would otherwise ship.")
+                                          : "");
+            label->setText(column == 0
+                               ? qt(figure.field.label)
+                               : figureText(column == 1 ? figure.value : figure.original.value(), figure.field.unit));
         }
     }
 }

@@ -106,6 +106,14 @@ void Document::setSettings(const Settings& settings, const std::optional<Contain
         emit settingsChanged();
 }
 
+void Document::setTextureFormat(const lightmap::GameFormat* format) {
+    if (std::exchange(m_textureFormat, format) == format)
+        return;
+    if (m_current)
+        finish(m_result);
+    emit textureFormatChanged();
+}
+
 void Document::follow(const std::optional<Container>& known) {
     const auto kept = m_recent.take(codecSettingsIn(settings()));
     m_current = m_awaitsInput = false;
@@ -194,8 +202,15 @@ void Document::startFinal(const QString& label, const Work& work) {
 
 void Document::finish(const std::shared_ptr<const Result>& result) {
     m_result = m_shown = result;
-    m_current = true;
     m_estimatedBytes.reset();
+    const Work remeasure = remeasureWork(result);
+    m_current = !remeasure;
+    if (remeasure) {
+        // Whatever cancels the measuring must not lose the file.
+        m_recent.put(codecSettingsIn(settings()), result, result->memoryBytes());
+        startFinal(tr("Measuring"), remeasure);
+        return emit resultChanged();
+    }
     emit settingsChanged();
     emit resultChanged();
     if (const auto action = std::exchange(m_whenCurrent, nullptr))

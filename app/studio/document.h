@@ -25,6 +25,8 @@ struct Result {
     /// Absent in a preview.
     std::optional<Container> file;
     std::vector<app::Figure> figures;
+    /// What a gate's allowance is held against.
+    std::vector<lightmap::PatchTally> tallies;
     std::string shortfall;
     /// What the user should know beside the figures, and what the user should mend.
     std::string remark;
@@ -76,6 +78,11 @@ public:
     /// Leaves the opened file for tuning, starting from its settings.
     void startTuning();
 
+    /// The one that lightmaps are drawn and measured in. Null for the exact decode.
+    const lightmap::GameFormat* textureFormat() const { return m_textureFormat; }
+    /// The result is measured again, and not encoded again.
+    void setTextureFormat(const lightmap::GameFormat* format);
+
     /// For the project alone. `known` may be the file that they give. The first call starts the work.
     void setSettings(const Settings& settings, const std::optional<Container>& known = {});
     /// The input has changed and is being read again, so the result is old.
@@ -98,6 +105,7 @@ public:
 signals:
     /// Asks the project to change. `before` is what the controls started from.
     void edited(const lmc::Settings& before, const lmc::Settings& after, bool continued);
+    void textureFormatChanged();
     /// The opened file was left.
     void tuningStarted();
     /// settings() or shownSettings() has changed.
@@ -118,6 +126,8 @@ protected:
     virtual Work readWork(const Container& file) const = 0;
     /// Gives the same result in the present language.
     virtual Work rewordWork(const std::shared_ptr<const Result>& result) const;
+    /// Gives the same result in the present texture format. Empty if it is in that already.
+    virtual Work remeasureWork(const std::shared_ptr<const Result>&) const { return {}; }
 
 private:
     Settings codecSettingsIn(const Settings& settings) const;
@@ -138,6 +148,7 @@ private:
     std::shared_ptr<const Result> m_result, m_shown;
     std::function<void()> m_whenCurrent;
     std::optional<double> m_estimatedBytes;
+    const lightmap::GameFormat* m_textureFormat = nullptr;
     Job m_preview, m_encode;
     bool m_started = false, m_current = false, m_previewOutdated = false, m_awaitsInput = false;
 };

@@ -208,7 +208,7 @@ void Session::writeReport(const fs::path& path) {
                        against = earlierBuild()](const Container& file, const Progress& progress) {
         const auto earlier = against.empty() ? std::nullopt : std::optional(Container::load(against));
         app::Report report = app::compareBuilds(*opened.source, opened.input, file, earlier ? &*earlier : nullptr,
-                                                app::detailOfReport(path), progress);
+                                                project.textureFormat, app::detailOfReport(path), progress);
         if (app::showsPictures(path))
             app::addViewpoints(report, project, *opened.source, file);
         report.judge(project.gates);

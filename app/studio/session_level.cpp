@@ -224,20 +224,22 @@ void Session::writeLevelReport(const fs::path& path) {
         for (size_t atlas = 0; atlas < document->size(); ++atlas)
             results[level.tasks[atlas].name] = {document->isCurrent(atlas) ? document->result(atlas) : nullptr,
                                                 document->trouble(atlas) + document->budgetTrouble()};
-        startWrite(
-            path, inputs, [path, level, results, request, gates = document->project().gates](const Progress& progress) {
-                const auto fileOf = [&](const app::Task& task) {
-                    const auto& [result, trouble] = results.at(task.name);
-                    return result ? result->file : throw Error(trouble);
-                };
-                app::Report report =
-                    app::compareLevel(level, {fileOf, gates, app::detailOfReport(path), request.earlier}, progress)
-                        .report;
-                report.input = request.mainPath();
-                if (!request.exported.empty())
-                    app::warnOfStrayFiles(report, level, request.exported);
-                writeFile(path, asBytes(toFormatOf(path, report)));
-            });
+        startWrite(path, inputs,
+                   [path, level, results, request, project = document->project()](const Progress& progress) {
+                       const auto fileOf = [&](const app::Task& task) {
+                           const auto& [result, trouble] = results.at(task.name);
+                           return result ? result->file : throw Error(trouble);
+                       };
+                       app::Report report = app::compareLevel(level,
+                                                              {fileOf, project.gates, app::detailOfReport(path),
+                                                               request.earlier, project.textureFormat},
+                                                              progress)
+                                                .report;
+                       report.input = request.mainPath();
+                       if (!request.exported.empty())
+                           app::warnOfStrayFiles(report, level, request.exported);
+                       writeFile(path, asBytes(toFormatOf(path, report)));
+                   });
     });
 }
 

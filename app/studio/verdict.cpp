@@ -17,7 +17,12 @@ namespace {
 /// The figures that the gates and the size go by, over all that is open.
 class Totals {
 public:
-    void add(const std::vector<app::Figure>& figures, const std::filesystem::path& earlier) {
+    explicit Totals(const app::Gates& gates) : m_gates(gates) {}
+
+    void add(const std::vector<app::Figure>& figures, std::span<const lightmap::PatchTally> tallies,
+             const std::filesystem::path& earlier) {
+        if (m_gates.minLocalSnr)
+            m_missedPercent = std::max(m_missedPercent, mostPercentUnder(tallies, *m_gates.minLocalSnr));
         const app::Report atlas{.figures = figures};
         m_bytes += atlas.number("bytes").value_or(0);
         for (const char* key : {"min_snr", "min_local_snr"})
@@ -28,12 +33,14 @@ public:
             m_earlierBytes += double(size);
     }
 
-    app::Report judged(app::Gates gates) const {
+    app::Report judged() const {
+        app::Gates gates = m_gates;
         app::Report report;
+        report.add({"missed_patches_percent"}, m_missedPercent);
         for (const auto& [key, snr] : m_least)
             report.add({key}, snr);
         if (!m_least.contains("min_local_snr"))
-            gates.minLocalSnr.reset();
+            gates = {gates.minSnr};
         if (gates != app::Gates())
             report.judge(gates);
         if (m_earlierBytes > 0) {
@@ -45,8 +52,9 @@ public:
     }
 
 private:
+    app::Gates m_gates;
     std::map<std::string, double> m_least;
-    double m_bytes = 0, m_earlierBytes = 0;
+    double m_missedPercent = 0, m_bytes = 0, m_earlierBytes = 0;
 };
 
 std::filesystem::path earlierFileOf(const Session& session, const std::vector<std::filesystem::path>& inputs,
@@ -58,13 +66,13 @@ std::filesystem::path earlierFileOf(const Session& session, const std::vector<st
 }
 
 /// Nothing until every result is current.
-std::optional<Totals> totalsOf(const Session& session) {
-    Totals totals;
+std::optional<Totals> totalsOf(const Session& session, const app::Gates& gates) {
+    Totals totals(gates);
     if (const LevelDocument* level = session.level()) {
         for (size_t atlas = 0; atlas < level->size(); ++atlas) {
             if (!level->isCurrent(atlas) || !level->result(atlas))
                 return std::nullopt;
-            totals.add(level->result(atlas)->figures,
+            totals.add(level->result(atlas)->figures, level->result(atlas)->tallies,
                        earlierFileOf(session, level->task(atlas).files, &level->task(atlas)));
         }
         return totals;
@@ -72,7 +80,8 @@ std::optional<Totals> totalsOf(const Session& session) {
     const Document* document = session.document();
     if (!document || !document->isCurrent() || !document->result() || !document->opened().source)
         return std::nullopt;
-    totals.add(document->result()->figures, earlierFileOf(session, document->opened().source->files, nullptr));
+    totals.add(document->result()->figures, document->result()->tallies,
+               earlierFileOf(session, document->opened().source->files, nullptr));
     return totals;
 }
 
@@ -97,8 +106,8 @@ void VerdictLabel::follow() {
 
 void VerdictLabel::showVerdict() {
     const app::Gates gates = m_session.history() ? m_session.history()->project().gates : app::Gates();
-    const std::optional<Totals> totals = totalsOf(m_session);
-    const app::Report report = totals ? totals->judged(gates) : app::Report();
+    const std::optional<Totals> totals = totalsOf(m_session, gates);
+    const app::Report report = totals ? totals->judged() : app::Report();
     QStringList parts;
     if (gates != app::Gates())
         parts << (!report.passed   ? tr("The gates wait for a result.")
@@ -136,8 +145,19 @@ void askForGates(QWidget* parent, Session& session) {
     const app::Gates gates = session.history()->project().gates;
     const auto frame = addGate("gate-snr", VerdictLabel::tr("Every frame at least"), gates.minSnr, 40),
                patch = addGate("gate-local-snr", VerdictLabel::tr("Every patch at least"), gates.minLocalSnr, 26);
-    openDialog(parent, VerdictLabel::tr("Quality Gates"), content, [&session, frame, patch] {
-        if (const app::Gates chosen{frame(), patch()};
+    const auto allow = addGate("gate-allow", VerdictLabel::tr("Except for this share of them"), gates.allow, 1);
+    auto* share = content->findChild<QDoubleSpinBox*>("gate-allow");
+    share->setRange(0, 100);
+    share->setSuffix(" %");
+    auto* allows = content->findChild<QCheckBox*>("gate-allow-on");
+    allows->setEnabled(gates.minLocalSnr.has_value());
+    QObject::connect(content->findChild<QCheckBox*>("gate-local-snr-on"), &QCheckBox::toggled, allows,
+                     [allows](bool on) {
+                         allows->setEnabled(on);
+                         allows->setChecked(on && allows->isChecked());
+                     });
+    openDialog(parent, VerdictLabel::tr("Quality Gates"), content, [&session, frame, patch, allow] {
+        if (const app::Gates chosen{frame(), patch(), allow()};
             session.history() && session.history()->project().gates != chosen)
             session.history()->edit([&](app::Project& project) { project.gates = chosen; });
     });

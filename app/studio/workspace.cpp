@@ -190,8 +190,9 @@ void Workspace::addBelowViews(QWidget* widget) {
     layout()->addWidget(widget);
 }
 
-void Workspace::nameViews(const QString& reference, bool isEstimate) {
-    const QString decoded = isEstimate ? tr("Decoded (estimate)") : tr("Decoded");
+void Workspace::nameViews(const QString& reference, bool isEstimate, const QString& format) {
+    const QString name = format.isEmpty() ? tr("Decoded") : tr("Decoded as %1").arg(format);
+    const QString decoded = isEstimate ? tr("%1 (estimate)").arg(name) : name;
     if (m_images)
         m_images->setNames(reference, decoded);
     if (m_scene)

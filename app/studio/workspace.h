@@ -77,7 +77,7 @@ protected:
     widgets::GlView* currentView() const;
     void addBelowViews(QWidget* widget);
     /// Names the decoded picture, as an estimate if that is what it is.
-    void nameViews(const QString& reference, bool isEstimate);
+    void nameViews(const QString& reference, bool isEstimate, const QString& format = {});
 
     QTabWidget* m_views;
     widgets::LookControls* m_look;

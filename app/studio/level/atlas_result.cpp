@@ -1,7 +1,7 @@
 #include "app/studio/level/atlas_result.h"
 
+#include "app/kinds/lightmap_flaws.h"
 #include "app/kinds/lightmap_kind.h"
-#include "app/kinds/lightmap_parts.h"
 #include "app/level/level_report.h"
 #include "codec/core/files.h"
 #include "codec/io/images/image_file.h"
@@ -34,41 +34,41 @@ std::shared_ptr<const Image> thumbnailOf(const Image& frame, int side) {
     return std::make_shared<const Image>(reduced.converted(PixelFormat::Rgba8));
 }
 
-/// `quality` is measured if it is empty.
-void describeLightmaps(AtlasResult& result, const app::LightmapSource& source, lightmap::Quality quality,
-                       const Progress& progress) {
+/// `known` is a measurement of the file in any format, or null.
+AtlasResult measured(const app::Source& source, const Container& file, const app::Measurement* known,
+                     const lightmap::GameFormat* format, const Progress& progress) {
     constexpr size_t spotsKept = 20;
-    result.clip = lightmap::openClip(result.file);
-    if (quality.empty())
-        quality = aboutFile(result.file.path(), [&] {
-            return measure(source.original(), *result.clip, progress, lightmap::Against::Files);
-        });
-    std::ranges::copy(app::qualityFigures(quality), std::back_inserter(result.figures));
-    aboutFile(result.file.path(), [&] {
-        app::includeParts(result.figures, measureParts(source.original(), result.clip, progress.silent()));
-    });
-    lightmap::Visibility visibility = mapVisibility(source.original(), *result.clip, quality, progress.silent());
-    result.spots = worstFlaws(source.original(), {*result.clip, quality, visibility}, spotsKept);
-    result.visibility = std::move(visibility[0]);
-}
-
-/// `known` is its quality, or null.
-AtlasResult measured(const app::Source& source, const Container& file, const lightmap::Quality* known,
-                     const Progress& progress) {
     const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source);
     if (!lightmaps)
         return {file, app::compareFile(source, {}, file, app::Source::Detail::Figures, progress).figures};
-    AtlasResult result{file, app::describeFile(file).figures};
-    describeLightmaps(result, *lightmaps, known ? *known : lightmap::Quality(), progress);
+    AtlasResult result{.file = file, .clip = lightmap::openClip(file), .format = format};
+    app::MeasuredFile own(
+        lightmaps->original(),
+        known && known->format == format
+            ? *known
+            : aboutFile(file.path(),
+                        [&] { return lightmaps->measure(result.clip, format, app::Measured::DayAndParts, progress); }),
+        progress.silent());
+    result.figures = app::describeFile(file).figures;
+    std::ranges::copy(own.qualityFigures(), std::back_inserter(result.figures));
+    result.tallies = own.patchTallies();
+    result.spots = worstFlaws(lightmaps->original(), own.judged(), spotsKept);
+    result.plainSnrs.reserve(result.spots.size());
+    for (const lightmap::Flaw& spot : result.spots)
+        result.plainSnrs.push_back(own.plainLocalSnr(spot));
+    result.visibility = std::move(own.visibility[0]);
     return result;
 }
 
-AtlasResult encoded(const app::Source& source, const Settings& settings, const Progress& progress) {
+AtlasResult encoded(const app::Source& source, const Settings& settings, const lightmap::GameFormat* format,
+                    const Progress& progress) {
     if (const auto* lightmaps = dynamic_cast<const app::LightmapSource*>(&source)) {
         lightmap::Tuned tuned = lightmap::tune(lightmaps->encoder, settings, progress);
-        lightmaps->measureAgainstFiles(tuned.encoding, progress.silent());
-        AtlasResult result{tuned.encoding.file, app::describeFile(tuned.encoding.file).figures, tuned.shortfall};
-        describeLightmaps(result, *lightmaps, std::move(tuned.encoding.quality), progress.silent());
+        lightmap::Encoding& encoding = tuned.encoding;
+        lightmaps->measureAgainstFiles(encoding, progress.silent());
+        const app::Measurement exact{nullptr, encoding.clip, std::move(encoding.quality), std::move(encoding.parts)};
+        AtlasResult result = measured(source, encoding.file, &exact, format, progress.silent());
+        result.shortfall = tuned.shortfall;
         return result;
     }
     const app::Encoded other = source.encode(settings, progress);
@@ -84,30 +84,39 @@ double AtlasResult::figure(std::string_view key) const {
     return found == figures.end() ? NAN : std::get<double>(found->value);
 }
 
+double AtlasResult::originalFigure(std::string_view key) const {
+    const auto found = std::ranges::find_if(figures, [&](const app::Figure& known) { return known.field.key == key; });
+    return found == figures.end() ? NAN : std::get<double>(found->original.value_or(NAN));
+}
+
 std::shared_ptr<const AtlasResult> encodeAtlas(const app::Task& task, bool hasOutput, KnownAtlas known,
-                                               const Progress& progress) {
+                                               const lightmap::GameFormat* format, const Progress& progress) {
     const std::string stamp = app::inputStamp(task);
     if (known.diskStamp != diskStampOf(task))
         known = {};
     const bool upToDate = hasOutput && app::isUpToDate(task, stamp);
     if (upToDate) {
         known.file = Container::load(task.output);
-        known.quality.reset();
+        known.measurement.reset();
+        known.shortfall.clear();
     }
     const double reading = known.source ? 0 : known.file ? 0.5 : 0.15;
     const auto source = known.source ? known.source : app::openInput(task, task.settings, progress.part(0, reading));
-    AtlasResult result = known.file ? measured(*source, *known.file, known.quality.get(), progress.part(reading, 1))
-                                    : encoded(*source, task.settings, progress.part(reading, 1));
+    AtlasResult result =
+        known.file ? measured(*source, *known.file, known.measurement.get(), format, progress.part(reading, 1))
+                   : encoded(*source, task.settings, format, progress.part(reading, 1));
+    if (known.file)
+        result.shortfall = known.shortfall;
     result.stamp = stamp;
     result.wasUpToDate = upToDate;
     return std::make_shared<const AtlasResult>(std::move(result));
 }
 
 std::shared_ptr<const AtlasResult> measureAtlas(const app::Task& task, const std::filesystem::path& file,
-                                                const Progress& progress) {
+                                                const lightmap::GameFormat* format, const Progress& progress) {
     const Container loaded = Container::load(file);
     const auto source = app::openOriginal(task, loaded, progress.part(0, 0.5));
-    return std::make_shared<const AtlasResult>(measured(*source, loaded, nullptr, progress.part(0.5, 1)));
+    return std::make_shared<const AtlasResult>(measured(*source, loaded, nullptr, format, progress.part(0.5, 1)));
 }
 
 bool exportAtlas(const app::Task& task, const AtlasResult& result) {

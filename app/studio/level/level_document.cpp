@@ -1,6 +1,7 @@
 // The atlases and their settings. level_work.cpp has the background work.
 #include "app/studio/level/level_document.h"
 
+#include "app/kinds/lightmap_kind.h"
 #include "app/level/level_report.h"
 #include "app/studio/level/level_settings.h"
 
@@ -134,7 +135,7 @@ std::optional<size_t> LevelDocument::openAtlas() const {
 
 LevelDocument::Key LevelDocument::keyOf(size_t atlas) const {
     Key key{task(atlas).settings, m_atlases[atlas].diskStamp + m_atlases[atlas].fileStamp, task(atlas).entry,
-            task(atlas).system};
+            task(atlas).system, task(atlas).kind == &app::lightmapKind() ? project().textureFormat : nullptr};
     key.settings.remove("mesh");
     // No result is current while its share is unknown.
     if (m_awaitsShares && !app::namesQuality(key.settings, *task(atlas).kind))
@@ -146,6 +147,13 @@ LevelDocument::Key LevelDocument::ratesKeyOf(size_t atlas) const {
     Key key{m_atlases[atlas].task.settings, m_atlases[atlas].diskStamp};
     key.settings.remove("mesh");
     return key;
+}
+
+bool LevelDocument::hasFile(size_t atlas) const {
+    const std::optional<Key>& known = m_atlases[atlas].resultKey;
+    Key wanted = keyOf(atlas);
+    wanted.format = known ? known->format : nullptr;
+    return known == wanted;
 }
 
 bool LevelDocument::lacksRates(size_t atlas) const {
@@ -174,6 +182,9 @@ std::string LevelDocument::trouble(size_t atlas) const {
 void LevelDocument::follow(Document& document, AtlasInput input) {
     m_open = {&document, std::move(input)};
     connect(&document, &Document::edited, this, &LevelDocument::takeEdit);
+    document.setTextureFormat(document.opened().kind == &app::lightmapKind() ? project().textureFormat : nullptr);
+    connect(&document, &Document::textureFormatChanged, this,
+            [this] { setTextureFormat(m_open.document->textureFormat()); });
     connect(&document, &Document::tuningStarted, this, &LevelDocument::tuneFromFile);
     connect(&document, &Document::resultChanged, this, [this] { m_next.start(); });
     retune();
@@ -246,7 +257,14 @@ void LevelDocument::setLevelSize(std::optional<uint64_t> size) {
     });
 }
 
+void LevelDocument::setTextureFormat(const lightmap::GameFormat* format) {
+    if (project().textureFormat != format)
+        m_history.edit([&](app::Project& project) { project.textureFormat = format; });
+}
+
 void LevelDocument::followProject() {
+    if (m_open.document && m_open.document->opened().kind == &app::lightmapKind())
+        m_open.document->setTextureFormat(project().textureFormat);
     m_paused = false;
     // A listing that is under way may be for settings that no longer hold.
     m_scanning.cancel();
@@ -320,7 +338,7 @@ void LevelDocument::updateDocument() {
     const bool awaitsShare = keyOf(*open).settings.text("size") == "unknown";
     if (awaitsShare && m_open.document->shown())
         return;
-    const bool isKnown = isCurrent(*open) && trouble(*open).empty();
+    const bool isKnown = hasFile(*open) && !hasFailed(*open) && result(*open)->shortfall.empty();
     m_open.document->setSettings(task(*open).settings, isKnown ? std::optional(result(*open)->file) : std::nullopt);
 }
 

@@ -86,6 +86,7 @@ public:
     void setOwnSettings(bool own);
     /// It takes the place of the level's quality.
     void setLevelSize(std::optional<uint64_t> size);
+    void setTextureFormat(const lightmap::GameFormat* format);
 
     bool isPaused() const { return m_paused; }
     /// Pausing also gives up an export, and whatever waits for the results.
@@ -119,6 +120,7 @@ private:
         std::string disk;
         size_t entry = 0;
         std::string system;
+        const lightmap::GameFormat* format = nullptr;
         bool operator==(const Key&) const = default;
     };
     struct Atlas {
@@ -138,6 +140,8 @@ private:
 
     Key keyOf(size_t atlas) const;
     Key ratesKeyOf(size_t atlas) const;
+    /// Whether its result has the right file, though perhaps as measured in another texture format.
+    bool hasFile(size_t atlas) const;
     bool lacksRates(size_t atlas) const;
     bool hasFailed(size_t atlas) const;
     void take(const LevelScan& scan);

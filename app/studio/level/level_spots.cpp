@@ -9,6 +9,7 @@ namespace lmc::studio {
 
 /// None if the earlier build lacks the atlas, or its file does not fit. Opening the atlas says so.
 static std::vector<lightmap::Flaw> worseThanEarlier(const app::Task& task, const Container& file,
+                                                    const lightmap::GameFormat* format,
                                                     const std::filesystem::path& folder, const Progress& progress) {
     constexpr size_t listed = 20;
     try {
@@ -17,8 +18,8 @@ static std::vector<lightmap::Flaw> worseThanEarlier(const app::Task& task, const
             return {};
         const auto source = app::openOriginal(task, file, progress.part(0, 0.3));
         const lightmap::Original& original = static_cast<const app::LightmapSource&>(*source).original();
-        return regressions(original, app::MeasuredFile(original, file, progress.part(0.3, 0.65)).judged(),
-                           app::MeasuredFile(original, earlier, progress.part(0.65, 1)).judged(), listed);
+        return regressions(original, app::MeasuredFile(original, file, format, progress.part(0.3, 0.65)).judged(),
+                           app::MeasuredFile(original, earlier, format, progress.part(0.65, 1)).judged(), listed);
     } catch (const Error&) {
         return {};
     }
@@ -55,8 +56,9 @@ void LevelSpots::showSpots() {
         if (!result)
             continue;
         const auto add = [&](const std::vector<lightmap::Flaw>& flaws, bool gotWorse) {
-            for (const lightmap::Flaw& flaw : flaws)
-                rows.push_back(rowOf(flaw, gotWorse, *result->clip, widgets::qt(m_level.task(atlas).name), atlas));
+            for (size_t i = 0; i < flaws.size(); ++i)
+                rows.push_back(rowOf(flaws[i], gotWorse, *result->clip, widgets::qt(m_level.task(atlas).name),
+                                     gotWorse ? std::nullopt : result->plainSnrs[i], atlas));
         };
         add(result->spots, false);
         if (m_worse.contains(result))
@@ -75,7 +77,7 @@ void LevelSpots::compareNextAtlas() {
     m_job.start(
         tr("Comparing %1 with the earlier build").arg(widgets::qt(task.name)),
         [task, result = *next, folder = m_session.earlierBuild()](const Progress& progress) {
-            return worseThanEarlier(task, result->file, folder, progress);
+            return worseThanEarlier(task, result->file, result->format, folder, progress);
         },
         [this, result = *next](const std::vector<lightmap::Flaw>& worse) {
             m_worse[result] = worse;

@@ -124,7 +124,7 @@ void LevelStills::start(int atlas) {
                     made.first = heatStill(key.result->visibility, key.result->clip->tracks[0].shape,
                                            key.result->clip->timeline.nearestFrame(key.hours));
                     made.first.decoded = std::make_shared<const Image>(
-                        reduced(lightmap::Footage{key.result->clip}.frameAt(key.hours), key.reduction));
+                        reduced(app::sampledFrame({key.result->clip}, key.hours, key.result->format), key.reduction));
                 }
                 if (key.hasOriginal && task.kind == &app::lightmapKind()) {
                     made.second = kept ? kept : std::make_shared<const bakes::OpenSequence>(task.input, task.settings);

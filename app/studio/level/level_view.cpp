@@ -1,6 +1,7 @@
 #include "app/studio/level/level_view.h"
 
 #include "app/studio/compression_panel.h"
+#include "app/studio/lightmap/game_view.h"
 #include "app/studio/messages.h"
 #include "widgets/icons.h"
 #include "widgets/number_box.h"
@@ -66,6 +67,13 @@ QWidget* LevelView::makeBar(const QList<QAction*>& actions) {
     }
     connect(m_limits, &QCheckBox::clicked, this, &LevelView::takeSize);
     connect(m_size, &QDoubleSpinBox::valueChanged, this, &LevelView::takeSize);
+    if (m_level.task(0).kind == &app::lightmapKind()) {
+        bar->addSeparator();
+        bar->addWidget(new QLabel(tr("Format") + " "));
+        bar->addWidget(m_format = new GameFormatBox);
+        m_format->setObjectName("level-format");
+        connect(m_format, &GameFormatBox::chosen, &m_level, &LevelDocument::setTextureFormat);
+    }
     bar->addSeparator();
     bar->addActions(actions);
     bar->addSeparator();
@@ -136,7 +144,10 @@ void LevelView::showAtlas(size_t atlas) {
     const QColor colour = m_level.isCurrent(atlas) ? colours::text : colours::faint;
     const auto figure = [&](const char* key) { return result ? result->figure(key) : NAN; };
     const auto showFigure = [&](Column column, const char* key, const char* unit, const QColor& tint) {
-        setCell(atlas, column, std::isnan(figure(key)) ? "–" : figureText(figure(key), unit), figure(key), tint);
+        const QString text = std::isnan(figure(key)) ? "–" : figureText(figure(key), unit);
+        const double plain = result ? result->originalFigure(key) : NAN;
+        setCell(atlas, column, std::isnan(plain) ? text : tr("%1\noriginal: %2").arg(text, figureText(plain, unit)),
+                figure(key), tint);
     };
     const QString name = qt(m_level.task(atlas).name);
     setCell(atlas, Name, name, double(atlas), colours::text, name);
@@ -194,6 +205,8 @@ void LevelView::showLevel() {
     if (const auto open = m_level.openAtlas(); open && std::exchange(m_open, open) != open)
         m_table->setCurrentIndex(
             static_cast<QSortFilterProxyModel*>(m_table->model())->mapFromSource(m_model->index(int(*open), Name)));
+    if (m_format)
+        m_format->showFormat(m_level.project().textureFormat);
     m_pause->setChecked(m_level.isPaused());
     showTotals();
 }

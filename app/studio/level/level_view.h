@@ -16,6 +16,8 @@ class NumberBox;
 namespace lmc::studio {
 
 /// A row for each atlas of a level, their totals, and the level's size.
+class GameFormatBox;
+
 class LevelView : public QWidget {
     Q_OBJECT
 
@@ -45,6 +47,7 @@ private:
     QCheckBox* m_limits;
     widgets::NumberBox* m_size;
     QLabel *m_totals, *m_progress;
+    GameFormatBox* m_format = nullptr;
     QAction* m_pause = nullptr;
     std::vector<std::shared_ptr<const Image>> m_thumbnails;
     std::optional<size_t> m_open;

@@ -79,14 +79,19 @@ void LevelDocument::estimate(size_t atlas) {
 }
 
 KnownAtlas LevelDocument::knownOf(size_t atlas) const {
+    KnownAtlas known{.diskStamp = diskStamp(atlas)};
+    if (hasFile(atlas)) {
+        known.file = result(atlas)->file;
+        known.shortfall = result(atlas)->shortfall;
+    }
     if (openAtlas() != atlas || inputOf(atlas) != m_open.input || m_open.document->showsFile())
-        return {};
+        return known;
     const Document& document = *m_open.document;
-    KnownAtlas known{.source = document.opened().source, .diskStamp = m_open.input.diskStamp};
+    known.source = document.opened().source;
     if (document.isCurrent() && document.settings() == task(atlas).settings && document.result()->shortfall.empty()) {
         known.file = document.result()->file;
-        if (const auto lightmaps = std::dynamic_pointer_cast<const LightmapResult>(document.result()))
-            known.quality = {lightmaps, &lightmaps->quality};
+        known.shortfall.clear();
+        known.measurement = std::dynamic_pointer_cast<const LightmapResult>(document.result());
     }
     return known;
 }
@@ -98,8 +103,8 @@ void LevelDocument::compute(size_t atlas) {
               [this, atlas, file, computed = task(atlas), key = keyOf(atlas), known = knownOf(atlas),
                hasOutput = hasOutputs()](const Progress& progress) {
                   return [this, atlas, key,
-                          result = file.empty() ? encodeAtlas(computed, hasOutput, known, progress)
-                                                : measureAtlas(computed, file, progress)](Atlas& done) {
+                          result = file.empty() ? encodeAtlas(computed, hasOutput, known, key.format, progress)
+                                                : measureAtlas(computed, file, key.format, progress)](Atlas& done) {
                       setResult(atlas, result, key);
                       done.exported = result->wasUpToDate;
                   };

@@ -10,9 +10,9 @@ namespace lmc::studio {
 using widgets::qt;
 
 FlawTable::Row FlawTable::rowOf(const lightmap::Flaw& flaw, bool gotWorse, const lightmap::Clip& clip,
-                                const QString& place, size_t atlas) {
-    return {flaw,  gotWorse, clip.timeline.hours(flaw.frame), qt(layerLabel(clip.tracks[flaw.track].shape)),
-            place, atlas};
+                                const QString& place, std::optional<double> plainSnr, size_t atlas) {
+    return {flaw,  gotWorse, clip.timeline.hours(flaw.frame), qt(layerLabel(clip.tracks[flaw.track].shape)), place,
+            atlas, plainSnr};
 }
 
 FlawTable::FlawTable(const QString& name, QString placeHeading)
@@ -31,9 +31,11 @@ void FlawTable::setRows(std::vector<Row> rows) {
         if (++counts[size_t(row.gotWorse)] <= mostOfSort || row.flaw.isWorstTexel || row.flaw.isWorstPatch)
             m_rows.push_back(std::move(row));
     setCells({tr("Visibility"), tr("Kind"), m_placeHeading, tr("Time"), "x", "y", tr("Layer"), tr("Local SNR"),
-              tr("Texel error"), tr("Note")},
+              tr("Original's"), tr("Texel error"), tr("Note")},
              int(m_rows.size()),
              [this](int row, int column, int role) { return cell(m_rows[size_t(row)], column, role == Qt::UserRole); });
+    constexpr int plainColumn = 8;
+    setColumnHidden(plainColumn, std::ranges::none_of(m_rows, [](const Row& row) { return row.plainSnr.has_value(); }));
     // A note is longer than the other cells.
     horizontalHeader()->setSectionResizeMode(horizontalHeader()->count() - 1, QHeaderView::ResizeToContents);
 }
@@ -51,6 +53,7 @@ QVariant FlawTable::cell(const Row& row, int column, bool sorts) const {
                               flaw.y,
                               row.layer,
                               number(flaw.localSnr, figureText(flaw.localSnr, "dB")),
+                              number(row.plainSnr.value_or(0), row.plainSnr ? figureText(*row.plainSnr, "dB") : "–"),
                               number(flaw.errorPercent, figureText(flaw.errorPercent, "%")),
                               row.gotWorse ? tr("up from %1, with %2 B").arg(times(flaw.earlierVisibility), bytes)
                                            : qt(flaw.note())};

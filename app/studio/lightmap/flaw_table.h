@@ -17,9 +17,11 @@ public:
         /// `place` is the atlas's name in a level, and the object's in an atlas.
         QString layer, place;
         size_t atlas = 0;
+        /// The local SNR of the original there, in the same texture format.
+        std::optional<double> plainSnr;
     };
     static Row rowOf(const lightmap::Flaw& flaw, bool gotWorse, const lightmap::Clip& clip, const QString& place,
-                     size_t atlas = 0);
+                     std::optional<double> plainSnr, size_t atlas = 0);
 
     FlawTable(const QString& name, QString placeHeading);
 

@@ -26,7 +26,7 @@ public:
             if (size_t(row) < gameFormats.size())
                 m_formats->setCurrentIndex(row + 1);
         });
-        connect(formats, &QComboBox::currentIndexChanged, this, [this] { showChoice(); });
+        connect(&state.document(), &Document::textureFormatChanged, this, [this] { showChoice(); });
     }
 
 private:
@@ -77,8 +77,8 @@ private:
 GameFormatBox::GameFormatBox() {
     setObjectName("game-format");
     setToolTip(
-        tr("Draw the decoded light exactly, or through the game's stream in a texture format. BC6H takes the least "
-           "video memory and adds an error of its own, which the quality figures leave out."));
+        tr("The texture format of the game. Every picture, figure and worst spot is taken from the texels that the "
+           "runtime gives in it. BC6H and ASTC take the least video memory, and add an error of their own."));
     setFocusPolicy(Qt::TabFocus);
     addItem(tr("Exact"));
     for (const lightmap::GameFormat& format : gameFormats)
@@ -88,12 +88,20 @@ GameFormatBox::GameFormatBox() {
     m_redraw.setSingleShot(true);
     m_redraw.setInterval(redrawMilliseconds);
     connect(&m_redraw, &QTimer::timeout, this, &GameFormatBox::redrawWanted);
-    connect(this, &QComboBox::currentIndexChanged, this, &GameFormatBox::redrawWanted);
+    connect(this, &QComboBox::currentIndexChanged, this, [this] { emit chosen(format()); });
+}
+
+const lightmap::GameFormat* GameFormatBox::format() const {
+    return currentIndex() > 0 ? &gameFormats[size_t(currentIndex() - 1)] : nullptr;
+}
+
+void GameFormatBox::showFormat(const lightmap::GameFormat* format) {
+    const QSignalBlocker quiet(this);
+    setCurrentIndex(format ? int(format - gameFormats.data()) + 1 : 0);
 }
 
 render::Streaming GameFormatBox::streaming() {
-    return {currentIndex() > 0 ? &gameFormats[size_t(currentIndex() - 1)] : nullptr,
-            [timer = QPointer<QTimer>(&m_redraw)] {
+    return {format(), [timer = QPointer<QTimer>(&m_redraw)] {
                 if (timer && !timer->isActive())
                     timer->start();
             }};

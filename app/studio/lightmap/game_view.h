@@ -8,17 +8,22 @@
 
 namespace lmc::studio {
 
-/// Chooses between the exact decode and the runtime's stream in a texture format.
+/// Chooses between the exact decode and a texture format.
 class GameFormatBox : public QComboBox {
     Q_OBJECT
 
 public:
     GameFormatBox();
 
+    /// Null for the exact decode.
+    const lightmap::GameFormat* format() const;
+    /// Emits nothing.
+    void showFormat(const lightmap::GameFormat* format);
     render::Streaming streaming();
 
 signals:
-    /// The choice has changed, or the stream has more to show.
+    void chosen(const lmc::lightmap::GameFormat* format);
+    /// The stream has more to show.
     void redrawWanted();
 
 private:

@@ -53,7 +53,7 @@ private:
         const bool inStops = !m_state.showsData();
         m_job.start(
             {},
-            [original = m_state.originalFootage(), decoded = m_state.decodedFootage(), hours = m_state.hours(),
+            [original = m_state.originalFootage(), decoded = m_state.sampledFootage(), hours = m_state.hours(),
              inStops](const Progress&) {
                 return std::pair(histogramOf(original, hours, inStops), histogramOf(decoded, hours, inStops));
             },

@@ -21,8 +21,8 @@ static Inspection::Flaws inspected(const Original& original, Inspection::Flaws f
     const auto judged = [&](const LightmapResult& result, std::shared_ptr<const Visibility>& known,
                             const Progress& part) {
         if (!known)
-            known = std::make_shared<const Visibility>(mapVisibility(original, *result.clip, result.quality, part));
-        return JudgedClip{*result.clip, result.quality, *known};
+            known = std::make_shared<const Visibility>(mapVisibility(original, *result.sampled, result.quality, part));
+        return JudgedClip{*result.sampled, result.quality, *known};
     };
     const JudgedClip shown = judged(*flaws.result, flaws.visibility, progress.part(0, 0.7));
     flaws.worst = worstFlaws(original, shown, listed);
@@ -49,7 +49,9 @@ Inspection::Inspection(LightmapDocument& document, QObject* parent) : QObject(pa
 
 const Inspection::Flaws* Inspection::flaws() {
     const auto result = std::static_pointer_cast<const LightmapResult>(m_document.result());
-    if (!result || result->quality.empty() || m_document.shown() != result) {
+    const auto isInFormat = [this](const auto& each) { return !each || each->format == m_document.textureFormat(); };
+    if (!result || result->quality.empty() || m_document.shown() != result || !isInFormat(result) ||
+        !isInFormat(m_document.pinned())) {
         // The next result has more need of the processor.
         m_flawJob.cancel();
         m_wanted = {};

@@ -24,8 +24,65 @@ static std::string remarkOn(Decider decider) {
     }
 }
 
+/// Fills in all that follows from the file and its measurement, in the present language.
+static std::shared_ptr<const LightmapResult> described(LightmapResult result) {
+    app::Report report;
+    app::describeClip(*result.clip, result.file.value().size(), report);
+    app::describeFormat(*result.clip, result.format, report);
+    std::vector keys{"bytes",
+                     "ratio",
+                     "min_local_snr",
+                     "min_snr",
+                     "max_error_percent",
+                     "min_shading_snr",
+                     "max_direction_degrees",
+                     "max_probe_error_percent",
+                     "leaves",
+                     "keyframes"};
+    // In a block format, the very worst patch says little about the rest.
+    if (result.format)
+        keys.insert(keys.begin() + 3, "low_local_snr");
+    result.figures = headlineFigures(report, result.qualityFigures(), keys);
+    result.tallies = result.patchTallies();
+    result.lampCosts.clear();
+    for (const auto& lamp : result.clip->parts.lamps)
+        result.lampCosts.push_back(app::costOfLamp(*lamp));
+    result.remark.clear();
+    if (result.plain)
+        result.remark = Text::tr("The right column is the original in the same format. Presets and limits hold before "
+                                 "a format adds its error.");
+    else if (!result.quality.empty() && std::isfinite(minLocalSnr(result.quality)))
+        result.remark = Text::tr("No patch is more than %1% off. Worst spots shows what a player would see.")
+                            .arg(std::ceil(1000 * errorAt(minLocalSnr(result.quality))) / 10);
+    result.remark += (result.remark.empty() || result.decider == Decider::None ? "" : " ") + remarkOn(result.decider);
+    result.warnings = result.qualityWarnings();
+    if (!result.fallback.empty())
+        result.warnings.insert(result.warnings.begin(), result.fallback);
+    return std::make_shared<const LightmapResult>(std::move(result));
+}
+
+/// `input` may be null.
+static std::shared_ptr<const LightmapResult> measured(LightmapResult result, const app::LightmapSource* input,
+                                                      const GameFormat* format, app::Measured what,
+                                                      const Progress& progress) {
+    static_cast<app::Measurement&>(result) = aboutFile(result.file.value().path(), [&] {
+        return input ? input->measure(result.clip, format, what, progress)
+                     : app::Measurement{format,
+                                        format ? app::sampledClip(*result.clip, *format, usualMemoryBudget, progress)
+                                               : result.clip};
+    });
+    return described(std::move(result));
+}
+
+static LightmapResult unmeasured(const Container& file) {
+    LightmapResult result;
+    result.file = file;
+    result.clip = openClip(file);
+    return result;
+}
+
 uint64_t LightmapResult::memoryBytes() const {
-    uint64_t bytes = Result::memoryBytes();
+    uint64_t bytes = Result::memoryBytes() + (format ? app::plainBakeBytes(*clip, *format) : 0);
     for (const LayerQuality& layer : quality)
         bytes +=
             layer.patches.values.size() * sizeof(float) + layer.leaves.size() * layer.frames.size() * sizeof(ErrorSums);
@@ -35,6 +92,9 @@ uint64_t LightmapResult::memoryBytes() const {
 LightmapDocument::LightmapDocument(Opened opened) : Document(std::move(opened)) {
     if (const auto input = source())
         m_originalClip = clipOf({input->encoder.original(), &input->original().sequence});
+    for (const Job* job : {&m_pinning, &m_pinMeasuring})
+        connect(job, &Job::failed, this, &Document::failed);
+    connect(this, &Document::textureFormatChanged, this, &LightmapDocument::remeasurePin);
 }
 
 void LightmapDocument::setPinned(bool pinned) {
@@ -46,15 +106,10 @@ void LightmapDocument::setPinned(bool pinned) {
 }
 
 void LightmapDocument::pinFile(const std::filesystem::path& path) {
-    connect(&m_pinning, &Job::failed, this, &Document::failed, Qt::UniqueConnection);
     m_pinning.start(
         tr("Measuring the earlier build"),
-        [input = source(), path](const Progress& progress) {
-            const Container file = Container::load(path);
-            const auto clip = openClip(file);
-            return resultOf({file, clip, aboutFile(path, [&] {
-                                 return measure(input->original(), *clip, progress, Against::Files);
-                             })});
+        [input = source(), path, format = textureFormat()](const Progress& progress) {
+            return measured(unmeasured(Container::load(path)), input.get(), format, app::Measured::Day, progress);
         },
         [this, path](const std::shared_ptr<const LightmapResult>& earlier) {
             restorePin(earlier);
@@ -69,6 +124,24 @@ void LightmapDocument::restorePin(std::shared_ptr<const LightmapResult> pinned) 
     const bool fits = pinned && m_originalClip && pinned->clip->shapes() == m_originalClip->shapes() &&
                       pinned->clip->timeline.frames() == m_originalClip->timeline.frames();
     m_pinned = fits ? std::move(pinned) : nullptr;
+    remeasurePin();
+}
+
+void LightmapDocument::remeasurePin() {
+    m_pinMeasuring.cancel();
+    if (!m_pinned || m_pinned->format == textureFormat())
+        return;
+    m_pinMeasuring.start(
+        tr("Measuring the pinned result"),
+        [input = source(), old = m_pinned, format = textureFormat()](const Progress& progress) {
+            return measured(*old, input.get(), format, app::Measured::Day, progress);
+        },
+        [this, old = m_pinned](const std::shared_ptr<const LightmapResult>& again) {
+            if (m_pinned != old)
+                return;
+            m_pinned = again;
+            emit pinnedChanged();
+        });
 }
 
 Settings LightmapDocument::usableSettings() const {
@@ -94,33 +167,6 @@ Controls LightmapDocument::makeControls() {
 
 std::unique_ptr<Workspace> LightmapDocument::makeWorkspace() {
     return std::make_unique<LightmapWorkspace>(*this);
-}
-
-std::shared_ptr<const LightmapResult> LightmapDocument::resultOf(Encoding encoding, std::string shortfall) {
-    auto result = std::make_shared<LightmapResult>();
-    app::Report report;
-    app::describeClip(*encoding.clip, encoding.file.size(), report);
-    auto figures = encoding.quality.empty() ? std::vector<app::Figure>() : app::qualityFigures(encoding.quality);
-    app::includeParts(figures, encoding.parts);
-    for (const auto& lamp : encoding.clip->parts.lamps)
-        result->lampCosts.push_back(app::costOfLamp(*lamp));
-    result->parts = std::move(encoding.parts);
-    result->figures =
-        headlineFigures(report, figures,
-                        {"bytes", "ratio", "min_local_snr", "min_snr", "max_error_percent", "min_shading_snr",
-                         "max_direction_degrees", "max_probe_error_percent", "leaves", "keyframes"});
-    result->decider = encoding.decider;
-    if (!encoding.quality.empty() && std::isfinite(minLocalSnr(encoding.quality)))
-        result->remark = Text::tr("No patch is more than %1% off. Worst spots shows what a player would see.")
-                             .arg(std::ceil(1000 * errorAt(minLocalSnr(encoding.quality))) / 10) +
-                         " ";
-    result->remark += remarkOn(encoding.decider);
-    result->warnings = app::qualityWarnings(encoding.quality, encoding.clip->timeline);
-    result->file = std::move(encoding.file);
-    result->clip = std::move(encoding.clip);
-    result->quality = std::move(encoding.quality);
-    result->shortfall = std::move(shortfall);
-    return result;
 }
 
 Document::Work LightmapDocument::previewWork(const Settings& settings) const {
@@ -155,37 +201,36 @@ Document::Work LightmapDocument::encodeWork(const Settings& settings) const {
     return [input = source(), settings](const Progress& progress) {
         input->requireBakes();
         Tuned tuned = lightmap::tune(input->encoder, settings, progress);
-        if (settings.has("size"))
-            tuned.encoding.decider = Decider::None;
-        input->measureAgainstFiles(tuned.encoding, progress.silent());
-        if (settings.has("size"))
-            tuned.encoding.decider = Decider::None;
-        input->measureAgainstFiles(tuned.encoding, progress.silent());
-        auto result = std::make_shared<LightmapResult>(*resultOf(std::move(tuned.encoding), tuned.shortfall));
-        if (!tuned.fallback.empty())
-            result->warnings.insert(result->warnings.begin(), tuned.fallback);
-        return result;
+        Encoding& encoding = tuned.encoding;
+        input->measureAgainstFiles(encoding, progress.silent());
+        LightmapResult result;
+        result.file = std::move(encoding.file);
+        result.sampled = result.clip = std::move(encoding.clip);
+        result.quality = std::move(encoding.quality);
+        result.parts = std::move(encoding.parts);
+        result.decider = settings.has("size") ? Decider::None : encoding.decider;
+        result.shortfall = std::move(tuned.shortfall);
+        result.fallback = std::move(tuned.fallback);
+        return described(std::move(result));
     };
 }
 
 Document::Work LightmapDocument::readWork(const Container& file) const {
-    return [input = source(), file](const Progress& progress) {
-        Encoding read{file, openClip(file)};
-        if (input) {
-            aboutFile(file.path(), [&] {
-                read.quality = measure(input->original(), *read.clip, progress, Against::Files);
-                read.parts = measureParts(input->original(), read.clip, progress.silent());
-            });
-        }
-        return resultOf(std::move(read));
+    return [input = source(), file, format = textureFormat()](const Progress& progress) {
+        return measured(unmeasured(file), input.get(), format, app::Measured::DayAndParts, progress);
     };
 }
 
 Document::Work LightmapDocument::rewordWork(const std::shared_ptr<const Result>& result) const {
-    return [old = std::static_pointer_cast<const LightmapResult>(result)](const Progress&) {
-        Encoding again{old->file.value(), old->clip, old->quality, old->decider};
-        again.parts = old->parts;
-        return resultOf(std::move(again), old->shortfall);
+    return [old = std::static_pointer_cast<const LightmapResult>(result)](const Progress&) { return described(*old); };
+}
+
+Document::Work LightmapDocument::remeasureWork(const std::shared_ptr<const Result>& result) const {
+    const auto old = std::static_pointer_cast<const LightmapResult>(result);
+    if (old->format == textureFormat())
+        return {};
+    return [input = source(), old, format = textureFormat()](const Progress& progress) {
+        return measured(*old, input.get(), format, app::Measured::DayAndParts, progress);
     };
 }
 

@@ -6,15 +6,15 @@
 
 namespace lmc::studio {
 
-struct LightmapResult : Result {
+/// Its measurement is empty in a preview.
+struct LightmapResult : Result, app::Measurement {
     uint64_t memoryBytes() const override;
 
     std::shared_ptr<const lightmap::Clip> clip;
-    /// Empty in a preview, and without an original.
-    lightmap::Quality quality;
-    std::vector<lightmap::PartQuality> parts;
     std::vector<app::LampCost> lampCosts;
     lightmap::Decider decider = lightmap::Decider::None;
+    /// Why another method than the chosen one made it, or empty.
+    std::string fallback;
 };
 
 class LightmapDocument : public Document {
@@ -53,8 +53,6 @@ public:
     std::unique_ptr<Workspace> makeWorkspace() override;
     Controls makeControls() override;
 
-    static std::shared_ptr<const LightmapResult> resultOf(lightmap::Encoding encoding, std::string shortfall = {});
-
 signals:
     void pinnedChanged();
 
@@ -65,10 +63,12 @@ private:
     Work encodeWork(const Settings& settings) const override;
     Work readWork(const Container& file) const override;
     Work rewordWork(const std::shared_ptr<const Result>& result) const override;
+    Work remeasureWork(const std::shared_ptr<const Result>& result) const override;
+    void remeasurePin();
 
     std::shared_ptr<const lightmap::Clip> m_originalClip;
     std::shared_ptr<const LightmapResult> m_pinned;
-    Job m_pinning;
+    Job m_pinning, m_pinMeasuring;
     size_t m_previewLayer = 0;
     std::function<Rect()> m_view;
 };

@@ -44,6 +44,8 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     const QList<QAction*> formatControls{addLabel(m_look, tr("Format")),
                                          m_look->addWidget(m_gameFormat = new GameFormatBox)};
     m_look->insertActions(later.first(), m_layerControls + formatControls);
+    forget(m_gameFormat);
+    connect(m_gameFormat, &GameFormatBox::chosen, &document, &Document::setTextureFormat);
     connect(m_gameFormat, &GameFormatBox::redrawWanted, this, &LightmapWorkspace::showPictures);
     connect(m_layers, &QComboBox::activated, this, [this](int layer) { m_state->setLayer(size_t(layer)); });
 
@@ -152,6 +154,9 @@ void LightmapWorkspace::makeComparing() {
                        tr("Keep this result, tune on, and compare the two in the images and the plots."));
     m_againstPin =
         makeToggle("against-pin", tr("A against B"), Qt::Key_B, tr("Show the pinned result in place of the original."));
+    m_plain = makeToggle("plain", tr("Original in the Same Format"), Qt::Key_U,
+                         tr("Show the original as the game would sample it if it shipped the bakes uncompressed."));
+    addCommand(Section::Comparing, m_plain, {m_images, m_scene});
     forget(m_pin);
     m_pin->setEnabled(m_document.source() != nullptr);
     m_pin->setChecked(m_document.pinned() != nullptr);
@@ -292,7 +297,7 @@ render::Comparison LightmapWorkspace::comparisonFor(size_t layer) const {
                                   m_tree->isChecked(),
                                   m_flags->isChecked(),
                                   m_gameFormat->streaming()};
-    comparison.streamsReference = againstPin;
+    comparison.streamsReference = againstPin || m_plain->isChecked();
     return comparison;
 }
 
@@ -303,6 +308,9 @@ void LightmapWorkspace::showData() {
     m_layers->setCurrentIndex(int(m_state->layer()));
     for (QAction* control : m_layerControls)
         control->setVisible(m_layers->count() > 1);
+    const lightmap::GameFormat* format = m_document.textureFormat();
+    m_gameFormat->showFormat(format);
+    m_plain->setEnabled(format && m_document.source());
     m_againstPin->setEnabled(m_document.pinned() != nullptr);
     m_pin->setChecked(m_pin->isChecked() || m_document.pinned());
     m_images->setContentBounds(m_state->role() == LMC_PROBES ? Rect() : m_litBounds);
@@ -311,8 +319,10 @@ void LightmapWorkspace::showData() {
         m_document.shown() != m_document.result() && m_document.shownSettings().text("method") != "classic";
     const QString reference = m_againstPin->isChecked() && m_document.pinned()    ? tr("A (pinned)")
                               : m_document.source() && m_document.source()->build ? tr("Earlier build")
-                                                                                  : tr("Original");
-    nameViews(m_state->flaw() ? tr("%1, exposed for the spot").arg(reference) : reference, estimate);
+                              : format && m_plain->isChecked() ? tr("Original as %1").arg(format->label)
+                                                               : tr("Original");
+    nameViews(m_state->flaw() ? tr("%1, exposed for the spot").arg(reference) : reference, estimate,
+              format ? format->label : "");
     m_overlay = m_mask->isChecked() && m_state->original()
                     ? std::make_shared<const Image>(
                           litMaskOverlay(m_state->original()->surveys[m_state->originalFootage().layer]))
@@ -423,7 +433,7 @@ void LightmapWorkspace::saveDifferenceAnimation() {
                 if (!self || !m_state->decodedFootage())
                     return;
                 emit writeRequested(folder, [folder, source, layer = m_state->originalFootage().layer,
-                                             decoded = m_state->decodedFootage(),
+                                             decoded = m_state->sampledFootage(),
                                              gain = m_look->look().gain](const Progress& progress) {
                     const lightmap::Original& original = source->original();
                     const lightmap::Layer& frames = original.sequence.layers[layer];

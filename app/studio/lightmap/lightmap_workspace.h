@@ -57,7 +57,7 @@ private:
     ImportanceTools* m_importance = nullptr;
     QToolBar *m_imageBar = nullptr, *m_sceneBar = nullptr;
     QAction *m_tree = nullptr, *m_flags = nullptr, *m_heat = nullptr, *m_hatch = nullptr, *m_mask = nullptr,
-            *m_follow = nullptr, *m_pin = nullptr, *m_againstPin = nullptr, *m_probes = nullptr;
+            *m_follow = nullptr, *m_pin = nullptr, *m_againstPin = nullptr, *m_probes = nullptr, *m_plain = nullptr;
     /// The choice of layer and its label, which show only if there is a choice.
     QList<QAction*> m_layerControls;
     std::shared_ptr<const Image> m_overlay;

@@ -49,6 +49,12 @@ private:
         spec.inDecibels = measure == &LayerQuality::localSnr || measure == &LayerQuality::snr;
         add(pinned, "A", colours::pinned);
         add(m_state.result(), "B", colours::accent);
+        if (const auto result = m_state.result(); m_state.qualityIn(result) && result->plain) {
+            const LayerQuality& plain = result->plain->quality[m_state.layer()];
+            spec.curves.push_back({tr("Original as %1").arg(result->format->label), colours::original,
+                                   overTheDay([&](int frame) { return (plain.*measure)(frame); }),
+                                   Curve::Style::Dashed});
+        }
         // The panel's figure is that of the worst layer, which need not be the one that is shown.
         if (const auto result = m_state.result();
             plot == m_local && m_state.qualityIn(result) && result->quality.size() > 1)

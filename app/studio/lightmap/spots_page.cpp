@@ -35,8 +35,8 @@ private:
             for (const lightmap::Flaw& flaw : !flaws     ? std::vector<lightmap::Flaw>()
                                               : gotWorse ? flaws->worse
                                                          : flaws->worst)
-                rows.push_back(
-                    FlawTable::rowOf(flaw, gotWorse, *listed.first->clip, m_state.objectAt({flaw.x, flaw.y})));
+                rows.push_back(FlawTable::rowOf(flaw, gotWorse, *listed.first->clip, m_state.objectAt({flaw.x, flaw.y}),
+                                                listed.first->plainLocalSnr(flaw)));
         m_table->setRows(std::move(rows));
     }
 

@@ -18,7 +18,8 @@ struct TexelHistory {
 };
 
 TexelHistory traceTexel(const std::shared_ptr<const app::LightmapSource>& source, size_t layer,
-                        const lightmap::Footage& decoded, QPoint texel, const Progress& progress) {
+                        const lightmap::Footage& decoded, const lightmap::Footage& sampled, QPoint texel,
+                        const Progress& progress) {
     TexelHistory history;
     if (source)
         for (int frame = 0; frame < source->original().sequence.timeline.frames(); ++frame)
@@ -26,7 +27,7 @@ TexelHistory traceTexel(const std::shared_ptr<const app::LightmapSource>& source
                 source->original().sequence.layers[layer].part(frame, {texel.x(), texel.y(), 1, 1}).texel(0, 0));
     if (!decoded)
         return history;
-    const lightmap::Track& track = decoded.track();
+    const lightmap::Track& track = sampled.track();
     const lightmap::Timeline& timeline = decoded.clip->timeline;
     history.decoded.resize(size_t(timeline.frames()));
     if (const auto leaf = track.leafAt(texel.x(), texel.y())) {
@@ -39,8 +40,9 @@ TexelHistory traceTexel(const std::shared_ptr<const app::LightmapSource>& source
             unpackTexels(track.shape.format, player.at(timeline.hours(frame)) + offset, 1,
                          history.decoded[size_t(frame)].data());
         }
-        history.keys = track.leaves[*leaf].keys;
     }
+    if (const auto leaf = decoded.track().leafAt(texel.x(), texel.y()))
+        history.keys = decoded.track().leaves[*leaf].keys;
     return history;
 }
 
@@ -65,8 +67,8 @@ private:
         m_job.start(
             {},
             [source = m_state.document().source(), layer = m_state.originalFootage().layer,
-             decoded = m_state.decodedFootage(),
-             at = *texel](const Progress& progress) { return traceTexel(source, layer, decoded, at, progress); },
+             decoded = m_state.decodedFootage(), sampled = m_state.sampledFootage(), at = *texel](
+                const Progress& progress) { return traceTexel(source, layer, decoded, sampled, at, progress); },
             [this, at = *texel](const TexelHistory& history) {
                 showHistory(history, tr("Texel (%1, %2), mean of RGB").arg(at.x()).arg(at.y()));
             });

@@ -41,6 +41,8 @@ private:
         const LightmapDocument& document = m_state.document();
         // The user's own settings come first.
         m_job.cancel();
+        if (std::exchange(m_format, document.textureFormat()) != document.textureFormat())
+            m_points.clear();
         if (document.source() && document.isCurrent()) {
             const std::vector<Settings> ladder =
                 lightmap::qualityLadder(document.showsFile() ? document.usableSettings() : document.foundKnobs());
@@ -56,8 +58,12 @@ private:
     void measure(const Settings& settings) {
         m_job.start(
             tr("Plotting size against quality"),
-            [source = m_state.document().source(), settings](const Progress& progress) {
-                const lightmap::Encoding encoding = source->encoder.encode(settings, progress);
+            [source = m_state.document().source(), settings, format = m_format](const Progress& progress) {
+                lightmap::Encoding encoding = source->encoder.encode(settings, progress);
+                if (format)
+                    encoding.quality =
+                        app::measureAs(source->original(), encoding.clip, format, app::Measured::Day, progress.silent())
+                            .quality;
                 return Point{settings, placeOf(encoding.file, encoding.quality)};
             },
             [this](const Point& point) {
@@ -81,12 +87,20 @@ private:
         };
         mark(m_state.document().pinned(), "A", colours::pinned);
         mark(m_state.result(), tr("Current"), colours::accent);
+        if (const auto result = m_state.result(); result && result->plain && !spec.curves[0].points.isEmpty()) {
+            const double plain = result->plain->quality[0].minSnr();
+            spec.curves.push_back({tr("Original as %1").arg(result->format->label),
+                                   colours::text,
+                                   {{m_points.front().place.x(), plain}, {m_points.back().place.x(), plain}},
+                                   Curve::Style::Dashed});
+        }
         m_plot->setPlot(std::move(spec));
         m_plot->setStale(!m_state.document().isCurrent());
     }
 
     PlotView* m_plot;
     std::vector<Point> m_points;
+    const lightmap::GameFormat* m_format = nullptr;
     Job m_job;
 };
 

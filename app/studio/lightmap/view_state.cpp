@@ -17,6 +17,7 @@ ViewState::ViewState(LightmapDocument& document, QObject* parent)
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &ViewState::advance);
     connect(&document, &Document::resultChanged, this, &ViewState::dataChanged);
+    connect(&document, &Document::textureFormatChanged, this, &ViewState::dataChanged);
     connect(&document, &LightmapDocument::pinnedChanged, this, &ViewState::dataChanged);
 }
 
@@ -70,6 +71,11 @@ lightmap::Footage ViewState::footageIn(const std::shared_ptr<const Clip>& clip, 
 lightmap::Footage ViewState::decodedFootage() const {
     const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
     return footageIn(shown ? shown->clip : nullptr, m_layer);
+}
+
+lightmap::Footage ViewState::sampledFootage() const {
+    const auto shown = std::static_pointer_cast<const LightmapResult>(m_document.shown());
+    return shown && shown->sampled ? footageIn(shown->sampled, m_layer) : decodedFootage();
 }
 
 std::shared_ptr<const LightmapResult> ViewState::result() const {

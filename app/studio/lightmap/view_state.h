@@ -43,6 +43,9 @@ public:
     lightmap::Footage originalFootage() const { return footageIn(m_document.originalClip(), m_layer); }
     /// Perhaps a preview.
     lightmap::Footage decodedFootage() const;
+    /// Its texels in the texture format, once a result has been measured in that. Its leaves and keys are not the
+    /// file's.
+    lightmap::Footage sampledFootage() const;
     /// The last finished result, or null.
     std::shared_ptr<const LightmapResult> result() const;
     /// The chosen layer's quality in a result, or null.

@@ -18,6 +18,11 @@ protected:
     std::vector<Leaf> m_leaves;
 };
 
+/// Appends a rectangle as squares that no page of a file crosses.
+void addSquares(KdTree& tree, const Rect& rect, int side, int depth);
+
+/// As clipOf(), but with squares of that side for leaves, so that a small region is quick to read.
+std::shared_ptr<const Clip> clipOfSquares(const std::shared_ptr<const Sequence>& sequence, int side);
 /// One leaf for each layer, and every frame a key.
 std::shared_ptr<const Clip> clipOf(const std::shared_ptr<const Sequence>& sequence);
 /// One frame of one layer, in any format.

@@ -1,5 +1,6 @@
 #include "codec/lightmap/parts/bakes.h"
 
+#include "codec/lightmap/data/frame_clip.h"
 #include "codec/lightmap/quality/region_player.h"
 
 #include <numeric>
@@ -42,15 +43,6 @@ private:
     std::shared_ptr<const Clip> m_day;
     Track m_lamp;
 };
-
-/// Cuts a rectangle into squares that no page of a file crosses.
-void addSquares(KdTree& tree, const Rect& rect, int side, int depth) {
-    const rt::Node node = tree.emplace_back(gridNode(rect, side, depth));
-    if (node.type == rt::Node::Type::Leaf)
-        return;
-    addSquares(tree, node.firstPart(), side, depth + 1);
-    addSquares(tree, node.secondPart(), side, depth + 1);
-}
 
 /// Large enough that no leaf of the moments is decoded many times over.
 int squareSideFor(const std::vector<Moment>& moments, size_t layer) {

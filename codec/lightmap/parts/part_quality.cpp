@@ -8,6 +8,12 @@
 namespace lmc::lightmap {
 
 void PartQuality::include(const Quality& quality, int frame) {
+    includeFigures(quality, frame);
+    for (const LayerQuality& layer : quality)
+        tallies.emplace_back(layer.patches.of(frame));
+}
+
+void PartQuality::includeFigures(const Quality& quality, int frame) {
     minSnr = std::min(minSnr, quality[0].snr(frame));
     maxErrorPercent = std::max(maxErrorPercent, 100.0 * quality[0].frames[size_t(frame)].worstTexel);
     for (const LayerQuality& layer : quality)
@@ -18,7 +24,9 @@ void PartQuality::include(const Quality& quality, int frame) {
 
 void PartQuality::include(const Quality& quality) {
     for (size_t frame = 0; frame < quality[0].frames.size(); ++frame)
-        include(quality, int(frame));
+        includeFigures(quality, int(frame));
+    for (const LayerQuality& layer : quality)
+        tallies.emplace_back(layer.patches.values);
 }
 
 static std::vector<std::string> stateNames(const Clip& clip) {
@@ -38,7 +46,7 @@ static void requireSameParts(const std::vector<std::string>& ofFile, const std::
 }
 
 std::vector<PartQuality> measureParts(const Original& original, const std::shared_ptr<const Clip>& clip,
-                                      const Progress& progress) {
+                                      const Progress& progress, const Sampler& sample) {
     if (original.parts.empty() && clip->parts.empty())
         return {};
     // It owns nothing, and nothing that is made from it outlives this call.
@@ -51,7 +59,7 @@ std::vector<PartQuality> measureParts(const Original& original, const std::share
     std::vector<PartQuality> parts;
     if (!states.empty()) {
         const Quality quality =
-            measure(*original.parts.states, *clip->parts.states, progress.part(0, lamps.empty() ? 1 : 0));
+            measure(*original.parts.states, *sample(clip->parts.states), progress.part(0, lamps.empty() ? 1 : 0));
         for (size_t state = 0; state < states.size(); ++state)
             parts.emplace_back(PartQuality{PartQuality::Kind::State, states[state]}).include(quality, int(state));
     }
@@ -66,7 +74,7 @@ std::vector<PartQuality> measureParts(const Original& original, const std::share
                                                      : PartQuality{PartQuality::Kind::Lamp, lamps[sum]});
         const auto include = [&](const auto& bakes, const auto& decoded, const Progress& step) {
             part.include(measure(Original(withLamps(bakes, before), step.part(0, 0.4), original.memoryBudget),
-                                 *withLamps(decoded, after), step.part(0.4, 1)));
+                                 *sample(withLamps(decoded, after)), step.part(0.4, 1)));
         };
         include(day, clip, progress.part(double(sum) / double(sums), double(sum + 1) / double(sums)));
         if (!states.empty())

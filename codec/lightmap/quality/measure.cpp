@@ -44,11 +44,17 @@ public:
             m_light.resize(rect.area() * 8);
         }
         const LayerSurvey& survey = original.surveys[m_layer];
+        const Bytes& covered = original.surveys[0].covered;
+        const auto isRead = [&](int x, int y) {
+            return covered.empty() || m_track.shape.role == LMC_PROBES ||
+                   survey.any(covered, Rect{x, y, 1, 1}.grown(1).intersected(m_track.shape.bounds()));
+        };
         for (size_t i = 0; i < rect.area(); ++i) {
-            const size_t at = survey.at(rect.x + int(i) % rect.width, rect.y + int(i) / rect.width);
+            const int x = rect.x + int(i) % rect.width, y = rect.y + int(i) / rect.width;
+            const size_t at = survey.at(x, y);
             m_used[i] = survey.used[at];
-            // Light where there should be none counts too. Only padding is free.
-            m_counted[i] = survey.used[at] || !survey.lit[at];
+            // Light where there should be none counts too, if a filter reads it. Blocks spill into the other gaps.
+            m_counted[i] = survey.used[at] || (!survey.lit[at] && isRead(x, y));
         }
     }
 
