@@ -173,14 +173,15 @@ Command convertCommand() {
 
 Command infoCommand() {
     Flag format{"--texture-format", "NAME",
-                "For lightmaps: the format whose cost in a game is given first. By default bc6h.",
+                "For lightmaps: the format that the ways of playing are costed in. By default bc6h.",
                 [](Options& options, const std::string& text) { options.settings.set("texture-format", text); }};
     for (const lightmap::GameFormat& choice : lightmap::gameFormats)
         format.choices.emplace_back(choice.name);
     return {.name = "info",
-            .summary = "Check an .lmc and describe it",
+            .summary = "Check an .lmc, or all of a level's, and tell what it costs a game",
             .run = info,
-            .flags = {lmcFileArgument(), format, jsonFlag()}};
+            .flags = {required(pathFlag("file", &Options::file, "The .lmc file, or a level's folder of them.")), format,
+                      jsonFlag()}};
 }
 
 Command batchCommand() {

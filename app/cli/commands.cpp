@@ -1,9 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/kinds/kind.h"
-#include "app/kinds/lightmap_cost.h"
 #include "codec/io/images/image_file.h"
-#include "codec/lightmap/store/clip_file.h"
 
 namespace lmc::cli {
 
@@ -38,19 +36,6 @@ Status convert(const Options& options) {
     requireNotAnInput(options.output, source->files);
     kind.convert(*source, options.output, settings, ProgressLine("Converting"));
     printWarnings({.warnings = source->warnings});
-    return Done;
-}
-
-Status info(const Options& options) {
-    const Container file = Container::load(options.file);
-    Report report = describeFile(file);
-    const bool choseFormat = options.settings.has("texture-format");
-    if (file.kind() == lightmap::kindTag)
-        describeGameCost(file, choseFormat ? options.settings.text("texture-format") : lightmap::blockFormat.name,
-                         report, Progress());
-    else if (choseFormat)
-        throw Error(options.file, Text::tr("%1 is for lightmaps only").arg("--texture-format"));
-    printReport(report, options);
     return Done;
 }
 

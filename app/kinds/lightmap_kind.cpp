@@ -1,7 +1,7 @@
 #include "app/kinds/lightmap_kind.h"
 
 #include "app/kinds/builds.h"
-#include "app/kinds/lightmap_cost.h"
+#include "app/kinds/cost_report.h"
 #include "app/kinds/lightmap_decode.h"
 #include "app/kinds/lightmap_parts.h"
 #include "app/kinds/lightmap_sun.h"
@@ -148,7 +148,7 @@ void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report
     report.add({"leaves", Text::tr("Leaves")}, double(irradiance.leaves.size()));
     report.add({"keyframes", Text::tr("Keyframes")}, double(irradiance.keyCount()));
     report.addSizes(fileBytes, rawBytesWithParts(clip));
-    report.figures.push_back(videoMemoryFigure(clip.shapes()));
+    std::ranges::copy(videoMemoryFigures(clip, lightmap::blockFormat), std::back_inserter(report.figures));
     Table layers{"layers",
                  Text::tr("Layers"),
                  {{"name", Text::tr("Layer")},

@@ -53,7 +53,8 @@ private:
 };
 
 void describeClip(const lightmap::Clip& clip, uint64_t fileBytes, Report& report);
-/// Adds the figure texture_format, and gives the size that of the plain bakes. It does nothing without a format.
+/// Adds the figure texture_format, puts the video memory into it, and sets the plain bakes beside that and the size. It
+/// does nothing without a format.
 void describeFormat(const lightmap::Clip& clip, const lightmap::GameFormat* format, Report& report);
 
 } // namespace lmc::app

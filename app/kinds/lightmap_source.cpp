@@ -1,6 +1,7 @@
 #include "app/kinds/lightmap_kind.h"
 
 #include "app/kinds/builds.h"
+#include "app/kinds/cost_report.h"
 #include "app/kinds/lightmap_flaws.h"
 #include "app/kinds/lightmap_parts.h"
 #include "app/kinds/lightmap_sun.h"
@@ -138,8 +139,11 @@ void describeFormat(const Clip& clip, const GameFormat* format, Report& report) 
     if (!format)
         return;
     for (Figure& figure : report.figures)
-        if (figure.field.key == "bytes")
+        if (figure.field.key == "bytes" || figure.field.key.ends_with("video_memory_bytes"))
             figure.original = double(plainBakeBytes(clip, *format));
+    for (const Figure& cost : videoMemoryFigures(clip, *format))
+        for (Figure& figure : report.figures)
+            figure.value = figure.field.key == cost.field.key ? cost.value : figure.value;
     report.add({"texture_format", Text::tr("Measured as")}, std::string(format->label));
 }
 

@@ -1,5 +1,6 @@
 #include "app/kinds/sampled_clip.h"
 
+#include "app/kinds/lightmap_cost.h"
 #include "codec/compute/parallel.h"
 #include "codec/core/large_files.h"
 #include "codec/core/text.h"
@@ -86,22 +87,19 @@ Track sampledTrack(const Timeline& timeline, const Track& track, rt::Format form
 }
 
 uint64_t dayBytes(const Clip& clip, const GameFormat& format) {
-    uint64_t bytes = 0;
-    for (const Track& track : clip.tracks)
-        bytes += rt::imageBytes(format.of(track.shape), track.shape.width, track.shape.height);
-    return bytes * uint64_t(clip.timeline.frames());
+    return textureBytes(clip, format) * uint64_t(clip.timeline.frames());
 }
 
 } // namespace
 
-const GameFormat* gameFormatNamed(const std::string& name, const std::string& setting) {
-    std::vector<std::string> names{exactFormatName};
+const GameFormat* gameFormatNamed(const std::string& name, const std::string& setting, bool allowsExact) {
+    std::vector<std::string> names(allowsExact, exactFormatName);
     for (const GameFormat& format : gameFormats) {
         if (io::lowerCase(name) == format.name)
             return &format;
         names.emplace_back(format.name);
     }
-    if (io::lowerCase(name) != exactFormatName)
+    if (!allowsExact || io::lowerCase(name) != exactFormatName)
         throw Error(Text::tr("%1 is \"%2\", but must be one of: %3").arg(setting, name, io::listed(names)));
     return nullptr;
 }

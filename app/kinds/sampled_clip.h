@@ -8,7 +8,8 @@
 namespace lmc::app {
 
 /// Null for "exact". Any other name that is none of gameFormats is an Error, which says that `setting` gave it.
-const lightmap::GameFormat* gameFormatNamed(const std::string& name, const std::string& setting);
+const lightmap::GameFormat* gameFormatNamed(const std::string& name, const std::string& setting,
+                                            bool allowsExact = true);
 constexpr const char* exactFormatName = "exact";
 
 /// For measuring: every frame of each leaf is a key, so its own keys are not to be shown. The clip's leaves keep their

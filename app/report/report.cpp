@@ -137,13 +137,15 @@ static std::string showColumns(const std::vector<std::vector<std::string>>& rows
 }
 
 std::string showTable(const Table& table) {
-    std::vector<std::vector<std::string>> rows(1);
-    for (const Field& column : table.columns)
-        rows[0].push_back(column.label);
-    for (const auto& row : table.rows) {
-        rows.emplace_back();
-        for (size_t i = 0; i < row.size(); ++i)
-            rows.back().push_back(showValue(row[i], table.columns[i].unit));
+    std::vector<std::vector<std::string>> rows(table.rows.size() + 1);
+    for (size_t i = 0; i < table.columns.size(); ++i) {
+        // A column without a label is for programs.
+        if (table.columns[i].label.empty())
+            continue;
+        rows[0].push_back(table.columns[i].label);
+        for (size_t row = 0; row < table.rows.size(); ++row)
+            if (i < table.rows[row].size())
+                rows[row + 1].push_back(showValue(table.rows[row][i], table.columns[i].unit));
     }
     return showColumns(rows);
 }

@@ -49,7 +49,9 @@ AtlasResult measured(const app::Source& source, const Container& file, const app
             : aboutFile(file.path(),
                         [&] { return lightmaps->measure(result.clip, format, app::Measured::DayAndParts, progress); }),
         progress.silent());
-    result.figures = app::describeFile(file).figures;
+    app::Report report = app::describeFile(file);
+    app::describeFormat(*result.clip, format, report);
+    result.figures = std::move(report.figures);
     std::ranges::copy(own.qualityFigures(), std::back_inserter(result.figures));
     result.tallies = own.patchTallies();
     result.spots = worstFlaws(lightmaps->original(), own.judged(), spotsKept);

@@ -24,7 +24,7 @@ using namespace widgets;
 using AtlasState = LevelDocument::State;
 
 constexpr int thumbnailSide = 40;
-constexpr const char* videoMemoryKey = "video_memory_bytes";
+constexpr const char* videoMemoryKey = "level_video_memory_bytes";
 
 LevelView::LevelView(LevelDocument& level, const QList<QAction*>& actions)
     : m_level(level), m_model(new QStandardItemModel(0, ColumnCount, this)), m_table(new QTableView),
@@ -92,8 +92,10 @@ void LevelView::takeSize() {
 void LevelView::makeTable() {
     m_model->setHorizontalHeaderLabels({tr("Atlas"), tr("Texels"), tr("Size"), tr("Worst patch"), tr("Worst frame"),
                                         tr("Video memory"), tr("Settings"), tr("State")});
-    m_model->setHeaderData(VideoMemory, Qt::Horizontal,
-                           tr("What a game holds on the graphics card to play it as BC6H."), Qt::ToolTipRole);
+    m_model->setHeaderData(
+        VideoMemory, Qt::Horizontal,
+        tr("What a game holds on the graphics card to play it as one texture, in the chosen format or else as BC6H."),
+        Qt::ToolTipRole);
     auto* sorted = new QSortFilterProxyModel(this);
     sorted->setSourceModel(m_model);
     sorted->setSortRole(Qt::UserRole);

@@ -1,10 +1,9 @@
-// What a game would get: its texels, and what they cost.
 #pragma once
 
-#include "app/studio/lightmap/view_state.h"
 #include "render/gl/stream_texture.h"
 
 #include <QComboBox>
+#include <QTimer>
 
 namespace lmc::studio {
 
@@ -29,8 +28,5 @@ signals:
 private:
     QTimer m_redraw;
 };
-
-/// Memory, video memory and decoding time for each format. A click on one draws in it.
-QWidget* makeGameCostPage(ViewState& state, GameFormatBox* formats);
 
 } // namespace lmc::studio

@@ -4,6 +4,7 @@
 #include "app/report/pictures.h"
 #include "app/studio/dialogs.h"
 #include "app/studio/lightmap/bakes_dialog.h"
+#include "app/studio/lightmap/game_cost_page.h"
 #include "app/studio/lightmap/game_view.h"
 #include "app/studio/lightmap/importance_tools.h"
 #include "app/studio/lightmap/inspection.h"
@@ -69,7 +70,7 @@ LightmapWorkspace::LightmapWorkspace(LightmapDocument& document)
     details()->addTab(makeLeavesPage(*m_state), tr("Leaves"));
     details()->addTab(makeHistogramPage(*m_state), tr("Histogram"));
     details()->addTab(makeAnalysisPage(*m_state), tr("Analysis"));
-    details()->addTab(makeGameCostPage(*m_state, m_gameFormat), tr("Game cost"));
+    details()->addTab(m_costs = new GameCostPage(*m_state), tr("Game cost"));
 
     addCommand(Section::Camera, makeAction("go-to", tr("&Go to Texel…"), Qt::Key_G, [this] { askForTexel(); }));
     addCommand(Section::Pictures, makeAction("save-animation", tr("Save &Difference Animation…"), {},
@@ -193,8 +194,10 @@ void LightmapWorkspace::makeLight() {
 void LightmapWorkspace::attach(Session& session) {
     m_sceneController->attach(session, m_sceneBar, *m_importance);
     m_sceneBar->addActions({m_probes, m_pin, m_againstPin});
-    if (session.level())
+    if (session.level()) {
         m_state->setPlaying(false);
+        m_costs->setLevel(*session.level());
+    }
 }
 
 ViewMemory LightmapWorkspace::remember() const {

@@ -10,6 +10,7 @@ class TimelineBar;
 namespace lmc::studio {
 
 class SceneController;
+class GameCostPage;
 class GameFormatBox;
 class ImportanceTools;
 class LightMixer;
@@ -51,6 +52,7 @@ private:
     LightMixer* m_mixer;
     QComboBox* m_layers;
     GameFormatBox* m_gameFormat = nullptr;
+    GameCostPage* m_costs = nullptr;
     widgets::TimelineBar* m_timeline = nullptr;
     VoxelController* m_voxels = nullptr;
     SceneController* m_sceneController = nullptr;

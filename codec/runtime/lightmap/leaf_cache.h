@@ -31,6 +31,8 @@ public:
     }
     /// If it is full, drops the layers that are out of view.
     void makeRoom();
+    /// The most that it has held since resize(). No thread may be decoding.
+    size_t mostUsedBytes() const { return m_untouched * chunkBytes; }
 
 private:
     class Shelf;

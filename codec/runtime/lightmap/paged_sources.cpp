@@ -109,11 +109,11 @@ bool PagedKeys::keep(size_t leaf, uint8_t* scratch) const {
     return true;
 }
 
-bool PagedKeys::keepAll() {
+bool PagedKeys::keepAll(size_t step) {
     Array<uint8_t> scratch;
     bool enough = scratch.resize(scratchBytes);
     m_bytesLeft = UINT64_MAX;
-    for (size_t leaf = 0; enough && leaf < leaves.size(); ++leaf)
+    for (size_t leaf = 0; enough && leaf < leaves.size(); leaf += step)
         enough = keep(leaf, scratch.data());
     m_bytesLeft = 0;
     return enough;

@@ -36,8 +36,9 @@ public:
     /// `source` must outlive it. Reading a leaf takes longer than making a key of it. So decode() leaves the latest in
     /// the scratch, and allocates up to `keptBytes` to keep those that it has to read a second time.
     Fault open(const PagedLayer& source, uint64_t keptBytes);
-    /// Reads and keeps every leaf now, after which decode() allocates nothing. False if memory runs out.
-    bool keepAll();
+    /// Reads and keeps every leaf now, after which decode() allocates nothing. False if memory runs out. With a
+    /// `step` it keeps only a sample, to estimate the memory by.
+    bool keepAll(size_t step = 1);
 
     Fault decode(size_t leaf, size_t key, uint8_t* texels, uint8_t* scratch) const override;
 

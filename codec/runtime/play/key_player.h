@@ -24,6 +24,7 @@ public:
     std::span<const Box> changed(int texture) const { return {m_changed[texture].data(), m_changedCount[texture]}; }
     /// For each leaf, the share of texture 1. Zeros fill the last row.
     const float* fractions() const { return m_fractions.data(); }
+    size_t fractionCount() const { return m_fractions.size(); }
     /// Mixes the leaves into a frame of the layer's size and format. Empty cells are left as they are.
     void mixInto(uint8_t* frame, size_t step) const;
 
