@@ -3,7 +3,7 @@
 #include "codec/io/images/image_file.h"
 #include "tests/codec/runtime/game.h"
 #include "tests/support/command.h"
-#include "tests/support/scenes.h"
+#include "tests/support/lights.h"
 
 #include <QJsonArray>
 
@@ -38,6 +38,45 @@ private slots:
                  (8 + 4) * 3 * 48 * 40);
         const test::Outcome refused = runLmc(folder, "info day.lmc --texture-format bc1");
         QVERIFY(refused.status == 2 && refused.err.contains("bc1"));
+    }
+
+    void infoGivesWhatEachWayOfPlayingALevelTakes() {
+        const test::ScratchFolder folder;
+        const Bytes bytes[] = {test::encodeWith(test::wholeLight(), {}).file.bytes(),
+                               test::encodeWith(test::movingLight({.width = 130, .frames = 2}), {}).file.bytes()};
+        std::filesystem::create_directory(folder / "out");
+        writeFile(folder / "out/a.lmc", bytes[0]);
+        writeFile(folder / "out/b.lmc", bytes[1]);
+        const game::Heap heap;
+        const game::File files[] = {game::open(bytes[0]), game::open(bytes[1])};
+        game::Level level;
+        double video = 0;
+        for (const game::File& file : files) {
+            for (int layer = 0; layer < lmc_layer_count(file.get()); ++layer) {
+                const int added = layer ? level.add(file.get(), layer, LMC_RGB32F)
+                                        : level.add(file.get(), layer, LMC_BC6H, LMC_MIPMAPS | LMC_WHOLE_BLOCKS);
+                QVERIFY(added >= 0);
+                video += double(level.textures[size_t(added)].info.bytes);
+            }
+        }
+        const QJsonObject info = runLmc(folder, "info out --json").json(), way = info["ways_of_playing"][0].toObject();
+        QCOMPARE(info["atlases"].toInt(), 2);
+        QCOMPARE(way["way"].toString(), "level");
+        QCOMPARE(way["mipmapped_video_memory_bytes"].toDouble(), video);
+        QVERIFY(
+            std::abs(way["mipmapped_memory_bytes"].toDouble() / double(heap.bytes + bytes[0].size() + bytes[1].size()) -
+                     1) < 0.02);
+        QVERIFY(way["cache_bytes"].toDouble() > 0);
+
+        // Two bakes need two textures, and a blend target of eight bytes a texel makes that more than the bakes.
+        const test::Outcome two = runLmc(folder, "info out/b.lmc --json");
+        QList<int> ways;
+        for (const auto& row : two.json()["ways_of_playing"].toArray())
+            ways << row.toObject()["video_memory_bytes"].toInt();
+        const int blocks = 132 * 40, texels = 130 * 40;
+        QCOMPARE(ways, QList({blocks, 2 * blocks, 2 * blocks + 8 * texels, 20 * texels + 4096, 2 * blocks}));
+        QVERIFY(two.err.contains("blend target"));
+        QVERIFY(runLmc(folder, "info .").err.contains("no .lmc"));
     }
 
     void decodeWritesTheBlocksThatAGameGets() {

@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QDialog>
+#include <QDoubleSpinBox>
 #include <QLabel>
 
 using namespace lmc;
@@ -152,6 +153,15 @@ private slots:
         QVERIFY(user.session().saveProject(user.folder / "a.lmcproj"));
         QCOMPARE(runLmc(user.folder, "compare a.lmcproj new.lmc").status, 1);
         user.open({user.folder / "a.lmcproj", user.folder / "old.lmc"});
+        QCOMPARE(user.verdict(), "Gates passed.");
+
+        user.open({user.folder / "a.lmcproj", user.folder / "new.lmc"});
+        user.trigger("gates");
+        isOn = user.find<QCheckBox>("gate-allow-on");
+        QTest::mouseClick(isOn, Qt::LeftButton, {}, {8, isOn->height() / 2});
+        user.find<QDoubleSpinBox>("gate-allow")->setValue(100);
+        QTest::keyClick(isOn, Qt::Key_Return);
+        user.settle();
         QCOMPARE(user.verdict(), "Gates passed.");
     }
 
