@@ -51,11 +51,11 @@ std::optional<Track> closeUp(const Signal& signal, const PageTrees& trees, const
     if (pages.empty() || pages.size() > std::min(mostPages, all / 2))
         return std::nullopt;
     std::vector<PackedPage> fitted = fitBriefly(signal, trees, pages, progress), layer(size_t(signal.pages.count()));
-    const SymbolLaws laws;
+    const SymbolModel model;
     for (size_t i = 0; i < pages.size(); ++i)
-        (layer[size_t(pages[i])] = std::move(fitted[i])).finish(laws);
+        (layer[size_t(pages[i])] = std::move(fitted[i])).finish(model);
     const auto track =
-        openIrradiance(signal.original.sequence, writePagedLayer(signal.common, signal.pages.side, laws, layer));
+        openIrradiance(signal.original.sequence, writePagedLayer(signal.common, signal.pages.side, model, layer));
     // Only now, so that it has the trees of those pages.
     Track preview = makePreview();
     preview.store = std::make_shared<CloseUpKeys>(signal.timeline, preview, track, view);

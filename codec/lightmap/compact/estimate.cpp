@@ -26,10 +26,10 @@ double estimateLayerBytes(const Signal& signal, const PageTrees& trees, const Pr
         }
     }
     const std::vector<PackedPage> packed = fitBriefly(signal, trees, pages, progress);
-    const SymbolLaws laws = lawsFor(packed);
-    double bytes = double(writePagedLayer(signal.common, signal.pages.side, laws, {}).size());
+    const SymbolModel model = modelFor(packed);
+    double bytes = double(writePagedLayer(signal.common, signal.pages.side, model, {}).size());
     for (size_t i = 0; i < packed.size(); ++i)
-        bytes += standsFor[i] * double(packed[i].encoded(laws).size());
+        bytes += standsFor[i] * double(packed[i].encoded(model).size());
     return bytes;
 }
 

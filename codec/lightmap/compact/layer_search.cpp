@@ -30,7 +30,7 @@ public:
         const bool hasSample = open > 0 && open < m_order.size();
         if (hasSample) {
             m_open.sample(m_control, sampleRounds, progress.part(0, half));
-            m_control.beginBatches(m_open.noise(), m_open.patchPressure());
+            m_control.beginBatches(m_open.noise(), m_open.patchMarginalCost());
         }
         fitBatches(progress.part(half, 1 - half));
         if (open > 0)
@@ -39,7 +39,7 @@ public:
         for (size_t i = 0; i < packed.size(); ++i)
             m_pages[size_t(m_open.numbers()[i])] = std::move(packed[i]);
         finishPages();
-        m_result.section = writePagedLayer(m_signal.common, m_signal.pages.side, *m_laws, m_pages);
+        m_result.section = writePagedLayer(m_signal.common, m_signal.pages.side, *m_model, m_pages);
         m_result.trace = m_control.trace(m_open.noise());
         return std::move(m_result);
     }
@@ -64,8 +64,8 @@ private:
                 page.fit.settle(progress);
                 noises[i] = page.fit.noise();
                 PackedPage& packed = m_pages[size_t(m_order[done + i])] = page.fit.pack();
-                if (m_laws)
-                    packed.finish(*m_laws);
+                if (m_model)
+                    packed.finish(*m_model);
             });
             if (done + count >= trainingPages)
                 finishPages();
@@ -93,10 +93,10 @@ private:
             m_open.forEach(partOf(round), [&](PageSearch& page, size_t) {
                 page.search(m_control.weights(), isWhole ? 1 : usual, progress);
             });
-            isNear = (!isWhole || round + 1 >= usual) && m_control.isNear(m_open.noise(), m_open.patchPressure());
+            isNear = (!isWhole || round + 1 >= usual) && m_control.isNear(m_open.noise(), m_open.patchMarginalCost());
         }
-        const double patches = m_open.patchPressure();
-        m_result.patchShare = patches > 0 ? patches / (patches + m_control.pressure(m_open.noise())) : 0;
+        const double patches = m_open.patchMarginalCost();
+        m_result.patchShare = patches > 0 ? patches / (patches + m_control.marginalCost(m_open.noise())) : 0;
         std::vector<std::pair<double, double>> bits(m_open.numbers().size());
         m_open.forEach(partOf(round), [&](PageSearch& page, size_t place) {
             page.fit.settle(progress);
@@ -130,9 +130,9 @@ private:
     }
 
     void finishPages() {
-        if (!m_laws)
-            m_laws = lawsFor(m_pages);
-        parallelFor(m_pages.size(), [&](size_t page) { m_pages[page].finish(*m_laws); });
+        if (!m_model)
+            m_model = modelFor(m_pages);
+        parallelFor(m_pages.size(), [&](size_t page) { m_pages[page].finish(*m_model); });
     }
 
     const Signal& m_signal;
@@ -145,7 +145,7 @@ private:
     /// In the order of their fitting. A page that was opened again has no noise here.
     std::vector<FrameNoise> m_closed;
     std::vector<int> m_closedPages;
-    std::optional<SymbolLaws> m_laws;
+    std::optional<SymbolModel> m_model;
     FittedLayer m_result;
 };
 

@@ -69,9 +69,9 @@ void PageSearch::search(std::span<const float> frameWeights, int leastRounds, co
     do {
         progress.check();
         if (m_rounds > 0)
-            m_patches.steer(m_loads);
+            m_patches.steer(m_errorRatios);
         fit.fit({frameWeights, m_patches.weights()});
-        m_loads = fit.loads();
+        m_errorRatios = fit.errorRatios();
     } while (++m_rounds < leastRounds);
 }
 
@@ -123,10 +123,10 @@ FrameNoise OpenPages::noise() const {
     return total;
 }
 
-double OpenPages::patchPressure() const {
+double OpenPages::patchMarginalCost() const {
     double total = 0;
     for (const auto& page : m_pages)
-        total += page->patchPressure();
+        total += page->patchMarginalCost();
     return total;
 }
 

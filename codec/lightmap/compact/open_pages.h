@@ -26,13 +26,13 @@ public:
     /// `leastRounds` is fitted until it has.
     void search(std::span<const float> frameWeights, int leastRounds, const Progress& progress);
     /// Of the last fit, before any mending.
-    double patchPressure() const { return m_patches.pressure(m_loads); }
+    double patchMarginalCost() const { return m_patches.marginalCost(m_errorRatios); }
 
     PageFit fit;
 
 private:
     rate::PatchControl m_patches;
-    Matrix m_loads;
+    Matrix m_errorRatios;
     int m_rounds = 0;
 };
 
@@ -51,7 +51,7 @@ public:
     /// These are of pages that have all been fitted.
     std::vector<FrameNoise> noises() const;
     FrameNoise noise() const;
-    double patchPressure() const;
+    double patchMarginalCost() const;
     std::vector<PackedPage> pack();
 
 private:

@@ -86,10 +86,10 @@ void PreviewKeys::decode(size_t number, size_t key, uint8_t* texels, uint8_t*) c
 void PreviewKeys::quantise(const Rect& rect, const int (&frames)[2], uint8_t* const (&texels)[2]) const {
     const paged::Common& common = m_signal.common;
     const size_t size = bytesPerTexel(m_signal.layer.format()), area = rect.area();
-    paged::Bend bends[2];
+    paged::Bend companders[2];
     for (size_t i = 0; i < 2; ++i) {
         m_signal.layer.read(frames[i], rect, texels[i]);
-        bends[i] = common.bendAt(frames[i]);
+        companders[i] = common.bendAt(frames[i]);
     }
     const paged::Padded grid{rect.width, rect.height};
     Bytes marks(grid.size());
@@ -106,14 +106,14 @@ void PreviewKeys::quantise(const Rect& rect, const int (&frames)[2], uint8_t* co
     // A row for each texel, with luma and two chromas of both frames.
     Matrix units(area + lanes, lanes);
     simd::run([&]<int W>() LMC_INLINE_LAMBDA {
-        const ToUnits<W> toUnits[] = {ToUnits<W>(bends[0]), ToUnits<W>(bends[1])};
+        const ToUnits<W> toUnits[] = {ToUnits<W>(companders[0]), ToUnits<W>(companders[1])};
         for (size_t at = 0; at < area; at += lanes) {
             Floats<W> planes[lanes];
             for (size_t i = 0; i < 2; ++i) {
                 Floats<W> c[4];
                 rt::loadTexels(common.format, texels[i] + at * size, area - at, c);
                 LMC_UNROLL for (size_t k = 0; k < 4; ++k) planes[4 * i + k] =
-                    k < 3 && bends[i].scale > 0 ? toUnits[i](c[k] - common.centre()) : Floats<W>(0);
+                    k < 3 && companders[i].scale > 0 ? toUnits[i](c[k] - common.centre()) : Floats<W>(0);
                 toOpponent(planes + 4 * i);
             }
             transpose(planes);
@@ -126,8 +126,9 @@ void PreviewKeys::quantise(const Rect& rect, const int (&frames)[2], uint8_t* co
     // Below the knee, the error in units that a patch may have.
     const auto ofPatch = float(common.knee * m_signal.tolerance());
     simd::run([&]<int W>() LMC_INLINE_LAMBDA {
-        const float kneeOfLane[lanes] = {bends[0].knee, bends[0].knee, bends[0].knee, bends[0].knee,
-                                         bends[1].knee, bends[1].knee, bends[1].knee, bends[1].knee};
+        const float kneeOfLane[lanes] = {companders[0].knee, companders[0].knee, companders[0].knee,
+                                         companders[0].knee, companders[1].knee, companders[1].knee,
+                                         companders[1].knee, companders[1].knee};
         for (const paged::Tile& tile : tiling.tiles) {
             const std::span<const Cell> cells = tiling.cellsOf(tile);
             const float* values = coefficients[tile.firstCell];
@@ -178,15 +179,17 @@ void PreviewKeys::quantise(const Rect& rect, const int (&frames)[2], uint8_t* co
             LMC_UNROLL for (size_t i = 0; i < lanes; ++i) planes[i] = Floats<W>::load(units[at + i]);
             transpose(planes);
             for (size_t i = 0; i < 2; ++i) {
-                if (bends[i].scale == 0)
+                if (companders[i].scale == 0)
                     continue;
-                const paged::Bends<W> bend{bends[i].scale, bends[i].floor, bends[i].rate, bends[i].knee};
+                const paged::Bends<W> compander{companders[i].scale, companders[i].floor, companders[i].rate,
+                                                companders[i].knee};
                 Floats<W> c[4];
                 rt::loadTexels(common.format, texels[i] + at * size, area - at, c);
                 paged::fromOpponent(planes + 4 * i);
                 LMC_UNROLL for (size_t k = 0; k < 3; ++k) c[k] = select(
                     Floats<W>::load(&coded[at]) > 0.f,
-                    clamp(bend.toLight(planes[4 * i + k]) + common.centre(), common.lowest(), common.highest()), c[k]);
+                    clamp(compander.toLight(planes[4 * i + k]) + common.centre(), common.lowest(), common.highest()),
+                    c[k]);
                 rt::storeTexels(common.format, c, area - at, texels[i] + at * size);
             }
         }

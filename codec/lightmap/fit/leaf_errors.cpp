@@ -74,7 +74,7 @@ void LeafFit::evaluate(const Allowance& allowance) {
         noteDistortion();
 }
 
-/// A running mean, or the steps and masses that follow from it would swing from fit to fit.
+/// A running mean, or the steps and key weights that follow from it would swing from fit to fit.
 void LeafFit::noteDistortion() {
     const float kept = m_distortion.rows() ? distortionKept : 0;
     const Matrix before = std::exchange(m_distortion, Matrix(m_tiles.size(), m_signal.frames()));

@@ -54,7 +54,7 @@ void LeafFit::load() {
     if (m_signal.goal.followsBlend)
         light.blendBetween(m_plan.keys);
     LeafLight::Gains gains = light.gains();
-    Matrix coefficients = m_plan.tiling.transform({light.bent(m_plan.keys), light.columns.data(), light.grid});
+    Matrix coefficients = m_plan.tiling.transform({light.companded(m_plan.keys), light.columns.data(), light.grid});
     m_loaded = std::make_unique<Loaded>(Loaded{std::move(light), std::move(gains), std::move(coefficients)});
     const auto kept = std::exchange(m_fixes, {});
     for (const int32_t key : m_plan.keys)
@@ -67,8 +67,8 @@ void LeafFit::load() {
 }
 
 /// The wanted weights differ by tile and frame, but a leaf can only weigh each tile by its step and each key by its
-/// mass. This finds the product of those two that serves best where the errors are, sets the steps, and returns the
-/// masses.
+/// weight. This finds the product of those two that serves best where the errors are, sets the steps, and returns the
+/// key weights.
 std::vector<float> LeafFit::separate(const ErrorWeights& weights) {
     const size_t frames = m_signal.frames(), tiles = m_tiles.size();
     // So that a frame or a tile that nothing asks for still looks like its light.
@@ -126,19 +126,19 @@ std::vector<float> LeafFit::separate(const ErrorWeights& weights) {
         const int step = int(std::lround(-4 * std::log2(ofTile[tile]))) - m_tiles[tile].refined;
         each.step = std::clamp(step, -paged::maxEighthOctaves / 8, paged::maxEighthOctaves / 8);
     }
-    std::vector<float> masses(m_plan.keys.size());
+    std::vector<float> keyWeights(m_plan.keys.size());
     for (size_t frame = 0; frame < frames; ++frame) {
         const Blend blend = m_plan.blendAt(m_signal, frame);
-        masses[blend.from] += (1 - blend.fraction) * ofFrame[frame];
-        masses[blend.to] += blend.fraction * ofFrame[frame];
+        keyWeights[blend.from] += (1 - blend.fraction) * ofFrame[frame];
+        keyWeights[blend.to] += blend.fraction * ofFrame[frame];
     }
-    return masses;
+    return keyWeights;
 }
 
 void LeafFit::fit(const ErrorWeights& weights) {
     m_weights.resize(m_plan.keys.size());
     if (!m_tiles.empty()) {
-        m_masses = separate(weights);
+        m_keyWeights = separate(weights);
         refit();
     }
 }
@@ -151,10 +151,10 @@ void LeafFit::refit() {
         m_tiles[tile].fitted = m_plan.tiling.tiles[tile].step;
     std::vector<float> roots(m_loaded->coefficients.stride()), perStep;
     for (size_t i = 0; i < m_loaded->coefficients.columns(); ++i)
-        roots[i] = std::sqrt(m_masses[i / m_signal.channels()]);
+        roots[i] = std::sqrt(m_keyWeights[i / m_signal.channels()]);
     for (const paged::Tile& tile : m_plan.tiling.tiles)
         perStep.insert(perStep.end(), tile.cells, paged::eighthOctaves(-tile.step));
-    const CurveTransform transform(m_plan.keys, m_masses, m_signal.channels());
+    const CurveTransform transform(m_plan.keys, m_keyWeights, m_signal.channels());
     m_weights = transform.weights();
     fitComponents({m_loaded->coefficients, perStep, roots}, transform);
 }

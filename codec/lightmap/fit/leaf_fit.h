@@ -34,7 +34,7 @@ public:
 
     /// Finds new curves, and quantises all images for them.
     void fit(const ErrorWeights& weights);
-    /// The same for the steps and masses as they are.
+    /// As fit(), for the steps and key weights as they are.
     void refit();
     /// Makes a tile's step finer by so many eighths of an octave, in this fit and in later ones.
     void refine(size_t tile, int eighths);
@@ -97,11 +97,11 @@ private:
     LeafPlan m_plan;
     std::unique_ptr<Loaded> m_loaded;
     std::vector<TileFit> m_tiles;
-    /// By tile and frame, the squared error on the bent scale. Empty before the first evaluation.
+    /// By tile and frame, the squared error on the companded scale. Empty before the first evaluation.
     Matrix m_distortion;
     /// A row for each coefficient, of each component's image in its tile's fitted step.
     Matrix m_images;
-    std::vector<float> m_masses;
+    std::vector<float> m_keyWeights;
     std::vector<int32_t> m_weights;
     CurveTransform::Quantised m_curves;
     std::vector<paged::Term> m_terms;

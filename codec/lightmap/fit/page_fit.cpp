@@ -39,7 +39,7 @@ void PageFit::fit(const ErrorWeights& weights) {
 void PageFit::evaluate() {
     forEachLeaf([&](LeafFit& leaf) { leaf.evaluate(m_allowance); });
     m_noise = FrameNoise(m_signal.frames());
-    m_loads = Matrix(m_allowance.relative.rows(), m_signal.frames());
+    m_errorRatios = Matrix(m_allowance.relative.rows(), m_signal.frames());
     for (const auto& leaf : m_leaves) {
         const std::vector<LeafLight::Group>& groups = leaf->light().groups;
         for (size_t frame = 0; frame < m_signal.frames(); ++frame) {
@@ -48,8 +48,9 @@ void PageFit::evaluate() {
                 m_noise.signal[frame] += errors.signal;
                 m_noise.noise[frame] += errors.noise;
                 m_noise.nominal[frame] += leaf->gains().nominal[i][frame];
-                if (m_loads.rows())
-                    m_loads[groups[i].patch][frame] += errors.relative / m_allowance.relative[groups[i].patch][frame];
+                if (m_errorRatios.rows())
+                    m_errorRatios[groups[i].patch][frame] +=
+                        errors.relative / m_allowance.relative[groups[i].patch][frame];
             }
         }
     }
@@ -70,7 +71,7 @@ void PageFit::lowerNoise(std::span<const double> amounts, const Progress& progre
     evaluate();
     const std::vector<double> before = m_noise.noise;
     std::vector<double> excess(amounts.begin(), amounts.end());
-    for (int round = 0; touchUpPage(m_leaves, m_allowance, m_loads, excess, round); ++round) {
+    for (int round = 0; touchUpPage(m_leaves, m_allowance, m_errorRatios, excess, round); ++round) {
         progress.check();
         evaluate();
         for (size_t frame = 0; frame < excess.size(); ++frame)

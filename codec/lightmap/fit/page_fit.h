@@ -25,7 +25,7 @@ public:
 
     const FrameNoise& noise() const { return m_noise; }
     /// By patch and frame, the relative error over what is allowed.
-    const Matrix& loads() const { return m_loads; }
+    const Matrix& errorRatios() const { return m_errorRatios; }
     /// Estimates: of all terms, and of what holding the texel limit has added.
     double termBits() const;
     double repairBits() const;
@@ -39,7 +39,7 @@ private:
     Allowance m_allowance;
     KdTree m_tree;
     std::vector<std::unique_ptr<LeafFit>> m_leaves;
-    Matrix m_loads;
+    Matrix m_errorRatios;
     FrameNoise m_noise;
 };
 

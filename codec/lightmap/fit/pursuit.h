@@ -22,7 +22,7 @@ public:
     float error() const;
     /// Applies the touch-up that takes away most error, unless none takes any.
     std::optional<paged::TouchUp> next();
-    /// The same for one texel alone.
+    /// As next(), for one texel alone.
     std::optional<paged::TouchUp> nextAt(int x, int y);
 
 private:

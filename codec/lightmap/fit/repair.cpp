@@ -62,14 +62,14 @@ struct Demand {
     float error, whole;
 };
 
-std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& allowance, const Matrix& loads,
+std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& allowance, const Matrix& errorRatios,
                                            int round) {
     // Blending and rounding make a touch-up's gain uncertain, so later rounds aim lower.
     const float aim = 0.997f - 0.01f * float(round * round) / 2;
     std::vector<std::vector<Demand>> demands(leaves.size());
-    for (size_t patch = 0; patch < loads.rows(); ++patch) {
-        for (size_t frame = 0; frame < loads.columns(); ++frame) {
-            if (!(loads[patch][frame] > 1))
+    for (size_t patch = 0; patch < errorRatios.rows(); ++patch) {
+        for (size_t frame = 0; frame < errorRatios.columns(); ++frame) {
+            if (!(errorRatios[patch][frame] > 1))
                 continue;
             std::vector<std::pair<float, size_t>> parts;
             for (size_t leaf = 0; leaf < leaves.size(); ++leaf) {
@@ -80,8 +80,9 @@ std::vector<std::vector<Demand>> demandsOn(LeafFits leaves, const Allowance& all
                         groups[group].patch == patch ? leaves[leaf]->errors(frame)[group].relative : 0;
             }
             std::ranges::sort(parts, std::greater());
-            const float kept = std::max(aim, 0.5f) / loads[patch][frame], share = std::max(mostOfOneLeaf, 1 - kept);
-            float excess = (1 - kept) * loads[patch][frame] * allowance.relative[patch][frame];
+            const float kept = std::max(aim, 0.5f) / errorRatios[patch][frame],
+                        share = std::max(mostOfOneLeaf, 1 - kept);
+            float excess = (1 - kept) * errorRatios[patch][frame] * allowance.relative[patch][frame];
             for (const auto& [error, leaf] : parts) {
                 if (excess > 0 && error > 0)
                     demands[leaf].push_back({patch, frame, Measure::Relative, std::min(excess, share * error), error});
@@ -188,11 +189,11 @@ bool refineTiles(LeafFits leaves, int round) {
     return any;
 }
 
-bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& loads, std::span<const double> excess,
+bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& errorRatios, std::span<const double> excess,
                  int round) {
     if (round >= roundsOfTouchUps + roundsOfFixes)
         return false;
-    std::vector<std::vector<Demand>> demands = demandsOn(leaves, allowance, loads, round);
+    std::vector<std::vector<Demand>> demands = demandsOn(leaves, allowance, errorRatios, round);
     for (size_t frame = 0; frame < excess.size(); ++frame)
         if (excess[frame] > 0)
             addNoiseDemands(leaves, frame, excess[frame], demands);

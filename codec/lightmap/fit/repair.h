@@ -11,9 +11,9 @@ using LeafFits = std::span<const std::unique_ptr<LeafFit>>;
 /// Gives finer steps to the tiles in which too many texels miss their limit to be touched up one by one.
 bool refineTiles(LeafFits leaves, int round);
 
-/// Touches up patches, texels and frames, and in the end gives texels exactly. `loads` has each patch's relative error
-/// over what is allowed, and `excess` is empty or has the noise that each frame must lose.
-bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& loads, std::span<const double> excess,
+/// Touches up patches, texels and frames, and in the end gives texels exactly. `errorRatios` has each patch's relative
+/// error over what is allowed, and `excess` is empty or has the noise that each frame must lose.
+bool touchUpPage(LeafFits leaves, const Allowance& allowance, const Matrix& errorRatios, std::span<const double> excess,
                  int round);
 
 } // namespace lmc::lightmap

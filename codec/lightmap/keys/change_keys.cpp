@@ -52,7 +52,7 @@ private:
     double changeAfter(int start, int key, int step) {
         const auto frame = size_t((start + step) % m_frames);
         if (m_heuristic == Heuristic::SecondOrder)
-            return step == key ? 0 : m_changes.bend[frame];
+            return step == key ? 0 : m_changes.curvature[frame];
         if (m_heuristic == Heuristic::NextFrame || step == key)
             return m_changes.toNext[frame];
         const double change = distance((start + key) % m_frames, (start + step + 1) % m_frames);
@@ -107,7 +107,7 @@ LeafChanges measureChanges(const Layer& layer, const Timeline& timeline, const R
             const auto share = float(early > 0 ? early / (early + late) : 0);
             for (size_t i = 0; i < before.size(); ++i)
                 before[i] += (after[i] - before[i]) * share;
-            changes.bend.push_back(2 * rmsDifference(before, now));
+            changes.curvature.push_back(2 * rmsDifference(before, now));
         }
         std::swap(before, now);
         std::swap(now, after);

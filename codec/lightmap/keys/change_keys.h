@@ -23,7 +23,7 @@ struct LeafChanges {
     /// To the next frame, and from the last to the first. 0 only if the bytes are the same.
     std::vector<float> toNext;
     /// Only for Heuristic::SecondOrder.
-    std::vector<float> bend;
+    std::vector<float> curvature;
 };
 
 LeafChanges measureChanges(const Layer& layer, const Timeline& timeline, const Rect& rect, Heuristic heuristic,

@@ -24,7 +24,7 @@ void PackedPage::add(const paged::Common& common, paged::Leaf leaf, std::span<co
     keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
 }
 
-Bytes PackedPage::encoded(const SymbolLaws& laws) const {
+Bytes PackedPage::encoded(const SymbolModel& model) const {
     ByteWriter page;
     auto leaf = leaves.begin();
     for (size_t i = 0; i < tree.size() && !leaves.empty(); ++i) {
@@ -32,7 +32,7 @@ Bytes PackedPage::encoded(const SymbolLaws& laws) const {
             page.putVarint(uint64_t(node.offset) << 2 |
                            (node.acrossY ? paged::Node::CutAcrossY : paged::Node::CutAcrossX));
         } else if (node.type == rt::Node::Type::Leaf) {
-            const Bytes symbols = laws.encode(*leaf++);
+            const Bytes symbols = model.encode(*leaf++);
             page.putVarint(uint64_t(symbols.size()) << 2 | paged::Node::IsLeaf);
             page.putBytes(symbols);
         } else {
@@ -42,22 +42,22 @@ Bytes PackedPage::encoded(const SymbolLaws& laws) const {
     return page.take();
 }
 
-void PackedPage::finish(const SymbolLaws& laws) {
+void PackedPage::finish(const SymbolModel& model) {
     if (leaves.empty())
         return;
-    bytes = encoded(laws);
+    bytes = encoded(model);
     leaves = std::vector<Tokens>();
 }
 
-SymbolLaws lawsFor(std::span<const PackedPage> pages) {
-    SymbolLaws::Tally tally;
+SymbolModel modelFor(std::span<const PackedPage> pages) {
+    SymbolModel::Tally tally;
     for (const PackedPage& page : pages)
         for (const Tokens& leaf : page.leaves)
             tally.add(leaf);
-    return tally.bestLaws();
+    return tally.bestModel();
 }
 
-Bytes writePagedLayer(const paged::Common& common, int pageSide, const SymbolLaws& laws,
+Bytes writePagedLayer(const paged::Common& common, int pageSide, const SymbolModel& model,
                       std::span<const PackedPage> pages) {
     std::vector<paged::Frame> frames(common.frames.begin(), common.frames.end());
     Bytes keyFrames(frames.size());
@@ -72,7 +72,7 @@ Bytes writePagedLayer(const paged::Common& common, int pageSide, const SymbolLaw
     }
     SymbolWriter head;
     paged::codeLaws(
-        head, [&](int context) { return laws.laws[size_t(context)]; }, [](int, const paged::Law&) {});
+        head, [&](int context) { return model.parameters[size_t(context)]; }, [](int, const paged::Law&) {});
     paged::codeFramesAndPages(head, common.knee > 0, frames, keyFrames, starts);
 
     ByteWriter section;
@@ -83,7 +83,7 @@ Bytes writePagedLayer(const paged::Common& common, int pageSide, const SymbolLaw
     section.put<float>(common.knee);
     section.putVarint(leaves);
     section.putVarint(leafBytes);
-    section.putBlock(laws.encode(head.tokens));
+    section.putBlock(model.encode(head.tokens));
     for (const PackedPage& page : pages)
         section.putBytes(page.bytes);
     return section.take();

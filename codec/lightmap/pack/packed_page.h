@@ -6,7 +6,7 @@
 
 namespace lmc::lightmap {
 
-/// A fitted page: symbols at first, and bytes once the layer's laws are known.
+/// A fitted page: symbols at first, and bytes once the layer's distributions are known.
 struct PackedPage {
     KdTree tree;
     std::vector<Tokens> leaves;
@@ -18,16 +18,16 @@ struct PackedPage {
 
     /// The tree's next leaf.
     void add(const paged::Common& common, paged::Leaf leaf, std::span<const paged::TileCut> cuts);
-    Bytes encoded(const SymbolLaws& laws) const;
+    Bytes encoded(const SymbolModel& model) const;
     /// Sets the bytes, and drops the symbols.
-    void finish(const SymbolLaws& laws);
+    void finish(const SymbolModel& model);
 };
 
 /// Those that suit the pages that still have their symbols.
-SymbolLaws lawsFor(std::span<const PackedPage> pages);
+SymbolModel modelFor(std::span<const PackedPage> pages);
 
 /// The section of a layer, from all of its pages, which are finished.
-Bytes writePagedLayer(const paged::Common& common, int pageSide, const SymbolLaws& laws,
+Bytes writePagedLayer(const paged::Common& common, int pageSide, const SymbolModel& model,
                       std::span<const PackedPage> pages);
 
 } // namespace lmc::lightmap

@@ -28,12 +28,12 @@ int32_t SymbolWriter::put(int context, int32_t value, bool isSigned) {
     return value;
 }
 
-SymbolLaws::SymbolLaws() {
+SymbolModel::SymbolModel() {
     for (int context = 0; context < paged::contexts::total; ++context)
-        distributions.push_back(Distribution::of(laws.emplace_back(Law::usualFor(context))));
+        distributions.push_back(Distribution::of(parameters.emplace_back(Law::usualFor(context))));
 }
 
-Bytes SymbolLaws::encode(const Tokens& tokens) const {
+Bytes SymbolModel::encode(const Tokens& tokens) const {
     std::vector<uint32_t> words;
     uint64_t state = 0;
     const auto makeRoom = [&](uint64_t limit) {
@@ -62,15 +62,15 @@ Bytes SymbolLaws::encode(const Tokens& tokens) const {
     return bytes.take();
 }
 
-void SymbolLaws::Tally::add(const Tokens& tokens) {
+void SymbolModel::Tally::add(const Tokens& tokens) {
     for (const Token& token : tokens)
         if (token.context != Token::plain)
             ++m_counts[token.context][token.symbol];
 }
 
 /// The bits of each symbol above 0, once it is known not to be 0.
-static std::array<float, paged::symbolCount> tailBits(const Law& law) {
-    const Distribution distribution = Distribution::of(law);
+static std::array<float, paged::symbolCount> tailBits(const Law& fitted) {
+    const Distribution distribution = Distribution::of(fitted);
     std::array<float, paged::symbolCount> bits{};
     for (size_t symbol = 1; symbol < bits.size(); ++symbol)
         bits[symbol] = std::log2(float(paged::slotCount - distribution.start[1]) /
@@ -78,7 +78,7 @@ static std::array<float, paged::symbolCount> tailBits(const Law& law) {
     return bits;
 }
 
-SymbolLaws SymbolLaws::Tally::bestLaws() const {
+SymbolModel SymbolModel::Tally::bestModel() const {
     // About what the head takes for a correction, and for one of the tail as well.
     constexpr double oddsBits = 7, moreForTail = 6;
     static const auto tails = [] {
@@ -88,7 +88,7 @@ SymbolLaws SymbolLaws::Tally::bestLaws() const {
                 all.emplace_back(Law{0, tail, shape}, tailBits({0, tail, shape}));
         return all;
     }();
-    SymbolLaws result;
+    SymbolModel result;
     for (auto context = size_t(paged::contexts::head.end()); context < m_counts.size(); ++context) {
         const auto& counts = m_counts[context];
         const double zeros = counts[0] + counts[Token::no],
@@ -102,15 +102,15 @@ SymbolLaws SymbolLaws::Tally::bestLaws() const {
         const auto tailCost = [&](const auto& tail) {
             return std::inner_product(tail.second.begin(), tail.second.end(), counts.begin(), 0.0);
         };
-        const Law usual = result.laws[context];
-        Law law = std::ranges::min(tails, {}, tailCost).first;
+        const Law usual = result.parameters[context];
+        Law fitted = std::ranges::min(tails, {}, tailCost).first;
         const double tailSaves =
-            tailCost(std::pair(0, tailBits({0, usual.tail}))) - tailCost(std::pair(0, tailBits(law))) - moreForTail;
-        law = tailSaves > 0 ? law : usual;
-        law.odds =
+            tailCost(std::pair(0, tailBits({0, usual.tail}))) - tailCost(std::pair(0, tailBits(fitted))) - moreForTail;
+        fitted = tailSaves > 0 ? fitted : usual;
+        fitted.odds =
             std::clamp(int(std::lround(2 * std::log2((others + 0.4) / (zeros + 0.4)))), Law::leastOdds, Law::mostOdds);
-        if (oddsCost(usual.odds) - oddsCost(law.odds) + std::max(tailSaves, 0.0) > oddsBits)
-            result.distributions[context] = Distribution::of(result.laws[context] = law);
+        if (oddsCost(usual.odds) - oddsCost(fitted.odds) + std::max(tailSaves, 0.0) > oddsBits)
+            result.distributions[context] = Distribution::of(result.parameters[context] = fitted);
     }
     return result;
 }

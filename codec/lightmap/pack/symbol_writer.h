@@ -39,23 +39,23 @@ private:
     int32_t put(int context, int32_t value, bool isSigned);
 };
 
-/// A law for each context, and what follows from them.
-struct SymbolLaws {
+/// The parameters of each context's distribution, and the tables that follow from them.
+struct SymbolModel {
     /// The usual ones.
-    SymbolLaws();
+    SymbolModel();
 
     /// Counts the symbols of each context.
     class Tally {
     public:
         void add(const Tokens& tokens);
-        /// The usual laws, corrected wherever that saves more than the correction costs.
-        SymbolLaws bestLaws() const;
+        /// The usual distributions, corrected wherever that saves more than the correction costs.
+        SymbolModel bestModel() const;
 
     private:
         std::vector<std::array<uint32_t, Token::yes + 1>> m_counts{size_t(paged::contexts::total)};
     };
 
-    std::vector<paged::Law> laws;
+    std::vector<paged::Law> parameters;
     std::vector<paged::Distribution> distributions;
 
     Bytes encode(const Tokens& tokens) const;

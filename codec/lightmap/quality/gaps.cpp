@@ -10,13 +10,13 @@ namespace {
 
 /// A texel's change across a gap, and its changes across the two neighbouring gaps, scaled to the same length.
 /// What stands out from its neighbours is a step, such as a shadow's edge passing. It happens at one moment, so the
-/// blend is off by half of it. Where the three bend one way, the light follows a parabola, whose middle lies an eighth
+/// blend is off by half of it. Where the three curve one way, the light follows a parabola, whose middle lies an eighth
 /// of the second difference off the chord. Taking the lesser second difference keeps a step next door out of that.
 float blendError(float before, float across, float after) {
     const float step = across - std::clamp(across, std::min(before, after), std::max(before, after));
     const float early = across - before, late = after - across;
-    const float bend = std::clamp(0.f, std::min(early, late), std::max(early, late));
-    return std::max(std::min(std::abs(step), std::abs(across)) / 2, std::abs(bend) / 8);
+    const float curvature = std::clamp(0.f, std::min(early, late), std::max(early, late));
+    return std::max(std::min(std::abs(step), std::abs(across)) / 2, std::abs(curvature) / 8);
 }
 
 void measureBand(const Original& original, const Rect& band, std::vector<Gap>& gaps) {

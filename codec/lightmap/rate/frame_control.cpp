@@ -14,8 +14,8 @@ struct FrameControl::Stage {
     bool isRest;
     /// The share of a limit that is kept back, and of the room that is then aimed at.
     double reserve, aim;
-    /// A load counts as no less and no more, which bounds one step of a weight.
-    double leastLoad, mostLoad;
+    /// An error ratio counts as no less and no more, which bounds one step of a weight.
+    double leastRatio, mostRatio;
     /// What is kept of the fits that came before.
     double memory;
 };
@@ -59,7 +59,7 @@ FrameControl::FrameControl(std::vector<FrameBudget> budgets, float usualWeight, 
       m_steps(m_budgets.size()), m_touchedUp(m_budgets.size()) {}
 
 void FrameControl::steer(const Stage& stage, const FrameNoise& fitted, size_t pages) {
-    std::vector<double> loads, shares;
+    std::vector<double> errorRatios, shares;
     for (size_t frame = 0; frame < m_budgets.size(); ++frame) {
         const FrameBudget& budget = m_budgets[frame];
         double &noise = m_seen.noise[frame], &nominal = m_seen.nominal[frame];
@@ -72,32 +72,33 @@ void FrameControl::steer(const Stage& stage, const FrameNoise& fitted, size_t pa
         const double expected = stage.isRest  ? noise
                                 : nominal > 0 ? noise / nominal * (budget.nominal - m_closed.nominal[frame])
                                               : 0;
-        loads.push_back(room > 0 ? std::max(expected, 0.0) / room : expected > 0 || room < 0 ? INFINITY : 0);
+        errorRatios.push_back(room > 0 ? std::max(expected, 0.0) / room : expected > 0 || room < 0 ? INFINITY : 0);
         if (const float before = m_weights[frame]; budget.limit > 0 && nominal > 0) {
-            const double load = std::clamp(loads.back(), stage.leastLoad, stage.mostLoad);
-            double step = std::log(load) / noiseElasticity;
+            const double errorRatio = std::clamp(errorRatios.back(), stage.leastRatio, stage.mostRatio);
+            double step = std::log(errorRatio) / noiseElasticity;
             // Where the last step overshot, the answer lies between, as far back as the secant says.
             if (const double last = stage.memory == 0 ? m_steps[frame] : 0; step * last < 0)
                 step *= last / (last - step);
             m_weights[frame] = std::clamp(float(before * std::exp(step)), m_least, std::max(m_most[frame], m_least));
             m_steps[frame] = stage.memory == 0 ? std::log(m_weights[frame] / before) : 0;
-            noise *= std::pow(m_weights[frame] / before, -noiseElasticity * (load > 1 ? 1 : shareOfRise));
+            noise *= std::pow(m_weights[frame] / before, -noiseElasticity * (errorRatio > 1 ? 1 : shareOfRise));
         }
         shares.push_back(m_weights[frame] / m_usual);
     }
-    m_rounds.push_back({stage.name, pages, quantile(loads, 0.5), quantile(loads, 1), quantile(shares, 0),
+    m_rounds.push_back({stage.name, pages, quantile(errorRatios, 0.5), quantile(errorRatios, 1), quantile(shares, 0),
                         quantile(shares, 0.5), quantile(shares, 1)});
 }
 
 void FrameControl::steerBySample(const FrameNoise& sample, size_t pages) {
-    constexpr Stage stage{.name = "sample", .reserve = 0.02, .aim = 1, .leastLoad = 0.2, .mostLoad = 8};
+    constexpr Stage stage{.name = "sample", .reserve = 0.02, .aim = 1, .leastRatio = 0.2, .mostRatio = 8};
     steer(stage, sample, pages);
 }
 
-void FrameControl::beginBatches(const FrameNoise& sample, double patchPressure) {
+void FrameControl::beginBatches(const FrameNoise& sample, double patchMarginalCost) {
     // Where the patches decide, a frame may need no weight in the sample and have all its light in the pages to come,
     // as when the sun sets. A weight that it does not need then costs little.
-    const double patchShare = patchPressure > 0 ? patchPressure / (patchPressure + pressure(sample)) : 0;
+    const double patchShare =
+        patchMarginalCost > 0 ? patchMarginalCost / (patchMarginalCost + marginalCost(sample)) : 0;
     m_least = std::max(m_least, m_usual * std::max(float(patchShare), 1 / batchReach) * shareOfFrames);
     for (size_t frame = 0; frame < m_weights.size(); ++frame) {
         m_weights[frame] = std::max(m_weights[frame], m_least);
@@ -109,14 +110,14 @@ void FrameControl::steerByBatch(const FrameNoise& batch, size_t pages) {
     m_closed.add(batch);
     // Without a reserve, the rest would pay dearly for the last batch's surprises.
     constexpr Stage stage{
-        .name = "batch", .reserve = 0.012, .aim = 1, .leastLoad = 0.7, .mostLoad = 1.6, .memory = 0.7};
+        .name = "batch", .reserve = 0.012, .aim = 1, .leastRatio = 0.7, .mostRatio = 1.6, .memory = 0.7};
     steer(stage, batch, pages);
 }
 
 void FrameControl::steerByRest(const FrameNoise& rest, size_t pages) {
     std::ranges::fill(m_most, m_usual * highestWeight);
     // Each fit rolls the rounding errors anew, and a frame that lands over its limit costs more than one under it.
-    constexpr Stage stage{.name = "rest", .isRest = true, .aim = 0.97, .leastLoad = 0.2, .mostLoad = 8};
+    constexpr Stage stage{.name = "rest", .isRest = true, .aim = 0.97, .leastRatio = 0.2, .mostRatio = 8};
     steer(stage, rest, pages);
 }
 
@@ -145,7 +146,7 @@ std::vector<size_t> FrameControl::reopen(std::span<const FrameNoise> closed, Fra
     return places;
 }
 
-bool FrameControl::isNear(const FrameNoise& rest, double patchPressure) const {
+bool FrameControl::isNear(const FrameNoise& rest, double patchMarginalCost) const {
     double waste = 0;
     for (size_t frame = 0; frame < m_budgets.size(); ++frame) {
         const FrameBudget& budget = m_budgets[frame];
@@ -159,7 +160,7 @@ bool FrameControl::isNear(const FrameNoise& rest, double patchPressure) const {
                                                         : 0;
         waste += off * m_weights[frame] * noise / budget.unit * std::min(rest.nominal[frame] / budget.nominal, 1.0);
     }
-    return waste <= mostWaste * (patchPressure + pressure(rest));
+    return waste <= mostWaste * (patchMarginalCost + marginalCost(rest));
 }
 
 std::vector<std::vector<double>> FrameControl::shareExcess(std::span<const FrameNoise> open) {
@@ -184,7 +185,7 @@ std::vector<std::vector<double>> FrameControl::shareExcess(std::span<const Frame
     return amounts;
 }
 
-double FrameControl::pressure(const FrameNoise& pages) const {
+double FrameControl::marginalCost(const FrameNoise& pages) const {
     double total = 0;
     for (size_t frame = 0; frame < m_budgets.size(); ++frame)
         total += m_budgets[frame].unit > 0 ? m_weights[frame] * pages.noise[frame] / m_budgets[frame].unit : 0;

@@ -19,9 +19,9 @@ struct FrameBudget {
     double nominal = 0, unit = 0;
 };
 
-/// Pages are *open* while they may be fitted again, and then *closed*. One rule moves every weight: a frame's *load* is
-/// the noise that is expected of all pages that are not closed, over the room that the closed ones have left, and its
-/// weight is multiplied by what should bring that load to 1.
+/// Pages are *open* while they may be fitted again, and then *closed*. One rule moves every weight: a frame's *error
+/// ratio* is the noise that is expected of all pages that are not closed, over the room that the closed ones have left,
+/// and its weight is multiplied by what should bring that error ratio to 1.
 class FrameControl {
 public:
     /// No weight falls under `leastShare` of the usual one.
@@ -31,8 +31,8 @@ public:
 
     /// After a fit of a fair sample of the pages, which stay open.
     void steerBySample(const FrameNoise& sample, size_t pages);
-    /// Before the other pages follow. `patchPressure` is the sample's, as PatchControl gives it.
-    void beginBatches(const FrameNoise& sample, double patchPressure);
+    /// Before the other pages follow. `patchMarginalCost` is the sample's, as PatchControl gives it.
+    void beginBatches(const FrameNoise& sample, double patchMarginalCost);
     /// After a fit of some pages, which are then closed.
     void steerByBatch(const FrameNoise& batch, size_t pages);
     /// After a fit of all pages that are not closed.
@@ -42,12 +42,13 @@ public:
     /// places, and adds their noise to `rest`.
     std::vector<size_t> reopen(std::span<const FrameNoise> closed, FrameNoise& rest);
     /// Whether another fit of the rest would save too little to be worth its time.
-    bool isNear(const FrameNoise& rest, double patchPressure) const;
+    bool isNear(const FrameNoise& rest, double patchMarginalCost) const;
     /// By open page and frame, the noise that touch-ups must take. Empty if every frame holds.
     std::vector<std::vector<double>> shareExcess(std::span<const FrameNoise> open);
 
-    /// Σ weight × noise in steps: how hard the frames press on the size of those pages.
-    double pressure(const FrameNoise& pages) const;
+    /// Σ weight × noise in steps: the bytes that a tighter limit on the frames would add to those pages, up to a
+    /// factor.
+    double marginalCost(const FrameNoise& pages) const;
     /// All that was decided, and how each frame ends with these as the open pages.
     Trace trace(const FrameNoise& rest) const;
 

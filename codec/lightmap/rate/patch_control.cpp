@@ -20,10 +20,11 @@ constexpr float leastPatchWeight = 1e-7f, mostPatchWeight = 1e5f;
 /// Enough to find a factor within 2%.
 constexpr int bisections = 7;
 
-/// The share of the price that a frame pays at that load: nothing well within the limit, and ever more past it, as the
-/// best touch-ups run out. The step is soft, since the next fit rolls the errors anew.
-float shareOfPrice(float load) {
-    const float capped = std::min(load, 1e3f), square = capped * capped, eighth = square * square * (square * square);
+/// The share of the price that a frame pays at that error ratio: nothing well within the limit, and ever more past it,
+/// as the best touch-ups run out. The step is soft, since the next fit rolls the errors anew.
+float shareOfPrice(float errorRatio) {
+    const float capped = std::min(errorRatio, 1e3f), square = capped * capped,
+                eighth = square * square * (square * square);
     return eighth / (1 + eighth) * std::sqrt(std::max(capped, 1.f));
 }
 
@@ -35,13 +36,13 @@ PatchControl::PatchControl(Matrix allowed, std::vector<int> texels, float usualW
         std::ranges::fill(m_weights.row(patch), firstShare * usualWeight);
 }
 
-void PatchControl::steer(const Matrix& loads) {
-    const size_t frames = loads.columns();
+void PatchControl::steer(const Matrix& errorRatios) {
+    const size_t frames = errorRatios.columns();
     std::vector<float> errors(frames), prices(frames);
-    for (size_t patch = 0; patch < loads.rows(); ++patch) {
-        if (!(std::ranges::max(loads.row(patch)) > 0))
+    for (size_t patch = 0; patch < errorRatios.rows(); ++patch) {
+        if (!(std::ranges::max(errorRatios.row(patch)) > 0))
             continue;
-        std::ranges::transform(loads.row(patch), m_allowed.row(patch), errors.begin(), std::multiplies());
+        std::ranges::transform(errorRatios.row(patch), m_allowed.row(patch), errors.begin(), std::multiplies());
         const float own = dot(m_weights[patch], errors.data(), frames);
         const float price =
             errorPerBit * bits::patchTouchUps * std::pow(float(m_texels[patch]) / wholePatch, growthWithTexels);
@@ -50,7 +51,7 @@ void PatchControl::steer(const Matrix& loads) {
         for (int round = 0; round < bisections; ++round) {
             const float factor = std::sqrt(low * high), shrink = std::pow(factor, -float(noiseElasticity));
             for (size_t frame = 0; frame < frames; ++frame)
-                prices[frame] = price * shareOfPrice(loads[patch][frame] * shrink);
+                prices[frame] = price * shareOfPrice(errorRatios[patch][frame] * shrink);
             total = std::accumulate(prices.begin(), prices.end(), 1e-30f);
             (total > own * factor * shrink ? low : high) = factor;
         }
@@ -63,11 +64,11 @@ void PatchControl::steer(const Matrix& loads) {
     }
 }
 
-double PatchControl::pressure(const Matrix& loads) const {
+double PatchControl::marginalCost(const Matrix& errorRatios) const {
     double total = 0;
-    for (size_t patch = 0; patch < loads.rows(); ++patch)
-        for (size_t frame = 0; frame < loads.columns(); ++frame)
-            total += m_weights[patch][frame] * loads[patch][frame] * m_allowed[patch][frame];
+    for (size_t patch = 0; patch < errorRatios.rows(); ++patch)
+        for (size_t frame = 0; frame < errorRatios.columns(); ++frame)
+            total += m_weights[patch][frame] * errorRatios[patch][frame] * m_allowed[patch][frame];
     return total;
 }
 

@@ -15,10 +15,10 @@ public:
 
     /// By patch and frame.
     const Matrix& weights() const { return m_weights; }
-    /// `loads` has the errors that those weights gave, over what is allowed.
-    void steer(const Matrix& loads);
-    /// Σ weight × error: how hard the patches press on the page's size.
-    double pressure(const Matrix& loads) const;
+    /// `errorRatios` has the errors that those weights gave, over what is allowed.
+    void steer(const Matrix& errorRatios);
+    /// Σ weight × error: the bytes that a tighter limit on the patches would add, up to a factor.
+    double marginalCost(const Matrix& errorRatios) const;
 
 private:
     Matrix m_allowed, m_weights;

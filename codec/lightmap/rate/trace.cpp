@@ -16,16 +16,16 @@ static std::string rowOf(std::initializer_list<std::string> cells) {
 
 std::string Trace::text() const {
     const auto brief = [](double value) { return formatNumber(value, 3); };
-    if (rounds.empty() && std::ranges::all_of(frames, [](const Frame& frame) { return frame.load == 0; }))
+    if (rounds.empty() && std::ranges::all_of(frames, [](const Frame& frame) { return frame.errorRatio == 0; }))
         return "  no frame has noise under a limit, so no weight was moved\n";
     std::string text =
-        rowOf({"stage", "pages", "median load", "worst load", "least weight", "median weight", "most weight"});
+        rowOf({"stage", "pages", "median ratio", "worst ratio", "least weight", "median weight", "most weight"});
     for (const Round& round : rounds)
-        text += rowOf({round.stage, std::to_string(round.pages), brief(round.medianLoad), brief(round.worstLoad),
+        text += rowOf({round.stage, std::to_string(round.pages), brief(round.medianRatio), brief(round.worstRatio),
                        brief(round.leastWeight), brief(round.medianWeight), brief(round.mostWeight)});
-    text += rowOf({"frame", "weight", "load", "touched up"});
+    text += rowOf({"frame", "weight", "error ratio", "touched up"});
     for (size_t frame = 0; frame < frames.size(); ++frame)
-        text += rowOf({std::to_string(frame), brief(frames[frame].weight), brief(frames[frame].load),
+        text += rowOf({std::to_string(frame), brief(frames[frame].weight), brief(frames[frame].errorRatio),
                        brief(frames[frame].touchedUp)});
     return text;
 }

@@ -39,10 +39,11 @@ static Matrix roughnessOf(const Signal& signal, const Rect& page, std::vector<in
                     for (size_t x = left; x < left + patchSide; x += lanes) {
                         const float* at = &light[(y + 1) * stride + x];
                         const auto own = Floats<W>::load(at);
-                        const auto bend = abs(Floats<W>::load(at - 1) + Floats<W>::load(at + 1) - 2.f * own) +
-                                          abs(Floats<W>::load(at - stride) + Floats<W>::load(at + stride) - 2.f * own);
-                        total +=
-                            min(bend / max(own, signal.floor(frame)), most) * Floats<W>::load(&isInner[y * stride + x]);
+                        const auto curvature =
+                            abs(Floats<W>::load(at - 1) + Floats<W>::load(at + 1) - 2.f * own) +
+                            abs(Floats<W>::load(at - stride) + Floats<W>::load(at + stride) - 2.f * own);
+                        total += min(curvature / max(own, signal.floor(frame)), most) *
+                                 Floats<W>::load(&isInner[y * stride + x]);
                     }
                 }
                 roughness[patch][frame] = sum(total) / float(inner[patch]);

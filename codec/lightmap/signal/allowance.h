@@ -13,7 +13,7 @@ struct Allowance {
     std::vector<int> used;
     /// By patch and frame: the sum of squared relative errors. Empty without a local limit.
     Matrix relative;
-    /// Likewise: how many more times a texel at a border counts in that sum.
+    /// By patch and frame: how many more times a texel at a border counts in that sum.
     Matrix borderWeights;
 };
 

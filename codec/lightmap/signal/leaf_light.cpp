@@ -252,18 +252,18 @@ std::vector<uint32_t> LeafLight::hotColumns(size_t number) const {
     return hot;
 }
 
-Matrix LeafLight::bent(std::span<const int32_t> keys) const {
+Matrix LeafLight::companded(std::span<const int32_t> keys) const {
     const size_t channels = signal.channels();
     const float centre = signal.common.centre();
     Matrix units(keys.size() * channels, cells.size());
     for (size_t key = 0; key < keys.size(); ++key) {
-        const paged::Bend bend = signal.common.bendAt(keys[key]);
+        const paged::Bend compander = signal.common.bendAt(keys[key]);
         const std::vector<uint32_t> hot = hotColumns(size_t(keys[key]));
-        for (size_t channel = 0; channel < channels && bend.scale > 0; ++channel) {
+        for (size_t channel = 0; channel < channels && compander.scale > 0; ++channel) {
             const float* from = frame(size_t(keys[key])) + channel * values.stride();
             float* to = units[key * channels + channel];
             simd::run([&]<int W>() LMC_INLINE_LAMBDA {
-                const ToUnits<W> toUnits(bend);
+                const ToUnits<W> toUnits(compander);
                 for (size_t at = 0; at < cells.size(); at += lanes)
                     toUnits(Floats<W>::load(from + at) - centre).store(to + at);
             });
@@ -278,7 +278,7 @@ Matrix LeafLight::bent(std::span<const int32_t> keys) const {
 }
 
 Matrix LeafLight::inSteps(std::span<const int32_t> keys, float weight) const {
-    Matrix units = bent(keys);
+    Matrix units = companded(keys);
     std::vector<float> factors(units.columns());
     for (size_t i = 0; i < factors.size(); ++i)
         factors[i] = std::sqrt(weight * paged::spanOf(keys, i / signal.channels()));

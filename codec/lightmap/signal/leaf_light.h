@@ -64,15 +64,15 @@ struct LeafLight {
     Rgba sensitivity(size_t frame, uint32_t column) const;
     bool isBorder(uint32_t column) const { return m_borders[column] > 0; }
 
-    /// A row for each column, of each key's channels on the bent scale. Hot texels get a neighbour's light.
-    Matrix bent(std::span<const int32_t> keys) const;
-    /// The same times the root of each key's mass, where every frame has that weight.
+    /// A row for each column, of each key's channels on the companded scale. Hot texels get a neighbour's light.
+    Matrix companded(std::span<const int32_t> keys) const;
+    /// As companded(), times the root of each key's weight, where every frame has that weight.
     Matrix inSteps(std::span<const int32_t> keys, float weight) const;
     /// The columns that are hot in a frame.
     std::vector<uint32_t> hotColumns(size_t frame) const;
 
-    /// For each group and frame, sums over the texels: of how much an error of 1 on the bent scale adds to the noise
-    /// and to the squared relative error, each over what the goal allows; and of Signal::nominalNoise().
+    /// For each group and frame, sums over the texels: of how much an error of 1 on the companded scale adds to the
+    /// noise and to the squared relative error, each over what the goal allows; and of Signal::nominalNoise().
     struct Gains {
         Matrix noise, relative, nominal;
     };

@@ -23,7 +23,7 @@ Signal::Signal(const Original& source, size_t index, Goal wanted, std::shared_pt
     const bool large = timeline.frames() >= fewestFramesOfLargePages && timeline.frames() <= mostFramesOfLargePages;
     pages = {survey.width, survey.height, large ? paged::maxPageSide : paged::maxPageSide / 2};
 
-    // The bend serves whichever limit is the tighter.
+    // The companding serves whichever limit is the tighter.
     // Probes stay linear: their limit is on a whole probe, whose small coefficients need no finer steps.
     const double ofTexel = common.isPicture ? goal.texel / texelOverRms : 0;
     m_tolerance = float(goal.local > 0 && (ofTexel == 0 || goal.local < ofTexel) ? goal.local : ofTexel);
@@ -98,7 +98,7 @@ float Signal::scaleFor(size_t frame) const {
     return float(std::clamp(low, 1e-15, 1e17));
 }
 
-/// As few straight pieces as stay near the wanted floors, since each bend costs bytes in the head and in every curve.
+/// As few straight pieces as stay near the wanted floors, since each knot costs bytes in the head and in every curve.
 void Signal::chooseFloors() {
     // Of the floor for a whole colour, that for one channel; less, since the root flattens out gradually.
     constexpr float share = 0.5f;

@@ -13,22 +13,22 @@ using paged::Cell;
 /// The inverse of paged::Bends::toLight(), for a frame that is not black.
 template <int W>
 struct ToUnits {
-    paged::Bend bend;
+    paged::Bend compander;
     float kneeLight;
 
     LMC_INLINE explicit ToUnits(const paged::Bend& of)
-        : bend(of), kneeLight(paged::Bends<W>{of.scale, of.floor, of.rate, of.knee}.toLight(of.knee)[0]) {}
+        : compander(of), kneeLight(paged::Bends<W>{of.scale, of.floor, of.rate, of.knee}.toLight(of.knee)[0]) {}
 
     LMC_INLINE Floats<W> operator()(const Floats<W>& light) const {
         const Floats<W> size = abs(light), below = min(size, kneeLight);
-        Floats<W> units = (size - below) * (1 / bend.scale);
-        if (bend.knee > 0)
-            units += (sqrt(sqrt(sqrt(sqrt(1.f + below * (1 / bend.floor))))) - 1.f) * (1 / bend.rate);
+        Floats<W> units = (size - below) * (1 / compander.scale);
+        if (compander.knee > 0)
+            units += (sqrt(sqrt(sqrt(sqrt(1.f + below * (1 / compander.floor))))) - 1.f) * (1 / compander.rate);
         return fromBits(bitsOf(units) | (bitsOf(light) & INT32_MIN));
     }
 };
 
-/// A layer as the compact method sees it. On its bent scale, 1 is about the error that the goal allows.
+/// A layer as the compact method sees it. On its companded scale, 1 is about the error that the goal allows.
 class Signal {
 public:
     /// A direction layer is judged by how it shades the decoded `irradiance`.
@@ -59,10 +59,10 @@ public:
 
     /// What Goal's shares are shares of, for the whole frame.
     double energy(size_t frame) const;
-    /// The relative error that the bend is made for, and the least RGB length that it is relative to.
+    /// The relative error that the companding is made for, and the least RGB length that it is relative to.
     float tolerance() const { return m_tolerance; }
     float floor(size_t frame) const;
-    /// The squared error that a texel of that squared length would have at an error of 1 on the bent scale.
+    /// The squared error that a texel of that squared length would have at an error of 1 on the companded scale.
     float nominalNoise(size_t frame, float square) const;
     /// The sum of that over the frame.
     double nominalNoise(size_t frame) const;

@@ -74,12 +74,12 @@ public:
         : m_page(light.rect), m_grid(light.grid), m_marks(Marks(light, ring).marks), m_rows(light.columns) {
         const float weight = light.signal.usualWeight() * finest * finest;
         const std::vector<int32_t> keys = chooseFewestKeys(light, ring, allowance);
-        const std::vector<float> masses = evenMasses(keys);
+        const std::vector<float> keyWeights = evenKeyWeights(keys);
         const size_t channels = light.signal.channels();
         Principal principal =
             Principal::fromSample(light.inSteps(keys, weight), keys.size() > shortRank ? longRank : shortRank);
         m_values = std::move(principal.images);
-        const Matrix waves = CurveTransform(keys, masses, channels).forward(principal.curves);
+        const Matrix waves = CurveTransform(keys, keyWeights, channels).forward(principal.curves);
         m_curves = Matrix(m_values.columns(), keys.size() * channels);
         for (size_t k = 0; k < m_curves.rows(); ++k)
             for (size_t i = 0; i < m_curves.columns(); ++i)

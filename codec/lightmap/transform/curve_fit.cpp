@@ -63,26 +63,26 @@ int predictFrom(std::span<const int32_t> levels, std::span<float> values) {
 
 } // namespace
 
-std::vector<float> evenMasses(std::span<const int32_t> keys) {
-    std::vector<float> masses(keys.size());
+std::vector<float> evenKeyWeights(std::span<const int32_t> keys) {
+    std::vector<float> keyWeights(keys.size());
     for (size_t key = 0; key < keys.size(); ++key)
-        masses[key] = paged::spanOf(keys, key);
-    return masses;
+        keyWeights[key] = paged::spanOf(keys, key);
+    return keyWeights;
 }
 
-CurveTransform::CurveTransform(std::span<const int32_t> keys, std::span<const float> masses, size_t channels)
+CurveTransform::CurveTransform(std::span<const int32_t> keys, std::span<const float> keyWeights, size_t channels)
     : m_channels(channels), m_keys(keys.begin(), keys.end()), m_weights(keys.size()),
       m_memory(size_t(paged::CurveWavelet::bytesFor(keys.size()) / 8)) {
     // A weight changes only when it is this many octaves off, since each change costs bits and gains little.
     constexpr float slack = 1.2f;
-    const auto octaves = [&](size_t key) { return std::log2(masses[key] / paged::spanOf(keys, key)); };
+    const auto octaves = [&](size_t key) { return std::log2(keyWeights[key] / paged::spanOf(keys, key)); };
     double total = 0;
     for (size_t key = 0; key < keys.size(); ++key) {
         const float wanted = std::clamp<float>(octaves(key) - octaves(0), -paged::maxWeight, paged::maxWeight);
         const int32_t last = key ? m_weights[key - 1] : 0;
         m_weights[key] = std::abs(wanted - float(last)) > slack ? int32_t(std::lround(wanted)) : last;
         total += octaves(key) - float(m_weights[key]);
-        m_roots.push_back(std::sqrt(masses[key]));
+        m_roots.push_back(std::sqrt(keyWeights[key]));
     }
     m_scale = float(std::exp2(total / double(keys.size()) / 2));
     paged::Arena arena(m_memory.data(), 8 * m_memory.size());

@@ -6,12 +6,12 @@
 namespace lmc::lightmap {
 
 /// Takes curves to wavelet coefficients and back. A curve is a row of each key's channels, times the root of the key's
-/// mass: how much its error counts.
+/// weight: how much its error counts.
 class CurveTransform {
 public:
-    CurveTransform(std::span<const int32_t> keys, std::span<const float> masses, size_t channels);
+    CurveTransform(std::span<const int32_t> keys, std::span<const float> keyWeights, size_t channels);
 
-    /// The masses as the file has them.
+    /// The key weights as the file has them.
     const std::vector<int32_t>& weights() const { return m_weights; }
     /// A row for each key, and four columns for each curve, on the scale of the curves.
     Matrix forward(const Matrix& curves) const;
@@ -33,7 +33,7 @@ private:
     size_t m_channels;
     std::vector<int32_t> m_keys, m_weights;
     std::vector<float> m_roots;
-    /// The masses over those that the weights give.
+    /// The wanted key weights over those that the file gives.
     float m_scale = 1;
     std::vector<uint64_t> m_memory;
     paged::CurveWavelet m_wavelet;
@@ -48,7 +48,7 @@ LMC_INLINE void toOpponent(Value* c) {
     c[2] = 0.40824829f * (2.f * g - r - b);
 }
 
-/// The masses of keys when every frame counts 1.
-std::vector<float> evenMasses(std::span<const int32_t> keys);
+/// The weights of keys when every frame counts 1.
+std::vector<float> evenKeyWeights(std::span<const int32_t> keys);
 
 } // namespace lmc::lightmap

@@ -9,7 +9,7 @@ namespace lmc::lightmap {
 struct Principal {
     /// Leaves out those that are too weak to pay for themselves when the matrix is in steps.
     Principal(Matrix matrix, size_t mostRank);
-    /// The same from some of the rows, which is quicker and good enough to plan with.
+    /// The components of some of the rows, which is quicker and good enough to plan with.
     static Principal fromSample(const Matrix& matrix, size_t mostRank);
 
     /// Leaves out the last components, as long as coding their images would save no more than so many bits.

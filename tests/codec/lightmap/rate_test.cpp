@@ -91,7 +91,7 @@ private slots:
             for (size_t first = 12; first < 252; first += 20)
                 control.steerByBatch(layer.fit(first, first + 20, control), 20);
             for (const Trace::Frame& frame : control.trace(layer.fit(0, 12, control)).frames)
-                QVERIFY2(frame.load > 0.97 && frame.load < 1.005, std::to_string(frame.load).c_str());
+                QVERIFY2(frame.errorRatio > 0.97 && frame.errorRatio < 1.005, std::to_string(frame.errorRatio).c_str());
         }
     }
 
@@ -154,7 +154,7 @@ private slots:
     }
 
     void aPatchPaysOnlyInTheFramesThatAreHard() {
-        Matrix allowed(2, 8), loads(2, 8);
+        Matrix allowed(2, 8), errorRatios(2, 8);
         for (size_t patch = 0; patch < 2; ++patch)
             std::ranges::fill(allowed.row(patch), 256.f);
         PatchControl control(allowed, {256, 256}, 0.02f);
@@ -162,11 +162,12 @@ private slots:
         for (int round = 0; round < 6; ++round) {
             for (size_t patch = 0; patch < 2; ++patch)
                 for (size_t frame = 0; frame < 8; ++frame)
-                    loads[patch][frame] = (patch == 0 && frame == 3 ? 3.f : 0.05f) *
-                                          std::pow(control.weights()[patch][frame] / first, -0.65f * float(frame == 3));
-            control.steer(loads);
+                    errorRatios[patch][frame] =
+                        (patch == 0 && frame == 3 ? 3.f : 0.05f) *
+                        std::pow(control.weights()[patch][frame] / first, -0.65f * float(frame == 3));
+            control.steer(errorRatios);
         }
-        QVERIFY(loads[0][3] > 0.7f && loads[0][3] < 1.2f);
+        QVERIFY(errorRatios[0][3] > 0.7f && errorRatios[0][3] < 1.2f);
         QVERIFY(control.weights()[0][3] > 10 * control.weights()[0][2]);
         QVERIFY(control.weights()[1][2] < first / 10);
     }
