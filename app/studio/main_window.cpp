@@ -73,7 +73,8 @@ MainWindow::MainWindow(Session& session, const std::optional<Memory>& memory)
     makeMenus();
     makeToolBar();
     makeLevelBar();
-    m_start = new StartScreen({command("open-folder"), command("open-file")}, m_samples, command("manual"));
+    m_start = new StartScreen({command("open-folder"), command("open-file")}, m_samples,
+                              {command("tutorial"), command("manual")});
     column->addWidget(m_start, 1);
     m_start->hide();
     connect(m_start, &StartScreen::recentChosen, this, [this](const QString& path) { openPaths({path}); });

@@ -49,6 +49,7 @@ void MainWindow::makeMenus() {
     addSection(m_dayMenu, Workspace::Section::Bakes);
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
+    addCommand(help, "tutorial", tr("&Tutorial"), {}, [this] { showManual(this, "tutorial.md"); });
     addCommand(help, "manual", tr("&Manual"), Qt::Key_F1, [this] { showManual(this, "artists.md"); });
     addCommand(help, "keys", tr("&Keys"), Qt::Key_Question, [this] { showKeys(this); });
     help->addSeparator();

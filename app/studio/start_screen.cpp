@@ -40,7 +40,7 @@ static QToolButton* startButton(QAction* action) {
     return button;
 }
 
-StartScreen::StartScreen(const QList<QAction*>& opening, const QList<QAction*>& samples, QAction* manual)
+StartScreen::StartScreen(const QList<QAction*>& opening, const QList<QAction*>& samples, const QList<QAction*>& reading)
     : m_recent(new QListWidget) {
     setObjectName("start");
     m_recent->setObjectName("start-recent");
@@ -75,7 +75,8 @@ StartScreen::StartScreen(const QList<QAction*>& opening, const QList<QAction*>& 
     for (QAction* sample : samples)
         tries->addWidget(startButton(sample));
     tries->addSpacing(14);
-    tries->addWidget(startButton(manual));
+    for (QAction* page : reading)
+        tries->addWidget(startButton(page));
     tries->addStretch();
     grid->addLayout(tries, 6, 1);
     grid->setColumnStretch(0, 3);

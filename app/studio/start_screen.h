@@ -11,7 +11,7 @@ class StartScreen : public QWidget {
     Q_OBJECT
 
 public:
-    StartScreen(const QList<QAction*>& opening, const QList<QAction*>& samples, QAction* manual);
+    StartScreen(const QList<QAction*>& opening, const QList<QAction*>& samples, const QList<QAction*>& reading);
 
     /// While files are dragged over the window.
     void setInviting(bool inviting);
