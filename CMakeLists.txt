@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(LmcStudio VERSION 2.0.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES CXX)
+project(LmcStudio VERSION 3.0.0 DESCRIPTION "Compression of time-varying lightmaps" LANGUAGES CXX)
 
 option(LMC_RUNTIME_ONLY "Build only the library that a game links" OFF)
 option(LMC_STUDIO "Build the window too, which needs Qt, VTK and OpenGL" ON)
