@@ -11,6 +11,9 @@ lmc_precompile(lmc_test_support <QTest> <QTemporaryDir> <filesystem>)
 add_custom_target(benchmarks)
 add_custom_target(windowless-tests)
 
+# GCC takes a source that a unity build includes for a header, in which no class may hold a file-local type.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
+
 # lmc_tests(NAME [WINDOW] LIBRARIES target...)
 #
 # One program, test-NAME, of the sources in the current folder, and a CTest entry for each *_test.cpp.

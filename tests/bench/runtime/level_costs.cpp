@@ -52,8 +52,8 @@ void measureSteps(const lmc_file* file, lmc_format format, const std::string& na
         }
         pictures[i % 2].layers[0].frames.push_back(std::move(image));
     }
-    const Quality quality =
-        measure(Original(std::move(pictures[0]), {}), *clipOf(std::make_shared<Sequence>(std::move(pictures[1]))), {});
+    const Quality quality = measure(Original(std::move(pictures[0]), Progress()),
+                                    *clipOf(std::make_shared<Sequence>(std::move(pictures[1]))), Progress());
     print("one step against the one before, " + name + ": median patch", quality[0].medianLocalSnr(), "dB");
     print("  worst patch", quality[0].minLocalSnr(), "dB");
 }
