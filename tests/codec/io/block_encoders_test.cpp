@@ -190,7 +190,7 @@ private slots:
                 QVERIFY2(picture.image == io::decodeBlockImage(blocks), row.name);
                 QCOMPARE(picture.integer, rt::holds(row.format, rt::DataContent));
                 std::filesystem::resize_file(path, fileSize(path) - 1);
-                LMC_FAILS_WITH("a" + extension, io::readImage(path));
+                LMC_FAILS_WITH(extension.c_str(), io::readImage(path));
             }
         }
     }
