@@ -5,8 +5,8 @@ const Checks := preload("checks.gd")
 
 ## The RMS error of the linear light, against the reference's RMS.
 const LIMIT := 0.03
-## What a fault must at least cause, for the scene to expose it.
-const EXPOSED := 0.1
+## A fault that causes this much is over the limit, even if the coding error happens to work against it.
+const EXPOSED := 2 * LIMIT
 const STORM := "Störm night"
 const SUN_IN_STORM := 0.1
 

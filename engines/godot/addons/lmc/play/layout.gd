@@ -2,7 +2,9 @@
 ## What a LightmapGIData holds apart from its textures, as a Dictionary of its properties: where each mesh lies in the
 ## atlases, and the probes. The Compatibility renderer prints errors for a LightmapGIData without textures.
 
-const _PROPERTIES: PackedStringArray = ["uses_spherical_harmonics", "_uses_packed_directional", "user_data", "probe_data"]
+const _PROPERTIES: PackedStringArray = [
+	"uses_spherical_harmonics", "_uses_packed_directional", "user_data", "probe_data"
+]
 
 
 class User:
