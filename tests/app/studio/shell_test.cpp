@@ -35,6 +35,11 @@ private slots:
         QCOMPARE(user.session().name(), "in");
         user.press(Qt::Key_F1);
         QVERIFY(user.find<QTextBrowser>("manual-page")->toPlainText().startsWith("Guide for artists"));
+        user.trigger("tutorial");
+        const QTextDocument& lesson = *user.find<QTextBrowser>("manual-page")->document();
+        QVERIFY(lesson.toPlainText().startsWith("From the sample"));
+        QVERIFY(
+            !lesson.resource(QTextDocument::ImageResource, QUrl("images/tutorial-open.png")).value<QImage>().isNull());
     }
 
     void theSmallSamplesOpenAsTheirKinds() {
