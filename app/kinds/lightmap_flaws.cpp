@@ -53,10 +53,9 @@ class FlawCrops {
 public:
     FlawCrops(const Original& original, const Clip& clip, const Flaw& flaw)
         : m_flaw(flaw), m_shape(clip.tracks[flaw.track].shape),
-          m_rect(squareAround(flaw.x, flaw.y, side, m_shape.bounds())),
-          m_survey(original.surveys[matchingLayer(original.sequence, clip, flaw.track)]),
-          m_original(
-              original.sequence.layers[matchingLayer(original.sequence, clip, flaw.track)].part(flaw.frame, m_rect)) {}
+          m_rect(squareAround(flaw.x, flaw.y, side, m_shape.bounds())), m_source(original),
+          m_layer(matchingLayer(original.sequence, clip, flaw.track)),
+          m_original(original.sequence.layers[m_layer].part(flaw.frame, m_rect)) {}
 
     Image original() const { return shown(m_original); }
     Image decoded(const Clip& clip) const { return shown(texelsOf(clip)); }
@@ -95,11 +94,11 @@ private:
         Image large(picture.width() * zoom, picture.height() * zoom, PixelFormat::Rgba8);
         for (int y = 0; y < large.height(); ++y) {
             for (int x = 0; x < large.width(); ++x) {
-                const size_t texel = m_survey.at(m_rect.x + x / zoom, m_rect.y + y / zoom);
                 const float stripe = (x + y) % 8 < 2 ? 0.3f : 0.14f;
                 large.setTexel(x, y,
                                frame.contains(x, y) && !box.contains(x, y) ? Rgba{0.2f, 0.85f, 1, 1}
-                               : hatchesPadding && m_survey.lit[texel] && !m_survey.used[texel]
+                               : hatchesPadding &&
+                                       !isMeasured(m_source, m_layer, m_rect.x + x / zoom, m_rect.y + y / zoom)
                                    ? Rgba{stripe, stripe, stripe, 1}
                                    : picture.texel(x / zoom, y / zoom));
             }
@@ -110,7 +109,8 @@ private:
     const Flaw& m_flaw;
     const LayerShape& m_shape;
     Rect m_rect;
-    const LayerSurvey& m_survey;
+    const Original& m_source;
+    size_t m_layer;
     Image m_original;
 };
 

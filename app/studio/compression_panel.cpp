@@ -51,6 +51,9 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
     bottom->addWidget(finish);
     layout->addLayout(bottom);
 
+    const auto widen = [=] {
+        scroll->setMinimumWidth(std::max({scroll->minimumWidth(), 290, controls->minimumSizeHint().width() + 16}));
+    };
     const auto follow = [=, this] {
         own.main->setEnabled(!m_document.showsFile());
         for (QWidget* form : own.folded->findChildren<SettingsForm*>())
@@ -62,11 +65,13 @@ CompressionPanel::CompressionPanel(Document& document, QAction* exportAction, bo
         finish->setToolTip(m_document.showsFile()
                                ? tr("Leave the opened file, and compress the original again with the sliders.")
                                : tr("Write the file that the decoded picture shows."));
-        scroll->setMinimumWidth(std::max({scroll->minimumWidth(), 290, controls->minimumSizeHint().width() + 16}));
+        widen();
     };
     connect(&document, &Document::settingsChanged, this, follow);
     connect(exportAction, &QAction::changed, this, follow);
     connect(&document, &Document::resultChanged, this, &CompressionPanel::showFigures);
+    // The original's figures take a column more. It waits for the layouts to have seen them.
+    connect(&document, &Document::resultChanged, this, [this, widen] { QTimer::singleShot(0, this, widen); });
     follow();
     showFigures();
 }
@@ -97,7 +102,9 @@ QWidget* CompressionPanel::makeFigures(int count) {
     m_state->setObjectName("state");
     m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_state->setTextFormat(Qt::PlainText);
-    m_figures->addWidget(m_state, 0, 0, 1, 3);
+    m_figures->addWidget(m_state, 0, 0, 1, 2);
+    m_figures->addWidget(m_originalHeading = new QLabel(tr("Original")), 0, 2, Qt::AlignRight);
+    m_figures->setHorizontalSpacing(9);
     m_figures->setColumnStretch(0, 1);
     column->addStretch();
     // Room for the state, the larger first figure and a remark too, so that nothing moves when a result arrives.
@@ -125,6 +132,8 @@ void CompressionPanel::showFigures() {
     QPalette tinted = palette();
     tinted.setColor(QPalette::Text, current ? colours::faint : colours::warning);
     m_state->setPalette(tinted);
+    tinted.setColor(QPalette::Text, colours::faint);
+    m_originalHeading->setPalette(tinted);
 
     const auto& result = m_document.result();
     m_remark->setText(result ? qt(result->remark) : "");
@@ -137,6 +146,8 @@ void CompressionPanel::showFigures() {
 
     const std::vector<app::Figure> figures =
         m_document.result() ? m_document.result()->figures : std::vector<app::Figure>();
+    m_originalHeading->setVisible(
+        std::ranges::any_of(figures, [](const auto& each) { return each.original.has_value(); }));
     for (int row = 1; row <= std::max(int(figures.size()), m_figures->rowCount() - 1); ++row) {
         for (int column = 0; column < 3; ++column) {
             if (!m_figures->itemAtPosition(row, column))
@@ -152,6 +163,8 @@ void CompressionPanel::showFigures() {
             face.setPointSizeF(face.pointSizeF() * (column == 1 && row == 1 ? 1.5 : 1));
             label->setFont(face);
             label->setEnabled(current);
+            if (column == 2)
+                label->setPalette(tinted);
             const QString key = qt(figure.field.key);
             label->setObjectName(QStringList{"", "figure-" + key, "figure-original_" + key}[column]);
             label->setToolTip(column == 2 ? tr("The original in the same format, which the game would otherwise ship.")

@@ -23,7 +23,7 @@ private:
     Document& m_document;
     bool m_isOfLevel;
     QGridLayout* m_figures = nullptr;
-    QLabel *m_state = nullptr, *m_remark = nullptr, *m_warning = nullptr;
+    QLabel *m_originalHeading = nullptr, *m_state = nullptr, *m_remark = nullptr, *m_warning = nullptr;
 };
 
 /// As the window shows it, in the user's locale.

@@ -1,17 +1,20 @@
 #include "app/studio/lightmap/inspection.h"
 
 #include "app/studio/lightmap/lightmap_document.h"
+#include "codec/lightmap/quality/measure.h"
 
 namespace lmc::studio {
 
 using namespace lightmap;
 
-static std::shared_ptr<const Image> paddingOf(const LayerSurvey& survey) {
-    if (survey.usedCount == survey.litCount)
+static std::shared_ptr<const Image> unmeasuredMask(const Original& original, bool withGaps) {
+    const LayerSurvey& survey = original.surveys[0];
+    if (withGaps ? survey.covered.empty() : survey.usedCount == survey.litCount)
         return nullptr;
     Image mask(survey.width, survey.height, PixelFormat::Rgba8);
-    for (size_t texel = 0; texel < survey.lit.size(); ++texel)
-        mask.at(0, 0)[4 * texel + 3] = survey.lit[texel] && !survey.used[texel] ? 255 : 0;
+    for (int y = 0; y < survey.height; ++y)
+        for (int x = 0; x < survey.width; ++x)
+            mask.at(x, y)[3] = (withGaps || survey.lit[survey.at(x, y)]) && !isMeasured(original, 0, x, y) ? 255 : 0;
     return std::make_shared<const Image>(std::move(mask));
 }
 
@@ -39,7 +42,7 @@ Inspection::Inspection(LightmapDocument& document, QObject* parent) : QObject(pa
         {},
         [source = document.source()](const Progress& progress) {
             return Bakes{source->build ? std::vector<Gap>() : estimateGaps(source->original(), progress),
-                         paddingOf(source->original().surveys[0])};
+                         unmeasuredMask(source->original(), false), unmeasuredMask(source->original(), true)};
         },
         [this](const Bakes& bakes) {
             m_bakes = bakes;

@@ -29,6 +29,8 @@ public:
         std::vector<lightmap::Gap> gaps;
         /// Rgba8, opaque on padding. Null if there is none.
         std::shared_ptr<const Image> padding;
+        /// As `padding`, and opaque on the gaps that no figure counts too, which blocks spill into.
+        std::shared_ptr<const Image> unmeasured;
     };
     /// Empty until changed().
     const Bakes& bakes() const { return m_bakes; }

@@ -26,7 +26,7 @@ namespace {
 enum LampColumn { LampName, LampColour, LampStrength, LampReach, LampSize, LampVideoMemory, LampWorstPatch };
 constexpr int fadeSteps = 100;
 
-QIcon swatchOf(const QColor& colour) {
+QIcon lampSwatchOf(const QColor& colour) {
     QPixmap swatch(28, 14);
     swatch.fill(colour);
     return swatch;
@@ -145,7 +145,7 @@ void LightPage::addLamp(int row, const std::string& name) {
     auto* colour = new QToolButton;
     colour->setAutoRaise(true);
     colour->setIconSize({28, 14});
-    colour->setIcon(swatchOf(Qt::white));
+    colour->setIcon(lampSwatchOf(Qt::white));
     colour->setAccessibleName(tr("Colour"));
     connect(colour, &QToolButton::clicked, this, [this, row] { askForColour(row); });
     m_lamps->setCellWidget(row, LampColour, colour);
@@ -204,7 +204,7 @@ void LightPage::applyLamp(int row) {
 void LightPage::askForColour(int row) {
     const auto choose = [this, row](const QColor& colour) {
         m_colours[size_t(row)] = colour;
-        static_cast<QToolButton*>(m_lamps->cellWidget(row, LampColour))->setIcon(swatchOf(colour));
+        static_cast<QToolButton*>(m_lamps->cellWidget(row, LampColour))->setIcon(lampSwatchOf(colour));
         m_lamps->item(row, LampName)->setCheckState(Qt::Checked);
         applyLamp(row);
     };

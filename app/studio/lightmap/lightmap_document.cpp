@@ -49,8 +49,7 @@ static std::shared_ptr<const LightmapResult> described(LightmapResult result) {
         result.lampCosts.push_back(app::costOfLamp(*lamp));
     result.remark.clear();
     if (result.plain)
-        result.remark = Text::tr("The right column is the original in the same format. Presets and limits hold before "
-                                 "a format adds its error.");
+        result.remark = Text::tr("Presets and limits hold before a format adds its error.");
     else if (!result.quality.empty() && std::isfinite(minLocalSnr(result.quality)))
         result.remark = Text::tr("No patch is more than %1% off. Worst spots shows what a player would see.")
                             .arg(std::ceil(1000 * errorAt(minLocalSnr(result.quality))) / 10);

@@ -339,8 +339,8 @@ void LightmapWorkspace::showPictures() {
     if (const auto source = m_document.source(); source && m_flags->isChecked() && m_state->role() == LMC_IRRADIANCE)
         if (const auto& repaired = source->repaired[size_t(m_state->frame())]; !repaired.empty())
             comparison.overlay = std::make_shared<const Image>(repairedOverlay(comparison.bounds(), repaired));
-    if (m_hatch->isChecked() && m_state->role() != LMC_PROBES)
-        comparison.padding = m_state->inspection().bakes().padding;
+    if (const auto& bakes = m_state->inspection().bakes(); m_hatch->isChecked() && m_state->role() != LMC_PROBES)
+        comparison.padding = m_document.textureFormat() ? bakes.unmeasured : bakes.padding;
     if (const auto* flaws = m_heat->isChecked() && m_state->decodedQuality() ? m_state->inspection().flaws() : nullptr;
         flaws && m_state->role() != LMC_PROBES && !m_mixer->fade()) {
         comparison.overlay = std::make_shared<const Image>(
@@ -365,9 +365,11 @@ void LightmapWorkspace::showSunAndProbes() {
     const auto decoded = m_state->result() ? m_state->result()->clip : nullptr;
     const auto whole = m_document.originalClip() ? m_document.originalClip() : decoded;
     const size_t probes = whole ? whole->probePositions.size() : 0;
-    m_probes->setEnabled(probes > 0 && probes <= render::mostProbesShown);
+    // The action is also disabled while Scene is out of sight.
+    const bool canShow = probes > 0 && probes <= render::mostProbesShown;
+    m_probes->setEnabled(canShow);
     render::ProbeComparison spheres;
-    if (m_probes->isEnabled() && m_probes->isChecked())
+    if (canShow && m_probes->isChecked())
         spheres = {ViewState::footageIn(m_mixer->mixed(m_document.originalClip()), LMC_PROBES),
                    ViewState::footageIn(m_mixer->mixed(decoded), LMC_PROBES), m_mixer->hoursFor(m_state->hours())};
     m_sceneController->setSunAndProbes(whole ? m_mixer->liveSun(*whole, m_state->hours()) : lightmap::Sun(),

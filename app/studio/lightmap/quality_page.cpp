@@ -58,7 +58,7 @@ private:
         // The panel's figure is that of the worst layer, which need not be the one that is shown.
         if (const auto result = m_state.result();
             plot == m_local && m_state.qualityIn(result) && result->quality.size() > 1)
-            spec.curves.push_back({tr("all layers"), colours::text, overTheDay([&](int frame) {
+            spec.curves.push_back({tr("all layers"), colours::accent.darker(130), overTheDay([&](int frame) {
                                        double least = INFINITY;
                                        for (const LayerQuality& layer : result->quality)
                                            least = std::min(least, layer.localSnr(frame));

@@ -44,17 +44,10 @@ public:
             m_light.resize(rect.area() * 8);
         }
         const LayerSurvey& survey = original.surveys[m_layer];
-        const Bytes& covered = original.surveys[0].covered;
-        const auto isRead = [&](int x, int y) {
-            return covered.empty() || m_track.shape.role == LMC_PROBES ||
-                   survey.any(covered, Rect{x, y, 1, 1}.grown(1).intersected(m_track.shape.bounds()));
-        };
         for (size_t i = 0; i < rect.area(); ++i) {
             const int x = rect.x + int(i) % rect.width, y = rect.y + int(i) / rect.width;
-            const size_t at = survey.at(x, y);
-            m_used[i] = survey.used[at];
-            // Light where there should be none counts too, if a filter reads it. Blocks spill into the other gaps.
-            m_counted[i] = survey.used[at] || (!survey.lit[at] && isRead(x, y));
+            m_used[i] = survey.used[survey.at(x, y)];
+            m_counted[i] = isMeasured(original, m_layer, x, y);
         }
     }
 
@@ -202,6 +195,15 @@ LayerQuality measureTrack(const Original& original, const Clip& clip, size_t num
 }
 
 } // namespace
+
+bool isMeasured(const Original& original, size_t layer, int x, int y) {
+    const LayerSurvey& survey = original.surveys[layer];
+    const Bytes& covered = original.surveys[0].covered;
+    if (survey.lit[survey.at(x, y)])
+        return survey.used[survey.at(x, y)];
+    return covered.empty() || original.sequence.layers[layer].role == LMC_PROBES ||
+           survey.any(covered, Rect(x, y, 1, 1).grown(1).intersected({0, 0, survey.width, survey.height}));
+}
 
 size_t playersAtOnce(const Original& original, const Clip& clip) {
     // Two keys, their mix, the store's scratch, the original and two masks, for each texel of the largest leaf.

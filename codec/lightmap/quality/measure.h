@@ -13,6 +13,10 @@ enum class Against { Rounded, Files };
 Quality measure(const Original& original, const Clip& clip, const Progress& progress,
                 Against against = Against::Rounded);
 
+/// Whether a texel's error counts in a frame's figures. Padding is free. Light where there should be none counts if a
+/// bilinear filter reads it, since block encoders spill into the other gaps on purpose.
+bool isMeasured(const Original& original, size_t layer, int x, int y);
+
 /// How many threads may play the clip's leaves at once within the original's memory budget.
 size_t playersAtOnce(const Original& original, const Clip& clip);
 
