@@ -164,24 +164,12 @@
         <translation>Zwischen den Bakes ist das Licht nur überblendet, und in %1 von %2 Lücken fällt es unter %3 dB, bis auf etwa %4 dB. Keine Einstellung behebt das. Backen Sie zuerst diese Zeiten: %5.</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
         <source>from %1, a ratio of %2</source>
         <translation>von %1, ein Verhältnis von %2</translation>
     </message>
     <message>
-        <source>Worst patch</source>
-        <translation>Schlechtestes Feld</translation>
-    </message>
-    <message>
         <source>its light is %1% off</source>
         <translation>sein Licht weicht um %1 % ab</translation>
-    </message>
-    <message>
-        <source>Most visible flaw</source>
-        <translation>Sichtbarster Fehler</translation>
     </message>
     <message>
         <source>1× is about what a player just notices</source>
@@ -254,6 +242,22 @@
     <message>
         <source>The frame SNR decides the size.</source>
         <translation>Das Bild-SNR bestimmt die Größe.</translation>
+    </message>
+    <message>
+        <source>Decoded as %1</source>
+        <translation>Dekodiert als %1</translation>
+    </message>
+    <message>
+        <source>Decoded</source>
+        <translation>Dekodiert</translation>
+    </message>
+    <message>
+        <source>original: %1</source>
+        <translation>Original: %1</translation>
+    </message>
+    <message>
+        <source>The dashed line is the original in the same format.</source>
+        <translation>Die gestrichelte Linie ist das Original im selben Format.</translation>
     </message>
 </context>
 <context>
@@ -1755,10 +1759,6 @@
         <translation>Ein τt suchen, mit dem jedes Feld dies erreicht.</translation>
     </message>
     <message>
-        <source>--texture-format is for lightmaps only</source>
-        <translation>--texture-format gilt nur für Lightmaps</translation>
-    </message>
-    <message>
         <source>Video memory</source>
         <translation>Grafikspeicher</translation>
     </message>
@@ -1771,20 +1771,8 @@
         <translation>Dekodieren einer Tageszeit</translation>
     </message>
     <message>
-        <source>Cost in a game</source>
-        <translation>Kosten im Spiel</translation>
-    </message>
-    <message>
-        <source>In a game</source>
-        <translation>Im Spiel</translation>
-    </message>
-    <message>
         <source>Every bake as plain BC6H</source>
         <translation>Jeder Bake als einfaches BC6H</translation>
-    </message>
-    <message>
-        <source>texture-format is &quot;%1&quot;, but must be bc6h, rgb9e5, r11g11b10f or rgba16f</source>
-        <translation>texture-format ist „%1“, muss aber bc6h, rgb9e5, r11g11b10f oder rgba16f sein</translation>
     </message>
     <message>
         <source>Texture format in a game</source>
@@ -2758,6 +2746,126 @@
         <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds or .astc</source>
         <translation>Bilder lassen sich als .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds oder .astc schreiben</translation>
     </message>
+    <message>
+        <source>%1 is for lightmaps only</source>
+        <translation>%1 gilt nur für Lightmaps</translation>
+    </message>
+    <message>
+        <source>it holds no .lmc file</source>
+        <translation>er enthält keine .lmc-Datei</translation>
+    </message>
+    <message>
+        <source>Video memory, one texture</source>
+        <translation>Grafikspeicher, eine Textur</translation>
+    </message>
+    <message>
+        <source>Video memory, stream</source>
+        <translation>Grafikspeicher, Stream</translation>
+    </message>
+    <message>
+        <source>Memory, stream</source>
+        <translation>Arbeitsspeicher, Stream</translation>
+    </message>
+    <message>
+        <source>Texture formats</source>
+        <translation>Texturformate</translation>
+    </message>
+    <message>
+        <source>One texture</source>
+        <translation>Eine Textur</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Stream</translation>
+    </message>
+    <message>
+        <source>Stream and blend target</source>
+        <translation>Stream und Mischziel</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Player</translation>
+    </message>
+    <message>
+        <source>Plain bakes</source>
+        <translation>Einfache Bakes</translation>
+    </message>
+    <message>
+        <source>Ways of playing, as %1</source>
+        <translation>Arten der Wiedergabe, als %1</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>With mipmaps</source>
+        <translation>Mit Mipmaps</translation>
+    </message>
+    <message>
+        <source>Full cache</source>
+        <translation>Voller Cache</translation>
+    </message>
+    <message>
+        <source>plain %1 bakes would take less memory in all: %2, against %3 of video memory and %4 of memory for one texture</source>
+        <translation>einfache %1-Bakes bräuchten insgesamt weniger Speicher: %2 gegenüber %3 Grafikspeicher und %4 Arbeitsspeicher für eine Textur</translation>
+    </message>
+    <message>
+        <source>a stream takes %1 of video memory, and %2 with a blend target, where plain %3 bakes would take %4: play it as one texture</source>
+        <translation>ein Stream braucht %1 Grafikspeicher und mit Mischziel %2, einfache %3-Bakes dagegen %4: als eine Textur wiedergeben</translation>
+    </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original als %1</translation>
+    </message>
+    <message>
+        <source>Original&apos;s local SNR</source>
+        <translation>Lokales SNR des Originals</translation>
+    </message>
+    <message>
+        <source>Original&apos;s worst patch</source>
+        <translation>Schlechtestes Feld des Originals</translation>
+    </message>
+    <message>
+        <source>Measured as</source>
+        <translation>Gemessen als</translation>
+    </message>
+    <message>
+        <source>Lowest 1% of patches</source>
+        <translation>Unterstes 1% der Felder</translation>
+    </message>
+    <message>
+        <source>%1 as %2 has only %3 of local SNR around texel (%4, %5) at %6. The original has %7 there in that format, so it takes a larger format to mend it</source>
+        <translation>%1 hat als %2 um Texel (%4, %5) um %6 nur %3 lokales SNR. Das Original hat dort in diesem Format %7, also hilft nur ein größeres Format</translation>
+    </message>
+    <message>
+        <source>Patches under the gate</source>
+        <translation>Felder unter der Schwelle</translation>
+    </message>
+    <message>
+        <source>Passed: %1 of the patches are under %2 dB, and %3% may be.</source>
+        <translation>Bestanden: %1 der Felder liegen unter %2 dB, und %3% dürfen es.</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of the patches are under %2 dB, and %3% may be.</source>
+        <translation>Nicht bestanden: %1 der Felder liegen unter %2 dB, und %3% dürfen es.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be a percentage from 0 to 100</source>
+        <translation>%1 ist %2, muss aber ein Prozentsatz von 0 bis 100 sein</translation>
+    </message>
+    <message>
+        <source>%1 is the share of patches that may miss min-local-snr, so it needs that gate</source>
+        <translation>%1 ist der Anteil der Felder, die min-local-snr verfehlen dürfen, und braucht daher diese Schwelle</translation>
+    </message>
+    <message>
+        <source>original: %1</source>
+        <translation>Original: %1</translation>
+    </message>
+    <message>
+        <source>Presets and limits hold before a format adds its error.</source>
+        <translation>Voreinstellungen und Grenzen gelten, bevor ein Format seinen Fehler hinzufügt.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -3025,6 +3133,18 @@
         <source>The target cannot be met: %1</source>
         <translation>Das Ziel ist nicht erreichbar: %1</translation>
     </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>%1, as %2</source>
+        <translation>%1, als %2</translation>
+    </message>
+    <message>
+        <source>The original in the same format, which the game would otherwise ship.</source>
+        <translation>Das Original im selben Format, das das Spiel sonst ausliefern würde.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -3172,20 +3292,63 @@
         <source>up from %1, with %2 B</source>
         <translation>zuvor %1, mit %2 B</translation>
     </message>
+    <message>
+        <source>Original&apos;s</source>
+        <translation>Original</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::GameCostPage</name>
+    <message>
+        <source>Whole level</source>
+        <translation>Ganzes Level</translation>
+    </message>
+    <message>
+        <source>Click a format to see and measure it. The time is for one core of this computer to decode one time of day without a cache, which a game spreads over many frames.</source>
+        <translation>Ein Klick auf ein Format zeigt und misst es. Die Zeit braucht ein Kern dieses Rechners, um eine Tageszeit ohne Cache zu dekodieren; ein Spiel verteilt sie auf viele Frames.</translation>
+    </message>
+    <message>
+        <source>One texture suits stock materials and a slow clock. A stream suits a fast clock, and needs a blend target unless the surfaces&apos; shader blends. All layers, states and lamps are counted. The cache is optional, and makes decoding faster.</source>
+        <translation>Eine Textur passt zu Standardmaterialien und einer langsamen Uhr. Ein Stream passt zu einer schnellen Uhr und braucht ein Mischziel, wenn nicht der Shader der Flächen mischt. Alle Ebenen, Zustände und Lampen sind mitgezählt. Der Cache ist optional und beschleunigt das Dekodieren.</translation>
+    </message>
+    <message>
+        <source>Give the costs of all atlases together, once all are compressed.</source>
+        <translation>Die Kosten aller Atlanten zusammen angeben, sobald alle komprimiert sind.</translation>
+    </message>
+    <message>
+        <source>Measuring the level&apos;s costs</source>
+        <translation>Kosten des Levels werden gemessen</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>One texture</source>
+        <translation>Eine Textur</translation>
+    </message>
+    <message>
+        <source>Decoding</source>
+        <translation>Dekodieren</translation>
+    </message>
+    <message>
+        <source>Played as %1</source>
+        <translation>Wiedergabe als %1</translation>
+    </message>
+    <message>
+        <source>Not every atlas is compressed yet.</source>
+        <translation>Noch ist nicht jeder Atlas komprimiert.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::GameFormatBox</name>
     <message>
-        <source>What all layers cost a game that streams this file, without mipmaps. The time is for one core of this computer, and a game spreads it over many frames.</source>
-        <translation>Was alle Ebenen ein Spiel kosten, das diese Datei streamt, ohne Mipmaps. Die Zeit gilt für einen Kern dieses Computers; ein Spiel verteilt sie auf viele Bilder.</translation>
-    </message>
-    <message>
-        <source>Draw the decoded light exactly, or through the game&apos;s stream in a texture format. BC6H takes the least video memory and adds an error of its own, which the quality figures leave out.</source>
-        <translation>Das dekodierte Licht exakt zeichnen oder über den Stream des Spiels in einem Texturformat. BC6H braucht am wenigsten Grafikspeicher und fügt einen eigenen Fehler hinzu, den die Qualitätswerte nicht enthalten.</translation>
-    </message>
-    <message>
         <source>Exact</source>
         <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>The texture format of the game. Every picture, figure and worst spot is taken from the texels that the runtime gives in it. BC6H and ASTC take the least video memory, and add an error of their own.</source>
+        <translation>Das Texturformat des Spiels. Alle Bilder, Kennzahlen und schlechtesten Stellen stammen von den Texeln, die die Laufzeitbibliothek darin liefert. BC6H und ASTC brauchen am wenigsten Grafikspeicher und fügen einen eigenen Fehler hinzu.</translation>
     </message>
 </context>
 <context>
@@ -3435,10 +3598,6 @@
         <translation>Zustand</translation>
     </message>
     <message>
-        <source>What a game holds on the graphics card to play it as BC6H.</source>
-        <translation>Was ein Spiel auf der Grafikkarte hält, um ihn als BC6H abzuspielen.</translation>
-    </message>
-    <message>
         <source>The file&apos;s</source>
         <translation>Der Datei</translation>
     </message>
@@ -3506,6 +3665,20 @@
         <source>Video memory: %1</source>
         <translation>Grafikspeicher: %1</translation>
     </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>What a game holds on the graphics card to play it as one texture, in the chosen format or else as BC6H.</source>
+        <translation>Was ein Spiel auf der Grafikkarte hält, um ihn als eine Textur wiederzugeben, im gewählten Format oder sonst als BC6H.</translation>
+    </message>
+    <message>
+        <source>%1
+original: %2</source>
+        <translation>%1
+Original: %2</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::LightPage</name>
@@ -3571,6 +3744,10 @@
     <message>
         <source>%1 has other layers than the original, so it cannot be shown beside it.</source>
         <translation>%1 hat andere Ebenen als das Original und kann daher nicht daneben gezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Measuring the pinned result</source>
+        <translation>Gemerktes Ergebnis wird gemessen</translation>
     </message>
 </context>
 <context>
@@ -3786,6 +3963,18 @@
     <message>
         <source>%1, exposed for the spot</source>
         <translation>%1, für die Stelle belichtet</translation>
+    </message>
+    <message>
+        <source>Original in the Same Format</source>
+        <translation>Original im selben Format</translation>
+    </message>
+    <message>
+        <source>Show the original as the game would sample it if it shipped the bakes uncompressed.</source>
+        <translation>Das Original so zeigen, wie das Spiel es läse, wenn es die Bakes ohne .lmc auslieferte.</translation>
+    </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original als %1</translation>
     </message>
 </context>
 <context>
@@ -4126,6 +4315,10 @@
         <source>Quality &amp;Gates…</source>
         <translation>&amp;Qualitätsschwellen…</translation>
     </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Einführung</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::ManualBrowser</name>
@@ -4279,6 +4472,10 @@
     <message>
         <source>all layers</source>
         <translation>alle Ebenen</translation>
+    </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original als %1</translation>
     </message>
 </context>
 <context>
@@ -4553,6 +4750,10 @@
         <source>Current</source>
         <translation>Aktuell</translation>
     </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original als %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::VerdictLabel</name>
@@ -4583,6 +4784,10 @@
     <message>
         <source>Quality Gates</source>
         <translation>Qualitätsschwellen</translation>
+    </message>
+    <message>
+        <source>Except for this share of them</source>
+        <translation>Bis auf diesen Anteil davon</translation>
     </message>
 </context>
 <context>
@@ -4766,10 +4971,6 @@
         <translation>Original</translation>
     </message>
     <message>
-        <source>Decoded (estimate)</source>
-        <translation>Dekodiert (Schätzung)</translation>
-    </message>
-    <message>
         <source>Save View</source>
         <translation>Ansicht speichern</translation>
     </message>
@@ -4788,6 +4989,14 @@
     <message>
         <source>Show</source>
         <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Decoded as %1</source>
+        <translation>Dekodiert als %1</translation>
+    </message>
+    <message>
+        <source>%1 (estimate)</source>
+        <translation>%1 (Schätzung)</translation>
     </message>
 </context>
 <context>

@@ -164,24 +164,12 @@
         <translation>Mellan bakningarna är ljuset bara en övertoning, och i %1 av %2 luckor faller det under %3 dB, till ungefär %4 dB. Ingen inställning hjälper mot det. Baka dessa tider först: %5.</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation>Storlek</translation>
-    </message>
-    <message>
         <source>from %1, a ratio of %2</source>
         <translation>från %1, en kvot på %2</translation>
     </message>
     <message>
-        <source>Worst patch</source>
-        <translation>Sämsta ruta</translation>
-    </message>
-    <message>
         <source>its light is %1% off</source>
         <translation>dess ljus avviker med %1 %</translation>
-    </message>
-    <message>
-        <source>Most visible flaw</source>
-        <translation>Synligaste fel</translation>
     </message>
     <message>
         <source>1× is about what a player just notices</source>
@@ -254,6 +242,22 @@
     <message>
         <source>The frame SNR decides the size.</source>
         <translation>Bildrutans SNR avgör storleken.</translation>
+    </message>
+    <message>
+        <source>Decoded as %1</source>
+        <translation>Avkodad som %1</translation>
+    </message>
+    <message>
+        <source>Decoded</source>
+        <translation>Avkodad</translation>
+    </message>
+    <message>
+        <source>original: %1</source>
+        <translation>original: %1</translation>
+    </message>
+    <message>
+        <source>The dashed line is the original in the same format.</source>
+        <translation>Den streckade linjen är originalet i samma format.</translation>
     </message>
 </context>
 <context>
@@ -1755,10 +1759,6 @@
         <translation>Sök ett τt med vilket varje ruta når detta.</translation>
     </message>
     <message>
-        <source>--texture-format is for lightmaps only</source>
-        <translation>--texture-format gäller bara ljuskartor</translation>
-    </message>
-    <message>
         <source>Video memory</source>
         <translation>Grafikminne</translation>
     </message>
@@ -1771,20 +1771,8 @@
         <translation>Avkodning av en tidpunkt</translation>
     </message>
     <message>
-        <source>Cost in a game</source>
-        <translation>Kostnad i spelet</translation>
-    </message>
-    <message>
-        <source>In a game</source>
-        <translation>I spelet</translation>
-    </message>
-    <message>
         <source>Every bake as plain BC6H</source>
         <translation>Varje bakning som vanlig BC6H</translation>
-    </message>
-    <message>
-        <source>texture-format is &quot;%1&quot;, but must be bc6h, rgb9e5, r11g11b10f or rgba16f</source>
-        <translation>texture-format är ”%1”, men måste vara bc6h, rgb9e5, r11g11b10f eller rgba16f</translation>
     </message>
     <message>
         <source>Texture format in a game</source>
@@ -2758,6 +2746,126 @@
         <source>images can be written as .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds or .astc</source>
         <translation>bilder kan skrivas som .exr, .hdr, .pfm, .png, .tga, .jpg, .webp, .ktx2, .dds eller .astc</translation>
     </message>
+    <message>
+        <source>%1 is for lightmaps only</source>
+        <translation>%1 gäller bara ljuskartor</translation>
+    </message>
+    <message>
+        <source>it holds no .lmc file</source>
+        <translation>den innehåller ingen .lmc-fil</translation>
+    </message>
+    <message>
+        <source>Video memory, one texture</source>
+        <translation>Grafikminne, en textur</translation>
+    </message>
+    <message>
+        <source>Video memory, stream</source>
+        <translation>Grafikminne, ström</translation>
+    </message>
+    <message>
+        <source>Memory, stream</source>
+        <translation>Minne, ström</translation>
+    </message>
+    <message>
+        <source>Texture formats</source>
+        <translation>Texturformat</translation>
+    </message>
+    <message>
+        <source>One texture</source>
+        <translation>En textur</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Ström</translation>
+    </message>
+    <message>
+        <source>Stream and blend target</source>
+        <translation>Ström och blandningsmål</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Spelare</translation>
+    </message>
+    <message>
+        <source>Plain bakes</source>
+        <translation>Vanliga bakningar</translation>
+    </message>
+    <message>
+        <source>Ways of playing, as %1</source>
+        <translation>Sätt att spela upp, som %1</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>Sätt</translation>
+    </message>
+    <message>
+        <source>With mipmaps</source>
+        <translation>Med mipmappar</translation>
+    </message>
+    <message>
+        <source>Full cache</source>
+        <translation>Full cache</translation>
+    </message>
+    <message>
+        <source>plain %1 bakes would take less memory in all: %2, against %3 of video memory and %4 of memory for one texture</source>
+        <translation>vanliga %1-bakningar skulle ta mindre minne totalt: %2, mot %3 grafikminne och %4 minne för en textur</translation>
+    </message>
+    <message>
+        <source>a stream takes %1 of video memory, and %2 with a blend target, where plain %3 bakes would take %4: play it as one texture</source>
+        <translation>en ström tar %1 grafikminne, och %2 med blandningsmål, medan vanliga %3-bakningar skulle ta %4: spela upp den som en textur</translation>
+    </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original som %1</translation>
+    </message>
+    <message>
+        <source>Original&apos;s local SNR</source>
+        <translation>Originalets lokala SNR</translation>
+    </message>
+    <message>
+        <source>Original&apos;s worst patch</source>
+        <translation>Originalets sämsta ruta</translation>
+    </message>
+    <message>
+        <source>Measured as</source>
+        <translation>Mätt som</translation>
+    </message>
+    <message>
+        <source>Lowest 1% of patches</source>
+        <translation>Sämsta 1% av rutorna</translation>
+    </message>
+    <message>
+        <source>%1 as %2 has only %3 of local SNR around texel (%4, %5) at %6. The original has %7 there in that format, so it takes a larger format to mend it</source>
+        <translation>%1 har som %2 bara %3 lokal SNR kring texel (%4, %5) klockan %6. Originalet har %7 där i det formatet, så bara ett större format hjälper</translation>
+    </message>
+    <message>
+        <source>Patches under the gate</source>
+        <translation>Rutor under gränsen</translation>
+    </message>
+    <message>
+        <source>Passed: %1 of the patches are under %2 dB, and %3% may be.</source>
+        <translation>Godkänd: %1 av rutorna ligger under %2 dB, och %3% får göra det.</translation>
+    </message>
+    <message>
+        <source>Failed: %1 of the patches are under %2 dB, and %3% may be.</source>
+        <translation>Underkänd: %1 av rutorna ligger under %2 dB, och %3% får göra det.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be a percentage from 0 to 100</source>
+        <translation>%1 är %2, men måste vara en procentsats från 0 till 100</translation>
+    </message>
+    <message>
+        <source>%1 is the share of patches that may miss min-local-snr, so it needs that gate</source>
+        <translation>%1 är andelen rutor som får missa min-local-snr, och kräver därför den gränsen</translation>
+    </message>
+    <message>
+        <source>original: %1</source>
+        <translation>original: %1</translation>
+    </message>
+    <message>
+        <source>Presets and limits hold before a format adds its error.</source>
+        <translation>Förval och gränser gäller innan ett format lägger till sitt fel.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::AnalysisPage</name>
@@ -3025,6 +3133,18 @@
         <source>The target cannot be met: %1</source>
         <translation>Målet kan inte nås: %1</translation>
     </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>%1, as %2</source>
+        <translation>%1, som %2</translation>
+    </message>
+    <message>
+        <source>The original in the same format, which the game would otherwise ship.</source>
+        <translation>Originalet i samma format, som spelet annars skulle levereras med.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::Dialogs</name>
@@ -3172,20 +3292,63 @@
         <source>up from %1, with %2 B</source>
         <translation>tidigare %1, med %2 B</translation>
     </message>
+    <message>
+        <source>Original&apos;s</source>
+        <translation>Originalets</translation>
+    </message>
+</context>
+<context>
+    <name>lmc::studio::GameCostPage</name>
+    <message>
+        <source>Whole level</source>
+        <translation>Hela banan</translation>
+    </message>
+    <message>
+        <source>Click a format to see and measure it. The time is for one core of this computer to decode one time of day without a cache, which a game spreads over many frames.</source>
+        <translation>Klicka på ett format för att se och mäta det. Tiden är vad en kärna i den här datorn behöver för att avkoda en tidpunkt utan cache, vilket ett spel fördelar över många bildrutor.</translation>
+    </message>
+    <message>
+        <source>One texture suits stock materials and a slow clock. A stream suits a fast clock, and needs a blend target unless the surfaces&apos; shader blends. All layers, states and lamps are counted. The cache is optional, and makes decoding faster.</source>
+        <translation>En textur passar standardmaterial och en långsam klocka. En ström passar en snabb klocka, och behöver ett blandningsmål om inte ytornas shader blandar. Alla lager, tillstånd och lampor är medräknade. Cachen är valfri och gör avkodningen snabbare.</translation>
+    </message>
+    <message>
+        <source>Give the costs of all atlases together, once all are compressed.</source>
+        <translation>Visa kostnaden för alla atlaser tillsammans, när alla är komprimerade.</translation>
+    </message>
+    <message>
+        <source>Measuring the level&apos;s costs</source>
+        <translation>Mäter banans kostnader</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>One texture</source>
+        <translation>En textur</translation>
+    </message>
+    <message>
+        <source>Decoding</source>
+        <translation>Avkodning</translation>
+    </message>
+    <message>
+        <source>Played as %1</source>
+        <translation>Uppspelad som %1</translation>
+    </message>
+    <message>
+        <source>Not every atlas is compressed yet.</source>
+        <translation>Alla atlaser är inte komprimerade än.</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::GameFormatBox</name>
     <message>
-        <source>What all layers cost a game that streams this file, without mipmaps. The time is for one core of this computer, and a game spreads it over many frames.</source>
-        <translation>Vad alla lager kostar ett spel som strömmar filen, utan mipmappar. Tiden gäller en kärna i den här datorn, och ett spel fördelar den över många bildrutor.</translation>
-    </message>
-    <message>
-        <source>Draw the decoded light exactly, or through the game&apos;s stream in a texture format. BC6H takes the least video memory and adds an error of its own, which the quality figures leave out.</source>
-        <translation>Rita det avkodade ljuset exakt, eller genom spelets ström i ett texturformat. BC6H tar minst grafikminne och tillför ett eget fel, som inte ingår i kvalitetsvärdena.</translation>
-    </message>
-    <message>
         <source>Exact</source>
         <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>The texture format of the game. Every picture, figure and worst spot is taken from the texels that the runtime gives in it. BC6H and ASTC take the least video memory, and add an error of their own.</source>
+        <translation>Spelets texturformat. Alla bilder, mätvärden och sämsta ställen tas från de texlar som körbiblioteket ger i det. BC6H och ASTC tar minst grafikminne och lägger till ett eget fel.</translation>
     </message>
 </context>
 <context>
@@ -3435,10 +3598,6 @@
         <translation>Läge</translation>
     </message>
     <message>
-        <source>What a game holds on the graphics card to play it as BC6H.</source>
-        <translation>Vad ett spel håller på grafikkortet för att spela upp den som BC6H.</translation>
-    </message>
-    <message>
         <source>The file&apos;s</source>
         <translation>Filens</translation>
     </message>
@@ -3506,6 +3665,20 @@
         <source>Video memory: %1</source>
         <translation>Grafikminne: %1</translation>
     </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>What a game holds on the graphics card to play it as one texture, in the chosen format or else as BC6H.</source>
+        <translation>Vad ett spel håller på grafikkortet för att spela upp den som en textur, i det valda formatet eller annars som BC6H.</translation>
+    </message>
+    <message>
+        <source>%1
+original: %2</source>
+        <translation>%1
+original: %2</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::LightPage</name>
@@ -3571,6 +3744,10 @@
     <message>
         <source>%1 has other layers than the original, so it cannot be shown beside it.</source>
         <translation>%1 har andra lager än originalet och kan därför inte visas bredvid det.</translation>
+    </message>
+    <message>
+        <source>Measuring the pinned result</source>
+        <translation>Mäter det fästa resultatet</translation>
     </message>
 </context>
 <context>
@@ -3786,6 +3963,18 @@
     <message>
         <source>%1, exposed for the spot</source>
         <translation>%1, exponerad för stället</translation>
+    </message>
+    <message>
+        <source>Original in the Same Format</source>
+        <translation>Original i samma format</translation>
+    </message>
+    <message>
+        <source>Show the original as the game would sample it if it shipped the bakes uncompressed.</source>
+        <translation>Visa originalet som spelet skulle läsa det om bakningarna levererades utan .lmc.</translation>
+    </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original som %1</translation>
     </message>
 </context>
 <context>
@@ -4126,6 +4315,10 @@
         <source>Quality &amp;Gates…</source>
         <translation>&amp;Kvalitetsgränser…</translation>
     </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Introduktion</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::ManualBrowser</name>
@@ -4279,6 +4472,10 @@
     <message>
         <source>all layers</source>
         <translation>alla lager</translation>
+    </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original som %1</translation>
     </message>
 </context>
 <context>
@@ -4553,6 +4750,10 @@
         <source>Current</source>
         <translation>Aktuell</translation>
     </message>
+    <message>
+        <source>Original as %1</source>
+        <translation>Original som %1</translation>
+    </message>
 </context>
 <context>
     <name>lmc::studio::VerdictLabel</name>
@@ -4583,6 +4784,10 @@
     <message>
         <source>Quality Gates</source>
         <translation>Kvalitetsgränser</translation>
+    </message>
+    <message>
+        <source>Except for this share of them</source>
+        <translation>Utom den här andelen av dem</translation>
     </message>
 </context>
 <context>
@@ -4766,10 +4971,6 @@
         <translation>Original</translation>
     </message>
     <message>
-        <source>Decoded (estimate)</source>
-        <translation>Avkodad (uppskattning)</translation>
-    </message>
-    <message>
         <source>Save View</source>
         <translation>Spara vy</translation>
     </message>
@@ -4788,6 +4989,14 @@
     <message>
         <source>Show</source>
         <translation>Visa</translation>
+    </message>
+    <message>
+        <source>Decoded as %1</source>
+        <translation>Avkodad som %1</translation>
+    </message>
+    <message>
+        <source>%1 (estimate)</source>
+        <translation>%1 (uppskattning)</translation>
     </message>
 </context>
 <context>
