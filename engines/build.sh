@@ -17,13 +17,16 @@ build_runtime() {
 }
 
 build_wasm() {
-    build_runtime wasm -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake
+    # File by file, so that the linker can leave files out.
+    build_runtime wasm -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake \
+        -DCMAKE_UNITY_BUILD=OFF
     local library=$work/wasm/codec/runtime/liblmc_runtime.a calls=$root/engines/three/src/runtime.ts functions
     [[ $library -nt $work/lmc.wasm || $calls -nt $work/lmc.wasm ]] || return 0
     # Only the functions that the script declares, and none of Emscripten's own JavaScript.
     functions=$(sed -n 's/^  \(lmc_[a-z_]*\)(.*/_\1/p' "$calls" | paste -sd,)
     # Only Debian's own Node finds Emscripten's modules by itself.
-    NODE_PATH=/usr/share/nodejs em++ -O2 -msimd128 "$library" -o "$work/lmc.wasm" --no-entry -sSTANDALONE_WASM \
+    NODE_PATH=/usr/share/nodejs em++ -O2 -msimd128 -std=c++20 -I"$root" "$root/engines/three/unused_encoders.cpp" \
+        "$library" -o "$work/lmc.wasm" --no-entry -sSTANDALONE_WASM \
         -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1048576 -sINITIAL_MEMORY=4194304 -sEXPORTED_FUNCTIONS="_malloc,$functions"
 }
 
