@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 
 import type { Browser } from 'puppeteer-core';
 
 import { launch, serve, visit, type Visit } from './browser.js';
-import { atlasNames, checkedTimes, decoded, hoursOf, worstError } from './expected.js';
+import { atlasNames, checkedTimes, decoded, hoursOf, readDds, worstError } from './expected.js';
 import type { Setup } from './game.js';
 
 const manifest = '/out/lmc-manifest.json';
@@ -117,6 +118,31 @@ test('one file plays without BC6H, with a worker from the server, and dispose() 
   );
   assert.equal(await dispose(), 4 * 280 * 148);
   await assert.rejects(seek('06h00'), /disposed/);
+});
+
+// Chromium's software GPU has only the LDR profile, so astcenc stands in for one that has both.
+test('ASTC takes the place of BC6H where it has the HDR profile', async () => {
+  await seen.page.evaluate(() => {
+    window.game.hideBptc();
+    window.game.claimHdrAstc();
+  });
+  assert.equal((await load({ url: '/out/Lightmap-0.lmc' })).format, 'astc');
+  const { format, blocks } = await seen.page.evaluate(() => {
+    const { lastBlocks } = window.game.meter;
+    return { format: lastBlocks?.format, blocks: [...(lastBlocks?.bytes ?? [])] };
+  });
+  assert.equal(format, 0x93b0);
+  const { width, height, light } = decoded('Lightmap-0', '12h00');
+  const header = [0x13, 0xab, 0xa1, 0x5c, 4, 4, 1, width & 255, width >> 8, 0, height & 255, height >> 8, 0, 1, 0, 0];
+  writeFileSync('uploaded.astc', Uint8Array.from([...header, ...blocks]));
+  execFileSync('astcenc', ['-dh', 'uploaded.astc', 'uploaded.dds']);
+  const error = worstError(
+    readDds('uploaded.dds').light.map((value) => value / Math.PI),
+    light,
+  );
+  assert.ok(error <= tolerances.bc6h, `${100 * error}% off`);
+  assert.deepEqual(seen.complaints.splice(0), []);
+  await dispose();
 });
 
 test('bad files reject the promise with their name and the cause', async () => {
