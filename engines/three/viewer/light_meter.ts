@@ -1,12 +1,4 @@
-import {
-  Color,
-  DataUtils,
-  HalfFloatType,
-  WebGLRenderTarget,
-  type Camera,
-  type Object3D,
-  type WebGLRenderer,
-} from 'three';
+import { Color, DataUtils, HalfFloatType, WebGLRenderTarget, type Camera, type Scene, type WebGLRenderer } from 'three';
 
 const columns = 32;
 const rows = 18;
@@ -26,16 +18,16 @@ export class LightMeter {
   constructor(private readonly renderer: WebGLRenderer) {}
 
   /** In stops. Undefined if all is black. */
-  async exposure(level: Object3D, camera: Camera): Promise<number | undefined> {
+  async exposure(level: Scene, camera: Camera): Promise<number | undefined> {
     const { renderer, target } = this;
     const pixels = new Uint16Array(4 * columns * rows);
-    const background = renderer.getClearColor(new Color());
+    const { background } = level;
     // Black is not metered.
+    level.background = new Color('black');
     renderer.setRenderTarget(target);
-    renderer.setClearColor('black');
     renderer.render(level, camera);
     renderer.setRenderTarget(null);
-    renderer.setClearColor(background);
+    level.background = background;
     await renderer.readRenderTargetPixelsAsync(target, 0, 0, columns, rows, pixels);
 
     const stops: number[] = [];

@@ -1,5 +1,5 @@
 // The page that `lmc export-web` writes.
-import { Box3, LinearToneMapping, Scene, WebGLRenderer } from 'three';
+import { Box3, Color, LinearToneMapping, Scene, WebGLRenderer } from 'three';
 
 import { LmcLoader, type Lightmaps } from '../src/index.js';
 import { Address } from './address.js';
@@ -46,8 +46,7 @@ class Viewer {
   ) {
     const hasSun = level.parts.length > 0 && lightmaps.sun?.traced === false;
     const meshes = meshesOf(level, lightmaps.atlases, hasSun);
-    this.scene.add(meshes);
-    renderer.setClearColor('#181818');
+    this.scene.add(meshes).background = new Color('#181818');
     const keyboard = new Keyboard(renderer.domElement);
     this.camera = new FlyCamera(renderer.domElement, keyboard, new Box3().setFromObject(meshes));
     this.controls = new Controls(keyboard, level.viewpoints, this);
