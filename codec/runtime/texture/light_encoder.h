@@ -62,7 +62,7 @@ LMC_INLINE void loadHalfBlocks(const Surface& tile, const BlockJob* jobs, int co
         steps[lane] = sizeof padded[lane][0];
     }
     // By rank. A filter gives a texel of the first ring half of a sample at most, and one of the second a 48th.
-    constexpr float weightOf[] = {0, 1.f / 256, 1.f / 8, 1};
+    constexpr float weightOf[] = {0, 1.f / 512, 1.f / 2, 1};
     for (int y = 0; y < blockSide; ++y) {
         Ints<W> words[lanes];
         LMC_UNROLL for (int lane = 0; lane < lanes; ++lane) words[lane] = loadWords<W>(rows[lane] + y * steps[lane]);

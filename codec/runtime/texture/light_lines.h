@@ -82,7 +82,7 @@ LMC_INLINE Line<W, 3> fitLight(const LightBlocks<W>& blocks, const BlockChannel<
     for (int i = 0; i < blockTexels; ++i) {
         const Floats<W> texel[] = {blocks.channels[0][i], blocks.channels[1][i], blocks.channels[2][i]};
         along[i] = dot(texel, spread.axis) - centre;
-        // The line may stop short of a texel that counts little: by half an octave in the second ring.
+        // The line may stop short of a texel that counts little: by an octave in the second ring.
         const Floats<W> slack = 2.f / (weights[i] + tiny) - 2.f;
         least = min(least, along[i] + slack);
         most = max(most, along[i] - slack);

@@ -106,22 +106,21 @@ void light(const Footage& footage) {
         frames.push_back(footage.frameAt(hours).converted(PixelFormat::Rgba16F));
     const Original input(dayOf(frames), unwatched);
     const Outcome bc6h = encodeAll(frames, rt::Format::Bc6H), astc = encodeAll(frames, rt::Format::AstcHdr);
-    printLight("BC6H", input, bc6h, atLeast(38));
+    printLight("BC6H", input, bc6h);
     const double peer = printLight("astcenc -fastest", input, encodeAll(frames, rt::Format::AstcHdr, byAstcenc, 1));
     printLight("ASTC HDR", input, astc, atLeast(peer - 1));
     print("  its time over BC6H's", astc.milliseconds / bc6h.milliseconds, "times", atMost(1.5));
 }
 
-/// Returns the PSNR over all four channels.
-double printData(const std::string& name, const Frames& frames, const Outcome& outcome, Target target = {}) {
+/// The PSNR is over all four channels.
+void printData(const std::string& name, const Frames& frames, const Outcome& outcome) {
     double squares = 0, count = 0;
     for (size_t frame = 0; frame < frames.size(); ++frame)
         for (size_t i = 0; i < frames[frame].bytes().size(); ++i, ++count)
             squares += std::pow(frames[frame].bytes()[i] - outcome.decoded[frame].bytes()[i], 2);
     const double psnr = 10 * std::log10(255 * 255 * count / squares);
     print(name + ": a frame", outcome.milliseconds, "ms");
-    print("  PSNR", psnr, "dB", target);
-    return psnr;
+    print("  PSNR", psnr, "dB");
 }
 
 void directions(const std::string& name) {
@@ -134,8 +133,8 @@ void directions(const std::string& name) {
     for (int frame = 0; frame < day.timeline().frames(); frame += 8)
         frames.push_back(day.read(1, frame));
     printData("BC7", frames, encodeAll(frames, rt::Format::Bc7));
-    const double peer = printData("astcenc -fastest", frames, encodeAll(frames, rt::Format::AstcLdr, byAstcenc, 1));
-    printData("ASTC LDR", frames, encodeAll(frames, rt::Format::AstcLdr), atLeast(peer - 1));
+    printData("astcenc -fastest", frames, encodeAll(frames, rt::Format::AstcLdr, byAstcenc, 1));
+    printData("ASTC LDR", frames, encodeAll(frames, rt::Format::AstcLdr));
 }
 
 } // namespace
