@@ -41,11 +41,14 @@ Rgba twoCharts(int x, int y, Random& block) {
     const bool beyond = across < 2 * block.below(2);
     const float along = float(block.below(2) ? x % 4 : y % 4) / 3, shade = contrast * either(),
                 fade = std::min(contrast, 0.4f) * either();
-    const float hueStep = block.below(2) ? contrast / 4 : 0, blueFade = block.below(100) ? 0 : -3;
+    const float hueStep = block.below(2) ? contrast / 4 : 0;
+    // A few blocks instead have one steep change of hue.
+    if (block.below(100) == 0)
+        return {std::exp2(level), std::exp2(level), std::exp2(level - 3 * along), 1};
     Rgba value{0, 0, 0, 1};
     for (size_t c = 0; c < 3; ++c) {
         const float own = tint * either(), step = hueStep * either();
-        value[c] = std::exp2(level + own + (beyond ? step + shade : 0) + (c == 2 ? fade + blueFade : fade) * along);
+        value[c] = std::exp2(level + own + (beyond ? step + shade : 0) + fade * along);
     }
     return value;
 }
