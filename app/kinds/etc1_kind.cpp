@@ -54,7 +54,7 @@ public:
         return settings.has("search") || settings.text("method").starts_with("etc1") ||
                startsWith(input, io::pkmMagic) || startsWith(input, io::ktx1Magic) ||
                (!std::filesystem::is_directory(input) &&
-                (extension == ".pkm" || extension == ".ktx" || extension == ".astc" || extension == ".pvr"));
+                (extension == ".pkm" || extension == ".ktx" || extension == ".pvr"));
     }
 
     std::shared_ptr<const Source> open(const std::filesystem::path& input, const Settings&,

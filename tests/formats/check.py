@@ -163,7 +163,7 @@ class FormatCheck(unittest.TestCase):
                                     atol=2**-8 * (profile == "l"))
 
     def test_astc_is_read_by_astcenc(self):
-        ramp = np.linspace(0.2, 0.9, 60, dtype=np.float32).reshape(6, 10, 1) ** np.float32([1, 1.2, 0.8, 0])
+        ramp = np.linspace(0.5, 0.9, 60, dtype=np.float32).reshape(6, 10, 1) ** np.float32([1, 1.2, 0.8, 0])
         light, direction = (write(self.folder / f"{name}.0.{extension}", gain * ramp, texel_type)
                             for name, extension, gain, texel_type in (("irradiance", "exr", 40, "half"),
                                                                       ("direction", "png", 1, "uint8")))
@@ -173,7 +173,7 @@ class FormatCheck(unittest.TestCase):
                      "--format", name)
         for source, profile, vk_format in ((light, "h", 1000066000), (direction, "l", 157)):
             path = self.folder / "astc" / f"{source.name.split('.')[0]}.0000.astc"
-            assert_allclose(read_with_astcenc(path, profile)[..., :3], read(source)[..., :3], rtol=0.06)
+            assert_allclose(read_with_astcenc(path, profile)[..., :3], read(source)[..., :3], rtol=0.04)
             ktx2 = (self.folder / "ktx2" / path.with_suffix(".ktx2").name).read_bytes()
             self.assertTrue(ktx2.endswith(path.read_bytes()[16:]))
             # The descriptor's colour model, and its block's sides less one.

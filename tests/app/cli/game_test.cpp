@@ -113,7 +113,7 @@ private slots:
         QCOMPARE(runLmc(folder, "decode day.lmc --format astc -o astc").status, 0);
         QVERIFY(readFile(folder / "astc/irradiance.0005.astc") == io::encodeAstc(light));
         QVERIFY(readFile(folder / "astc/direction.0005.astc") == io::encodeAstc(directions));
-        for (const QString input : {"astc", "ktx2"}) {
+        for (const QString input : {"astc", "ktx2", "astc/irradiance.0005.astc"}) {
             QCOMPARE(runLmc(folder, "encode " + input + " -o again.lmc").status, 0);
             QCOMPARE(lmc_layer_count(game::open(readFile(folder / "again.lmc")).get()), 2);
         }
