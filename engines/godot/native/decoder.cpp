@@ -12,7 +12,7 @@ std::span<const Decoder::Method> Decoder::methods() {
     static constexpr Method all[] = {{"open", 1, &Decoder::open},        {"can_decode", 4, &Decoder::canDecode},
                                      {"sun", 1, &Decoder::sun},          {"start", 3, &Decoder::start},
                                      {"add", 5, &Decoder::add},          {"set_lamp", 4, &Decoder::setLamp},
-                                     {"set_fade", 3, &Decoder::setFade}, {"step", 1, &Decoder::step},
+                                     {"set_fade", 3, &Decoder::setFade}, {"step", 2, &Decoder::step},
                                      {"serve", 0, &Decoder::serve},      {"stop", 0, &Decoder::stop}};
     return all;
 }
@@ -93,16 +93,22 @@ Variant Decoder::setFade(Arguments arguments) {
                                         to.empty() ? nullptr : to.c_str(), arguments[2]->toDouble()));
 }
 
-/// (hours) decodes, and gives the bytes of each texture that has changed, by its number.
+/// (hours, is exact) decodes, and gives the bytes of each texture that has changed, by its number. Unless it is to be
+/// exact, nothing changes until the light has moved by a step.
 Variant Decoder::step(Arguments arguments) {
-    if (lmc_level_update(_level.get(), arguments[0]->toDouble(), INFINITY, SIZE_MAX) != LMC_OK)
-        return lmc_last_error();
     Variant textures(Type::Dictionary);
-    while (const lmc_upload* upload = lmc_level_next(_level.get()))
-        textures.call("set", upload->texture,
-                      Variant(std::span(static_cast<const uint8_t*>(upload->texels), upload->bytes)));
-    if (lmc_stream_state state; lmc_level_state(_level.get(), LMC_ALL_TEXTURES, &state) != LMC_OK)
-        return lmc_last_error();
+    lmc_stream_state state = LMC_STREAM_EMPTY;
+    // An endless budget always takes a step, so it only finishes one that a short budget has begun.
+    for (double milliseconds = arguments[1]->toInt() ? INFINITY : 1; state != LMC_STREAM_EXACT;
+         milliseconds = INFINITY) {
+        if (lmc_level_update(_level.get(), arguments[0]->toDouble(), milliseconds, SIZE_MAX) != LMC_OK)
+            return lmc_last_error();
+        while (const lmc_upload* upload = lmc_level_next(_level.get()))
+            textures.call("set", upload->texture,
+                          Variant(std::span(static_cast<const uint8_t*>(upload->texels), upload->bytes)));
+        if (lmc_level_state(_level.get(), LMC_ALL_TEXTURES, &state) != LMC_OK)
+            return lmc_last_error();
+    }
     return textures;
 }
 

@@ -1,6 +1,7 @@
 extends SceneTree
 ## The main thread's time in the node, for four copies of the atlas that is named, in a day of 20 minutes at 60 frames a
-## second. The uploads are included, since Godot makes them at once on this thread.
+## second. The uploads are included, since Godot makes them at once on this thread. So is any waiting for a lock,
+## but not the time in which the system has given the core to another thread.
 
 const Checks := preload("checks.gd")
 
@@ -19,6 +20,7 @@ func _initialize() -> void:
 	for _frame in 30:
 		await process_frame
 	var times: Array[float] = []
+	var longest := 0.0
 	var steps := 0
 	var data: LightmapGIData = lightmaps._playback._stand_in.data
 	var end := Time.get_ticks_msec() + 1000 * SECONDS
@@ -26,19 +28,28 @@ func _initialize() -> void:
 		await process_frame
 		var before := data.lightmap_textures[0]
 		var start := Time.get_ticks_usec()
+		var queued := _milliseconds_without_a_core()
 		lightmaps._process(root.get_process_delta_time())
-		times.append((Time.get_ticks_usec() - start) / 1000.0)
+		queued = _milliseconds_without_a_core() - queued
+		var elapsed := (Time.get_ticks_usec() - start) / 1000.0
+		times.append(elapsed - queued)
+		longest = maxf(longest, elapsed)
 		steps += int(data.lightmap_textures[0] != before)
 	times.sort()
 	var median := times[times.size() >> 1]
-	print("%s: %d frames, 99%% under %.2f ms" % [
-		RenderingServer.get_current_rendering_method(), times.size(), times[int(0.99 * times.size())]
+	print("%s: %d frames, 99%% under %.2f ms; the longest by the clock took %.2f ms" % [
+		RenderingServer.get_current_rendering_method(), times.size(), times[int(0.99 * times.size())], longest
 	])
-	checks.expect(steps >= SECONDS >> 1, "the light changed %d times" % steps)
+	var due := lightmaps.steps * SECONDS * 24 / (60 * lightmaps.day_minutes)
+	checks.expect(absf(steps / due - 1) < 0.2, "the light took %d steps of the %d that were due" % [steps, due])
 	checks.expect(median <= MOST_MEDIAN, "median %.2f ms" % median)
 	checks.expect(times[-1] <= MOST_WORST, "worst %.2f ms" % times[-1])
 	lightmaps.get_parent().free()
 	checks.end(self)
+
+
+func _milliseconds_without_a_core() -> float:
+	return FileAccess.open("/proc/thread-self/schedstat", FileAccess.READ).get_line().get_slice(" ", 1).to_int() / 1e6
 
 
 func _make_level(bytes: PackedByteArray) -> LmcLightmaps:

@@ -84,9 +84,14 @@ func _check_lamp() -> void:
 	var reference := await _frame()
 	_open("plain", true)
 	_lightmaps.hours = 10
-	_lightmaps.steps = 5
 	_lightmaps.set_lamp_color("Porch", RED.linear_to_srgb())
 	_expect_same(await _played(), reference, "a red lamp, between two bakes")
+	# The first step is not reached, so only the exact light at rest can show this.
+	_lightmaps.hours = 8
+	_lightmaps.steps = 1
+	_lightmaps.finish()
+	_lightmaps.hours = 10
+	_expect_same(await _played(), reference, "  less than a step away")
 
 
 func _check_fade() -> void:

@@ -121,7 +121,7 @@ func finish() -> void:
 
 ## Whether the lightmaps show the present settings.
 func is_up_to_date() -> bool:
-	return _playback and _wanted_light().equals(_playback.shown)
+	return _playback and _wanted_light().equals(_playback.shown) and _playback.shown.is_exact
 
 
 ## Fades to a state, or with an empty name back to the day.

@@ -96,9 +96,10 @@ func set_fade(from: String, to: String, fraction: float) -> void:
 	_note(_native.call(&"set_fade", from, to, fraction))
 
 
-## Decodes, and gives the bytes of each texture that has changed, by its number.
-func step(hours: float) -> Dictionary:
-	var textures: Variant = _native.call(&"step", hours)
+## Decodes, and gives the bytes of each texture that has changed, by its number. Unless it is to be exact, nothing
+## changes until the light has moved by a step.
+func step(hours: float, is_exact: bool) -> Dictionary:
+	var textures: Variant = _native.call(&"step", hours, is_exact)
 	_note(textures)
 	return {} if error else textures
 

@@ -9,6 +9,8 @@ const Layout := preload("layout.gd")
 
 ## A frame starts no further upload after this long.
 const _UPLOAD_MICROSECONDS := 300
+## Light that has stood still for this long is made exact.
+const _SETTLE_MILLISECONDS := 200
 const _CACHE_BYTES_A_TEXEL := 8
 const _MOST_CACHE_MEGABYTES := 256
 ## Godot's probes hold the incoming light over pi.
@@ -31,6 +33,8 @@ class Light:
 	var fade: float
 	## Linear.
 	var lamps: Dictionary[String, Color]
+	## Otherwise it is shown to within a step.
+	var is_exact := false
 
 	func equals(other: Light) -> bool:
 		return other and [hours, from, to, fade, lamps] == [other.hours, other.from, other.to, other.fade, other.lamps]
@@ -57,6 +61,7 @@ var _light: Slices
 var _masks := Slices.new(0)
 var _task := -1
 var _asked: Light
+var _asked_at := 0
 ## Of the task.
 var _decoded_images: Dictionary[Target, Image] = {}
 var _decoded_probes: PackedColorArray
@@ -87,7 +92,9 @@ func _init(lightmaps: LmcLightmaps, gi: LightmapGI) -> void:
 		_add_target(_probe_layer(), Decoder.Format.RGB32F, 0)
 	if error:
 		return
-	decoder.start(lightmaps.threads - 1, mini(megabytes, _MOST_CACHE_MEGABYTES), lightmaps.steps)
+	# One core is left to the main thread.
+	var threads := maxi(1, mini(lightmaps.threads, OS.get_processor_count() - 1))
+	decoder.start(threads - 1, mini(megabytes, _MOST_CACHE_MEGABYTES), lightmaps.steps)
 	for target in _targets:
 		decoder.add_texture(target.layer, target.format, target.flags, 1.0 if target.slices else _PROBE_GAIN)
 	error = decoder.error
@@ -102,8 +109,10 @@ func advance(light: Light, waits: bool) -> void:
 	while not error:
 		if _task >= 0 and not _coming and (waits or WorkerThreadPool.is_task_completed(_task)):
 			_collect()
-		if _task < 0 and not error and not light.equals(_asked):
+		if _task < 0 and not error and _needs_decoding(light, waits):
+			light.is_exact = waits or light.equals(_asked)
 			_asked = light
+			_asked_at = Time.get_ticks_msec()
 			_task = WorkerThreadPool.add_task(_decode.bind(light), false, "LMC lightmaps")
 		if _coming:
 			_upload()
@@ -120,6 +129,12 @@ func stop() -> void:
 	decoder.stop()
 	if _stand_in:
 		_stand_in.withdraw()
+
+
+func _needs_decoding(light: Light, waits: bool) -> bool:
+	if not light.equals(_asked):
+		return true
+	return not _asked.is_exact and (waits or Time.get_ticks_msec() > _asked_at + _SETTLE_MILLISECONDS)
 
 
 func _misfit() -> String:
@@ -184,7 +199,7 @@ func _decode(light: Light) -> void:
 	decoder.set_fade(light.from, light.to, light.fade)
 	for lamp in light.lamps:
 		decoder.set_lamp(lamp, light.lamps[lamp])
-	var textures := decoder.step(light.hours)
+	var textures := decoder.step(light.hours, light.is_exact)
 	for number: int in textures:
 		var target := _targets[number]
 		var size := target.layer.size
