@@ -1,6 +1,8 @@
 @tool
 ## A texture array that is shown, and a second that is filled over several frames, so that all slices change together.
 
+const _FRAMES_IN_FLIGHT := 4
+
 var _shown := Texture2DArray.new()
 var _hidden := Texture2DArray.new()
 var _images: Array[Image] = []
@@ -31,6 +33,9 @@ func upload_one() -> bool:
 		_shown.create_from_images(_images)
 		_hidden.create_from_images(_images)
 		_stale_hidden.clear()
+		# Godot grows its staging memory at the first updates, which is better done while the level loads.
+		for slice in mini(_images.size(), _FRAMES_IN_FLIGHT):
+			_hidden.update_layer(_images[slice], slice)
 	else:
 		var slice: int = _stale_hidden.keys()[0]
 		_stale_hidden.erase(slice)

@@ -11,12 +11,23 @@ var _plugin: Plugin
 var _lightmaps: LmcLightmaps
 ## Of the last run.
 var _baked := 0
+var _cancels_in_godot := false
 
 
 func _enter_tree() -> void:
 	if "--check" in OS.get_cmdline_user_args():
 		_checks = Checks.new()
 		await _run()
+
+
+func _process(_delta: float) -> void:
+	if not _cancels_in_godot:
+		return
+	var dialog := get_tree().root.find_children("*", "ProgressDialog", true, false)[0]
+	for button: Button in dialog.find_children("*", "Button", true, false):
+		if button.is_visible_in_tree() and button.has_focus():
+			button.pressed.emit()
+			_cancels_in_godot = false
 
 
 func _run() -> void:
@@ -79,9 +90,11 @@ func _check_plain() -> void:
 	_checks.expect(not error and _lightmaps.get_state_names().size() == 2, "a time that is removed leaves the level")
 	_lightmaps.bake_times = [8, 13]
 	_lightmaps.lamp_nodes[0].position.x += 1
-	_checks.expect("stopped" in await _bake_a_day(3) and _baked == 0, "and comes back without a bake")
+	_cancels_in_godot = true
+	_checks.expect("stopped" in await _bake_a_day() and _baked == 0, "and comes back without a bake")
+	_checks.expect(not _cancels_in_godot, "a lamp that has moved is baked again, which Godot's own Cancel stops")
 	_lightmaps.lamp_nodes[0].position.x -= 1
-	_checks.expect(not await _bake_a_day() and _baked == 0, "the preview outdates no bake")
+	_checks.expect(not await _bake_a_day() and _baked == 0, "neither that nor the preview outdates a bake")
 	_lightmaps.hours = 8
 	await _frames(2)
 	EditorInterface.save_scene()
