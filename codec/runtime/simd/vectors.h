@@ -11,7 +11,7 @@
 #include <cstring>
 #include <type_traits>
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(LMC_NO_SIMD)
 /// For every function between simd::run() and the vectors: only inlined code gets the chosen instructions.
 #define LMC_INLINE [[gnu::always_inline]] inline
 #define LMC_INLINE_LAMBDA __attribute__((always_inline))
