@@ -167,7 +167,7 @@ class FormatCheck(unittest.TestCase):
         light, direction = (write(self.folder / f"{name}.0.{extension}", gain * ramp, texel_type)
                             for name, extension, gain, texel_type in (("irradiance", "exr", 40, "half"),
                                                                       ("direction", "png", 1, "uint8")))
-        self.lmc("encode", light, "--single", "-o", self.folder / "a.lmc", *EXACT)
+        self.lmc("encode", self.folder, "-o", self.folder / "a.lmc", *EXACT)
         for name in ("astc", "ktx2"):
             self.lmc("decode", self.folder / "a.lmc", "-o", self.folder / name, "--texture-format", "astc",
                      "--format", name)
