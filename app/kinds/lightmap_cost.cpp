@@ -59,7 +59,7 @@ public:
         m_states = parts.states ? open(*parts.states) : nullptr;
         m_lamps.reserve(parts.lamps.size());
         for (const auto& lamp : parts.lamps)
-            m_lamps.push_back(open(*lamp));
+            m_lamps.push_back({open(*lamp)});
         for (const rt::LightmapFile& part : m_files)
             requireIntact(&part == &day() || part.isPartOf(day(), &part != m_states));
     }
@@ -82,7 +82,7 @@ private:
     std::deque<Bytes> m_bytes;
     std::deque<rt::LightmapFile> m_files;
     const rt::LightmapFile* m_states = nullptr;
-    std::vector<const rt::LightmapFile*> m_lamps;
+    std::vector<rt::AtlasFiles::Lamp> m_lamps;
 };
 
 /// One texture format, with or without mipmaps.
@@ -239,7 +239,7 @@ void addAtlas(const OpenAtlas& atlas, int mostPages, GameCosts& costs, const Pro
             for (const rt::FileLayer& layer : part.layers())
                 choice.of(Way::PlainBakes).videoBytes += uint64_t(part.day().frames) * choice.textureBytes(layer.shape);
     }
-    for (const rt::LightmapFile* lamp : atlas.files().lamps)
+    for (const auto& [lamp] : atlas.files().lamps)
         addLampTiles(*lamp, choices);
     for (const rt::FileLayer& layer : atlas.day().layers()) {
         addPlayer(layer, choices);

@@ -39,7 +39,7 @@ bool isLayerName(std::string_view name) {
 }
 
 static bool allowsFormat(Role role, PixelFormat format) {
-    using enum PixelFormat;
+    using enum rt::Format;
     if (role == LMC_IRRADIANCE || role == LMC_LIGHT)
         return format == Rgba16F || format == Rgb9E5;
     return format == (role == LMC_PROBES ? Rgb32F : role == LMC_SIGNED_LIGHT ? Rgba16F : Rgba8);

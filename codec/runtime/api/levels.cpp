@@ -64,10 +64,11 @@ lmc_status lmc_level_add(lmc_level* level, const lmc_file* file, int32_t layer, 
         return refuse("light and probes are not shares");
     const auto number = size_t(level->level.freeNumber());
     Owned<SharedFile> shared(create<SharedFile>(file));
-    Array<const LightmapFile*> lamps;
+    Array<AtlasFiles::Lamp> lamps;
     if (!shared || !lamps.resize(file->lamps.size()) || (number == level->files.size() && !level->files.push({})))
         return statusOf(Fault::NoMemory);
-    std::transform(file->lamps.begin(), file->lamps.end(), lamps.begin(), [](const auto& lamp) { return lamp.get(); });
+    std::transform(file->lamps.begin(), file->lamps.end(), lamps.begin(),
+                   [](const auto& lamp) { return AtlasFiles::Lamp{lamp.get()}; });
     if (!level->level.add({file, file->states.get(), {lamps.data(), lamps.size()}}, size_t(layer), Format(format),
                           flags))
         return statusOf(Fault::NoMemory);

@@ -32,7 +32,7 @@ struct Box : lmc_rect {
                : width != other.width ? width <=> other.width
                                       : height <=> other.height;
     }
-    constexpr bool operator==(const Box& other) const { return (*this <=> other) == 0; }
+    constexpr bool operator==(const Box& other) const { return (*this <=> other) == 0; } // NOLINT(*-use-nullptr)
 };
 // The C interface hands out arrays of them.
 static_assert(sizeof(Box) == sizeof(lmc_rect));

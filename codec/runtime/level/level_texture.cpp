@@ -30,7 +30,8 @@ bool LevelTexture::attach(size_t layer, Bakes& bakes) {
 }
 
 bool LevelTexture::attachLamps(const AtlasFiles& files, const FileLayer& layer, Names& names) {
-    for (const LightmapFile* file : files.lamps) {
+    for (const AtlasFiles::Lamp& each : files.lamps) {
+        const LightmapFile* file = each.file;
         const FileLayer* twin = std::find_if(file->layers().begin(), file->layers().end(), [&](const FileLayer& other) {
             return other.shape == layer.shape && std::string_view(other.name) == layer.name;
         });

@@ -11,9 +11,13 @@ namespace lmc::rt {
 
 /// The parts of an atlas's file, which must outlive its textures.
 struct AtlasFiles {
+    struct Lamp {
+        const LightmapFile* file = nullptr;
+    };
+
     const LightmapFile* day = nullptr;
     const LightmapFile* states = nullptr;
-    std::span<const LightmapFile* const> lamps;
+    std::span<const Lamp> lamps;
 };
 
 class LevelTexture {

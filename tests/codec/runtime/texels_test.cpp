@@ -33,7 +33,7 @@ private slots:
     }
 
     void vectorsPackAsSingleTexelsDo() {
-        using enum PixelFormat;
+        using enum rt::Format;
         for (const PixelFormat format : {Rgba16F, Rgb9E5, Rgba8, Rgb32F}) {
             for (const int width : {1, 7, 8, 9, 2000}) {
                 Image floats = wideFloats(width, 5), packed(width, 5, format), back = floats;
@@ -64,7 +64,7 @@ private slots:
     }
 
     void mixingFollowsTheFormatsRule() {
-        using enum PixelFormat;
+        using enum rt::Format;
         for (const PixelFormat format : {Rgba16F, Rgb9E5, Rgb32F}) {
             for (const int width : {1, 2, 3, 13, 64}) {
                 const Image a = test::randomImage(width, 1, format, 1), b = test::randomImage(width, 1, format, 2);
