@@ -7,5 +7,5 @@ export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 "$here/libraries.sh"
 cmake -S "$here/../.." -B "$LMC_WINDOWS/build" -G Ninja --log-level=WARNING --toolchain "$here/toolchain.cmake" \
     -DCMAKE_UNITY_BUILD=ON -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" -DCMAKE_CROSSCOMPILING_EMULATOR=wine \
-    -DCMAKE_INSTALL_BINDIR=.
+    -DCMAKE_INSTALL_BINDIR=. -DCMAKE_EXE_LINKER_FLAGS="-L$LMC_WINDOWS/prefix/lib"
 cmake --build "$LMC_WINDOWS/build" --target lmc lmc-studio lmc_runtime "$@"
