@@ -23,6 +23,6 @@ tar -xf download.tar.gz -C "$folder" --strip-components=1
 window=$!
 timeout 120 xdotool search --sync --name '^day.*LMC Studio' >/dev/null
 sleep 10
-kill -0 $window
+grep -q DejaVuSans.ttf /proc/$window/maps || { echo "The window has ended, or draws its text with no font." >&2 && exit 1; }
 cp Xvfb_screen0 window.xwd
 echo "The download runs. Its window is in $PWD/window.xwd"

@@ -22,12 +22,9 @@ static void printQtMessage(QtMsgType type, const QMessageLogContext&, const QStr
 }
 
 /// The download for Linux brings a font for a system that has none.
-static void ensureFont() {
-    if (!QFontDatabase::families().isEmpty())
-        return;
+static void addSpareFonts() {
     for (const QFileInfo& file : QDir(platform::installedData("lmc-studio/fonts")).entryInfoList(QDir::Files))
-        if (const int font = QFontDatabase::addApplicationFont(file.filePath()); font >= 0)
-            QApplication::setFont(QFont(QFontDatabase::applicationFontFamilies(font), 9));
+        QFontDatabase::addApplicationFont(file.filePath());
 }
 
 int main(int argc, char** argv) {
@@ -50,7 +47,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("lmc-studio");
     QApplication::setApplicationName("lmc-studio");
     QApplication::setDesktopFileName("lmc-studio");
-    ensureFont();
+    addSpareFonts();
 
     if (!render::hasOpenGl()) {
         studio::installLanguage();
