@@ -11,9 +11,12 @@ adapt() {
     case $1 in
     assimp) sed -i -E '/Common\/ZipArchiveIOSystem.cpp|^  \$\{(unzip_compile|Poly2Tri|Clipper|openddl_parser|open3dgc|ziplib|CApi)_SRCS|\(draco CONFIG|DRACO_LIBRARIES\}|-static-libgcc/d' code/CMakeLists.txt ;;
     embree) sed -i 's/ -O3"/ -O1"/; /-z \|-pie/d' common/cmake/gnu.cmake && sed -i '/^  embree.rc/d' kernels/CMakeLists.txt && touch readme.pdf ;;
-    # Qt turns its unity build off for all of Gui, though only the files for Windows clash.
-    # And its font loader does not compile without Direct2D, of which it uses nothing.
-    qt6-base) sed -i '0,/ && QT_CONFIG(direct2d)/s///' src/gui/text/windows/qwindowsfontdatabasebase.cpp && cat >>src/gui/CMakeLists.txt <<'TEXT' ;;
+    qt6-base)
+        # Without Direct2D, two places still expect its font database.
+        sed -i '0,/ && QT_CONFIG(direct2d)/s///' src/gui/text/windows/qwindowsfontdatabasebase.cpp
+        sed -i 's/QT_CONFIG(directwrite3)/0/' src/plugins/platforms/windows/qwindowsintegration.cpp
+        # Qt turns its unity build off for all of Gui, though only the files for Windows clash.
+        cat >>src/gui/CMakeLists.txt <<'TEXT' ;;
 get_target_property(apart Gui SOURCES)
 list(FILTER apart INCLUDE REGEX "windows|_win|d3d|dxgi")
 set_source_files_properties(${apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
