@@ -3,7 +3,8 @@
 # Debian 13, after packaging/windows/build.sh, in a folder where the build for Linux has left what tests/package/bytes.sh writes.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-export WINEPREFIX=$LMC_WINDOWS/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" QT_FORCE_STDERR_LOGGING=1
+# Wine hides variables that start with QT_, unless they are given its own prefix.
+export WINEPREFIX=$LMC_WINDOWS/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" WINEQT_FORCE_STDERR_LOGGING=1
 # A server that stays saves every start a second.
 mkdir -p "$WINEPREFIX"
 wineserver --persistent
