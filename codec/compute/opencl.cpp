@@ -3,10 +3,14 @@
 #include "codec/core/platform.h"
 #include "codec/core/text.h"
 
-#ifdef LMC_OPENCL_HEADER
+#ifdef LMC_OPENCL
 
 #define CL_TARGET_OPENCL_VERSION 120
-#include LMC_OPENCL_HEADER
+#if __has_include(<CL/cl.h>)
+#include <CL/cl.h>
+#else
+#include <OpenCL/cl.h>
+#endif
 
 namespace lmc::opencl {
 namespace {
