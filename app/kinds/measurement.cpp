@@ -97,7 +97,8 @@ std::vector<std::string> Measurement::qualityWarnings() const {
                 warnings.push_back(
                     Text::tr("%1 as %2 has only %3 of local SNR around texel (%4, %5) at %6. The original "
                              "has %7 there in that format, so it takes a larger format to mend it")
-                        .arg(label, format->label, shown(spot.localSnr), spot.x, spot.y, time, shown(*own)));
+                        .arg(label, formatName(format->of(layer.shape)), shown(spot.localSnr), spot.x, spot.y, time,
+                             shown(*own)));
             else
                 warnings.push_back(Text::tr("%1 has only %2 of local SNR around texel (%3, %4) at %5, which a player "
                                             "will see: lower Space or Time, or raise the local SNR")

@@ -29,7 +29,7 @@ struct MottledFolder : test::ScratchFolder {
             for (int i = 0; i < 64 * 32; ++i) {
                 Rgba texel{light, light, light, 1};
                 if (Rect(16, 16, 16, 16).contains(i % 64, i / 64))
-                    texel[size_t(i % 64 % 3)] *= 8;
+                    texel[size_t((i % 64 + i / 64) % 3)] *= 8;
                 frame.setTexel(i % 64, i / 64, texel);
             }
         }
@@ -128,7 +128,7 @@ private slots:
         const test::ScratchFolder folder;
         test::writeLevel(folder / "bakes");
         QCOMPARE(runLmc(folder, "batch bakes -o out/").status, 0);
-        const QString flags = " --as bc6h --min-local-snr 27 --allow 100 --json";
+        const QString flags = " --as bc6h --min-local-snr 36 --allow 100 --json";
         const QJsonObject level = runLmc(folder, "compare bakes out/" + flags).json();
         double missed = 0, plain = INFINITY;
         for (const auto& row : level["systems"].toArray()) {

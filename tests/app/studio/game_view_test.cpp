@@ -29,7 +29,7 @@ private slots:
         user.showDetails("Game cost");
         user.settle();
         auto* table = user.find<widgets::TableView>("game-costs");
-        QCOMPARE(table->model()->rowCount(), 6);
+        QCOMPARE(table->model()->rowCount(), int(lightmap::gameFormats.size()));
         // Light and directions as blocks, and five probes of four coefficients.
         const QAbstractItemModel* ways = user.find<widgets::TableView>("game-ways")->model();
         QCOMPARE(table->model()->index(0, 1).data(Qt::UserRole).toInt(), 2 * 48 * 40 + 5 * 4 * 12);
@@ -75,6 +75,9 @@ private slots:
         user.settle();
         QCOMPARE(user.find<QComboBox>("game-format")->currentIndex(), 0);
         QCOMPARE(user.figure("min_local_snr"), exact);
+        user.press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+        user.press(Qt::CTRL | Qt::Key_W);
+        QVERIFY(!user.session().document());
         user.open({folder / "a.lmcproj"});
         QCOMPARE(user.figure("min_local_snr"), inDecibels("min_local_snr"));
     }
