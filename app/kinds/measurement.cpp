@@ -124,13 +124,15 @@ Measurement measureAs(const Original& original, const std::shared_ptr<const Clip
     const auto sample = [&](const std::shared_ptr<const Clip>& exact, const Progress& part) {
         return format ? sampledClip(*exact, *format, original.memoryBudget, part) : exact;
     };
-    const double sampling = format ? 0.6 : 0;
+    // Each lamp is measured in a day of its own, and so are all together.
+    const size_t lamps = what == Measured::DayAndParts ? clip->parts.lamps.size() : 0;
+    const double ofDay = 1 / double(1 + lamps + (lamps > 1)), sampling = format ? 0.6 * ofDay : 0;
     Measurement result{format, sample(clip, progress.part(0, sampling))};
-    result.quality = measure(original, *result.sampled, progress.part(sampling, 1), Against::Files);
+    result.quality = measure(original, *result.sampled, progress.part(sampling, ofDay), Against::Files);
     for (size_t track = 0; track < clip->tracks.size(); ++track)
         result.quality[track].leaves.resize(clip->tracks[track].leaves.size());
     if (what == Measured::DayAndParts)
-        result.parts = measureParts(original, clip, progress.silent(),
+        result.parts = measureParts(original, clip, progress.part(ofDay, 1),
                                     [&](const auto& part) { return sample(part, progress.silent()); });
     return result;
 }

@@ -132,7 +132,9 @@ void CompressionPanel::showFigures() {
     QPalette tinted = palette();
     tinted.setColor(QPalette::Text, current ? colours::faint : colours::warning);
     m_state->setPalette(tinted);
-    tinted.setColor(QPalette::Text, colours::faint);
+    tinted = palette();
+    for (const auto group : {QPalette::Active, QPalette::Inactive})
+        tinted.setColor(group, QPalette::Text, colours::faint);
     m_originalHeading->setPalette(tinted);
 
     const auto& result = m_document.result();
