@@ -11,6 +11,12 @@
 using namespace lmc;
 using namespace lmc::test;
 
+/// The original's figures widen the panel for good, and pictures can only be compared at one size.
+static void widenPanel(Driver& user) {
+    user.choose("game-format", 1);
+    user.choose("game-format", 0);
+}
+
 class GameViewTest : public QObject {
     Q_OBJECT
 
@@ -24,6 +30,7 @@ private slots:
         state.seek(12);
         user.type("gain", "100");
         auto& images = *user.find<widgets::ImageView>();
+        widenPanel(user);
         const QImage exact = images.grabFramebuffer();
 
         user.showDetails("Game cost");
@@ -134,6 +141,7 @@ private slots:
         user.press(Qt::Key_P);
         user.press(Qt::Key_B);
         auto& images = *user.find<widgets::ImageView>();
+        widenPanel(user);
         const QImage exact = images.grabFramebuffer();
         user.choose("layout", 4);
         const QImage none = images.grabFramebuffer();
