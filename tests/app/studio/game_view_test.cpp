@@ -140,6 +140,8 @@ private slots:
         user.type("gain", "100");
         user.press(Qt::Key_P);
         user.press(Qt::Key_B);
+        // A format hatches the gaps too, which is no difference between the two.
+        user.trigger("hatch");
         auto& images = *user.find<widgets::ImageView>();
         widenPanel(user);
         const QImage exact = images.grabFramebuffer();
