@@ -65,6 +65,9 @@ private slots:
     }
 
     void withoutOpenClOnlyAskingForItFails() {
+#ifdef Q_OS_WIN
+        QSKIP("This test steers the OpenCL drivers by environment variables, as only Linux allows");
+#endif
         const InputsFolder folder;
         const auto restore = qScopeGuard([] { qunsetenv("OCL_ICD_VENDORS"); });
         std::filesystem::create_directory(folder / "no-drivers");
@@ -76,6 +79,9 @@ private slots:
     }
 
     void aDriverThatFailsIsReportedAndAutoGoesOn() {
+#ifdef Q_OS_WIN
+        QSKIP("This test steers the OpenCL drivers by environment variables, as only Linux allows");
+#endif
         const InputsFolder folder;
         const QJsonArray devices = runLmc(folder, "devices --json").json()["devices"].toArray();
         if (devices.isEmpty() || devices.last().toObject()["driver"] != "Portable Computing Language")
