@@ -1,6 +1,7 @@
 #include "codec/bakes/likeness.h"
 
 #include "codec/compute/parallel.h"
+#include "codec/core/platform.h"
 
 #include <cmath>
 #include <map>
@@ -64,13 +65,15 @@ Fingerprint::Fingerprint(const Image& image) : bounds(image.bounds()) {
 Fingerprint fingerprintOf(const std::filesystem::path& file, const std::string& exrLayer, const io::Slice& slice) {
     // The window scans its input again and again, to notice changes.
     constexpr size_t mostRemembered = 256;
-    using Key =
-        std::tuple<std::filesystem::path, uintmax_t, std::filesystem::file_time_type, std::string, int, int, int>;
+    using Key = std::tuple<std::filesystem::path, uintmax_t, std::filesystem::file_time_type, std::optional<int64_t>,
+                           std::string, int, int, int>;
     static std::map<Key, Fingerprint> remembered;
     static std::mutex mutex;
     std::error_code ignored;
+    // MinGW gives the time of the last write only in whole seconds.
     const Key key(std::filesystem::absolute(file, ignored), std::filesystem::file_size(file, ignored),
-                  std::filesystem::last_write_time(file, ignored), exrLayer, slice.index, slice.columns, slice.rows);
+                  std::filesystem::last_write_time(file, ignored), platform::changeTime(file), exrLayer, slice.index,
+                  slice.columns, slice.rows);
     if (const std::lock_guard lock(mutex); remembered.contains(key))
         return remembered.at(key);
     try {

@@ -2,7 +2,6 @@
 #ifdef _WIN32
 
 #include "codec/core/platform.h"
-#include "codec/core/text.h"
 
 #include <cerrno>
 #include <cstdlib>
@@ -103,8 +102,10 @@ std::vector<std::string> utf8Arguments(int, char**) {
     int count = 0;
     wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
     std::vector<std::string> arguments;
-    for (int i = 1; i < count; ++i)
-        arguments.push_back(toUtf8(wide[i]));
+    for (int i = 1; i < count; ++i) {
+        const std::u8string text = std::filesystem::path(wide[i]).u8string();
+        arguments.emplace_back(text.begin(), text.end());
+    }
     LocalFree(wide);
     return arguments;
 }

@@ -1,5 +1,6 @@
 #include "codec/core/text.h"
 
+#include <algorithm>
 #include <atomic>
 #include <charconv>
 #include <cmath>
@@ -11,7 +12,10 @@ namespace lmc {
 static std::atomic<Text::Translator> installedTranslator = nullptr;
 
 std::string toUtf8(const std::filesystem::path& path) {
-    const std::u8string text = path.u8string();
+    std::u8string text = path.u8string();
+    // Windows would mix both kinds of slash. It takes either, except after this prefix.
+    if (!text.starts_with(u8R"(\\?\)"))
+        std::ranges::replace(text, char8_t(std::filesystem::path::preferred_separator), u8'/');
     return {text.begin(), text.end()};
 }
 

@@ -219,7 +219,7 @@ private slots:
         const app::Project project = app::readProject(folder / "new/a.lmcproj");
         QCOMPARE(project.entries[0].input, folder / "new/bakes");
         QCOMPARE(project.settingsOf(project.entries[0]),
-                 (Settings{{"snr", "40"}, {"mesh", toUtf8((folder / "level.obj").make_preferred())}}));
+                 (Settings{{"snr", "40"}, {"mesh", toUtf8(folder / "level.obj")}}));
         LMC_FAILS_WITH("newer", app::decodeProject(asBytes("{\"version\": 4}"), {}));
         LMC_FAILS_WITH("\"system\" is unknown", app::decodeProject(asBytes("{\"version\": 1, \"system\": []}"), {}));
         LMC_FAILS_WITH("line 2", app::decodeProject(asBytes("{\n\"version\" 1}"), {}));
