@@ -60,10 +60,10 @@ OuterRing::OuterRing(const LeafLight& light) {
             std::copy_n(row.data(), around.width, &lengths[placeOf(around.x, around.y + y)]);
         }
         for (const Reader& reader : readers) {
-            const float* near = &lengths[reader.corner];
+            const float* nearby = &lengths[reader.corner];
             // No more than the filter gives, since the other texels are left out.
             const float sample =
-                splineAtCorner[1] * splineAtCorner[1] * (near[0] + near[1] + near[stride] + near[stride + 1]) +
+                splineAtCorner[1] * splineAtCorner[1] * (nearby[0] + nearby[1] + nearby[stride] + nearby[stride + 1]) +
                 reader.weight * lengths[reader.texel];
             // It may add the goal's whole error to that sample, since only a chart's edge reads it and the filter
             // smooths away much of the chart's own. On a real level, 0.7 times that took 1.5% more bytes for no gain.
