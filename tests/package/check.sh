@@ -44,7 +44,7 @@ glslangValidator -D -V -S frag -e main --auto-map-bindings use.hlsl -o use.spv
 python3 -m zipfile -l "$root"/build/lmc-godot-*.zip >contents
 for file in plugin.cfg lmc.gdextension bin/liblmc_godot.so bin/lmc_godot.dll; do grep -q "^addons/lmc/$file " contents; done
 
-(cd "$root/build" && cpack >/dev/null)
+(cd "$root/build" && rm -f lmc-studio_*.deb && cpack >/dev/null)
 dpkg-deb --contents "$root"/build/lmc-studio_*.deb >contents
 for file in bin/lmc-studio lmcConfig.cmake applications/lmc-studio.desktop mime/packages/lmc-studio.xml apps/lmc-studio.svg \
     man1/lmc.1 bash-completion/completions/lmc vendor-completions/_lmc lmc.fish web/index.html web/lmc-viewer.js; do
