@@ -12,6 +12,12 @@ static MixedPages::Weighing weighingOf(const FileLayer& layer) {
     return isMono ? MixedPages::Weighing::Luminance : MixedPages::Weighing::EachColour;
 }
 
+/// How far a blend has come, from 0 to 1. Near either end some texels are still dark beside the light that arrives, so
+/// a little of the fraction counts for much there.
+static double progressOf(double fraction) {
+    return fraction < 0.5 ? std::sqrt(fraction / 2) : 1 - std::sqrt((1 - fraction) / 2);
+}
+
 LevelTexture::~LevelTexture() {
     for (const Input& input : m_inputs)
         m_cache.detach(input.cached);
@@ -97,14 +103,14 @@ int LevelTexture::frameOf(int name, const Names& names) {
 double LevelTexture::positionAt(double hours) const {
     const Blend blend = m_day->day().blend(
         size_t(m_day->day().frames), [](size_t frame) { return frame; }, hours);
-    return double(blend.from) + blend.fraction;
+    return double(blend.from) + progressOf(blend.fraction);
 }
 
 double LevelTexture::distance(const Moment& from, const Moment& to, const Names& names) {
     const int first = frameOf(from.from, names), second = frameOf(from.to, names);
     if (first != frameOf(to.from, names) || second != frameOf(to.to, names))
         return 1;
-    const double faded = first == second ? 0 : std::abs(to.fraction - from.fraction);
+    const double faded = first == second ? 0 : std::abs(progressOf(to.fraction) - progressOf(from.fraction));
     if (!m_followsClock || (first != Names::none && second != Names::none) || from.hours == to.hours)
         return faded;
     const double frames = std::abs(positionAt(to.hours) - positionAt(from.hours));

@@ -28,15 +28,28 @@ double slowestNewTime(const lmc_file* file, lmc_format format, uint32_t flags) {
     return slowest;
 }
 
-/// The first step after a bake is the largest against the light, since it starts from the full shadow.
+/// The time of the step that follows an exact picture.
+double nextStepAfter(const lmc_file* file, double hours, double tick) {
+    game::Level level;
+    level.add(file, 0, LMC_RGBA16F);
+    level.update(hours);
+    do
+        level.update(hours += tick, INFINITY, SIZE_MAX - 1);
+    while (level.uploads.empty());
+    return hours;
+}
+
+/// At several distances from a bake, most of them short, since new light shows most while the shadow is still deep.
 void measureSteps(const lmc_file* file, lmc_format format, const std::string& name) {
     using namespace lightmap;
-    constexpr int bakes = 6, steps = 256;
+    constexpr double fractions[] = {0, 0.004, 0.016, 0.06, 0.25, 0.5};
+    constexpr int times = 6, bakes = times * int(std::size(fractions));
     const lmc_layer layer = game::layerOf(file, 0);
-    const double stepHours = (lmc_frame_hours(file, 1) - lmc_frame_hours(file, 0)) / steps;
+    const double gap = lmc_frame_hours(file, 1) - lmc_frame_hours(file, 0);
     Sequence pictures[] = {{Timeline::even(bakes), {Layer()}}, {Timeline::even(bakes), {Layer()}}};
     for (int i = 0; i < 2 * bakes; ++i) {
-        const double hours = pictures[0].timeline.hours(i / 2) + i % 2 * stepHours;
+        const double start = Timeline::even(times).hours(i / 2 % times) + gap * fractions[i / 2 / times],
+                     hours = i % 2 ? nextStepAfter(file, start, gap * 1e-5) : start;
         Image image(layer.width, layer.height, PixelFormat::Rgba16F);
         std::ranges::copy(game::decodePages(file, 0, hours, LMC_RGBA16F), image.at(0, 0));
         if (format != LMC_RGBA16F) {

@@ -223,20 +223,25 @@ private slots:
         QCOMPARE(lmc_level_set_steps(level.level, 20), LMC_OK);
         constexpr size_t plenty = 1 << 30;
         level.update(6);
-        int steps = 0;
-        // From one bake to the next.
-        for (int frame = 1; frame <= 1000; ++frame) {
-            QCOMPARE(level.update(6 + 3.01 * frame / 1000, INFINITY, plenty), LMC_STREAM_EXACT);
-            steps += !level.uploads.empty();
+        // From one bake nearly to the next.
+        constexpr int frames = 20'000;
+        std::vector<int> stepFrames;
+        for (int frame = 1; frame < frames; ++frame) {
+            QCOMPARE(level.update(6 + 3.0 * frame / frames, INFINITY, plenty), LMC_STREAM_EXACT);
+            if (!level.uploads.empty())
+                stepFrames.push_back(frame);
         }
-        QCOMPARE(steps, 20);
-        steps = 0;
+        QCOMPARE(stepFrames.size(), 19);
+        // The first light to reach a shadow is the easiest to see.
+        QVERIFY(10 * stepFrames[0] < stepFrames[10] - stepFrames[9]);
+        level.update(10.4);
+        int steps = 0;
         for (int frame = 0; frame < 100; ++frame) {
-            level.update(9.05, INFINITY, plenty);
+            level.update(10.41, INFINITY, plenty);
             steps += !level.uploads.empty();
         }
         QCOMPARE(steps, 1);
-        QVERIFY(level[0] == m_narrow.at(9.05));
+        QVERIFY(level[0] == m_narrow.at(10.41));
     }
 
     void whatIsInViewComesFirstAndTheRestIsNotStarved() {
