@@ -23,6 +23,7 @@ func _initialize() -> void:
 	var longest := 0.0
 	var steps := 0
 	var data: LightmapGIData = lightmaps._playback._stand_in.data
+	var start_hours := lightmaps.hours
 	var end := Time.get_ticks_msec() + 1000 * SECONDS
 	while Time.get_ticks_msec() < end:
 		await process_frame
@@ -40,7 +41,7 @@ func _initialize() -> void:
 	print("%s: %d frames, 99%% under %.2f ms; the longest by the clock took %.2f ms" % [
 		RenderingServer.get_current_rendering_method(), times.size(), times[int(0.99 * times.size())], longest
 	])
-	var due := lightmaps.steps * SECONDS * 24 / (60 * lightmaps.day_minutes)
+	var due := lightmaps.steps * (_progress(lightmaps.hours) - _progress(start_hours))
 	checks.expect(absf(steps / due - 1) < 0.2, "the light took %d steps of the %d that were due" % [steps, due])
 	checks.expect(median <= MOST_MEDIAN, "median %.2f ms" % median)
 	checks.expect(times[-1] <= MOST_WORST, "worst %.2f ms" % times[-1])
@@ -52,13 +53,20 @@ func _milliseconds_without_a_core() -> float:
 	return FileAccess.open("/proc/thread-self/schedstat", FileAccess.READ).get_line().get_slice(" ", 1).to_int() / 1e6
 
 
+## In hourly bakes, as the runtime counts it: its steps are finest near a bake.
+func _progress(hours: float) -> float:
+	var fraction := fposmod(hours, 1.0)
+	return floorf(hours) + (sqrt(fraction / 2) if fraction < 0.5 else 1 - sqrt((1 - fraction) / 2))
+
+
 func _make_level(bytes: PackedByteArray) -> LmcLightmaps:
 	var scene := Node3D.new()
 	scene.add_child(LightmapGI.new())
 	scene.add_child(Camera3D.new())
 	var lightmaps := LmcLightmaps.new()
 	lightmaps.level = LmcLevel.new()
-	lightmaps.hours = 9.9
+	# Just beside a bake, steps fall due faster than four atlases decode.
+	lightmaps.hours = 10.1
 	lightmaps.day_minutes = 20
 	scene.add_child(lightmaps)
 	var users := []
